@@ -1,0 +1,35 @@
+package dev.nerode.automata;
+
+/**
+ * A limit on work, counted in steps so that every machine gives up at the same point. Algorithms
+ * also charge for what they store, so a budget bounds memory too. Not for sharing between threads.
+ */
+public final class Budget {
+  /** Enough to determinise to about 150,000 states, in under a second and some 30 MB. */
+  public static final int STANDARD_STEPS = 20_000_000;
+
+  private final long limit;
+  private long spent;
+
+  /** A budget of {@code limit} steps. */
+  public Budget(long limit) {
+    this.limit = limit;
+  }
+
+  /** A new budget of {@link #STANDARD_STEPS}. */
+  public static Budget standard() {
+    return new Budget(STANDARD_STEPS);
+  }
+
+  /**
+   * Takes steps from the budget.
+   *
+   * @throws BudgetExceededException once more than the limit has been spent
+   */
+  public void spend(long steps) {
+    spent += steps;
+    if (spent > limit) {
+      throw new BudgetExceededException(limit);
+    }
+  }
+}

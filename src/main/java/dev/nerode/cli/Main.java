@@ -1,0 +1,133 @@
+package dev.nerode.cli;
+
+import dev.nerode.automata.BudgetExceededException;
+import dev.nerode.diagnostic.Diagnostic;
+import dev.nerode.diagnostic.InputException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code nerode} command: picks a subcommand, and turns every fault into a message. */
+public final class Main {
+  private static final List<String> COMMANDS = List.of("compare", "info");
+
+  private Main() {}
+
+  /** Runs a command and exits with its code. */
+  public static void main(String[] args) {
+    System.exit(run(args, Console.system()));
+  }
+
+  static int run(String[] args, Console console) {
+    StringWriter help = new StringWriter();
+    try {
+      CommandLine root = commandLine(args, console).setOut(new PrintWriter(help));
+      return new CommandLine.RunLast().execute(root.parseArgs(args));
+    } catch (ParameterException e) {
+      explain(e, console);
+    } catch (CommandLine.ExecutionException e) {
+      explain(Objects.requireNonNullElse(e.getCause(), e), console);
+    } catch (OutOfMemoryError e) {
+      console.report(
+          Diagnostic.error(
+              "memory", "Java ran out of memory. Give it more, as in JAVA_TOOL_OPTIONS=-Xmx2g."));
+    } finally {
+      console.out().verbatim(help.toString());
+      console.out().flush();
+      console.err().flush();
+    }
+    return ExitCode.FAULT;
+  }
+
+  private static Object command(String name, Console console) {
+    return switch (name) {
+      case "compare" -> new CompareCommand(console);
+      case "info" -> new InfoCommand(console);
+      default -> throw new IllegalArgumentException(name);
+    };
+  }
+
+  private static CommandLine commandLine(String[] args, Console console) {
+    CommandSpec spec =
+        CommandSpec.create()
+            .name("nerode")
+            .version(
+                "Nerode "
+                    + Objects.requireNonNullElse(
+                        Main.class.getPackage().getImplementationVersion(), "(not packaged)"));
+    spec.usageMessage()
+        .description("Grades finite-automata exercises.")
+        .synopsisSubcommandLabel("COMMAND")
+        .footer(
+            "",
+            "Example:",
+            "  nerode grade submissions-sample",
+            "",
+            "'nerode COMMAND --help' tells more about a command.");
+    spec.addOption(
+        OptionSpec.builder("-h", "--help")
+            .usageHelp(true)
+            .scopeType(CommandLine.ScopeType.INHERIT)
+            .description("Show this help.")
+            .build());
+    spec.addOption(
+        OptionSpec.builder("-V", "--version")
+            .versionHelp(true)
+            .description("Show the version.")
+            .build());
+    CommandLine root = new CommandLine(spec);
+    // Reading a command's annotations is most of the start-up time, so only the one asked for is
+    // read.
+    for (String name :
+        args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS) {
+      root.addSubcommand(name, command(name, console));
+    }
+    // A file whose name starts with @ is a student's, not a list of arguments.
+    return root.setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setUsageHelpWidth(100)
+        .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));
+  }
+
+  private static void explain(ParameterException e, Console console) {
+    CommandLine command = e.getCommandLine();
+    if (command.getParent() == null && !(e instanceof UnmatchedArgumentException)) {
+      console.err().verbatim(command.getUsageMessage());
+      return;
+    }
+    List<String> suggestions =
+        e instanceof UnmatchedArgumentException unmatched ? unmatched.getSuggestions() : List.of();
+    String suggestion = suggestions.isEmpty() ? "" : " Did you mean '" + suggestions.get(0) + "'?";
+    console.report(
+        Diagnostic.error(
+            "usage",
+            e.getMessage()
+                + "."
+                + suggestion
+                + " See '"
+                + command.getCommandSpec().qualifiedName()
+                + " --help'."));
+  }
+
+  private static void explain(Throwable fault, Console console) {
+    if (fault instanceof InputException input) {
+      input.diagnostics().forEach(console::report);
+    } else if (fault instanceof BudgetExceededException budget) {
+      console.report(budget.diagnostic());
+    } else {
+      console.report(
+          Diagnostic.error(
+              "internal",
+              "Nerode itself failed ("
+                  + fault
+                  + "). Your files are not at fault. Please report this, with the command that you"
+                  + " ran."));
+    }
+  }
+}

@@ -1,0 +1,147 @@
+package dev.nerode.format;
+
+import dev.nerode.automata.Alphabet;
+import dev.nerode.automata.Drawing;
+import dev.nerode.automata.Drawing.Arrow;
+import dev.nerode.automata.Drawing.State;
+import dev.nerode.diagnostic.Diagnostic;
+import dev.nerode.diagnostic.InputException;
+import dev.nerode.diagnostic.Place;
+import dev.nerode.text.English;
+import dev.nerode.text.Notation;
+import dev.nerode.text.Spelling;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+
+/** Collects states and labelled arrows from any format, and checks and reads them in one way. */
+final class Sketch {
+  static final int MAX_STATES = 20_000;
+  static final int MAX_TRANSITIONS = 200_000;
+
+  private record Labelled(String from, String label, String to, Place place) {}
+
+  private final Source source;
+  private final Map<String, Integer> indices = new HashMap<>();
+  private final List<State> states = new ArrayList<>();
+  private final List<Labelled> arrows = new ArrayList<>();
+  private final List<Diagnostic> faults = new ArrayList<>();
+  private Alphabet declared = Alphabet.EMPTY;
+
+  Sketch(Source source) {
+    this.source = source;
+  }
+
+  /** Sets the alphabet that the file declares. */
+  void declare(Alphabet alphabet) {
+    declared = alphabet;
+  }
+
+  boolean has(String id) {
+    return indices.containsKey(id);
+  }
+
+  /** Adds a state under the file's own id for it, which must be new. */
+  void addState(String id, State state, Place place) {
+    requireAtMost(MAX_STATES, states.size() + 1, "states");
+    if (indices.putIfAbsent(id, states.size()) == null) {
+      states.add(state);
+    } else {
+      fault(
+          "duplicate-state",
+          "Two states are both identified as '" + Notation.shortened(id) + "'. Give each its own.",
+          place);
+    }
+  }
+
+  /** Adds a state of this name, unless it is there. */
+  void mention(String name) {
+    if (!has(name)) {
+      addState(name, new State(name, false, false), Place.NOWHERE);
+    }
+  }
+
+  void markStart(String id, Place place) {
+    change(id, place, state -> state.marked(true, state.accepting()));
+  }
+
+  void markAccepting(String id, Place place) {
+    change(id, place, state -> state.marked(state.start(), true));
+  }
+
+  /** Changes a state that has been added. */
+  void change(String id, Place place, UnaryOperator<State> change) {
+    int index = indexOf(id, place);
+    if (index >= 0) {
+      states.set(index, change.apply(states.get(index)));
+    }
+  }
+
+  /** Adds an arrow with its label as typed; "" is an ε-move. Its states may be added later. */
+  void addArrow(String from, String label, String to, Place place) {
+    requireAtMost(MAX_TRANSITIONS, arrows.size() + 1, "transitions");
+    arrows.add(new Labelled(from, label, to, place));
+  }
+
+  /**
+   * The finished drawing.
+   *
+   * @param howToMarkStart the fix for a missing start state, in this format
+   */
+  Drawing finish(String howToMarkStart) {
+    Labels labels = new Labels(source, declared, arrows.stream().map(Labelled::label).toList());
+    List<Arrow> read = new ArrayList<>();
+    for (Labelled arrow : arrows) {
+      int from = indexOf(arrow.from(), arrow.place());
+      int to = indexOf(arrow.to(), arrow.place());
+      read.addAll(labels.arrows(from, arrow.label(), to, arrow.place()));
+      requireAtMost(MAX_TRANSITIONS, read.size(), "transitions");
+    }
+    if (states.isEmpty()) {
+      throw new InputException(
+          "no-states",
+          "The automaton has no states. Check that this is the right file, and that it was saved.");
+    } else if (faults.isEmpty() && states.stream().noneMatch(State::start)) {
+      fault("no-start", "No state is the start state. " + howToMarkStart, Place.NOWHERE);
+    }
+    if (!faults.isEmpty()) {
+      throw new InputException(faults);
+    }
+    return new Drawing(declared, states, read);
+  }
+
+  private int indexOf(String id, Place place) {
+    Integer index = indices.get(id);
+    if (index == null && faults.size() < 10) {
+      List<String> known =
+          indices.keySet().stream().filter(other -> other.length() > 1).sorted().toList();
+      fault(
+          "unknown-state",
+          "'"
+              + Notation.shortened(id)
+              + "' is used here, but there is no such state. Add the state, or correct this."
+              + Spelling.didYouMean(id, known),
+          place);
+    }
+    return index == null ? -1 : index;
+  }
+
+  private void fault(String code, String message, Place place) {
+    if (faults.size() < 10) {
+      faults.add(Diagnostic.error(code, message).at(place));
+    }
+  }
+
+  private static void requireAtMost(int limit, int count, String things) {
+    if (count > limit) {
+      throw InputException.limit(
+          "The automaton has more than "
+              + English.grouped(limit)
+              + " "
+              + things
+              + ". Hand in a smaller one.");
+    }
+  }
+}

@@ -1,0 +1,111 @@
+package dev.nerode.format.jvm;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import dev.nerode.diagnostic.InputException;
+import dev.nerode.diagnostic.Place;
+import dev.nerode.format.tree.Node;
+import dev.nerode.format.tree.Parsers;
+import dev.nerode.text.Notation;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Jackson's tokens to {@link Node}s, within the limits of {@link Parsers}. */
+class NodeBuilder {
+  private final JsonParser parser;
+  private long nodes;
+
+  NodeBuilder(JsonParser parser) {
+    this.parser = parser;
+  }
+
+  static Node json(String text) {
+    try (JsonParser parser = new JsonFactory().createParser(text)) {
+      return new NodeBuilder(parser).document();
+    } catch (IOException e) {
+      Place place =
+          e instanceof JsonProcessingException fault ? placeOf(fault.getLocation()) : Place.NOWHERE;
+      throw new InputException(
+          "json-syntax",
+          "The JSON is damaged or cut short here. Check its brackets, commas and quotes, or export"
+              + " it again.",
+          place);
+    }
+  }
+
+  static Place placeOf(@Nullable JsonLocation location) {
+    return location == null
+        ? Place.NOWHERE
+        : Place.at(location.getLineNr(), location.getColumnNr());
+  }
+
+  final Node document() throws IOException {
+    if (parser.nextToken() == null) {
+      return new Node.Scalar("", Place.line(1));
+    }
+    Node root = value(1);
+    while (parser.nextToken() != null) {
+      Node more = value(1);
+      if (!more.isBlank()) {
+        throw new InputException(
+            "two-documents", "A second document starts here. Keep one in a file.", more.place());
+      }
+    }
+    return root;
+  }
+
+  /** The value that starts at the current token. */
+  Node value(int depth) throws IOException {
+    count(depth, 1);
+    Place place = placeOf(parser.currentTokenLocation());
+    if (parser.currentToken() == JsonToken.START_OBJECT) {
+      return mapping(depth, place);
+    } else if (parser.currentToken() != JsonToken.START_ARRAY) {
+      return new Node.Scalar(scalarText(), place);
+    }
+    List<Node> items = new ArrayList<>();
+    while (parser.nextToken() != JsonToken.END_ARRAY) {
+      items.add(value(depth + 1));
+    }
+    return new Node.Sequence(List.copyOf(items), place);
+  }
+
+  String scalarText() throws IOException {
+    return parser.currentToken() == JsonToken.VALUE_NULL ? "" : parser.getText();
+  }
+
+  /** Counts more nodes against the limits, and returns how many there are now. */
+  final long count(int depth, long more) {
+    nodes += more;
+    Parsers.requireWithinLimits(depth, nodes);
+    return nodes;
+  }
+
+  private Node mapping(int depth, Place place) throws IOException {
+    Map<String, Node.Entry> entries = new LinkedHashMap<>();
+    while (parser.nextToken() == JsonToken.FIELD_NAME) {
+      String key = parser.currentName();
+      Place keyPlace = placeOf(parser.currentTokenLocation());
+      parser.nextToken();
+      Node.Entry earlier = entries.put(key, new Node.Entry(key, value(depth + 1), keyPlace));
+      if (earlier != null) {
+        throw new InputException(
+            "duplicate-key",
+            "'"
+                + Notation.shortened(key)
+                + "' is given twice, here and on line "
+                + earlier.place().line()
+                + ". Keep one, or join them; several values go in a list, as in [q0, q1].",
+            keyPlace);
+      }
+    }
+    return new Node.Mapping(List.copyOf(entries.values()), place);
+  }
+}

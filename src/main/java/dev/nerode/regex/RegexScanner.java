@@ -1,0 +1,277 @@
+package dev.nerode.regex;
+
+import dev.nerode.automata.Alphabet;
+import dev.nerode.diagnostic.InputException;
+import dev.nerode.regex.Token.Type;
+import dev.nerode.text.Notation;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Cuts an expression's text into tokens, taking each sign in its usual spellings. */
+final class RegexScanner {
+  /** Operators whatever the alphabet; as symbols they need a backslash. */
+  private static final String OPERATORS = "()|*+?[]{}\\";
+
+  private static final String UNIONS = "|∪∣∨｜⋃";
+  private static final String STARS = "*∗⋆＊✱﹡";
+  private static final String DOTS = "·⋅∘•◦";
+  private static final String OTHER_SIGNS = "^⁺!.Σ∑,";
+
+  private final String text;
+  private final @Nullable Alphabet alphabet;
+  private final boolean jflap;
+  private final List<Token> tokens = new ArrayList<>();
+  private int at;
+  private int nodes;
+  private int openSets;
+
+  private RegexScanner(String text, @Nullable Alphabet alphabet, boolean jflap) {
+    this.text = text;
+    this.alphabet = alphabet;
+    this.jflap = jflap;
+  }
+
+  static List<Token> scan(String text, @Nullable Alphabet alphabet, boolean jflap) {
+    RegexScanner scanner = new RegexScanner(text, alphabet, jflap);
+    while (scanner.at < text.length()) {
+      scanner.next();
+    }
+    return scanner.tokens;
+  }
+
+  /** Whether a symbol needs a backslash to be read as itself. */
+  static boolean isSpecial(int codePoint) {
+    String symbol = Alphabet.text(codePoint);
+    return (OPERATORS + UNIONS + STARS + DOTS + OTHER_SIGNS).contains(symbol)
+        || Notation.isSpace(codePoint)
+        || Notation.EMPTY_WORD_SPELLINGS.contains(symbol)
+        || Notation.EMPTY_SET_SPELLINGS.contains(symbol);
+  }
+
+  private void next() {
+    int start = at;
+    int c = text.codePointAt(at);
+    if (isPlain(c)) {
+      at += Character.charCount(c);
+      add(Token.atom(Regex.symbol(c), start));
+    } else if (skipAny(Notation.EMPTY_WORD_SPELLINGS) || skip("()") || skip("!")) {
+      add(Token.atom(Regex.EMPTY_WORD, start));
+    } else if (skipAny(Notation.EMPTY_SET_SPELLINGS)) {
+      add(Token.atom(Regex.EMPTY_SET, start));
+    } else if (skip("\\cup")) {
+      add(Token.of(Type.UNION, start));
+    } else if (skip("\\cdot")) {
+      add(Token.of(Type.DOT, start));
+    } else {
+      at += Character.charCount(c);
+      if (!Notation.isSpace(c)) {
+        add(sign(c, start));
+      }
+    }
+  }
+
+  /** Whether the character is a symbol here, even if it could be a sign. */
+  private boolean isPlain(int c) {
+    if (jflap) {
+      return "()*+!".indexOf(c) < 0
+          && (alphabet == null ? "?[]{}\\^.,".indexOf(c) >= 0 : alphabet.contains(c));
+    }
+    // A letter of the alphabet may still begin "eps" or "lambda"; skipAny decides that.
+    return OPERATORS.indexOf(c) < 0
+        && alphabet != null
+        && alphabet.contains(c)
+        && !Character.isLetter(c);
+  }
+
+  private Token sign(int c, int start) {
+    if (UNIONS.indexOf(c) >= 0 || (c == ',' && openSets > 0) || (c == 'U' && isForeign(c))) {
+      return Token.of(Type.UNION, start);
+    } else if (STARS.indexOf(c) >= 0) {
+      return Token.repeat(0, Token.UNBOUNDED, start);
+    } else if (DOTS.indexOf(c) >= 0) {
+      return Token.of(Type.DOT, start);
+    } else if ((c == 'Σ' || c == '∑') && alphabet != null && isForeign(c)) {
+      return Token.atom(anyOf(alphabet.joined()), start);
+    } else if (c == '.' && isForeign(c)) {
+      throw fault(
+          start,
+          "A dot can mean \"any symbol\" or \"followed by\". Write Σ for any symbol, and nothing"
+              + " between two parts that follow each other.");
+    }
+    return switch (c) {
+      case '(' -> Token.of(Type.OPEN, start);
+      case ')' -> Token.of(Type.CLOSE, start);
+      case '+' -> Token.of(Type.PLUS, start);
+      case '⁺' -> Token.repeat(1, Token.UNBOUNDED, start);
+      case '?' -> Token.repeat(0, 1, start);
+      case '^' -> superscript(start);
+      case '[' -> Token.atom(symbolClass(start), start);
+      case ']' ->
+          throw fault(start, "This ] has no [ before it. Add one, or write \\] for the symbol.");
+      case '{' -> brace(start);
+      case '}' -> closeSet(start);
+      case '\\' -> Token.atom(Regex.symbol(escaped(start)), start);
+      default -> Token.atom(Regex.symbol(c), start);
+    };
+  }
+
+  private Token superscript(int start) {
+    if (skip("*") || skip("{*}") || skip("∗")) {
+      return Token.repeat(0, Token.UNBOUNDED, start);
+    } else if (skip("+") || skip("{+}")) {
+      return Token.repeat(1, Token.UNBOUNDED, start);
+    }
+    boolean braced = skip("{");
+    int from = at;
+    int count = number();
+    // In 0^21 nobody can tell where the power ends and the next symbol begins.
+    boolean runsOn =
+        !braced && at - from > 1 && (alphabet == null || alphabet.contains(text.charAt(at - 1)));
+    if (count < 0 || runsOn || (braced && !skip("}"))) {
+      throw fault(start, "After ^ write *, + or a number in braces, as in a^{3}.");
+    }
+    return Token.repeat(count, count, start);
+  }
+
+  /**
+   * {@code {2}} and {@code {2,5}} repeat what precedes them; other braces list a set, as in {@code
+   * {0,1}*}.
+   */
+  private Token brace(int start) {
+    boolean hasOperand = !tokens.isEmpty() && tokens.get(tokens.size() - 1).endsOperand();
+    skipSpaces();
+    int min = number();
+    int max = min;
+    skipSpaces();
+    if (skip(",")) {
+      skipSpaces();
+      max = number();
+      skipSpaces();
+    }
+    if (hasOperand
+        && min >= 0
+        && skip("}")
+        && !(min != max && max != Token.UNBOUNDED && startsStar())) {
+      if (max != Token.UNBOUNDED && max < min) {
+        throw fault(start, "These bounds are the wrong way round. Write the smaller one first.");
+      }
+      return Token.repeat(min, max, start);
+    }
+    at = start + 1;
+    openSets++;
+    return Token.of(Type.OPEN, start);
+  }
+
+  private boolean startsStar() {
+    return text.startsWith("^*", at) || (at < text.length() && STARS.indexOf(text.charAt(at)) >= 0);
+  }
+
+  private Token closeSet(int start) {
+    if (openSets-- == 0) {
+      throw fault(start, "This } has no { before it. Add one, or write \\} for the symbol.");
+    }
+    return Token.of(Type.CLOSE, start);
+  }
+
+  private Regex symbolClass(int start) {
+    boolean negated = skip("^");
+    StringBuilder members = new StringBuilder();
+    while (!skip("]")) {
+      boolean escapes = text.startsWith("\\", at);
+      int low = member(start);
+      int high = !text.startsWith("-]", at) && skip("-") ? member(start) : low;
+      if (high < low || high - low > RegexParser.MAX_RANGE) {
+        throw fault(start, "This range is backwards or too wide. Write it as in [0-9].");
+      }
+      boolean separator =
+          low == high
+              && !escapes
+              && (low == ',' || Notation.isSpace(low))
+              && (alphabet == null || isForeign(low));
+      if (low == high && !escapes && (OPERATORS.indexOf(low) >= 0 && isForeign(low))) {
+        throw fault(
+            start,
+            "Square brackets list single symbols, as in [ab]. To group, use round brackets.");
+      }
+      for (int symbol = low; symbol <= high && !separator; symbol++) {
+        members.appendCodePoint(symbol);
+      }
+      RegexParser.requireSize(members.length());
+    }
+    if (!negated) {
+      return anyOf(members.toString());
+    } else if (alphabet == null) {
+      throw fault(
+          start, "[^…] needs an alphabet, and none is known here. List the symbols instead.");
+    }
+    return anyOf(alphabet.without(Alphabet.of(members.toString())).joined());
+  }
+
+  private int member(int classStart) {
+    if (at == text.length()) {
+      throw fault(classStart, "This [ is never closed. Add a ].");
+    }
+    int c = text.codePointAt(at);
+    at += Character.charCount(c);
+    return c == '\\' ? escaped(at - 1) : c;
+  }
+
+  private int escaped(int start) {
+    if (at == text.length()) {
+      throw fault(start, "Nothing follows this backslash. Remove it.");
+    }
+    int c = text.codePointAt(at);
+    at += Character.charCount(c);
+    return c;
+  }
+
+  private static Regex anyOf(String symbols) {
+    return Regex.union(Alphabet.of(symbols).symbols().stream().map(Regex::word).toList());
+  }
+
+  /** The number here, held below overflow, or -1 if there is none. */
+  private int number() {
+    int value = -1;
+    for (; at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9'; at++) {
+      value = Math.min(Math.max(value, 0) * 10 + text.charAt(at) - '0', 10 * RegexParser.MAX_NODES);
+    }
+    return value;
+  }
+
+  private boolean isForeign(int c) {
+    return alphabet != null && !alphabet.contains(c);
+  }
+
+  /** Skips one of the spellings, unless the alphabet spells it too. */
+  private boolean skipAny(List<String> spellings) {
+    for (String spelling : spellings) {
+      if (text.startsWith(spelling, at) && (alphabet == null || !alphabet.spells(spelling))) {
+        return skip(spelling);
+      }
+    }
+    return false;
+  }
+
+  private boolean skip(String expected) {
+    boolean found = text.startsWith(expected, at);
+    at += found ? expected.length() : 0;
+    return found;
+  }
+
+  private void skipSpaces() {
+    while (at < text.length() && Notation.isSpace(text.charAt(at))) {
+      at++;
+    }
+  }
+
+  private void add(Token token) {
+    nodes += token.atom().size();
+    RegexParser.requireSize(nodes);
+    tokens.add(token);
+  }
+
+  private InputException fault(int offset, String message) {
+    return RegexParser.fault(text, offset, message);
+  }
+}
