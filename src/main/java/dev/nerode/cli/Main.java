@@ -3,6 +3,7 @@ package dev.nerode.cli;
 import dev.nerode.automata.BudgetExceededException;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
+import dev.nerode.text.English;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
@@ -15,7 +16,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code nerode} command: picks a subcommand, and turns every fault into a message. */
 public final class Main {
-  private static final List<String> COMMANDS = List.of("compare", "info");
+  private static final List<String> COMMANDS =
+      List.of(
+          "grade", "check", "compare", "info", "run", "closure", "convert", "lex", "bank", "init",
+          "publish", "export");
 
   private Main() {}
 
@@ -46,11 +50,13 @@ public final class Main {
   }
 
   private static Object command(String name, Console console) {
-    return switch (name) {
-      case "compare" -> new CompareCommand(console);
-      case "info" -> new InfoCommand(console);
-      default -> throw new IllegalArgumentException(name);
-    };
+    try {
+      return Class.forName("dev.nerode.cli." + English.capitalised(name) + "Command")
+          .getDeclaredConstructor(Console.class)
+          .newInstance(console);
+    } catch (ReflectiveOperationException e) {
+      return CommandSpec.create();
+    }
   }
 
   private static CommandLine commandLine(String[] args, Console console) {
