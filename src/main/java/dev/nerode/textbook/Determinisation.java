@@ -1,0 +1,111 @@
+package dev.nerode.textbook;
+
+import dev.nerode.automata.Budget;
+import dev.nerode.automata.Dfa;
+import dev.nerode.automata.Drawing;
+import dev.nerode.automata.Nfa;
+import dev.nerode.automata.SubsetConstruction;
+import dev.nerode.text.English;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** The subset construction, with a queue and over reachable subsets only. */
+public final class Determinisation {
+  private final Drawing source;
+  private final SubsetConstruction subsets;
+
+  /** The DFA's states as they were found, but for ∅, which the course lists last. */
+  private final int[] order;
+
+  private Determinisation(Drawing source, Budget budget) {
+    this.source = source;
+    subsets = SubsetConstruction.of(source.toNfa(), budget);
+    int size = subsets.dfa().size();
+    int empty =
+        IntStream.range(0, size)
+            .filter(state -> subsets.subset(state).length == 0)
+            .findFirst()
+            .orElse(size - 1);
+    order =
+        IntStream.range(0, size).map(i -> i == size - 1 ? empty : i < empty ? i : i + 1).toArray();
+  }
+
+  /** Runs the construction. */
+  public static Determinisation of(Drawing automaton, Budget budget) {
+    return new Determinisation(StateNames.plain(automaton), budget);
+  }
+
+  /** The complete DFA, each state named as its subset. The budget pays for the names. */
+  public Drawing result(Budget budget) {
+    return named(
+        row -> {
+          String name = subset(order[row]);
+          budget.spend(name.length());
+          return name;
+        });
+  }
+
+  /** The same DFA with states A, B, C and so on, for algorithms that go on to form sets of them. */
+  Drawing lettered() {
+    return named(StateNames::letters);
+  }
+
+  private Drawing named(IntFunction<String> names) {
+    return StateNames.renamed(Drawings.restricted(Drawing.of(subsets.dfa().toNfa()), order), names);
+  }
+
+  private String subset(int state) {
+    return StateNames.set(source, subsets.subset(state));
+  }
+
+  /** Writes each subset as it is found. */
+  public void explain(Working working) {
+    Nfa nfa = source.toNfa();
+    Dfa dfa = subsets.dfa();
+    boolean closing = Drawings.hasEpsilonMove(source);
+    working.heading("Subset construction");
+    working.say(
+        "The queue begins with "
+            + subset(0)
+            + (closing ? ", the ε-closure of the start" : "")
+            + ". Take each subset in turn, follow each symbol from all of its states"
+            + (closing ? ", close the result under ε-moves" : "")
+            + ", and queue what is new.");
+    working.table(
+        closing
+            ? List.of("subset", "symbol", "moves to", "ε-closure", "new?")
+            : List.of("subset", "symbol", "moves to", "new?"));
+    int found = 1;
+    for (int state = 0; state < dfa.size(); state++) {
+      for (int symbol = 0; symbol < dfa.alphabet().size(); symbol++) {
+        int target = dfa.next(state, symbol);
+        List<String> row =
+            new ArrayList<>(
+                List.of(symbol == 0 ? subset(state) : "", dfa.alphabet().symbol(symbol)));
+        if (closing) {
+          row.add(StateNames.set(source, nfa.move(subsets.subset(state), symbol)));
+        }
+        row.add(subset(target));
+        row.add(target == found ? "new" : "");
+        found = Math.max(found, target + 1);
+        working.row(row);
+      }
+    }
+    working.say(
+        "The queue is empty after "
+            + English.count(dfa.size(), "subset")
+            + ". A subset accepts if it holds an accepting state.");
+  }
+
+  /** Writes which subset each state of {@link #lettered} stands for. */
+  void explainLetters(Working working) {
+    working.say("Each subset gets a letter.");
+    working.table("state", "subset");
+    for (int row = 0; row < order.length; row++) {
+      working.row(StateNames.letters(row), subset(order[row]));
+    }
+    working.append(TransitionTable.of(lettered()));
+  }
+}
