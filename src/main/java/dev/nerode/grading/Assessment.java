@@ -1,0 +1,40 @@
+package dev.nerode.grading;
+
+import dev.nerode.diagnostic.Diagnostic;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a {@link Task} finds in an answer, before rules and settings make a {@link Grade} of it.
+ *
+ * @param credit null exactly when the answer is right; its explanation is one sentence
+ * @param fingerprint the same for answers that make the same mistake
+ * @param hints of every level
+ */
+public record Assessment(
+    @Nullable Credit credit,
+    List<Counterexample> wronglyAccepted,
+    List<Counterexample> wronglyRejected,
+    @Nullable String fingerprint,
+    List<Hint> hints,
+    List<Diagnostic> diagnostics) {
+  /** A right answer. */
+  public static Assessment correct() {
+    return new Assessment(null, List.of(), List.of(), null, List.of(), List.of());
+  }
+
+  /** A wrong answer with no counterexamples. */
+  public static Assessment incorrect(Credit credit, List<Hint> hints) {
+    return new Assessment(credit, List.of(), List.of(), null, hints, List.of());
+  }
+
+  public boolean isCorrect() {
+    return credit == null;
+  }
+
+  /** These findings as a wrong answer with other credit and hints. */
+  public Assessment crediting(Credit otherCredit, List<Hint> otherHints) {
+    return new Assessment(
+        otherCredit, wronglyAccepted, wronglyRejected, fingerprint, otherHints, diagnostics);
+  }
+}

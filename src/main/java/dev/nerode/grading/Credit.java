@@ -1,0 +1,31 @@
+package dev.nerode.grading;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Why an answer earns a part of the points.
+ *
+ * @param method a stable name for programs, such as "repair"
+ * @param share what the method grants, before the cap, penalties and rounding
+ * @param edits the fewest changes that make the answer right, whichever method set the score
+ * @param explanation the arithmetic, which must give no solution away
+ */
+public record Credit(String method, Share share, @Nullable Integer edits, String explanation) {
+  /** The method of a teacher's own mark for a known mistake, which the cap does not touch. */
+  public static final String KNOWN_MISTAKE = "known-mistake";
+
+  /** Credit with no repair found. */
+  public Credit(String method, Share share, String explanation) {
+    this(method, share, null, explanation);
+  }
+
+  /** No credit, for the reason given. */
+  public static Credit none(String explanation) {
+    return new Credit("none", Share.NONE, explanation);
+  }
+
+  /** This credit, noting the size of a repair. */
+  public Credit withEdits(@Nullable Integer count) {
+    return new Credit(method, share, count, explanation);
+  }
+}

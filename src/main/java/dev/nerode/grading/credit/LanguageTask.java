@@ -1,0 +1,69 @@
+package dev.nerode.grading.credit;
+
+import dev.nerode.automata.Alphabet;
+import dev.nerode.automata.Budget;
+import dev.nerode.automata.Dfa;
+import dev.nerode.automata.Difference;
+import dev.nerode.automata.Drawing;
+import dev.nerode.automata.Nfa;
+import dev.nerode.grading.Answer;
+import dev.nerode.grading.AnswerLanguage;
+import dev.nerode.grading.Assessment;
+import dev.nerode.grading.Counterexample;
+import dev.nerode.grading.Exercise;
+import dev.nerode.grading.Task;
+import dev.nerode.language.Description;
+import java.util.List;
+import java.util.Optional;
+
+/** The task of building an automaton or expression for a language. */
+public final class LanguageTask implements Task {
+  private static final int WORDS_EACH_WAY = 3;
+
+  private final Description description;
+  private final Dfa reference;
+  private final PartialCredit partialCredit;
+
+  /** Builds the reference, within the standard budget. */
+  public LanguageTask(Description description, Alphabet alphabet, List<KnownMistake> mistakes) {
+    this.description = description;
+    reference = description.toDfa(alphabet, Budget.standard());
+    partialCredit = new PartialCredit(description, reference, mistakes);
+  }
+
+  /** The task of matching an automaton's language, over its alphabet. */
+  public static LanguageTask of(Nfa reference) {
+    return new LanguageTask(
+        new Description.Automaton(Drawing.of(reference)), reference.alphabet(), List.of());
+  }
+
+  public Description description() {
+    return description;
+  }
+
+  @Override
+  public Optional<Dfa> language() {
+    return Optional.of(reference);
+  }
+
+  @Override
+  public Assessment assess(Exercise exercise, Answer answer) {
+    AnswerLanguage language = AnswerLanguage.of(answer, reference.alphabet());
+    Dfa minimal = language.minimal();
+    if (minimal.equals(reference)) {
+      return new Assessment(
+          null, List.of(), List.of(), language.fingerprint(), List.of(), language.diagnostics());
+    }
+    Difference difference =
+        Difference.between(
+            minimal, reference.over(minimal.alphabet()), WORDS_EACH_WAY, Budget.standard());
+    Diagnosis diagnosis = partialCredit.diagnose(answer, minimal, exercise.settings().credit());
+    return new Assessment(
+        diagnosis.credit(),
+        Counterexample.traced(difference.onlyInFirst(), answer),
+        Counterexample.traced(difference.onlyInSecond(), answer),
+        language.fingerprint(),
+        diagnosis.hints(),
+        language.diagnostics());
+  }
+}
