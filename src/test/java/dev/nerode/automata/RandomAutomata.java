@@ -15,6 +15,18 @@ public final class RandomAutomata {
         alphabet, size, (state, symbol) -> random.nextInt(size), state -> random.nextInt(5) < 2);
   }
 
+  /** The same automaton, with the target of one transition drawn again. */
+  public static Dfa redrawn(Random random, Dfa dfa) {
+    int from = random.nextInt(dfa.size());
+    int on = random.nextInt(dfa.alphabet().size());
+    int to = random.nextInt(dfa.size());
+    return Dfa.of(
+        dfa.alphabet(),
+        dfa.size(),
+        (state, symbol) -> state == from && symbol == on ? to : dfa.next(state, symbol),
+        dfa::isAccepting);
+  }
+
   /** An automaton with ε-moves, whose start is state 0. */
   public static Nfa nfa(Random random, Alphabet alphabet, int size) {
     Nfa.Builder nfa =

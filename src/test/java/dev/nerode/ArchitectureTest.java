@@ -1,0 +1,130 @@
+package dev.nerode;
+
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaAccess;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** Holds the layers, and keeps the core fit to give the same results in a browser. */
+class ArchitectureTest {
+  /** From the top down. A package uses only those in later rows. */
+  private static final List<List<String>> LAYERS =
+      List.of(
+          List.of("cli", "web", "api"),
+          List.of("publish", "export"),
+          List.of("report"),
+          List.of("batch"),
+          List.of("submission"),
+          List.of("bank"),
+          List.of("format", "diagram"),
+          List.of("grading"),
+          List.of("lexer", "textbook"),
+          List.of("language"),
+          List.of("regex"),
+          List.of("automata"),
+          List.of("diagnostic"),
+          List.of("text"));
+
+  /** What is missing in a browser, or behaves differently there or from run to run. */
+  private static final Pattern IMPURE =
+      Pattern.compile(
+          String.join(
+              "|",
+              "java\\.lang\\.System\\.(?!arraycopy).*",
+              "java\\.lang\\.(Runtime|Thread|ThreadLocal|ClassLoader|ProcessBuilder)\\..*",
+              "java\\.lang\\.Class\\.(forName|get(Declared|Method|Field|Constructor|Resource|Record)).*",
+              "java\\.lang\\.String\\.format(ted)?",
+              "java\\.lang\\.Math\\.random",
+              "java\\.util\\.(Random|SplittableRandom|UUID|Date|Calendar|Formatter|Scanner)\\..*"));
+
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .withImportOption(location -> !location.contains("/test/"))
+          .importPackages("dev.nerode");
+
+  private static final DescribedPredicate<JavaClass> PORTABLE =
+      describe(
+          "are in the core or read a format",
+          type ->
+              layerOf(type) >= layerOf("grading")
+                  || (packageOf(type).equals("format") && !type.getPackageName().contains(".jvm")));
+
+  @Test
+  void everyPackageHasALayer() {
+    assertThat(PRODUCT).filteredOn(type -> layerOf(type) < 0).isEmpty();
+  }
+
+  @Test
+  void aPackageUsesOnlyThoseBelowIt() {
+    assertThat(PRODUCT.stream().flatMap(type -> type.getDirectDependenciesFromSelf().stream()))
+        .filteredOn(use -> !mayUse(use.getOriginClass(), use.getTargetClass()))
+        .isEmpty();
+  }
+
+  @Test
+  void portableCodeUsesNoLibraryAndNoInputOrOutput() {
+    classes()
+        .that(PORTABLE)
+        .should()
+        .onlyDependOnClassesThat(
+            PORTABLE.or(
+                JavaClass.Predicates.resideInAnyPackage(
+                    "java.lang",
+                    "java.lang.invoke",
+                    "java.math",
+                    "java.nio.charset",
+                    "java.util",
+                    "java.util.function",
+                    "java.util.regex",
+                    "java.util.stream",
+                    "org.jspecify.annotations")))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void portableCodeHasNoClockChanceOrReflection() {
+    DescribedPredicate<JavaAccess<?>> impure =
+        describe(
+            "it is impure",
+            access ->
+                IMPURE
+                    .matcher(access.getTargetOwner().getName() + "." + access.getName())
+                    .matches());
+    noClasses().that(PORTABLE).should().accessTargetWhere(impure).check(PRODUCT);
+  }
+
+  private static boolean mayUse(JavaClass user, JavaClass used) {
+    return layerOf(used) < 0
+        || layerOf(used) > layerOf(user)
+        || packageOf(used).equals(packageOf(user));
+  }
+
+  /** "format" for a class of dev.nerode.format.jvm, and "" for a class that is not ours. */
+  private static String packageOf(JavaClass type) {
+    String name = type.getPackageName();
+    return name.startsWith("dev.nerode.") ? name.split("\\.")[2] : "";
+  }
+
+  private static int layerOf(JavaClass type) {
+    return layerOf(packageOf(type));
+  }
+
+  private static int layerOf(String name) {
+    return IntStream.range(0, LAYERS.size())
+        .filter(layer -> LAYERS.get(layer).contains(name))
+        .findFirst()
+        .orElse(-1);
+  }
+}

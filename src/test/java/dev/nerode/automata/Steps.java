@@ -1,0 +1,18 @@
+package dev.nerode.automata;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.function.Consumer;
+
+/**
+ * Pins what an algorithm charges, since that decides on every machine which answers are too big.
+ */
+final class Steps {
+  private Steps() {}
+
+  static void assertCosts(long steps, Consumer<Budget> work) {
+    work.accept(new Budget(steps));
+    assertThatThrownBy(() -> work.accept(new Budget(steps - 1)))
+        .isInstanceOf(BudgetExceededException.class);
+  }
+}
