@@ -1,0 +1,152 @@
+package dev.nerode.lexer;
+
+import dev.nerode.automata.Budget;
+import dev.nerode.text.Notation;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * Walks a text by longest match, creating no objects for its tokens.
+ *
+ * <p>Looking for a longer match can read far ahead in vain, and doing so for every token would take
+ * quadratic time. So, as in Reps's maximal-munch method, the cursor remembers the pairs of state
+ * and position that lead to no token, and stops on meeting one again. It keeps them only at every
+ * sixteenth position, which saves memory and wastes at most that many steps a token. Time is linear
+ * in the text.
+ */
+public final class Cursor {
+  /** The {@link #token} of a character that starts no token. */
+  public static final int STRAY = Table.NONE;
+
+  private static final int STRIDE = 16;
+
+  private final PackedTable table;
+  private final String text;
+  private final Budget budget;
+
+  /** For each stride, the states from which nothing is accepted once a run has entered it. */
+  private final Map<Integer, BitSet> hopeless = new HashMap<>();
+
+  /** No state is known to be hopeless after this position. */
+  private int hopelessUpTo;
+
+  private int start;
+  private int end;
+  private int token;
+
+  Cursor(PackedTable table, String text, Budget budget) {
+    this.table = table;
+    this.text = text;
+    this.budget = budget;
+  }
+
+  /** Moves to the next token or stray character, past white space; false at the text's end. */
+  public boolean advance() {
+    while (end < text.length()) {
+      start = end;
+      char first = text.charAt(start);
+      if (first <= ' '
+          && table.cells[table.start + table.directCell[first]] == PackedTable.DEAD
+          && (first == ' ' || first == '\n')) {
+        end++;
+        continue;
+      }
+      if (match()) {
+        return true;
+      }
+      int character = text.codePointAt(start);
+      end += Character.charCount(character);
+      if (!Notation.isSpace(character)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The token's index in {@link Lexer#tokenNames}, or {@link #STRAY}. */
+  public int token() {
+    return token;
+  }
+
+  /** The offset of the lexeme's first character. */
+  public int start() {
+    return start;
+  }
+
+  /** The offset after its last. */
+  public int end() {
+    return end;
+  }
+
+  /** Sets the token and its end to the longest match, if there is one. */
+  private boolean match() {
+    int[] cells = table.cells;
+    int[] directCell = table.directCell;
+    int firstAccepting = table.firstAccepting;
+    int state = table.start;
+    int accepted = state;
+    int acceptedAt = start;
+    int at = start;
+    scanning:
+    do {
+      int pause = at < hopelessUpTo ? Math.min(nextStride(at), text.length()) : text.length();
+      while (at < pause) {
+        int character = text.charAt(at);
+        if (character < PackedTable.DIRECT) {
+          state = cells[state + directCell[character]];
+        } else {
+          character = text.codePointAt(at);
+          state = cells[state + table.cellOf(character)];
+        }
+        if (state == PackedTable.DEAD) {
+          break scanning;
+        }
+        at += Character.charCount(character);
+        if (state >= firstAccepting) {
+          accepted = state;
+          acceptedAt = at;
+        }
+      }
+    } while (at < text.length() && !isHopeless(state, at));
+    if (at > acceptedAt) {
+      rememberFailure(accepted, acceptedAt, at);
+    }
+    token = cells[accepted];
+    end = acceptedAt;
+    return token != STRAY;
+  }
+
+  private boolean isHopeless(int state, int at) {
+    BitSet states = hopeless.get(at / STRIDE);
+    return states != null && states.get(state / table.width);
+  }
+
+  /**
+   * Retraces a run that accepted nothing after {@code from}, and marks where it enters a stride.
+   */
+  private void rememberFailure(int fromState, int from, int to) {
+    budget.spend(to - from);
+    if (to <= nextStride(from)) {
+      return;
+    }
+    if (from >= hopelessUpTo) {
+      hopeless.clear();
+    }
+    int state = fromState;
+    for (int at = from; at < to; ) {
+      int boundary = nextStride(at);
+      int character = text.codePointAt(at);
+      state = table.cells[state + table.cellOf(character)];
+      at += Character.charCount(character);
+      if (at >= boundary) {
+        hopeless.computeIfAbsent(at / STRIDE, stride -> new BitSet()).set(state / table.width);
+      }
+    }
+    hopelessUpTo = Math.max(hopelessUpTo, to);
+  }
+
+  private static int nextStride(int at) {
+    return (at / STRIDE + 1) * STRIDE;
+  }
+}

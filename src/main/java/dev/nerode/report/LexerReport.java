@@ -1,0 +1,95 @@
+package dev.nerode.report;
+
+import dev.nerode.lexer.Lexeme;
+import dev.nerode.lexer.Lexer;
+import dev.nerode.lexer.Scan;
+import dev.nerode.lexer.Table;
+import dev.nerode.text.English;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
+import org.jspecify.annotations.Nullable;
+
+/** A lexer's table and what it found in a text, for people and for programs. */
+public final class LexerReport {
+  private LexerReport() {}
+
+  /** The tokens and the size of each automaton. */
+  public static void summarise(Lexer lexer, Output out) {
+    out.paragraph(
+        English.count(lexer.tokenNames().size(), "token") + ": ",
+        String.join(" ", lexer.tokenNames()));
+    out.line(
+        "States: "
+            + English.grouped(lexer.nfaStates())
+            + " in the ε-NFA, "
+            + English.grouped(lexer.dfaStates())
+            + " in the DFA, "
+            + English.grouped(lexer.table().states())
+            + " in the minimal DFA.");
+  }
+
+  /** The same facts as JSON. */
+  public static Object json(Lexer lexer) {
+    return Json.object(
+        "tokenNames", lexer.tokenNames(),
+        "nfaStates", lexer.nfaStates(),
+        "dfaStates", lexer.dfaStates(),
+        "minimalStates", lexer.table().states());
+  }
+
+  /** A scan as JSON, with the symbol table of the given tokens. */
+  public static Object json(Scan scan, Collection<String> identifiers) {
+    return Json.object(
+        "tokens",
+        lazily(
+            scan.tokens(), token -> placed(token, "token", token.token(), "lexeme", token.text())),
+        "symbols",
+        lazily(
+            scan.symbols(identifiers),
+            entry -> placed(entry.first(), "name", entry.first().text(), "count", entry.count())),
+        "errors",
+        lazily(scan.strays(), stray -> placed(stray, "character", stray.text())));
+  }
+
+  /** The table for a spreadsheet: a row a state, and an empty cell where there is no move. */
+  public static String csv(Table table) {
+    List<String> headings = new ArrayList<>(List.of("state", "token"));
+    IntStream.range(0, table.columns()).mapToObj(table::heading).forEach(headings::add);
+    StringBuilder text = new StringBuilder("\uFEFF").append(row(headings));
+    for (int state = 0; state < table.states(); state++) {
+      String mark = state == 0 ? "→" : table.token(state).isPresent() ? "*" : "";
+      List<String> cells =
+          new ArrayList<>(List.of(mark + "q" + state, table.token(state).orElse("")));
+      for (int column = 0; column < table.columns(); column++) {
+        int target = table.next(state, column);
+        cells.add(target == Table.NONE ? "" : "q" + target);
+      }
+      text.append(row(cells));
+    }
+    return text.toString();
+  }
+
+  private static String row(List<String> cells) {
+    return CSVFormat.RFC4180.format(cells.stream().map(LexerReport::inert).toArray()) + "\r\n";
+  }
+
+  private static String inert(String cell) {
+    return !cell.isEmpty() && "=+-@＝＋－＠".indexOf(cell.charAt(0)) >= 0 ? "'" + cell : cell;
+  }
+
+  private static Object placed(Lexeme lexeme, Object... keysAndValues) {
+    Map<String, @Nullable Object> json = Json.object(keysAndValues);
+    json.put("line", lexeme.line());
+    json.put("column", lexeme.column());
+    return json;
+  }
+
+  private static <T> Iterable<Object> lazily(List<T> items, Function<T, Object> toJson) {
+    return () -> items.stream().map(toJson).iterator();
+  }
+}
