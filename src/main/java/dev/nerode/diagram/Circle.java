@@ -1,0 +1,16 @@
+package dev.nerode.diagram;
+
+/** The outline of a state. */
+public record Circle(Vector centre, double radius) {
+  /** The radius of a state with a short name. */
+  public static final double LEAST_RADIUS = 21;
+
+  /** The point of the outline in a direction, given as a unit vector. */
+  Vector rim(Vector direction) {
+    return centre.plus(direction, radius);
+  }
+
+  Box bounds() {
+    return Box.around(centre, radius, radius);
+  }
+}

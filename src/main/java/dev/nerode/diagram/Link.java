@@ -1,0 +1,37 @@
+package dev.nerode.diagram;
+
+import dev.nerode.automata.Drawing;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * All the arrows from one state to another, which are drawn as one.
+ *
+ * @param label what they read, such as "0, 1"
+ */
+public record Link(int from, int to, String label) {
+  /** A drawing's links, in the order of their first arrows. */
+  public static List<Link> of(Drawing drawing) {
+    Map<List<Integer>, List<String>> labels = new LinkedHashMap<>();
+    for (Drawing.Arrow arrow : drawing.arrows()) {
+      labels
+          .computeIfAbsent(List.of(arrow.from(), arrow.to()), ends -> new ArrayList<>())
+          .add(arrow.label());
+    }
+    List<Link> links = new ArrayList<>();
+    labels.forEach(
+        (ends, read) -> links.add(new Link(ends.get(0), ends.get(1), Lettering.merged(read))));
+    return links;
+  }
+
+  public boolean isLoop() {
+    return from == to;
+  }
+
+  /** The width that the label takes in a diagram. */
+  public double labelWidth() {
+    return Lettering.width(Lettering.cut(label));
+  }
+}
