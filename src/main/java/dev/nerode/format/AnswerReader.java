@@ -10,7 +10,12 @@ import java.util.List;
 /** Reads an answer from text, in the first format that recognises it. */
 public final class AnswerReader {
   private static final List<AnswerFormat> FORMATS =
-      List.of(new JflapFormat(), new Jflap8Format(), new YamlFormat(), new ExpressionFormat());
+      List.of(
+          new JflapFormat(),
+          new Jflap8Format(),
+          new YamlFormat(),
+          new TableFormat(),
+          new ExpressionFormat());
 
   private AnswerReader() {}
 

@@ -28,15 +28,34 @@ final class Sketch {
   private final List<State> states = new ArrayList<>();
   private final List<Labelled> arrows = new ArrayList<>();
   private final List<Diagnostic> faults = new ArrayList<>();
-  private Alphabet declared = Alphabet.EMPTY;
+  private final StringBuilder declared = new StringBuilder();
 
   Sketch(Source source) {
     this.source = source;
   }
 
-  /** Sets the alphabet that the file declares. */
-  void declare(Alphabet alphabet) {
-    declared = alphabet;
+  /** Adds to the alphabet that the file declares. */
+  void declare(List<String> symbols, Place place) {
+    for (String symbol : symbols) {
+      if (symbol.codePointCount(0, symbol.length()) == 1) {
+        declared.append(symbol);
+      } else if (!symbol.isEmpty() && !Notation.EMPTY_WORD_SPELLINGS.contains(symbol)) {
+        fault(
+            "long-symbol",
+            "The symbol "
+                + Notation.quoted(symbol)
+                + " has several characters. Give each symbol one.",
+            place);
+      }
+    }
+  }
+
+  /** Warns if no state accepts, in a format where a mark is easily typed in a way that we miss. */
+  void expectAccepting(String howToMark) {
+    if (states.stream().noneMatch(State::accepting)) {
+      source.report(
+          Diagnostic.warning("no-accepting-mark", "No state is marked as accepting. " + howToMark));
+    }
   }
 
   boolean has(String id) {
@@ -91,7 +110,8 @@ final class Sketch {
    * @param howToMarkStart the fix for a missing start state, in this format
    */
   Drawing finish(String howToMarkStart) {
-    Labels labels = new Labels(source, declared, arrows.stream().map(Labelled::label).toList());
+    Alphabet alphabet = Alphabet.of(declared.toString());
+    Labels labels = new Labels(source, alphabet, arrows.stream().map(Labelled::label).toList());
     List<Arrow> read = new ArrayList<>();
     for (Labelled arrow : arrows) {
       int from = indexOf(arrow.from(), arrow.place());
@@ -109,7 +129,7 @@ final class Sketch {
     if (!faults.isEmpty()) {
       throw new InputException(faults);
     }
-    return new Drawing(declared, states, read);
+    return new Drawing(alphabet, states, read);
   }
 
   private int indexOf(String id, Place place) {

@@ -4,8 +4,11 @@ import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.format.tree.Element;
 import dev.nerode.format.tree.Node;
 import dev.nerode.format.tree.Parsers;
+import dev.nerode.format.typed.Line;
+import dev.nerode.format.typed.Table;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +20,8 @@ final class Source {
   private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
   private @Nullable Element xml;
   private @Nullable Node tree;
+  private @Nullable List<Line> lines;
+  private @Nullable Optional<Table> table;
 
   Source(String text, Expectation expected, Parsers parsers) {
     this.text = text;
@@ -54,6 +59,21 @@ final class Source {
       tree = isJson() ? parsers.json(text) : parsers.yaml(text);
     }
     return tree;
+  }
+
+  /** The lines that hold something. */
+  List<Line> lines() {
+    if (lines == null) {
+      lines = Line.contentOf(text);
+    }
+    return lines;
+  }
+
+  Optional<Table> table() {
+    if (table == null) {
+      table = Table.find(lines(), expected.alphabet());
+    }
+    return table;
   }
 
   void report(Diagnostic diagnostic) {

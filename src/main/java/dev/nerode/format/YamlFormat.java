@@ -1,23 +1,21 @@
 package dev.nerode.format;
 
-import dev.nerode.automata.Alphabet;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.format.tree.Node;
 import dev.nerode.format.tree.Parsers;
+import dev.nerode.format.typed.Declaration;
+import dev.nerode.format.typed.Line;
+import dev.nerode.format.typed.Part;
 import dev.nerode.grading.Answer;
 import dev.nerode.grading.Reading;
 import dev.nerode.text.Notation;
 import dev.nerode.text.Spelling;
 import java.util.List;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** Our own YAML: {@code start}, {@code accept}, and {@code transitions} by state and symbol. */
 public final class YamlFormat implements AnswerFormat {
   private static final List<String> KEYS =
       List.of("start", "accept", "transitions", "states", "alphabet", "version");
-  private static final Pattern KEY_LINE =
-      Pattern.compile("(?im)^[ \\t{]*[\"']?(start|accept|transitions)[\"']?[ \\t]*:");
 
   YamlFormat() {}
 
@@ -34,7 +32,19 @@ public final class YamlFormat implements AnswerFormat {
 
   @Override
   public boolean recognises(Source source) {
-    return KEY_LINE.matcher(source.text()).find();
+    List<Line> lines = source.lines();
+    boolean hasKey = false;
+    for (int i = 0; i < lines.size(); i++) {
+      Declaration key = Declaration.on(lines.get(i)).orElse(null);
+      hasKey |= key != null && lines.get(i).text().contains(":");
+      if (key != null
+          && key.part() == Part.TRANSITIONS
+          && (key.value().startsWith("{")
+              || (i + 1 < lines.size() && lines.get(i + 1).text().contains(":")))) {
+        return true;
+      }
+    }
+    return source.isJson() || (hasKey && source.table().isEmpty());
   }
 
   @Override
@@ -56,11 +66,8 @@ public final class YamlFormat implements AnswerFormat {
       }
     }
     Sketch sketch = new Sketch(source);
-    sketch.declare(
-        Alphabet.of(
-            listed(root, "alphabet").stream()
-                .map(symbol -> symbol.asText("a symbol"))
-                .collect(Collectors.joining())));
+    listed(root, "alphabet")
+        .forEach(symbol -> sketch.declare(List.of(symbol.asText("a symbol")), symbol.place()));
     listed(root, "states").forEach(state -> sketch.mention(state.asText("a state")));
     List<Node.Entry> rows =
         root.get("transitions")

@@ -1,0 +1,108 @@
+package dev.nerode.format;
+
+import dev.nerode.diagnostic.InputException;
+import dev.nerode.diagnostic.Place;
+import dev.nerode.format.typed.Cell;
+import dev.nerode.format.typed.Declaration;
+import dev.nerode.format.typed.Header;
+import dev.nerode.format.typed.Header.Column;
+import dev.nerode.format.typed.MarkedName;
+import dev.nerode.format.typed.Part;
+import dev.nerode.format.typed.Separator;
+import dev.nerode.format.typed.Table;
+import dev.nerode.grading.Answer;
+import dev.nerode.text.Notation;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** A transition table: a row for each state, and a column for each symbol. */
+final class TableFormat implements AnswerFormat {
+  private static final List<String> YES =
+      List.of("yes", "y", "true", "x", "1", "*", "→", "->", "✓", "✔");
+  private static final List<String> NO = List.of("no", "n", "false", "0", "", "-", "–", "—");
+
+  @Override
+  public String name() {
+    return "transition table";
+  }
+
+  @Override
+  public boolean recognises(Source source) {
+    return source.table().isPresent();
+  }
+
+  @Override
+  public Answer read(Source source) {
+    Table table = source.table().orElseThrow();
+    Sketch sketch = new Sketch(source);
+    TypedNames names = new TypedNames(sketch);
+    declareSymbols(table, sketch);
+    List<TableRow> rows = TableRow.all(table, source);
+    for (TableRow row : rows) {
+      names.add(state(row, table.header()), row.line().place(row.name().from()));
+    }
+    List<Declaration> declarations = Declarations.in(source.lines());
+    Declarations.addStates(declarations, names);
+    for (TableRow row : rows) {
+      String from = MarkedName.of(row.name().text()).name();
+      for (int i = 0; i < row.cells().size(); i++) {
+        Column column = table.header().columns().get(i);
+        Cell cell = row.cells().get(i);
+        String quoted = Separator.quotedSymbol(column.label());
+        for (String to : column.marks() == null ? names.in(cell.text()) : List.<String>of()) {
+          sketch.addArrow(
+              from, quoted.isEmpty() ? column.label() : quoted, to, row.line().place(cell.from()));
+        }
+      }
+    }
+    Declarations.apply(declarations, names, sketch);
+    sketch.expectAccepting("Put * before the name of each accepting state.");
+    return new Answer.Automaton(sketch.finish("Put -> before the name of the start state."));
+  }
+
+  private static void declareSymbols(Table table, Sketch sketch) {
+    Set<String> seen = new HashSet<>();
+    List<String> symbols = new ArrayList<>();
+    for (Column column : table.header().columns()) {
+      String label = column.label();
+      if (column.marks() == null && !seen.add(label)) {
+        throw new InputException(
+            "table-shape",
+            "Two columns are headed "
+                + Notation.quoted(label)
+                + ". Give each symbol one column; several states go in one cell, as in {p,q}.",
+            table.headerLine().place(column.cell().from()));
+      } else if (!Separator.quotedSymbol(label).isEmpty()) {
+        symbols.add(Separator.quotedSymbol(label));
+      } else if (label.codePointCount(0, label.length()) == 1
+          && !Notation.EMPTY_WORD_SPELLINGS.contains(label)
+          && !"!Σ".contains(label)) {
+        symbols.add(label);
+      }
+    }
+    sketch.declare(symbols, Place.line(table.headerLine().number()));
+  }
+
+  private static MarkedName state(TableRow row, Header header) {
+    MarkedName state = MarkedName.of(row.name().text());
+    for (int i = 0; i < row.cells().size(); i++) {
+      Part marks = header.columns().get(i).marks();
+      Cell cell = row.cells().get(i);
+      String answer = cell.text().toLowerCase(Locale.ROOT);
+      if (marks != null && YES.contains(answer)) {
+        state =
+            new MarkedName(
+                state.name(),
+                state.start() || marks == Part.START,
+                state.accepting() || marks == Part.ACCEPT);
+      } else if (marks != null && !NO.contains(answer)) {
+        throw new InputException(
+            "table-shape", "This cell must say yes or no.", row.line().place(cell.from()));
+      }
+    }
+    return state;
+  }
+}

@@ -1,0 +1,49 @@
+package dev.nerode.format.typed;
+
+import dev.nerode.diagnostic.Place;
+import dev.nerode.text.Notation;
+import java.util.Optional;
+
+/** A line that gives one part of an automaton: "Start: q0", "F = {q1, q2}". */
+public record Declaration(Part part, String value, Place place) {
+  private static final int LONGEST_KEY = 40;
+
+  /** The line's declaration, if it is one. */
+  public static Optional<Declaration> on(Line line) {
+    String text = line.text();
+    for (int at = 0; at < Math.min(text.length(), LONGEST_KEY); at++) {
+      if (text.charAt(at) == ':' || text.charAt(at) == '=') {
+        String key = withoutMarkup(text.substring(0, at));
+        String value = withoutMarkup(text.substring(at + 1));
+        Place place = line.place(Math.max(text.indexOf(value, at), at));
+        return (text.charAt(at) == '=' ? letter(key) : Optional.<Part>empty())
+            .or(() -> Part.named(key))
+            .map(part -> new Declaration(part, value, place));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The textbook's letters for the parts. */
+  private static Optional<Part> letter(String key) {
+    return Optional.ofNullable(
+        switch (key) {
+          case "Q" -> Part.STATES;
+          case "Σ", "∑" -> Part.ALPHABET;
+          case "q0", "q_0", "q₀", "s" -> Part.START;
+          case "F" -> Part.ACCEPT;
+          default -> null;
+        });
+  }
+
+  /** Drops bold type, a list's dash or a quote before, and a stop or empty cells after. */
+  private static String withoutMarkup(String typed) {
+    String text = Notation.trimmed(typed.replace("**", "").replace("`", "").replace("\"", ""));
+    int end = text.length();
+    while (end > 0 && ".,; \t".indexOf(text.charAt(end - 1)) >= 0) {
+      end--;
+    }
+    String bare = text.substring(end > 1 && text.startsWith("- ") ? 2 : 0, end);
+    return bare.startsWith("$") && bare.endsWith("$") && bare.length() > 2 ? Tex.plain(bare) : bare;
+  }
+}

@@ -1,0 +1,163 @@
+package dev.nerode.format.typed;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** Names and labels to LaTeX's maths, and back. */
+public final class Tex {
+  /** Each command with its sign. The first command for a sign is the one that we write. */
+  private static final String[][] SIGNS = {
+    {"varepsilon", "ε"},
+    {"epsilon", "ε"},
+    {"eps", "ε"},
+    {"textepsilon", "ε"},
+    {"lambda", "λ"},
+    {"Lambda", "Λ"},
+    {"emptyset", "∅"},
+    {"varnothing", "∅"},
+    {"phi", "φ"},
+    {"Phi", "Φ"},
+    {"Sigma", "Σ"},
+    {"delta", "δ"},
+    {"Delta", "Δ"},
+    {"alpha", "α"},
+    {"beta", "β"},
+    {"gamma", "γ"},
+    {"sigma", "σ"},
+    {"rightarrow", "→"},
+    {"to", "→"},
+    {"longrightarrow", "→"},
+    {"Rightarrow", "→"},
+    {"leftarrow", "←"},
+    {"leftrightarrow", "↔"},
+    {"ast", "∗"},
+    {"star", "∗"},
+    {"cup", "∪"},
+    {"mid", "|"},
+    {"vert", "|"},
+    {"cdot", "·"},
+    {"circ", "∘"},
+    {"ldots", "…"},
+    {"dots", "…"},
+    {"cdots", "…"},
+    {"backslash", "\\"},
+    {"textbackslash", "\\"},
+    {"sim", "~"},
+    {"textasciicircum", "^"},
+    {"textvisiblespace", " "},
+    {"prime", "'"},
+    {"lbrace", "{"},
+    {"rbrace", "}"},
+    {"newline", ","},
+    {"quad", " "}
+  };
+
+  /** Commands that change only how their text looks. */
+  private static final List<String> STYLES =
+      List.of(
+          ("text textbf textit textrm textsf texttt textsc emph mathrm mathbf mathit mathsf mathtt"
+                  + " mathcal mathbb mbox hbox ensuremath boldsymbol bm bf it rm sf tt ttfamily"
+                  + " bfseries tiny scriptsize footnotesize small normalsize large Large left right"
+                  + " displaystyle scriptstyle shortstack substack makecell strut hline toprule"
+                  + " midrule bottomrule centering")
+              .split(" "));
+
+  private Tex() {}
+
+  /** The text that a piece of LaTeX shows, with {@code q_{0}} as q0. Unknown commands stay. */
+  public static String plain(String tex) {
+    StringBuilder text = new StringBuilder();
+    for (int at = 0; at < tex.length(); at++) {
+      char c = tex.charAt(at);
+      if (c == '\\' && at + 1 < tex.length()) {
+        int end = endOfCommand(tex, at);
+        text.append(shown(tex.substring(at + 1, end)));
+        at = end - 1;
+      } else if ("${}_^".indexOf(c) < 0) {
+        text.append(c == '~' || c == '\n' ? ' ' : c);
+      }
+    }
+    return text.toString();
+  }
+
+  /** The first command that {@link #plain} does not know, or "". */
+  public static String unknownCommand(String tex) {
+    for (int at = tex.indexOf('\\'); at >= 0 && at + 1 < tex.length(); ) {
+      int end = endOfCommand(tex, at);
+      String command = tex.substring(at, end);
+      if (shown(command.substring(1)).equals(command)) {
+        return command;
+      }
+      at = tex.indexOf('\\', end);
+    }
+    return "";
+  }
+
+  /** A state's name for maths mode, with the digits after a letter lowered. */
+  public static String name(String name) {
+    StringBuilder tex = new StringBuilder();
+    for (int at = 0; at < name.length(); ) {
+      int end = at;
+      while (end < name.length() && Character.isLetter(name.charAt(end))) {
+        end++;
+      }
+      int digits = end;
+      while (end > at && digits < name.length() && Character.isDigit(name.charAt(digits))) {
+        digits++;
+      }
+      String letters = escaped(name.substring(at, Math.max(end, at + 1)));
+      tex.append(end - at > 1 ? "\\mathit{" + letters + "}" : letters)
+          .append(digits > end ? "_{" + name.substring(end, digits) + "}" : "");
+      at = Math.max(digits, at + 1);
+    }
+    return tex.toString();
+  }
+
+  /** Text for maths mode, in which no character is a command. */
+  public static String escaped(String text) {
+    StringBuilder tex = new StringBuilder();
+    for (char c : text.toCharArray()) {
+      String sign = String.valueOf(c);
+      if ("#$%&_{}".indexOf(c) >= 0) {
+        tex.append('\\').append(c);
+      } else if (c == '^' || c == ' ') {
+        tex.append(c == '^' ? "\\mbox{\\textasciicircum}" : "\\ ");
+      } else if (c < 0x80 && c != '\\' && c != '~') {
+        tex.append(c);
+      } else {
+        tex.append(
+            Arrays.stream(SIGNS)
+                .filter(pair -> pair[1].equals(sign))
+                .findFirst()
+                .map(pair -> "{\\" + pair[0] + "}")
+                .orElse(sign));
+      }
+    }
+    return tex.toString();
+  }
+
+  /** Where the command that starts at a backslash ends. */
+  public static int endOfCommand(String tex, int backslash) {
+    int end = backslash + 1;
+    while (end < tex.length() && tex.charAt(end) < 0x80 && Character.isLetter(tex.charAt(end))) {
+      end++;
+    }
+    return Math.min(Math.max(end, backslash + 2), tex.length());
+  }
+
+  private static String shown(String command) {
+    if (command.length() == 1 && !Character.isLetter(command.charAt(0))) {
+      return switch (command) {
+        case "\\" -> ",";
+        case ",", ";", ":", "!", "(", ")" -> "";
+        default -> command;
+      };
+    }
+    for (String[] pair : SIGNS) {
+      if (pair[0].equals(command)) {
+        return pair[1];
+      }
+    }
+    return STYLES.contains(command) ? "" : "\\" + command;
+  }
+}
