@@ -1,0 +1,107 @@
+package dev.nerode.bank;
+
+import dev.nerode.diagnostic.Diagnostic;
+import dev.nerode.diagnostic.InputException;
+import dev.nerode.diagnostic.Severity;
+import dev.nerode.format.tree.Node;
+import dev.nerode.format.tree.Parsers;
+import dev.nerode.grading.Exercise;
+import dev.nerode.text.Notation;
+import dev.nerode.text.Spelling;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A config with its bank, free of faults.
+ *
+ * @param bank every exercise, in the bank's order, with the config's points and settings applied
+ * @param warnings what was read in one of several ways
+ */
+public record Course(ConfigSpec config, List<Entry> bank, List<Diagnostic> warnings) {
+  /** The code of a fault that kept a whole bank file from being read. */
+  public static final String UNREADABLE_BANK = "unreadable-bank";
+
+  /**
+   * An exercise in this course.
+   *
+   * @param files the config's patterns for the names of the files that answer it
+   * @param source as the bank has it, with each {@code file} replaced by its {@code content}
+   */
+  public record Entry(Exercise exercise, List<String> files, Node.Mapping source) {}
+
+  /**
+   * Joins what was read.
+   *
+   * @throws InputException with every error among the findings
+   */
+  public static Course of(ConfigSpec config, BankSpec bank, List<Diagnostic> findings) {
+    List<Diagnostic> errors =
+        findings.stream()
+            .filter(finding -> finding.severity().compareTo(Severity.REVIEW) >= 0)
+            .toList();
+    if (!errors.isEmpty()) {
+      throw new InputException(errors);
+    }
+    List<Entry> entries = new ArrayList<>();
+    for (ExerciseSpec spec : bank.exercises()) {
+      Optional<ConfigSpec.Assigned> assigned = config.assigned(spec.id());
+      entries.add(
+          new Entry(
+              spec.toExercise()
+                  .worth(assigned.map(ConfigSpec.Assigned::points).orElse(spec.points())),
+              assigned.map(ConfigSpec.Assigned::files).orElse(List.of()),
+              spec.source()));
+    }
+    return new Course(config, List.copyOf(entries), List.copyOf(findings));
+  }
+
+  /** Reads a config that holds its bank, and has been through validation before. */
+  public static Course ofPack(Node pack, Parsers parsers) {
+    List<Diagnostic> findings = new ArrayList<>();
+    ConfigSpec config = ConfigSpec.read(pack, findings);
+    return of(
+        config,
+        BankSpec.read(
+            Optional.ofNullable(config.bank()).stream().toList(), config, parsers, findings),
+        findings);
+  }
+
+  /** Whether the config names the assignment's exercises. */
+  public boolean listsExercises() {
+    return !config.exercises().isEmpty();
+  }
+
+  /** The exercises that the config names, in its order; or else the whole bank. */
+  public List<Entry> assignment() {
+    return listsExercises()
+        ? config.exercises().stream().map(assigned -> entry(assigned.id())).toList()
+        : bank;
+  }
+
+  /**
+   * The bank's exercise with this id.
+   *
+   * @throws InputException if there is none
+   */
+  public Entry entry(String id) {
+    return bank.stream()
+        .filter(entry -> entry.exercise().id().equals(id))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    unknownExercise(
+                        id, bank.stream().map(entry -> entry.exercise().id()).toList())));
+  }
+
+  static Diagnostic unknownExercise(String id, List<String> known) {
+    return Diagnostic.error(
+        "unknown-exercise",
+        "The bank has no exercise '"
+            + Notation.shortened(id)
+            + "'."
+            + Spelling.didYouMean(id, known)
+            + " 'nerode bank list' shows them all.");
+  }
+}

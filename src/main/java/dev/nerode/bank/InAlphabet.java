@@ -1,0 +1,53 @@
+package dev.nerode.bank;
+
+import dev.nerode.automata.Alphabet;
+import dev.nerode.diagnostic.Diagnostic;
+import dev.nerode.text.English;
+import dev.nerode.text.Notation;
+import jakarta.validation.Constraint;
+import jakarta.validation.Payload;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+import java.util.List;
+
+/** Every word and symbol that an exercise mentions is spelled by its alphabet. */
+@Target(ElementType.TYPE)
+@Retention(RetentionPolicy.RUNTIME)
+@Constraint(validatedBy = InAlphabet.Validator.class)
+public @interface InAlphabet {
+  String message() default "";
+
+  Class<?>[] groups() default {};
+
+  Class<? extends Payload>[] payload() default {};
+
+  /** Reports each mention with a foreign symbol. */
+  final class Validator extends FaultFinder<InAlphabet, ExerciseSpec> {
+    public Validator() {}
+
+    @Override
+    List<Diagnostic> faults(ExerciseSpec exercise) {
+      Alphabet alphabet = exercise.alphabet();
+      return alphabet == null
+          ? List.of()
+          : exercise.mentions().stream()
+              .filter(word -> !alphabet.spells(word.text()))
+              .map(
+                  word ->
+                      Diagnostic.error(
+                              "foreign-symbol",
+                              "This uses "
+                                  + English.and(
+                                      Alphabet.of(word.text()).without(alphabet).symbols().stream()
+                                          .map(Notation::quoted)
+                                          .toList())
+                                  + ", but the alphabet is "
+                                  + alphabet
+                                  + ". Correct the one or the other.")
+                          .at(word.place()))
+              .toList();
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package dev.nerode.bank.jvm;
+
+import dev.nerode.diagnostic.Diagnostic;
+import dev.nerode.diagnostic.InputException;
+import dev.nerode.diagnostic.Place;
+import dev.nerode.format.jvm.InputFiles;
+import dev.nerode.format.jvm.JvmParsers;
+import dev.nerode.format.jvm.TextDecoder;
+import dev.nerode.format.tree.Node;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Reads the YAML files of one load, so that each finding names its file and quotes its line. */
+public final class YamlFiles {
+  private final List<Diagnostic> findings = new ArrayList<>();
+  private final Map<String, String> texts = new LinkedHashMap<>();
+
+  /** Where faults and warnings are collected. */
+  public List<Diagnostic> findings() {
+    return findings;
+  }
+
+  /**
+   * The file's tree, in which every place has the file's {@code name}.
+   *
+   * @throws InputException if it cannot be read or parsed
+   */
+  public Node parse(Path file, String name) {
+    String text = text(file, name);
+    try {
+      return named(JvmParsers.INSTANCE.yaml(text), name);
+    } catch (InputException e) {
+      throw e.map(
+          fault ->
+              Diagnostic.error(fault.code(), fault.message())
+                  .at(fault.place().quoting(text).inFile(name)));
+    }
+  }
+
+  /** The file's text. */
+  String text(Path file, String name) {
+    try {
+      String text =
+          TextDecoder.decode(InputFiles.read(file), warning -> findings.add(warning.inFile(name)));
+      texts.put(name, text);
+      return text;
+    } catch (InputException e) {
+      throw e.inFile(name);
+    }
+  }
+
+  /** The findings with their lines quoted, in the order of the files and then of their text. */
+  public List<Diagnostic> sortedFindings() {
+    List<String> names = List.copyOf(texts.keySet());
+    return findings.stream()
+        .distinct()
+        .map(
+            finding ->
+                finding.at(finding.place().quoting(texts.getOrDefault(finding.place().file(), ""))))
+        .sorted(
+            Comparator.<Diagnostic>comparingInt(finding -> names.indexOf(finding.place().file()))
+                .thenComparingInt(finding -> finding.place().line())
+                .thenComparingInt(finding -> finding.place().column())
+                .thenComparing(Diagnostic::message))
+        .toList();
+  }
+
+  private static Node named(Node node, String name) {
+    Place place = node.place().inFile(name);
+    if (node instanceof Node.Scalar scalar) {
+      return new Node.Scalar(scalar.text(), place);
+    } else if (node instanceof Node.Sequence sequence) {
+      return new Node.Sequence(
+          sequence.items().stream().map(item -> named(item, name)).toList(), place);
+    }
+    return new Node.Mapping(
+        ((Node.Mapping) node)
+            .entries().stream()
+                .map(
+                    entry ->
+                        new Node.Entry(
+                            entry.key(), named(entry.value(), name), entry.place().inFile(name)))
+                .toList(),
+        place);
+  }
+}

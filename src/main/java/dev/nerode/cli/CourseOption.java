@@ -1,0 +1,36 @@
+package dev.nerode.cli;
+
+import dev.nerode.bank.Course;
+import dev.nerode.bank.jvm.Courses;
+import java.nio.file.Files;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The {@code --config} option, which every command that needs exercises has. */
+final class CourseOption {
+  private static final String DEFAULT = "grading-config.yaml";
+
+  @Option(
+      names = "--config",
+      paramLabel = "FILE",
+      description = "The course's config. By default ./" + DEFAULT + ", or else the built-in bank.")
+  private @Nullable String config;
+
+  /** The config file, unless the built-in bank serves with none. */
+  Optional<String> name(Console console) {
+    return config != null || !Files.exists(console.resolve(DEFAULT))
+        ? Optional.ofNullable(config)
+        : Optional.of(DEFAULT);
+  }
+
+  /** Loads the course, and passes its warnings on. */
+  Course load(Console console) {
+    Course course =
+        name(console)
+            .map(name -> Courses.load(console.resolve(name), name))
+            .orElseGet(Courses::builtIn);
+    course.warnings().forEach(console::report);
+    return course;
+  }
+}
