@@ -1,0 +1,82 @@
+package dev.nerode.submission;
+
+import dev.nerode.submission.tree.Entry;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** {@code quillmara_LATE_4101_88002_q1.jff}: the name, the user, the attachment and the file. */
+final class CanvasNaming implements Naming {
+  private static final String FILE =
+      "_(?:(?<attachment>ID)_(?<file>.+)|(?<typed>text|link)\\.html)";
+  private static final String NAMED = "(?<name>.*?)_(?<late>(?:LATE|late)_)?(?<user>ID)" + FILE;
+
+  /** Long ids are tried first, so that the 1 of a group named "team_1" is not taken for one. */
+  private static final List<Pattern> FORMS =
+      List.of(
+          form("(?<name>)(?<late>LATE_)?anon_(?<user>[A-Za-z0-9]{5})" + FILE, "\\d+"),
+          form(NAMED, "[1-9]\\d{2,}"),
+          form(NAMED, "[1-9]\\d*"));
+
+  @Override
+  public Optional<Claim> read(Entry entry, int depth) {
+    return parts(entry.segments().get(depth))
+        .map(
+            parts ->
+                new Claim(
+                    entry,
+                    new Student(parts.group("user"), parts.group("name")),
+                    "",
+                    new Stamp(null, null, parts.group("late") != null),
+                    Claim.own(Objects.requireNonNullElse(parts.group("file"), ""), entry, depth),
+                    parts.group("typed") == null ? Claim.Role.UPLOAD : Claim.Role.ONLINE_TEXT));
+  }
+
+  /**
+   * Students' own names can look like Canvas's, as {@code mara_2026_3_q1.jff} does. In a real
+   * download a user has one name, an attachment is one file, and each file is there once, or twice
+   * if the zip lies beside its unpacked folder.
+   */
+  @Override
+  public boolean explains(List<Claim> claims, List<Entry> strays) {
+    Map<String, String> names = new HashMap<>();
+    Map<String, String> attachments = new HashMap<>();
+    Map<String, Set<String>> folders = new HashMap<>();
+    for (Claim claim : claims) {
+      List<String> segments = claim.entry().segments();
+      int depth = segments.size() - Math.max(1, claim.own().size());
+      String segment = segments.get(depth);
+      String attachment = parts(segment).map(parts -> parts.group("attachment")).orElse(segment);
+      Student student = claim.student();
+      Set<String> homes = folders.computeIfAbsent(student.id(), id -> new HashSet<>());
+      String home = String.join("/", segments.subList(0, depth));
+      if (!home.toLowerCase(Locale.ROOT).contains(".zip")) {
+        homes.add(home);
+      }
+      if (homes.size() > 1
+          || !names.computeIfAbsent(student.id(), id -> student.name()).equals(student.name())
+          || !attachments.computeIfAbsent(attachment, id -> student.id()).equals(student.id())) {
+        return false;
+      }
+    }
+    return !claims.isEmpty() && claims.size() >= strays.size();
+  }
+
+  private static Optional<Matcher> parts(String segment) {
+    if (segment.indexOf('_') == segment.lastIndexOf('_')) {
+      return Optional.empty();
+    }
+    return FORMS.stream().map(form -> form.matcher(segment)).filter(Matcher::matches).findFirst();
+  }
+
+  private static Pattern form(String template, String id) {
+    return Pattern.compile(template.replace("ID", id), Pattern.DOTALL);
+  }
+}

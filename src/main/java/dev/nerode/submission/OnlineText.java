@@ -1,0 +1,133 @@
+package dev.nerode.submission;
+
+import dev.nerode.diagnostic.InputException;
+import dev.nerode.format.jvm.TextDecoder;
+import dev.nerode.submission.tree.Entry;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.TextNode;
+import org.jsoup.select.NodeVisitor;
+
+/** Turns what a student typed into a platform into files: one for each exercise that it names. */
+final class OnlineText {
+  private static final Pattern HEADING = Pattern.compile("([^:)=]{1,80})(?:[:)=](.*))?");
+  private static final Pattern RECEIPT_TEXT =
+      Pattern.compile("(?s)\\nSubmission Field:\\n(.*)\\nComments:\\n");
+  private static final String NOTHING_TYPED = "There is no student submission text data";
+
+  private OnlineText() {}
+
+  /** The files in a page of online text, or in the text field of Blackboard's receipt. */
+  static List<SubmittedFile> files(Claim claim, FileMatcher matcher) {
+    Entry entry = claim.entry();
+    String html = textOrNothing(entry);
+    if (claim.role() == Claim.Role.RECEIPT) {
+      Matcher field = RECEIPT_TEXT.matcher(html);
+      html = field.find() && !field.group(1).contains(NOTHING_TYPED) ? field.group(1) : "";
+      return html.isBlank()
+          ? List.of()
+          : sections(entry.path(), html.contains("</") ? plain(html) : html, matcher);
+    }
+    return html.isEmpty()
+        ? List.of(new SubmittedFile(entry.path(), "", entry.content()))
+        : sections(entry.path(), plain(html), matcher);
+  }
+
+  /** The entry's text, or "" if it cannot be read. */
+  static String textOrNothing(Entry entry) {
+    try {
+      return TextDecoder.decode(entry.content().get(), warning -> {});
+    } catch (InputException e) {
+      return "";
+    }
+  }
+
+  /** Splits the text at lines such as "q1: (0|1)*" and "Question 2". */
+  private static List<SubmittedFile> sections(String path, String text, FileMatcher matcher) {
+    List<SubmittedFile> files = new ArrayList<>();
+    String exercise = "";
+    StringBuilder section = new StringBuilder();
+    for (String line : text.split("\n")) {
+      Matcher heading = HEADING.matcher(line);
+      Optional<String> named =
+          heading.matches() ? matcher.exerciseCalled(heading.group(1)) : Optional.empty();
+      // "q1:" alone is also how YAML starts the moves of a state q1, but there it is indented.
+      if (named.isPresent() && !Character.isWhitespace(line.charAt(0))) {
+        add(files, path, exercise, section);
+        exercise = named.get();
+        section = new StringBuilder(Objects.requireNonNullElse(heading.group(2), "").strip());
+      } else {
+        section.append('\n').append(line);
+      }
+    }
+    add(files, path, exercise, section);
+    return files;
+  }
+
+  private static void add(
+      List<SubmittedFile> files, String path, String exercise, StringBuilder section) {
+    String text = section.toString().replaceFirst("\\A\\s*\\n", "").stripTrailing();
+    if (!text.isEmpty()) {
+      files.add(
+          new SubmittedFile(
+              exercise.isEmpty() ? path : path + "#" + exercise,
+              exercise,
+              () -> text.getBytes(StandardCharsets.UTF_8)));
+    }
+  }
+
+  /** The page's text, with a line for each paragraph and a tab between the cells of a table. */
+  private static String plain(String html) {
+    org.jsoup.nodes.Element body = Jsoup.parse(html).body();
+    // Canvas puts the assignment's title and the student's name above the answer.
+    body.select("body > h1:first-child:has(+ div:last-child)").remove();
+    StringBuilder text = new StringBuilder();
+    body.traverse(
+        new NodeVisitor() {
+          @Override
+          public void head(org.jsoup.nodes.Node node, int depth) {
+            if (node instanceof TextNode words) {
+              org.jsoup.nodes.Element parent = words.parent();
+              boolean verbatim = parent != null && parent.closest("pre") != null;
+              String run = verbatim ? words.getWholeText() : words.text();
+              boolean startsLine = text.isEmpty() || text.charAt(text.length() - 1) == '\n';
+              boolean indented = verbatim || words.getWholeText().startsWith("\u00A0");
+              text.append(
+                  indented
+                      ? words.getWholeText().replace('\u00A0', ' ')
+                      : startsLine ? run.stripLeading() : run);
+            } else if (node.nameIs("sup")) {
+              text.append('^');
+            } else {
+              endLine(node);
+            }
+          }
+
+          @Override
+          public void tail(org.jsoup.nodes.Node node, int depth) {
+            if (node.nameIs("td") || node.nameIs("th")) {
+              text.append('\t');
+            } else {
+              endLine(node);
+            }
+          }
+
+          private void endLine(org.jsoup.nodes.Node node) {
+            if (node instanceof org.jsoup.nodes.Element element
+                && (element.isBlock() || element.nameIs("br"))
+                && element.closest("td, th") == null
+                && !text.isEmpty()
+                && text.charAt(text.length() - 1) != '\n') {
+              text.append('\n');
+            }
+          }
+        });
+    return text.toString();
+  }
+}

@@ -1,0 +1,178 @@
+package dev.nerode.submission;
+
+import dev.nerode.submission.tree.Entry;
+import dev.nerode.submission.tree.FileNames;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * Finds students where no platform named the files: each is a folder, a zip, or a part of the names
+ * of files that lie side by side.
+ */
+final class PlainLayout {
+  private static final Pattern WRAPPER_NAME =
+      Pattern.compile(
+          "(?i)(hw|homework|assignment|lab|sheet|ps|pset|quiz|class|download|submission|answer"
+              + "|student)s?([-_ ]*\\d\\d?)?");
+
+  private final FileMatcher matcher;
+
+  PlainLayout(FileMatcher matcher) {
+    this.matcher = matcher;
+  }
+
+  /** A claim for each entry that is some student's. */
+  List<Claim> claims(List<Entry> entries) {
+    List<Entry> level = entries;
+    int depth = 0;
+    for (int wrappers = wrappers(entries); depth < wrappers; depth++) {
+      level = within(level, depth);
+    }
+    return claims(level, depth);
+  }
+
+  /** How many folders, each alone in the one before, lie around the class. */
+  private int wrappers(List<Entry> entries) {
+    List<Entry> level = entries;
+    int named = 0;
+    int depth = 0;
+    while (folders(level, depth).size() == 1 && !hasAnswers(level, depth)) {
+      String folder = folders(level, depth).iterator().next();
+      if (matcher.exerciseCalled(folder).isPresent()) {
+        break;
+      }
+      level = within(level, depth);
+      // With one student, only its name tells "hw1/mara/q1.jff" from "mara/hw1/q1.jff".
+      if (named == depth++ && isWrapperName(folder) && !claims(level, depth).isEmpty()) {
+        named = depth;
+      }
+    }
+    boolean ownAnswers =
+        loose(level, depth).stream()
+            .anyMatch(file -> matcher.exerciseCalled(FileNames.stem(file.name())).isPresent());
+    return evidentStudents(level, depth) > (ownAnswers ? 2 : 1) ? depth : named;
+  }
+
+  /**
+   * How many students there plainly are. Files side by side show several only if they answer the
+   * same exercise: "my_q1.jff" and "the_q2.jff" may well be one student's.
+   */
+  private int evidentStudents(List<Entry> level, int depth) {
+    Set<String> inFolders = new HashSet<>();
+    Map<String, Set<String>> byExercise = new HashMap<>();
+    for (Claim claim : claims(level, depth)) {
+      if (isInFolder(claim.entry(), depth)) {
+        inFolders.add(claim.student().id());
+      } else {
+        matcher
+            .mention(claim.entry().name())
+            .map(FileMatcher.Mention::exercise)
+            .or(matcher::onlyExercise)
+            .map(exercise -> byExercise.computeIfAbsent(exercise, id -> new HashSet<>()))
+            .ifPresent(students -> students.add(claim.student().id()));
+      }
+    }
+    return byExercise.values().stream().mapToInt(Set::size).reduce(inFolders.size(), Math::max);
+  }
+
+  private List<Claim> claims(List<Entry> level, int depth) {
+    return isByExercise(level, depth) ? byExercise(level, depth) : byStudent(level, depth);
+  }
+
+  private boolean hasAnswers(List<Entry> level, int depth) {
+    return loose(level, depth).stream().anyMatch(file -> matcher.mention(file.name()).isPresent());
+  }
+
+  /** Whether the folders are exercises, as in "q1/mara.jff". */
+  private boolean isByExercise(List<Entry> level, int depth) {
+    Set<String> folders = folders(level, depth);
+    return !folders.isEmpty()
+        && folders.stream()
+            .allMatch(
+                folder ->
+                    matcher.exerciseCalled(folder).isPresent()
+                        && folder.chars().anyMatch(Character::isLetter));
+  }
+
+  private List<Claim> byExercise(List<Entry> level, int depth) {
+    List<Claim> claims = new ArrayList<>();
+    for (Claim claim : byStudent(within(level, depth), depth + 1)) {
+      List<String> own = Claim.own("", claim.entry(), depth - 1);
+      claims.add(claim(claim.entry(), claim.student().id(), own, Claim.Role.UPLOAD));
+    }
+    return claims;
+  }
+
+  private List<Claim> byStudent(List<Entry> level, int depth) {
+    List<Claim> claims = new ArrayList<>();
+    Map<String, String> ids = new HashMap<>();
+    for (Entry entry : level) {
+      if (isInFolder(entry, depth)) {
+        String folder = entry.segments().get(depth);
+        String id = ids.computeIfAbsent(folder, this::ownerOfFolder);
+        boolean namesExercise = !id.equals(withoutArchiveEnding(folder));
+        List<String> own = Claim.own(namesExercise ? folder : "", entry, depth);
+        claims.add(claim(entry, id, own, Claim.Role.UPLOAD));
+      }
+    }
+    claims.addAll(new FlatFiles(matcher, ids.values()).claims(loose(level, depth)));
+    return claims;
+  }
+
+  /** A folder's name is the id as it stands; "mara_q1.zip" is Mara's, as "mara_q1.jff" is. */
+  private String ownerOfFolder(String folder) {
+    String stem = withoutArchiveEnding(folder);
+    return matcher
+        .mention(folder)
+        .filter(mention -> !stem.equals(folder) && mention.after().isEmpty())
+        .filter(mention -> mention.exercise().chars().anyMatch(Character::isLetter))
+        .map(FileMatcher.Mention::before)
+        .filter(before -> !before.isEmpty())
+        .orElse(stem);
+  }
+
+  static Claim claim(Entry entry, String id, List<String> own, Claim.Role role) {
+    return new Claim(entry, new Student(id, ""), "", Stamp.NONE, own, role);
+  }
+
+  private static boolean isWrapperName(String folder) {
+    String name = withoutArchiveEnding(folder);
+    return WRAPPER_NAME.matcher(name).matches() && !name.matches("(?i)student.*\\d");
+  }
+
+  private static String withoutArchiveEnding(String name) {
+    return name.replaceFirst("(?i)(?<=.)(\\.tar)?\\.(zip|rar|7z|tar|tgz|gz|bz2|xz)$", "");
+  }
+
+  private static Set<String> folders(List<Entry> level, int depth) {
+    return level.stream()
+        .filter(entry -> isInFolder(entry, depth))
+        .map(entry -> entry.segments().get(depth))
+        .collect(Collectors.toSet());
+  }
+
+  private static List<Entry> within(List<Entry> level, int depth) {
+    return level.stream().filter(entry -> entry.segments().size() > depth + 1).toList();
+  }
+
+  private static List<Entry> loose(List<Entry> level, int depth) {
+    return level.stream()
+        .filter(entry -> !isInFolder(entry, depth) && !FileNames.isPaperwork(entry.name()))
+        .toList();
+  }
+
+  private static boolean isInFolder(Entry entry, int depth) {
+    return entry.segments().size() > depth + 1
+        || switch (entry.kind()) {
+          case FOLDER, CLOSED -> true;
+          case LINK -> entry.mayLinkToFolder();
+          case FILE -> false;
+        };
+  }
+}

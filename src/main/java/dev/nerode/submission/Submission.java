@@ -1,0 +1,32 @@
+package dev.nerode.submission;
+
+import dev.nerode.diagnostic.Diagnostic;
+import java.util.List;
+
+/**
+ * All that one student handed in.
+ *
+ * @param attempts at least one, the latest first
+ * @param aliases other ids of the student, such as an email address, by which a sheet may list them
+ * @param group the same text for all who share this work, or "" for a student who worked alone
+ */
+public record Submission(
+    Student student, List<Attempt> attempts, List<String> aliases, String group) {
+  /** The attempt that counts. */
+  public Attempt latest() {
+    return attempts.get(0);
+  }
+
+  /** The files of the latest attempt, sorted by path. */
+  public List<SubmittedFile> files() {
+    return latest().files();
+  }
+
+  /**
+   * Why some of the latest attempt could not be opened. If there is any such reason, an exercise
+   * with no file is not missing: it needs review.
+   */
+  public List<Diagnostic> diagnostics() {
+    return latest().faults();
+  }
+}

@@ -1,0 +1,55 @@
+package dev.nerode.submission;
+
+import java.time.DateTimeException;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Reads a time that a platform wrote for people, with the year first or the month by name. */
+final class WrittenTimes {
+  private static final List<String> MONTHS =
+      List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
+  private static final String CLOCK =
+      ",? (?<hour>\\d\\d?)[:_.h]?(?<minute>\\d\\d)(?: ?(?<half>[ap])\\.?m\\.?)?";
+  private static final String WEEKDAY = "(?:[a-z]+day, )?";
+  private static final List<Pattern> FORMS =
+      Stream.of(
+              WEEKDAY + "(?<month>[a-z]{3})[a-z]*\\.? (?<day>\\d\\d?),? (?<year>\\d{4})",
+              WEEKDAY + "(?<day>\\d\\d?) (?<month>[a-z]{3})[a-z]*\\.?,? (?<year>\\d{4})",
+              "(?<year>\\d{4})-(?<month>\\d\\d)-(?<day>\\d\\d)")
+          .map(date -> Pattern.compile(date + CLOCK))
+          .toList();
+
+  private WrittenTimes() {}
+
+  /** The time in "Mar 2, 2026 905 PM", "Monday, 2 March 2026, 21:05" and the like. */
+  static Optional<LocalDateTime> read(String text) {
+    String plain = text.toLowerCase(Locale.ROOT).replaceAll("\\h+", " ").strip();
+    return FORMS.stream()
+        .map(form -> form.matcher(plain))
+        .filter(Matcher::matches)
+        .findFirst()
+        .flatMap(WrittenTimes::time);
+  }
+
+  private static Optional<LocalDateTime> time(Matcher parts) {
+    String month = parts.group("month");
+    String half = parts.group("half");
+    int hour = Integer.parseInt(parts.group("hour"));
+    try {
+      return Optional.of(
+          LocalDateTime.of(
+              Integer.parseInt(parts.group("year")),
+              month.length() == 2 ? Integer.parseInt(month) : MONTHS.indexOf(month) + 1,
+              Integer.parseInt(parts.group("day")),
+              half == null ? hour : hour % 12 + (half.equals("p") ? 12 : 0),
+              Integer.parseInt(parts.group("minute"))));
+    } catch (DateTimeException e) {
+      return Optional.empty();
+    }
+  }
+}
