@@ -43,15 +43,37 @@ public final class Cursor {
 
   /** Moves to the next token or stray character, past white space; false at the text's end. */
   public boolean advance() {
+    int[] cells = table.cells;
+    int[] directCell = table.directCell;
+    int from = end;
+    int state = table.start;
+    // The fast path, for nearly every token: it ends where the automaton stops.
+    for (int at = from; from >= hopelessUpTo && at < text.length(); at++) {
+      char character = text.charAt(at);
+      if (character >= PackedTable.DIRECT) {
+        break;
+      }
+      int next = cells[state + directCell[character]];
+      if (next != PackedTable.DEAD) {
+        state = next;
+      } else if (state >= table.firstAccepting) {
+        token = cells[state];
+        start = from;
+        end = at;
+        return true;
+      } else if (at == from && (character == ' ' || character == '\n')) {
+        from++;
+      } else {
+        break;
+      }
+    }
+    end = from;
+    return advanceCarefully();
+  }
+
+  private boolean advanceCarefully() {
     while (end < text.length()) {
       start = end;
-      char first = text.charAt(start);
-      if (first <= ' '
-          && table.cells[table.start + table.directCell[first]] == PackedTable.DEAD
-          && (first == ' ' || first == '\n')) {
-        end++;
-        continue;
-      }
       if (match()) {
         return true;
       }
@@ -81,38 +103,29 @@ public final class Cursor {
 
   /** Sets the token and its end to the longest match, if there is one. */
   private boolean match() {
-    int[] cells = table.cells;
-    int[] directCell = table.directCell;
-    int firstAccepting = table.firstAccepting;
     int state = table.start;
     int accepted = state;
     int acceptedAt = start;
     int at = start;
-    scanning:
-    do {
-      int pause = at < hopelessUpTo ? Math.min(nextStride(at), text.length()) : text.length();
-      while (at < pause) {
-        int character = text.charAt(at);
-        if (character < PackedTable.DIRECT) {
-          state = cells[state + directCell[character]];
-        } else {
-          character = text.codePointAt(at);
-          state = cells[state + table.cellOf(character)];
-        }
-        if (state == PackedTable.DEAD) {
-          break scanning;
-        }
-        at += Character.charCount(character);
-        if (state >= firstAccepting) {
-          accepted = state;
-          acceptedAt = at;
-        }
+    while (at < text.length()) {
+      int character = text.codePointAt(at);
+      state = table.next(state, character);
+      if (state == PackedTable.DEAD) {
+        break;
       }
-    } while (at < text.length() && !isHopeless(state, at));
+      int boundary = nextStride(at);
+      at += Character.charCount(character);
+      if (state >= table.firstAccepting) {
+        accepted = state;
+        acceptedAt = at;
+      } else if (at >= boundary && isHopeless(state, at)) {
+        break;
+      }
+    }
     if (at > acceptedAt) {
       rememberFailure(accepted, acceptedAt, at);
     }
-    token = cells[accepted];
+    token = table.cells[accepted];
     end = acceptedAt;
     return token != STRAY;
   }
@@ -137,7 +150,7 @@ public final class Cursor {
     for (int at = from; at < to; ) {
       int boundary = nextStride(at);
       int character = text.codePointAt(at);
-      state = table.cells[state + table.cellOf(character)];
+      state = table.next(state, character);
       at += Character.charCount(character);
       if (at >= boundary) {
         hopeless.computeIfAbsent(at / STRIDE, stride -> new BitSet()).set(state / table.width);

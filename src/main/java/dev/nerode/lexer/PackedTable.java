@@ -50,8 +50,12 @@ final class PackedTable {
     Arrays.setAll(directCell, this::cellOf);
   }
 
+  int next(int state, int character) {
+    return cells[state + (character < DIRECT ? directCell[character] : cellOf(character))];
+  }
+
   /** Where in a row the target on a character is. */
-  int cellOf(int character) {
+  private int cellOf(int character) {
     return FIRST_COLUMN + table.columnOf(character);
   }
 }
