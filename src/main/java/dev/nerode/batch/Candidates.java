@@ -1,0 +1,65 @@
+package dev.nerode.batch;
+
+import dev.nerode.diagnostic.Diagnostic;
+import dev.nerode.grading.Exercise;
+import dev.nerode.grading.Grade;
+import dev.nerode.grading.Points;
+import dev.nerode.submission.Student;
+import dev.nerode.text.English;
+import java.util.List;
+import java.util.Objects;
+
+/** Grades the files that have an equal claim to answer one exercise. */
+public final class Candidates {
+  private static final int NAMED = 5;
+
+  private Candidates() {}
+
+  /**
+   * Files that come to the same are as good as one. Otherwise a person must choose, and until then
+   * the lowest score stands, so that handing in several guesses gains nothing.
+   */
+  public static Result grade(Student student, Exercise exercise, List<Work> files) {
+    List<Result> results =
+        files.stream()
+            .map(file -> new Result(student, exercise, file, file.grade(exercise)))
+            .toList();
+    if (results.size() < 2) {
+      return results.isEmpty()
+          ? new Result(student, exercise, null, Grade.MISSING)
+          : results.get(0);
+    }
+    Result lowest =
+        results.stream()
+            .reduce((low, next) -> next.grade().score() < low.grade().score() ? next : low)
+            .orElseThrow();
+    boolean alike = results.stream().allMatch(result -> isAlike(result.grade(), lowest.grade()));
+    Diagnostic finding =
+        alike
+            ? Diagnostic.note(
+                "several-files",
+                English.some(files.stream().map(Work::path).toList(), NAMED)
+                    + " answer this exercise, with the same result.")
+            : Diagnostic.review(
+                "several-files",
+                "Several files answer this exercise, and they differ: "
+                    + English.some(results.stream().map(Candidates::outcome).toList(), NAMED)
+                    + ". Keep one of them, or set the score with an override.");
+    return new Result(student, exercise, lowest.work(), lowest.grade().with(List.of(finding)));
+  }
+
+  private static boolean isAlike(Grade first, Grade second) {
+    return first.status() == second.status()
+        && first.score() == second.score()
+        && Objects.equals(first.fingerprint(), second.fingerprint());
+  }
+
+  private static String outcome(Result result) {
+    return result.file().orElseThrow()
+        + " ("
+        + English.keyword(result.grade().status())
+        + ", "
+        + Points.text(result.grade().score())
+        + ")";
+  }
+}

@@ -1,0 +1,27 @@
+package dev.nerode.batch;
+
+import dev.nerode.diagnostic.Diagnostic;
+import dev.nerode.grading.Exercise;
+import dev.nerode.submission.Platform;
+import java.util.List;
+
+/**
+ * A graded class.
+ *
+ * @param title the config's, or ""
+ * @param students sorted by id
+ * @param decisions all that were given, whether or not they matched
+ * @param notices about what belongs to no student
+ */
+public record ClassResults(
+    String title,
+    Platform platform,
+    List<Exercise> exercises,
+    List<StudentResults> students,
+    List<Decision> decisions,
+    List<Diagnostic> notices) {
+  /** Every student's result for the exercise at an index of {@link #exercises}. */
+  public List<Result> resultsFor(int exercise) {
+    return students.stream().map(student -> student.results().get(exercise)).toList();
+  }
+}

@@ -1,0 +1,137 @@
+package dev.nerode.batch;
+
+import dev.nerode.diagnostic.Diagnostic;
+import dev.nerode.grading.Credit;
+import dev.nerode.grading.Grade;
+import dev.nerode.grading.Points;
+import dev.nerode.grading.Share;
+import dev.nerode.grading.Status;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** People's decisions, and how they change results. */
+public final class Overrides {
+  public static final Overrides NONE = new Overrides(List.of());
+
+  private final Map<List<String>, Decision> decisions = new LinkedHashMap<>();
+
+  Overrides(List<Decision> given) {
+    given.forEach(decision -> decisions.put(decision.key(), decision));
+  }
+
+  /** In the file's order. */
+  public List<Decision> decisions() {
+    return List.copyOf(decisions.values());
+  }
+
+  /** These decisions, but for those about something that the others decide too. */
+  public List<Decision> without(Overrides others) {
+    return decisions.values().stream()
+        .filter(decision -> !others.decisions.containsKey(decision.key()))
+        .toList();
+  }
+
+  /**
+   * The result under the decisions. A student's own wins; what it leaves out, the mistake's gives.
+   */
+  Result appliedTo(Result result) {
+    List<Decision> matching = matching(result);
+    if (matching.isEmpty()) {
+      return result;
+    }
+    Decision scoring =
+        matching.stream()
+            .filter(decision -> decision.score() != null)
+            .findFirst()
+            .orElse(matching.get(0));
+    String comment =
+        matching.stream()
+            .map(Decision::comment)
+            .filter(text -> !text.isEmpty())
+            .findFirst()
+            .orElse("");
+    Integer score = scoring.score();
+    return new Result(
+        result.student(),
+        result.exercise(),
+        result.work(),
+        score == null ? result.grade() : decided(result, score),
+        result.automaticScore(),
+        new Decision(
+            scoring.exercise(),
+            scoring.student(),
+            scoring.fingerprint(),
+            score,
+            comment,
+            scoring.place()));
+  }
+
+  /** A warning for each decision that matches no result. */
+  List<Diagnostic> unused(List<StudentResults> students) {
+    Set<Decision> unused = new LinkedHashSet<>(decisions.values());
+    for (StudentResults student : students) {
+      for (Result result : student.results()) {
+        Decision applied = result.decision();
+        if (applied != null) {
+          unused.remove(decisions.get(applied.key()));
+          matching(result).forEach(unused::remove);
+        }
+      }
+    }
+    return unused.stream()
+        .map(
+            decision ->
+                Diagnostic.warning(
+                        "unused-override",
+                        "The override for "
+                            + decision.subject()
+                            + " matches no result, so it changes nothing. Check its "
+                            + (decision.student() == null ? "" : "student, ")
+                            + "exercise and fingerprint.")
+                    .at(decision.place()))
+        .toList();
+  }
+
+  /** A right answer makes no mistake, and a doubtful one must be looked at by itself. */
+  private List<Decision> matching(Result result) {
+    if (decisions.isEmpty()) {
+      return List.of();
+    }
+    String exercise = result.exercise().id();
+    String fingerprint = result.grade().fingerprint();
+    Status status = result.grade().status();
+    return Stream.of(
+            decisions.get(Decision.key(exercise, result.student().id(), null)),
+            status == Status.INCORRECT || status == Status.BREAKS_RULE
+                ? decisions.get(Decision.key(exercise, null, fingerprint))
+                : null)
+        .filter(
+            decision ->
+                decision != null
+                    && (decision.fingerprint() == null
+                        || decision.fingerprint().equals(fingerprint)))
+        .toList();
+  }
+
+  private static Grade decided(Result result, int score) {
+    Grade grade = result.grade();
+    int points = result.exercise().points();
+    Status status =
+        grade.status() != Status.NEEDS_REVIEW
+            ? grade.status()
+            : score == points ? Status.CORRECT : Status.INCORRECT;
+    Credit automatic = grade.credit();
+    return grade.rescored(
+        status,
+        score,
+        new Credit(
+            "override",
+            new Share(score, points),
+            automatic == null ? null : automatic.edits(),
+            "A grader set this score: " + Points.outOf(score, points) + "."));
+  }
+}

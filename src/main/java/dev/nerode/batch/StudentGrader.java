@@ -1,0 +1,70 @@
+package dev.nerode.batch;
+
+import dev.nerode.bank.Course;
+import dev.nerode.diagnostic.Diagnostic;
+import dev.nerode.grading.Exercise;
+import dev.nerode.submission.FileMatcher;
+import dev.nerode.submission.Matches;
+import dev.nerode.submission.Submission;
+import dev.nerode.submission.SubmittedFile;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Grades one student's files. */
+public final class StudentGrader {
+  private StudentGrader() {}
+
+  /** The matcher for some of a course's exercises. */
+  public static FileMatcher matcher(Course course, List<Course.Entry> entries) {
+    Map<String, List<String>> globs = new LinkedHashMap<>();
+    entries.forEach(entry -> globs.put(entry.exercise().id(), entry.files()));
+    return new FileMatcher(
+        globs, course.bank().stream().map(entry -> entry.exercise().id()).toList());
+  }
+
+  /** One result for each exercise, and a notice for each file that was not graded. */
+  public static StudentResults grade(
+      Submission submission, Matches matches, List<Exercise> exercises, Overrides overrides) {
+    List<Result> results =
+        exercises.stream()
+            .map(exercise -> overrides.appliedTo(result(submission, matches, exercise)))
+            .toList();
+    List<Diagnostic> notices = new ArrayList<>(submission.diagnostics());
+    for (SubmittedFile file : matches.unmatched()) {
+      notices.add(
+          Diagnostic.warning(
+                  "unmatched-file", "The name matches no exercise, so the file was not graded.")
+              .inFile(file.path()));
+    }
+    return new StudentResults(submission, results, notices);
+  }
+
+  private static Result result(Submission submission, Matches matches, Exercise exercise) {
+    List<Work> files =
+        matches.candidates().getOrDefault(exercise.id(), List.of()).stream()
+            .map(file -> Work.of(file, exercise))
+            .toList();
+    Result result = Candidates.grade(submission.student(), exercise, files);
+    List<Diagnostic> findings = new ArrayList<>();
+    for (SubmittedFile file : matches.outranked().getOrDefault(exercise.id(), List.of())) {
+      findings.add(
+          Diagnostic.note(
+              "other-file",
+              file.path()
+                  + " was not graded, since another file names this exercise more exactly."));
+    }
+    if (files.isEmpty()) {
+      submission
+          .diagnostics()
+          .forEach(
+              fault ->
+                  findings.add(
+                      Diagnostic.review(
+                          fault.code(),
+                          "The answer may be in what could not be opened. " + fault)));
+    }
+    return new Result(result.student(), exercise, result.work(), result.grade().with(findings));
+  }
+}

@@ -1,0 +1,47 @@
+package dev.nerode.batch;
+
+import dev.nerode.diagnostic.Diagnostic;
+import dev.nerode.grading.HintLevel;
+import dev.nerode.grading.Settings;
+import dev.nerode.grading.Status;
+import dev.nerode.submission.Student;
+import dev.nerode.submission.Submission;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * One student's results, in the assignment's order.
+ *
+ * @param notices about files that were not graded, and the like
+ */
+public record StudentResults(
+    Submission submission, List<Result> results, List<Diagnostic> notices) {
+  public Student student() {
+    return submission.student();
+  }
+
+  /** The total, in hundredths. */
+  public long score() {
+    return results.stream().mapToLong(result -> result.grade().score()).sum();
+  }
+
+  /** The most that the total could be. */
+  public long points() {
+    return results.stream().mapToLong(result -> result.exercise().points()).sum();
+  }
+
+  /** These results with what is shown at a level, which is chosen from each exercise's settings. */
+  public StudentResults shownAt(Function<Settings.Feedback, HintLevel> level) {
+    return new StudentResults(
+        submission,
+        results.stream()
+            .map(result -> result.shownAt(level.apply(result.exercise().settings().feedback())))
+            .toList(),
+        notices);
+  }
+
+  /** Whether the total is provisional. */
+  public boolean needsReview() {
+    return results.stream().anyMatch(result -> result.grade().status() == Status.NEEDS_REVIEW);
+  }
+}

@@ -1,0 +1,110 @@
+package dev.nerode.cli;
+
+import dev.nerode.bank.Course;
+import dev.nerode.batch.Candidates;
+import dev.nerode.batch.Overrides;
+import dev.nerode.batch.Result;
+import dev.nerode.batch.StudentGrader;
+import dev.nerode.batch.StudentResults;
+import dev.nerode.batch.Work;
+import dev.nerode.diagnostic.InputException;
+import dev.nerode.grading.Exercise;
+import dev.nerode.grading.Settings;
+import dev.nerode.submission.Attempt;
+import dev.nerode.submission.Download;
+import dev.nerode.submission.FileMatcher;
+import dev.nerode.submission.Matches;
+import dev.nerode.submission.Student;
+import dev.nerode.submission.Submission;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What {@code check} was asked to look at: one student's files, folders or typed expressions. */
+final class StudentWork {
+  private static final Student STUDENT = new Student("you", "");
+
+  private final Course course;
+  private final List<String> arguments;
+  private final @Nullable String exerciseId;
+  private final Console console;
+
+  StudentWork(Course course, List<String> arguments, @Nullable String exerciseId, Console console) {
+    this.course = course;
+    this.arguments = arguments;
+    this.exerciseId = exerciseId;
+    this.console = console;
+  }
+
+  /** The results at the self-check's level. A folder's include the exercises that it lacks. */
+  StudentResults check() {
+    boolean whole = arguments.stream().anyMatch(this::holdsFiles);
+    StudentResults results =
+        exerciseId != null && !whole ? named(course.entry(exerciseId).exercise()) : matched(whole);
+    return results.shownAt(Settings.Feedback::selfCheck);
+  }
+
+  private boolean holdsFiles(String argument) {
+    return !AnswerArgument.isExpression(argument)
+        && (Files.isDirectory(console.resolve(argument))
+            || argument.toLowerCase(Locale.ROOT).endsWith(".zip"));
+  }
+
+  private StudentResults named(Exercise exercise) {
+    List<Result> results = new ArrayList<>();
+    for (String argument : arguments) {
+      if (!AnswerArgument.isExpression(argument)
+          && !argument.equals("-")
+          && !Files.exists(console.resolve(argument))) {
+        throw new InputException("cannot-read", "There is no such file. Check its name.")
+            .inFile(argument);
+      }
+      Work work =
+          new Work(
+              argument, () -> AnswerArgument.read(argument, Work.expectation(exercise), console));
+      results.add(Candidates.grade(STUDENT, exercise, List.of(work)));
+    }
+    return new StudentResults(
+        new Submission(STUDENT, List.of(Attempt.NONE), List.of(), ""), results, List.of());
+  }
+
+  private StudentResults matched(boolean whole) {
+    if (arguments.stream().anyMatch(AnswerArgument::isExpression)) {
+      throw new InputException(
+          "usage", "Say which exercise the expression answers, with --exercise ID.");
+    }
+    List<Course.Entry> entries =
+        exerciseId != null
+            ? List.of(course.entry(exerciseId))
+            : whole ? course.assignment() : course.bank();
+    FileMatcher matcher = StudentGrader.matcher(course, entries);
+    try (Download download =
+        Download.ofStudent(
+            STUDENT,
+            arguments.stream().map(console::resolve).toList(),
+            new Download.Options(matcher, null, Set.of()))) {
+      Submission submission = download.submissions().get(0);
+      Matches matches = matcher.match(submission);
+      boolean expectsAll = whole && (exerciseId != null || course.listsExercises());
+      List<Exercise> exercises =
+          entries.stream()
+              .map(Course.Entry::exercise)
+              .filter(exercise -> expectsAll || matches.candidates().containsKey(exercise.id()))
+              .toList();
+      if (exercises.isEmpty()) {
+        throw new InputException(
+                "no-answers",
+                "No file here is named after an exercise. Rename it, or say which exercise it"
+                    + " answers with --exercise ID; 'nerode bank list' shows the ids.")
+            .inFile(String.join(", ", arguments));
+      }
+      StudentResults results = StudentGrader.grade(submission, matches, exercises, Overrides.NONE);
+      return exerciseId == null
+          ? results
+          : new StudentResults(submission, results.results(), submission.diagnostics());
+    }
+  }
+}

@@ -1,0 +1,130 @@
+package dev.nerode.report;
+
+import dev.nerode.batch.Result;
+import dev.nerode.batch.StudentResults;
+import dev.nerode.diagnostic.Diagnostic;
+import dev.nerode.grading.Counterexample;
+import dev.nerode.grading.Credit;
+import dev.nerode.grading.Grade;
+import dev.nerode.grading.Hint;
+import dev.nerode.grading.Points;
+import dev.nerode.submission.Student;
+import dev.nerode.text.English;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The JSON of {@code results.json} and of {@code check}. */
+public final class ResultsJson {
+  /** The version of this format. */
+  public static final int VERSION = 1;
+
+  private ResultsJson() {}
+
+  /** The document for {@link Json}. Each result is put together only as it is written. */
+  public static Map<String, @Nullable Object> of(
+      List<StudentResults> students, List<Object> similar, List<Diagnostic> notices) {
+    Iterable<Object> results =
+        () ->
+            students.stream()
+                .map(
+                    student ->
+                        student.results().stream()
+                            .sorted(Comparator.comparing(result -> result.exercise().id())))
+                .flatMap(own -> own.map(ResultsJson::result))
+                .iterator();
+    List<Object> allNotices = new ArrayList<>();
+    notices.forEach(notice -> allNotices.add(notice(null, notice)));
+    students.forEach(
+        student ->
+            student.notices().forEach(notice -> allNotices.add(notice(student.student(), notice))));
+    return Json.object(
+        "version", VERSION, "results", results, "similar", similar, "notices", allNotices);
+  }
+
+  private static Object result(Result result) {
+    Grade grade = result.grade();
+    Map<String, @Nullable Object> json = Json.object("student", result.student().id());
+    if (!result.student().name().isEmpty()) {
+      json.put("name", result.student().name());
+    }
+    json.putAll(
+        Json.object(
+            "exercise",
+            result.exercise().id(),
+            "file",
+            result.file().orElse(null),
+            "status",
+            English.keyword(grade.status()),
+            "score",
+            points(grade.score()),
+            "points",
+            points(result.exercise().points()),
+            "wronglyAccepted",
+            words(grade.wronglyAccepted()),
+            "wronglyRejected",
+            words(grade.wronglyRejected())));
+    Map<String, String> paths = new LinkedHashMap<>();
+    Stream.concat(grade.wronglyAccepted().stream(), grade.wronglyRejected().stream())
+        .filter(word -> !word.path().isEmpty())
+        .forEach(word -> paths.put(word.word(), word.path()));
+    if (!paths.isEmpty()) {
+      json.put("paths", paths);
+    }
+    json.put("fingerprint", grade.fingerprint());
+    Optional.ofNullable(grade.credit()).ifPresent(credit -> json.put("credit", credit(credit)));
+    Optional.ofNullable(result.decision())
+        .ifPresent(
+            decision ->
+                json.put(
+                    "override",
+                    Json.object(
+                        "for",
+                        decision.student() == null ? "fingerprint" : "student",
+                        "automaticScore",
+                        points(result.automaticScore()),
+                        "comment",
+                        decision.comment())));
+    json.put("hints", grade.hints().stream().map(Hint::text).toList());
+    json.put("diagnostics", DiagnosticJson.of(grade.diagnostics()));
+    return json;
+  }
+
+  private static Object credit(Credit credit) {
+    Map<String, @Nullable Object> json = Json.object("method", credit.method());
+    if (credit.edits() != null) {
+      json.put("edits", credit.edits());
+    }
+    json.put("explanation", credit.explanation());
+    return json;
+  }
+
+  private static Object notice(@Nullable Student student, Diagnostic notice) {
+    String file = notice.place().file();
+    return Json.object(
+        "student",
+        student == null ? null : student.id(),
+        "file",
+        file.isEmpty() ? null : file,
+        "severity",
+        English.keyword(notice.severity()),
+        "code",
+        notice.code(),
+        "message",
+        notice.message());
+  }
+
+  private static List<String> words(List<Counterexample> counterexamples) {
+    return counterexamples.stream().map(Counterexample::word).toList();
+  }
+
+  private static BigDecimal points(int hundredths) {
+    return new BigDecimal(Points.text(hundredths));
+  }
+}
