@@ -3,6 +3,7 @@ package dev.nerode.bank;
 import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Task;
 import dev.nerode.grading.credit.LanguageTask;
+import dev.nerode.grading.task.WorkedTask;
 import dev.nerode.language.Description;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +12,9 @@ final class DefaultPrompt {
   private DefaultPrompt() {}
 
   static String of(@Nullable AnswerKind kind, @Nullable Task task) {
+    if (task instanceof WorkedTask worked && kind != null) {
+      return worked.prompt(kind);
+    }
     String request = "Give " + (kind == null ? AnswerKind.ANY : kind).phrase();
     return task instanceof LanguageTask language && !givesAway(language.description())
         ? request + " for exactly the strings that " + language.description().clause() + "."

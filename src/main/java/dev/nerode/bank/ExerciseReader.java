@@ -6,12 +6,14 @@ import dev.nerode.format.tree.Parsers;
 import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Settings;
 import dev.nerode.grading.Task;
+import dev.nerode.grading.task.TaskType;
 import dev.nerode.text.Notation;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one exercise of a bank. */
 final class ExerciseReader {
@@ -30,38 +32,17 @@ final class ExerciseReader {
     Settings settings =
         config.assigned(id).map(assigned -> assigned.settings().over(inBank)).orElse(inBank);
     int points = fields.points("points").orElse(DEFAULT_POINTS);
-    fields.require("answer", "dfa");
-    fields.require("alphabet", "[0, 1]");
-    AnswerKind kind =
-        fields
-            .choice(
-                "answer",
-                List.of(
-                    AnswerKind.DFA,
-                    AnswerKind.NFA,
-                    AnswerKind.EPSILON_NFA,
-                    AnswerKind.REGEX,
-                    AnswerKind.ANY))
-            .orElse(null);
-    Alphabet alphabet = alphabet(fields).orElse(null);
+    Optional<TaskType> type = fields.choice("task", List.of(TaskType.values()));
+    AnswerKind kind = kind(fields, type).orElse(null);
+    Alphabet alphabet = alphabet(fields, type).orElse(null);
     Vocabulary vocabulary = new Vocabulary(alphabet, settings.plus(), parsers, fields.findings());
-    Task task = LanguageTaskReader.read(fields, vocabulary, points).orElse(null);
+    Task task = task(fields, type, vocabulary, points).orElse(null);
     List<Word> accepts = vocabulary.words(fields, "accepts");
     List<Word> rejects = vocabulary.words(fields, "rejects");
     Integer maxStates = fields.number("max-states").orElse(null);
-    boolean minimal = fields.flag("minimal").orElse(false);
-    if (minimal && kind != null && kind != AnswerKind.DFA) {
-      fields.fault(
-          "bad-value",
-          "'minimal' applies only to DFAs. For an NFA, use 'max-states'.",
-          fields.placeOf("minimal"));
-    }
-    if (maxStates != null && kind == AnswerKind.REGEX) {
-      fields.fault(
-          "bad-value",
-          "An expression has no states. Remove 'max-states'.",
-          fields.placeOf("max-states"));
-    }
+    boolean minimal =
+        fields.flag("minimal").orElse(false) || type.equals(Optional.of(TaskType.MINIMISE));
+    refuseWhatDoesNotApply(fields, kind, minimal);
     String title = fields.text("title").orElse(id);
     String prompt =
         fields.text("prompt").map(String::strip).orElseGet(() -> DefaultPrompt.of(kind, task));
@@ -82,6 +63,73 @@ final class ExerciseReader {
         minimal,
         own,
         settings);
+  }
+
+  /** A task has a usual kind of answer; an exercise with none must name its kind. */
+  private static Optional<AnswerKind> kind(Fields fields, Optional<TaskType> type) {
+    if (type.isPresent()) {
+      List<AnswerKind> kinds = type.get().kinds();
+      return Optional.of(fields.choice("answer", kinds).orElse(kinds.get(0)));
+    } else if (fields.mapping().has("task", "given")) {
+      return fields.choice("answer", List.of(AnswerKind.values()));
+    }
+    fields.require("answer", "dfa");
+    return fields.choice(
+        "answer",
+        List.of(
+            AnswerKind.DFA,
+            AnswerKind.NFA,
+            AnswerKind.EPSILON_NFA,
+            AnswerKind.REGEX,
+            AnswerKind.ANY));
+  }
+
+  private static Optional<Task> task(
+      Fields fields, Optional<TaskType> type, Vocabulary vocabulary, int points) {
+    if (!fields.mapping().has("task", "given")) {
+      return LanguageTaskReader.read(fields, vocabulary, points);
+    } else if (type.isEmpty()) {
+      fields.require("task", "determinise");
+      WorkedTaskReader.skip(fields);
+      return Optional.empty();
+    }
+    for (String key : List.of("language", "mistakes")) {
+      refuse(fields, key, "A task's reference is worked out from 'given'. Remove '" + key + "'.");
+    }
+    return WorkedTaskReader.read(type.get(), fields, vocabulary);
+  }
+
+  private static void refuseWhatDoesNotApply(
+      Fields fields, @Nullable AnswerKind kind, boolean minimal) {
+    if (minimal && kind != null && kind != AnswerKind.DFA) {
+      refuse(fields, "minimal", "'minimal' applies only to DFAs. For an NFA, use 'max-states'.");
+    }
+    if (kind == AnswerKind.REGEX) {
+      refuse(fields, "max-states", "An expression has no states. Remove 'max-states'.");
+    } else if (kind == AnswerKind.TEXT) {
+      for (String key : List.of("max-states", "accepts", "rejects")) {
+        refuse(
+            fields,
+            key,
+            "The answer to this task is text, so '" + key + "' does not apply. Remove it.");
+      }
+    }
+  }
+
+  private static void refuse(Fields fields, String key, String message) {
+    if (fields.mapping().has(key)) {
+      fields.node(key).ifPresent(value -> fields.fault("bad-value", message, value.place()));
+    }
+  }
+
+  private static Optional<Alphabet> alphabet(Fields fields, Optional<TaskType> type) {
+    if (type.equals(Optional.of(TaskType.TOKENISE))) {
+      refuse(fields, "alphabet", "The rules say which characters there are. Remove 'alphabet'.");
+      return Optional.of(Alphabet.EMPTY);
+    } else if (type.isPresent() || !fields.mapping().has("task")) {
+      fields.require("alphabet", "[0, 1]");
+    }
+    return alphabet(fields);
   }
 
   /** A list of symbols, or letters and digits written together. */

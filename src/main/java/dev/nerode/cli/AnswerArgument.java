@@ -1,5 +1,6 @@
 package dev.nerode.cli;
 
+import dev.nerode.automata.Drawing;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.format.Expectation;
 import dev.nerode.format.jvm.AnswerFiles;
@@ -7,38 +8,68 @@ import dev.nerode.format.jvm.InputFiles;
 import dev.nerode.grading.Answer;
 import dev.nerode.grading.Reading;
 import dev.nerode.regex.RegexParser;
+import dev.nerode.textbook.StateNames;
+import java.io.IOException;
 import java.util.List;
 
-/** An answer named on the command line: a file, or {@code regex:} and an expression. */
+/**
+ * An answer named on the command line: a file, {@code regex:} and an expression, or {@code -} for
+ * standard input. Where that is a terminal, the automaton is asked for.
+ */
 final class AnswerArgument {
   private static final String REGEX_PREFIX = "regex:";
+  private static final String STANDARD_INPUT = "-";
 
   private AnswerArgument() {}
 
   /** Reads the answer. Its faults and warnings name the argument. */
   static Reading read(String argument, Expectation expected, Console console) {
+    String name = argument.equals(STANDARD_INPUT) ? "standard input" : argument;
     try {
-      Reading reading =
-          isExpression(argument)
-              ? expression(argument, expected)
-              : AnswerFiles.read(InputFiles.read(console.resolve(argument)), expected);
+      Reading reading = unnamed(argument, expected, console);
       return new Reading(
           reading.answer(),
           reading.format(),
-          reading.diagnostics().stream().map(diagnostic -> diagnostic.inFile(argument)).toList());
+          reading.diagnostics().stream().map(diagnostic -> diagnostic.inFile(name)).toList());
     } catch (InputException e) {
-      throw e.inFile(argument);
+      throw e.inFile(name);
     }
+  }
+
+  /** Reads the answer, and tells the user what the reader had to say. */
+  static Answer reported(String argument, Expectation expected, Console console) {
+    Reading reading = read(argument, expected, console);
+    reading.diagnostics().forEach(console::report);
+    return reading.answer();
+  }
+
+  /** The answer with one symbol or ε on each arrow; for an expression, Thompson's ε-NFA. */
+  static Drawing automaton(String argument, Console console) {
+    Answer answer = reported(argument, Expectation.NONE, console);
+    return StateNames.plain(
+        answer.drawn().orElseGet(() -> Drawing.of(answer.toNfa(answer.symbols()))));
   }
 
   static boolean isExpression(String argument) {
     return argument.startsWith(REGEX_PREFIX);
   }
 
-  private static Reading expression(String argument, Expectation expected) {
-    RegexParser.Parsed parsed =
-        RegexParser.parse(
-            argument.substring(REGEX_PREFIX.length()), expected.plus(), expected.alphabet());
-    return new Reading(new Answer.Expression(parsed), "regular expression", List.of());
+  private static Reading unnamed(String argument, Expectation expected, Console console) {
+    if (isExpression(argument)) {
+      RegexParser.Parsed parsed =
+          RegexParser.parse(
+              argument.substring(REGEX_PREFIX.length()), expected.plus(), expected.alphabet());
+      return new Reading(new Answer.Expression(parsed), "regular expression", List.of());
+    } else if (!argument.equals(STANDARD_INPUT)) {
+      return AnswerFiles.read(InputFiles.read(console.resolve(argument)), expected);
+    } else if (console.interactive()) {
+      return new Reading(new Answer.Automaton(Dialogue.ask(console)), "typed automaton", List.of());
+    }
+    try {
+      return AnswerFiles.read(InputFiles.read(console.in()), expected);
+    } catch (IOException e) {
+      throw new InputException(
+          "cannot-read", "It cannot be read: " + InputFiles.cause(e) + ". Name a file instead.");
+    }
   }
 }

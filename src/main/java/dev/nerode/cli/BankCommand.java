@@ -1,16 +1,24 @@
 package dev.nerode.cli;
 
 import dev.nerode.bank.Course;
+import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
+import dev.nerode.diagnostic.Severity;
 import dev.nerode.grading.Exercise;
+import dev.nerode.grading.task.ModelCheck;
+import dev.nerode.grading.task.Solution;
 import dev.nerode.report.ExerciseText;
+import dev.nerode.report.Json;
 import dev.nerode.report.Output;
 import dev.nerode.text.English;
+import dev.nerode.textbook.Step;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code nerode bank}. */
@@ -20,7 +28,7 @@ import picocli.CommandLine.Parameters;
       "",
       "Examples:",
       "  nerode bank list",
-      "  nerode bank show contains-1101",
+      "  nerode bank show contains-1101 --solution",
       "  nerode bank verify --config grading-config.yaml"
     })
 final class BankCommand implements Callable<Integer> {
@@ -39,7 +47,12 @@ final class BankCommand implements Callable<Integer> {
   @Parameters(index = "1", arity = "0..1", paramLabel = "ID", description = "The exercise to show.")
   private @Nullable String id;
 
+  @Option(names = "--solution", description = "With show: print a model answer and its steps.")
+  private boolean solution;
+
   @Mixin private CourseOption config;
+
+  @Mixin private StepsOptions output = new StepsOptions();
 
   BankCommand(Console console) {
     this.console = console;
@@ -54,23 +67,71 @@ final class BankCommand implements Callable<Integer> {
               ? "Name the exercise to show, as in 'nerode bank show contains-1101'."
               : "Only 'nerode bank show' takes an exercise's id.");
     }
-    Course course = config.load(console);
-    List<Exercise> exercises = course.bank().stream().map(Course.Entry::exercise).toList();
-    if (id != null) {
-      ExerciseText.write(course.entry(id).exercise(), console.out());
-    } else if (action == Action.LIST) {
-      ExerciseText.list(exercises, console.out());
-    } else {
-      console
-          .out()
-          .text("The bank is consistent", Output.Style.GOOD)
-          .line(
-              ": "
-                  + English.count(exercises.size(), "exercise")
-                  + ", "
-                  + English.count(course.warnings().size(), "warning")
-                  + ".");
+    if (id == null && (solution || !output.isText())) {
+      throw new InputException("usage", "Only 'nerode bank show' takes --solution and --format.");
     }
+    Course course = config.load(console);
+    if (id != null) {
+      show(course.entry(id).exercise());
+    } else if (action == Action.LIST) {
+      ExerciseText.list(
+          course.bank().stream().map(Course.Entry::exercise).toList(), output.out(console));
+    } else {
+      return verify(course);
+    }
+    return ExitCode.DONE;
+  }
+
+  private void show(Exercise exercise) {
+    List<Step> steps = output.isText() ? new ArrayList<>() : ExerciseText.steps(exercise);
+    if (solution) {
+      steps.addAll(
+          Solution.of(exercise)
+              .orElseThrow(
+                  () ->
+                      new InputException(
+                          "sealed",
+                          "This exercise is sealed, so it has no model answer here. Ask your"
+                              + " teacher."))
+              .steps());
+    }
+    if (output.isText()) {
+      ExerciseText.write(exercise, output.out(console));
+      if (solution) {
+        console.out().line();
+      }
+    }
+    output.print(steps, () -> Json.object("exercise", exercise.id()), console);
+  }
+
+  private int verify(Course course) {
+    List<Diagnostic> findings =
+        course.bank().stream()
+            .flatMap(
+                entry ->
+                    ModelCheck.of(entry.exercise())
+                        .map(finding -> finding.at(entry.source().place()))
+                        .stream())
+            .toList();
+    findings.forEach(console::report);
+    if (findings.stream().anyMatch(finding -> finding.severity() == Severity.ERROR)) {
+      return ExitCode.FAULT;
+    }
+    long open = course.bank().stream().filter(entry -> Solution.isKnown(entry.exercise())).count();
+    console
+        .out()
+        .text("The bank is consistent", Output.Style.GOOD)
+        .line(
+            ": "
+                + English.count(course.bank().size(), "exercise")
+                + ", "
+                + English.count(course.warnings().size() + findings.size(), "warning")
+                + ".");
+    console
+        .out()
+        .line(
+            English.count(open - findings.size(), "model answer earns", "model answers earn")
+                + " full points.");
     return ExitCode.DONE;
   }
 }

@@ -1,6 +1,7 @@
 package dev.nerode.grading;
 
 import dev.nerode.automata.Dfa;
+import dev.nerode.textbook.Step;
 import java.util.List;
 import java.util.Optional;
 
@@ -21,7 +22,20 @@ public interface Task {
     return Optional.empty();
   }
 
-  /** The automata or expressions that the student is shown. */
+  /**
+   * All that the student needs beside the prompt: the given automata as tables, and any
+   * expressions, words or rules.
+   */
+  default List<Step> statement() {
+    return List.of();
+  }
+
+  /** How to write the answer, with code in backticks; "" where its kind says it all. */
+  default String instructions() {
+    return "";
+  }
+
+  /** The automata or expressions of the {@link #statement}, for those who can draw them. */
   default List<Answer> given() {
     return List.of();
   }

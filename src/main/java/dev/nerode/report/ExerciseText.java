@@ -4,11 +4,16 @@ import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Points;
 import dev.nerode.text.English;
 import dev.nerode.text.Notation;
+import dev.nerode.textbook.Step;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Exercises as text. */
 public final class ExerciseText {
+  private static final int LEAD = 10;
+
   private ExerciseText() {}
 
   /** One line an exercise. */
@@ -31,11 +36,35 @@ public final class ExerciseText {
     out.line();
     out.paragraph("", exercise.prompt());
     out.line();
-    out.paragraph("Hand in:   ", exercise.kind().phrase() + limits(exercise.sizeLimit()));
-    out.paragraph("Alphabet:  ", exercise.alphabet().toString());
-    examples("Accepts:   ", exercise.accepts(), out);
-    examples("Rejects:   ", exercise.rejects(), out);
-    out.line("Points:    " + Points.text(exercise.points()));
+    if (!exercise.task().statement().isEmpty()) {
+      StepsText.write(exercise.task().statement(), out);
+      out.line();
+    }
+    facts(exercise)
+        .forEach(
+            (name, value) -> out.paragraph(name + ":" + " ".repeat(LEAD - name.length()), value));
+  }
+
+  /** The same as steps, for the formats that a teacher pastes into a sheet. */
+  public static List<Step> steps(Exercise exercise) {
+    List<Step> steps = new ArrayList<>();
+    steps.add(new Step.Heading(heading(exercise)));
+    steps.add(new Step.Sentence(exercise.prompt().replace('\n', ' ')));
+    facts(exercise).forEach((name, value) -> steps.add(new Step.Sentence(name + ": " + value)));
+    steps.addAll(exercise.task().statement());
+    return steps;
+  }
+
+  private static Map<String, String> facts(Exercise exercise) {
+    Map<String, String> facts = new LinkedHashMap<>();
+    facts.put("Hand in", exercise.kind().phrase() + limits(exercise.sizeLimit()));
+    facts.put("How", exercise.task().instructions());
+    facts.put("Alphabet", exercise.alphabet().size() == 0 ? "" : exercise.alphabet().toString());
+    facts.put("Accepts", listed(exercise.accepts()));
+    facts.put("Rejects", listed(exercise.rejects()));
+    facts.put("Points", Points.text(exercise.points()));
+    facts.values().removeIf(String::isEmpty);
+    return facts;
   }
 
   /** "contains-1101: Strings containing 1101". */
@@ -49,9 +78,7 @@ public final class ExerciseText {
         + (most == null ? "" : ", with at most " + English.count(most, "state"));
   }
 
-  private static void examples(String lead, List<String> words, Output out) {
-    if (!words.isEmpty()) {
-      out.paragraph(lead, String.join(", ", words.stream().map(Notation::word).toList()));
-    }
+  private static String listed(List<String> words) {
+    return String.join(", ", words.stream().map(Notation::word).toList());
   }
 }

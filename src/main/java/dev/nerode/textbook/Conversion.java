@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,21 +18,16 @@ import org.jspecify.annotations.Nullable;
 public final class Conversion {
   /** What to convert to. */
   public enum Target {
-    EPSILON_NFA("ε-NFA"),
-    NFA("NFA"),
-    DFA("DFA"),
-    MIN_DFA("Minimal DFA"),
-    REGEX("Regular expression");
-
-    private final String title;
-
-    Target(String title) {
-      this.title = title;
-    }
+    EPSILON_NFA,
+    NFA,
+    DFA,
+    MIN_DFA,
+    REGEX
   }
 
   private final Target target;
   private final List<Consumer<Working>> stages = new ArrayList<>();
+  private Consumer<Working> opening = working -> {};
   private @Nullable Drawing automaton;
   private @Nullable Regex expression;
 
@@ -44,7 +40,7 @@ public final class Conversion {
       Drawing source, Target target, Minimisation.Method method, Budget budget) {
     Conversion conversion = new Conversion(target);
     Drawing plain = StateNames.plain(source);
-    conversion.stages.add(
+    conversion.opening =
         working -> {
           working.heading("The given " + Drawings.kind(plain));
           if (plain.size() > source.size()) {
@@ -53,7 +49,7 @@ public final class Conversion {
                     + " time.");
           }
           working.append(TransitionTable.of(plain));
-        });
+        };
     conversion.convert(plain, method, budget);
     return conversion;
   }
@@ -114,16 +110,24 @@ public final class Conversion {
   }
 
   private Drawing minimised(Drawing source, Minimisation.Method method, Budget budget) {
-    if (source.isDeterministic()) {
+    if (source.isDeterministic()
+        && source.states().stream().noneMatch(state -> state.name().contains(","))) {
       Minimisation minimisation = Minimisation.of(source, budget);
       stages.add(working -> minimisation.explain(working, method));
       return minimisation.result();
     }
-    Determinisation subsets = Determinisation.of(source, budget);
-    stages.add(subsets::explain);
-    stages.add(subsets::explainLetters);
+    Drawing dfa = determinised(source, budget);
+    Drawing lettered = StateNames.renamed(dfa, StateNames::letters);
+    stages.add(
+        working -> {
+          working.say("Sets of these names would be hard to read, so each state gets a letter.");
+          working.table("letter", "state");
+          IntStream.range(0, dfa.size())
+              .forEach(state -> working.row(lettered.name(state), dfa.name(state)));
+          working.append(TransitionTable.of(lettered));
+        });
+    Drawing classes = minimised(lettered, method, budget);
     // The letters mean nothing to someone who has not seen the steps.
-    Drawing classes = minimised(subsets.lettered(), method, budget);
     stages.add(working -> working.say("In this order, they become the states q0, q1 and so on."));
     return StateNames.renamed(classes, state -> "q" + state);
   }
@@ -144,16 +148,29 @@ public final class Conversion {
    * @throws InputException if that is too long to read
    */
   public List<Step> steps() {
-    return Working.of(working -> stages.forEach(stage -> stage.accept(working)));
+    return Working.of(opening.andThen(this::explain));
+  }
+
+  /** Writes the steps on a sheet that already shows the given automaton. */
+  public void explain(Working working) {
+    stages.forEach(stage -> stage.accept(working));
   }
 
   /**
    * The result under a heading: the expression, or the table with the start and accepting states.
    */
   public List<Step> summary() {
-    List<Step> summary = new ArrayList<>(List.of(new Step.Heading(target.title)));
+    List<Step> summary = new ArrayList<>(List.of(new Step.Heading(title())));
     automaton().ifPresent(drawing -> summary.addAll(TransitionTable.of(drawing)));
     expression().ifPresent(regex -> summary.add(new Step.Listing(List.of(regex.toString()))));
     return List.copyOf(summary);
+  }
+
+  private String title() {
+    return switch (target) {
+      case MIN_DFA -> "Minimal DFA";
+      case NFA -> "NFA";
+      default -> automaton().map(Drawings::kind).orElse("Regular expression");
+    };
   }
 }

@@ -44,28 +44,30 @@ public final class DeltaStar {
   public void explain(Working working, boolean withMoves) {
     Nfa nfa = drawing.toNfa();
     boolean deterministic = drawing.isDeterministic();
-    String closing = Drawings.hasEpsilonMove(drawing) ? "ε-closure of " : "";
+    boolean closing = Drawings.hasEpsilonMove(drawing);
     int[] symbols = Alphabet.codePoints(word());
     working.heading("δ* on " + Notation.shortened(Notation.word(word())));
-    working.table(withMoves ? List.of("prefix", "δ*", "from") : List.of("prefix", "δ*"));
+    working.table(
+        withMoves
+            ? List.of("prefix", "move", closing ? "δ*, its ε-closure" : "δ*")
+            : List.of("prefix", "δ*"));
     for (int read = 0, end = 0; read <= symbols.length; read++) {
       List<String> row = new ArrayList<>();
       row.add(Notation.shortened(Notation.word(word().substring(0, end))));
-      row.add(shown(states(read), deterministic));
       if (withMoves && read == 0) {
-        row.add(closing + "the start");
+        row.add("start at " + shown(nfa.starts(), deterministic));
       } else if (withMoves) {
         int symbol = nfa.alphabet().indexOf(symbols[read - 1]);
         int[] moved = symbol < 0 ? new int[0] : nfa.move(states(read - 1), symbol);
         row.add(
-            closing
-                + "δ("
+            "δ("
                 + shown(states(read - 1), deterministic)
                 + ", "
                 + Alphabet.text(symbols[read - 1])
                 + ")"
-                + (closing.isEmpty() ? "" : " = " + shown(moved, false)));
+                + (closing ? " = " + shown(moved, false) : ""));
       }
+      row.add(shown(states(read), deterministic));
       working.row(row);
       end += read < symbols.length ? Character.charCount(symbols[read]) : 0;
     }

@@ -8,11 +8,10 @@ import dev.nerode.automata.SubsetConstruction;
 import dev.nerode.text.English;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** The subset construction, with a queue and over reachable subsets only. */
-public final class Determinisation {
+final class Determinisation {
   private final Drawing source;
   private final SubsetConstruction subsets;
 
@@ -33,13 +32,14 @@ public final class Determinisation {
   }
 
   /** Runs the construction. */
-  public static Determinisation of(Drawing automaton, Budget budget) {
+  static Determinisation of(Drawing automaton, Budget budget) {
     return new Determinisation(StateNames.plain(automaton), budget);
   }
 
   /** The complete DFA, each state named as its subset. The budget pays for the names. */
-  public Drawing result(Budget budget) {
-    return named(
+  Drawing result(Budget budget) {
+    return StateNames.renamed(
+        Drawings.restricted(Drawing.of(subsets.dfa().toNfa()), order),
         row -> {
           String name = subset(order[row]);
           budget.spend(name.length());
@@ -47,21 +47,12 @@ public final class Determinisation {
         });
   }
 
-  /** The same DFA with states A, B, C and so on, for algorithms that go on to form sets of them. */
-  Drawing lettered() {
-    return named(StateNames::letters);
-  }
-
-  private Drawing named(IntFunction<String> names) {
-    return StateNames.renamed(Drawings.restricted(Drawing.of(subsets.dfa().toNfa()), order), names);
-  }
-
   private String subset(int state) {
     return StateNames.set(source, subsets.subset(state));
   }
 
   /** Writes each subset as it is found. */
-  public void explain(Working working) {
+  void explain(Working working) {
     Nfa nfa = source.toNfa();
     Dfa dfa = subsets.dfa();
     boolean closing = Drawings.hasEpsilonMove(source);
@@ -97,15 +88,5 @@ public final class Determinisation {
         "The queue is empty after "
             + English.count(dfa.size(), "subset")
             + ". A subset accepts if it holds an accepting state.");
-  }
-
-  /** Writes which subset each state of {@link #lettered} stands for. */
-  void explainLetters(Working working) {
-    working.say("Each subset gets a letter.");
-    working.table("state", "subset");
-    for (int row = 0; row < order.length; row++) {
-      working.row(StateNames.letters(row), subset(order[row]));
-    }
-    working.append(TransitionTable.of(lettered()));
   }
 }

@@ -9,6 +9,7 @@ import dev.nerode.automata.Nfa;
 import dev.nerode.text.Notation;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -124,5 +125,24 @@ public final class Drawings {
         nfa.size(),
         (state, symbol) -> nfa.target(nfa.firstEdge(state) + symbol),
         nfa::isAccepting);
+  }
+
+  /** For each state the first word that leads to it from {@code start}; "" if none does. */
+  public static List<String> firstWords(Dfa dfa, int start, Budget budget) {
+    List<String> words = new ArrayList<>(Collections.nCopies(dfa.size(), ""));
+    IntList queue = new IntList();
+    queue.add(start);
+    for (int i = 0; i < queue.size(); i++) {
+      String word = words.get(queue.get(i));
+      budget.spend(word.length() + dfa.alphabet().size());
+      for (int symbol = 0; symbol < dfa.alphabet().size(); symbol++) {
+        int target = dfa.next(queue.get(i), symbol);
+        if (target != start && words.get(target).isEmpty()) {
+          words.set(target, word + dfa.alphabet().symbol(symbol));
+          queue.add(target);
+        }
+      }
+    }
+    return words;
   }
 }

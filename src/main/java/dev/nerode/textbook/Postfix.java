@@ -33,7 +33,11 @@ final class Postfix {
     List<String> infix = infix(regex);
     working.heading("Infix to postfix");
     working.say(
-        "Write each concatenation as " + CONCAT + ", which binds more tightly than " + UNION + ":");
+        "Write each concatenation as `"
+            + CONCAT
+            + "`, which binds more tightly than `"
+            + UNION
+            + "`:");
     working.listing(List.of(String.join("", infix)));
     working.table("token", "stack", "output");
     List<String> stack = new ArrayList<>();

@@ -20,7 +20,7 @@ public final class StateNames {
   }
 
   /** A, B, … Z, AA, AB and so on. */
-  public static String letters(int number) {
+  static String letters(int number) {
     StringBuilder name = new StringBuilder();
     for (int rest = number; rest >= 0; rest = rest / 26 - 1) {
       name.append((char) ('A' + rest % 26));

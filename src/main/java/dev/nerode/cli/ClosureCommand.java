@@ -1,0 +1,68 @@
+package dev.nerode.cli;
+
+import dev.nerode.automata.Budget;
+import dev.nerode.automata.Drawing;
+import dev.nerode.report.Json;
+import dev.nerode.report.StepsJson;
+import dev.nerode.textbook.Closures;
+import dev.nerode.textbook.Drawings;
+import dev.nerode.textbook.TransitionTable;
+import dev.nerode.textbook.Working;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code nerode closure}. */
+@Command(
+    description = "Show every state's epsilon-closure.",
+    footer = {"", "Example:", "  nerode closure mine.jff --steps"})
+final class ClosureCommand implements Callable<Integer> {
+  private final Console console;
+
+  @Parameters(paramLabel = "FILE", description = StepsOptions.FILE)
+  private String file;
+
+  @Option(names = "--steps", description = "Show the stack that finds each closure.")
+  private boolean steps;
+
+  @Mixin private StepsOptions output = new StepsOptions();
+
+  ClosureCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    Drawing automaton = AnswerArgument.automaton(file, console);
+    Closures closures = Closures.of(automaton, Budget.standard());
+    output.print(
+        Working.of(
+            working -> {
+              working.heading(Drawings.kind(automaton));
+              working.append(TransitionTable.of(automaton));
+              if (steps) {
+                closures.explain(working);
+              }
+              closures.list(working);
+            }),
+        () ->
+            Json.object(
+                "automaton",
+                StepsJson.automaton(automaton),
+                "closures",
+                IntStream.range(0, automaton.size())
+                    .mapToObj(
+                        state ->
+                            Json.object(
+                                "state",
+                                automaton.name(state),
+                                "closure",
+                                automaton.names(closures.of(state))))
+                    .toList()),
+        console);
+    return ExitCode.DONE;
+  }
+}

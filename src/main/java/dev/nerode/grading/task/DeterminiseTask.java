@@ -1,0 +1,220 @@
+package dev.nerode.grading.task;
+
+import dev.nerode.automata.Budget;
+import dev.nerode.automata.Drawing;
+import dev.nerode.automata.Nfa;
+import dev.nerode.automata.SubsetConstruction;
+import dev.nerode.grading.Answer;
+import dev.nerode.grading.AnswerKind;
+import dev.nerode.grading.Assessment;
+import dev.nerode.grading.Credit;
+import dev.nerode.grading.Exercise;
+import dev.nerode.grading.Share;
+import dev.nerode.text.English;
+import dev.nerode.text.Notation;
+import dev.nerode.textbook.Conversion;
+import dev.nerode.textbook.Drawings;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The subset construction. Where the states are named as subsets, each row is held against the
+ * subset that the student wrote for it, so that an error carried through correctly costs once.
+ */
+final class DeterminiseTask extends ConversionTask {
+  private final Nfa nfa;
+  private final StateSets sets;
+  private final List<Integer> start;
+
+  /** The start, and each cell and accepting mark of the right table but for the row of ∅. */
+  private final int entries;
+
+  DeterminiseTask(Given given) {
+    super(given);
+    if (given.drawn().isDeterministic()) {
+      throw Given.unfit(
+          "The given automaton is deterministic already. Give one with a choice or an ε-move.");
+    }
+    nfa = given.drawn().toNfa();
+    sets = new StateSets(given.drawn());
+    start = boxed(nfa.closure(nfa.starts()));
+    SubsetConstruction right = SubsetConstruction.of(nfa, Budget.standard());
+    entries =
+        entriesOf(
+            IntStream.range(0, right.dfa().size())
+                .filter(state -> right.subset(state).length > 0)
+                .count());
+  }
+
+  private int entriesOf(long rows) {
+    return (int) (1 + rows * (nfa.alphabet().size() + 1));
+  }
+
+  @Override
+  public String prompt(AnswerKind kind) {
+    return "Turn the given automaton into a DFA by the subset construction.";
+  }
+
+  @Override
+  public String instructions() {
+    return "Name or label each state as its subset, as in `"
+        + sets.written(IntStream.range(0, Math.min(2, nfa.size())).boxed().toList())
+        + "`. Then each row is checked, and a slip that you carry through correctly costs only"
+        + " once. With other names only the language counts. You may leave out ∅.";
+  }
+
+  @Override
+  public Solution solution(Exercise exercise) {
+    return ModelAnswers.converted(exercise, given, Conversion.Target.DFA);
+  }
+
+  @Override
+  Assessment assess(Answer answer, Assessment ofLanguage) {
+    if (!(answer instanceof Answer.Automaton automaton)) {
+      return ofLanguage;
+    }
+    Drawing drawing = automaton.drawing();
+    if (ofLanguage.isCorrect()
+        && !drawing.expanded().isDeterministic()
+        && choices(drawing) >= choices(given.drawn())) {
+      return nothingDone(
+          ofLanguage, "This is the given automaton, or one that is no nearer to a DFA");
+    }
+    SubsetNames names = new SubsetNames(drawing, sets, start);
+    Assessment found =
+        names.subsets().map(subsets -> byRows(drawing, subsets, ofLanguage)).orElse(ofLanguage);
+    return new Assessment(
+        found.credit(),
+        found.wronglyAccepted(),
+        found.wronglyRejected(),
+        found.fingerprint(),
+        found.hints(),
+        Stream.concat(names.diagnostics().stream(), found.diagnostics().stream()).toList());
+  }
+
+  /** The ε-moves, and the starts and arrows that a DFA could not have beside the others. */
+  private static long choices(Drawing drawing) {
+    Drawing core = core(drawing);
+    return core.starts().length
+        + core.arrows().size()
+        - core.arrows().stream()
+            .filter(Drawing.Arrow::isSymbol)
+            .map(arrow -> new Drawing.Arrow(arrow.from(), arrow.label(), 0))
+            .distinct()
+            .count();
+  }
+
+  private Assessment byRows(Drawing drawing, List<List<Integer>> subsets, Assessment ofLanguage) {
+    int[] rows =
+        Arrays.stream(Drawings.reachable(drawing.toNfa()))
+            .filter(state -> state < drawing.size())
+            .toArray();
+    Mistakes mistakes = mistakes(drawing, subsets, rows);
+    long distinctRows =
+        Arrays.stream(rows)
+            .mapToObj(subsets::get)
+            .filter(subset -> !subset.isEmpty())
+            .distinct()
+            .count();
+    if (mistakes.count() == 0) {
+      return ofLanguage;
+    }
+    Assessment found =
+        ofLanguage.crediting(
+            credit(drawing, mistakes.count(), entriesOf(distinctRows)), mistakes.hints());
+    return ofLanguage.isCorrect()
+        ? new Assessment(
+            found.credit(),
+            List.of(),
+            List.of(),
+            mistakes.fingerprint(),
+            found.hints(),
+            found.diagnostics())
+        : found;
+  }
+
+  private Mistakes mistakes(Drawing drawing, List<List<Integer>> subsets, int[] rows) {
+    Mistakes mistakes = new Mistakes();
+    int[] starts = drawing.starts();
+    if (starts.length != 1 || !subsets.get(starts[0]).equals(start)) {
+      mistakes.add(starts[0], "the start state", "the start is " + sets.written(start));
+    }
+    Budget budget = Budget.standard();
+    List<List<Drawing.Arrow>> leaving = drawing.arrowsByState();
+    for (int row : rows) {
+      int[] members = subsets.get(row).stream().mapToInt(Integer::intValue).toArray();
+      String name = sets.written(subsets.get(row));
+      for (int symbol = 0; symbol < nfa.alphabet().size(); symbol++) {
+        budget.spend(nfa.firstEdge(nfa.size()) + leaving.get(row).size());
+        String label = nfa.alphabet().symbol(symbol);
+        List<Integer> right = boxed(nfa.closure(nfa.move(members, symbol)));
+        List<List<Integer>> written =
+            leaving.get(row).stream()
+                .filter(arrow -> arrow.label().equals(label))
+                .map(arrow -> subsets.get(arrow.to()))
+                .toList();
+        if (!written.equals(List.of(right)) && !(written.isEmpty() && right.isEmpty())) {
+          String cell = name + " on " + Notation.quoted(label);
+          mistakes.add(row, cell, cell + " goes to " + sets.written(right));
+        }
+      }
+      boolean accepts = nfa.anyAccepting(members);
+      if (drawing.states().get(row).accepting() != accepts) {
+        mistakes.add(
+            row,
+            "whether " + name + " accepts",
+            name + (accepts ? " accepts" : " does not accept"));
+      }
+    }
+    return mistakes;
+  }
+
+  /** An early slip can spare most of the table, so a right entry stands for at most two. */
+  private Credit credit(Drawing drawing, int mistakes, int written) {
+    if (drawing.size() == 1) {
+      return Credit.none("A single state shows none of the construction, so it earns nothing.");
+    }
+    int right = Math.max(0, written - mistakes);
+    String counted =
+        "Judged by its own subsets, the table has " + English.count(mistakes, "mistake");
+    if (2 * right < entries - mistakes) {
+      Share share = new Share(2L * right, entries);
+      return new Credit(
+          "rows",
+          share,
+          counted
+              + ", but only "
+              + English.count(right, "right entry", "right entries")
+              + " of "
+              + entries
+              + ", which count double: 2 × "
+              + right
+              + " ÷ "
+              + entries
+              + " = "
+              + share.toPercent()
+              + "%.");
+    }
+    int whole = Math.max(entries, written);
+    Share share = new Share(Math.max(0, whole - mistakes), whole);
+    return new Credit(
+        "rows",
+        share,
+        counted
+            + " in "
+            + whole
+            + " entries: "
+            + share.part()
+            + " ÷ "
+            + whole
+            + " = "
+            + share.toPercent()
+            + "%.");
+  }
+
+  private static List<Integer> boxed(int[] states) {
+    return Arrays.stream(states).boxed().toList();
+  }
+}

@@ -1,0 +1,119 @@
+package dev.nerode.grading.task;
+
+import dev.nerode.automata.Alphabet;
+import dev.nerode.automata.Budget;
+import dev.nerode.automata.Dfa;
+import dev.nerode.automata.Drawing;
+import dev.nerode.diagnostic.InputException;
+import dev.nerode.grading.Answer;
+import dev.nerode.grading.Names;
+import dev.nerode.text.Notation;
+import dev.nerode.textbook.Conversion;
+import dev.nerode.textbook.DeltaStar;
+import dev.nerode.textbook.Drawings;
+import dev.nerode.textbook.Minimisation;
+import dev.nerode.textbook.StateNames;
+import dev.nerode.textbook.Step;
+import dev.nerode.textbook.Working;
+import java.util.ArrayList;
+import java.util.List;
+
+/** An automaton or expression that an exercise gives the student. */
+public final class Given {
+  private final Answer answer;
+  private final Drawing automaton;
+  private final Dfa language;
+
+  /** Takes the automaton or expression over an alphabet that has all of its symbols. */
+  public Given(Answer source, Alphabet alphabet) {
+    Drawing drawn = source.drawn().orElseGet(() -> Drawing.of(source.toNfa(alphabet)));
+    automaton = StateNames.plain(new Drawing(alphabet, drawn.states(), drawn.arrows()));
+    answer = source instanceof Answer.Expression ? source : new Answer.Automaton(automaton);
+    language = automaton.toNfa().minimalDfa(Budget.standard());
+  }
+
+  /** The fault of an exercise whose material does not suit its task. */
+  static InputException unfit(String message) {
+    return new InputException("unfit-task", message);
+  }
+
+  Answer answer() {
+    return answer;
+  }
+
+  boolean isExpression() {
+    return answer instanceof Answer.Expression;
+  }
+
+  /** "automaton" or "expression". */
+  String noun() {
+    return Names.answer(answer);
+  }
+
+  /** With one symbol or ε on each arrow; for an expression, Thompson's ε-NFA. */
+  Drawing automaton() {
+    return automaton;
+  }
+
+  /** The automaton, for a task that speaks of its states. */
+  Drawing drawn() {
+    if (isExpression()) {
+      throw unfit(
+          "This task needs an automaton, but an expression is given. Give an automaton or its"
+              + " file.");
+    }
+    return automaton;
+  }
+
+  /** The automaton, for a task on DFAs. */
+  Drawing drawnDfa() {
+    if (!drawn().isDeterministic()) {
+      throw unfit(
+          "This task needs a DFA, but the given automaton is not deterministic. Give a DFA.");
+    }
+    return automaton;
+  }
+
+  /** The minimal DFA. */
+  Dfa language() {
+    return language;
+  }
+
+  Alphabet alphabet() {
+    return language.alphabet();
+  }
+
+  Conversion convertedTo(Conversion.Target target) {
+    return answer instanceof Answer.Expression expression
+        ? Conversion.of(
+            expression.parsed().regex(),
+            alphabet(),
+            target,
+            Minimisation.Method.TABLE,
+            Budget.standard())
+        : Conversion.of(automaton, target, Minimisation.Method.TABLE, Budget.standard());
+  }
+
+  /** Its table or text, under a heading that begins with {@code article}, as in "The first". */
+  List<Step> shown(String article) {
+    List<Step> steps = new ArrayList<>();
+    steps.add(
+        new Step.Heading(
+            article + " " + (isExpression() ? "expression" : Drawings.kind(automaton))));
+    steps.addAll(Solution.shown(answer));
+    return steps;
+  }
+
+  /** Writes why the word is accepted or rejected. */
+  void trace(String word, Working working) {
+    if (isExpression()) {
+      working.say(
+          "The expression "
+              + (language.accepts(word) ? "matches " : "does not match ")
+              + Notation.quoted(word)
+              + ".");
+    } else {
+      DeltaStar.of(automaton, word, Budget.standard()).explain(working, false);
+    }
+  }
+}

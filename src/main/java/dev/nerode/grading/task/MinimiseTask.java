@@ -1,0 +1,109 @@
+package dev.nerode.grading.task;
+
+import dev.nerode.automata.Budget;
+import dev.nerode.automata.Drawing;
+import dev.nerode.grading.Answer;
+import dev.nerode.grading.AnswerKind;
+import dev.nerode.grading.Assessment;
+import dev.nerode.grading.DrawnDfa;
+import dev.nerode.grading.Exercise;
+import dev.nerode.grading.Hint;
+import dev.nerode.textbook.Conversion;
+import dev.nerode.textbook.Drawings;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Minimising a DFA. A given state is followed into the answer by the first word that reaches it, so
+ * the answer's names do not matter. The exercise's own rule charges for a right DFA that is not
+ * minimal.
+ */
+final class MinimiseTask extends ConversionTask {
+  private final Merges merges;
+  private final int[] reachable;
+  private final List<String> firstWords;
+
+  /** The states of the minimal DFA, but for a dead one. */
+  private final int liveClasses;
+
+  MinimiseTask(Given given) {
+    super(given);
+    Drawing dfa = given.drawnDfa();
+    merges = new Merges(dfa);
+    reachable = Drawings.reachable(dfa.toNfa());
+    firstWords = Drawings.firstWords(merges.table(), dfa.starts()[0], Budget.standard());
+    liveClasses = given.language().size() - (given.language().deadState() < 0 ? 0 : 1);
+    if (isAsSmallAsCanBe(dfa)) {
+      throw Given.unfit(
+          "The given DFA is minimal already. Give one with equivalent or unreachable states.");
+    }
+  }
+
+  @Override
+  public String prompt(AnswerKind kind) {
+    return "Minimise the given DFA.";
+  }
+
+  @Override
+  public String instructions() {
+    return "Drop the states that no word reaches, and merge the equivalent ones. Any names will do,"
+        + " and you may leave out a dead state.";
+  }
+
+  @Override
+  public Solution solution(Exercise exercise) {
+    return ModelAnswers.converted(exercise, given, Conversion.Target.MIN_DFA);
+  }
+
+  @Override
+  Assessment assess(Answer answer, Assessment ofLanguage) {
+    if (!(answer instanceof Answer.Automaton automaton)) {
+      return ofLanguage;
+    }
+    Drawing drawing = automaton.drawing();
+    if (ofLanguage.isCorrect() && isAsSmallAsCanBe(drawing)) {
+      return ofLanguage;
+    }
+    int live = core(given.drawn()).size();
+    boolean noSmaller =
+        live > liveClasses
+            ? core(drawing).size() >= live
+            : drawing.size() >= given.drawn().size() && !isAsSmallAsCanBe(drawing);
+    Assessment found =
+        noSmaller
+            ? nothingDone(
+                ofLanguage, "This is the given DFA, or one in which no states have been merged")
+            : ofLanguage;
+    if (noSmaller || !drawing.isDeterministic()) {
+      return found;
+    }
+    List<Hint> hints = new ArrayList<>(mergeHints(drawing));
+    hints.addAll(found.hints());
+    return new Assessment(
+        found.credit(),
+        found.wronglyAccepted(),
+        found.wronglyRejected(),
+        found.fingerprint(),
+        hints,
+        found.diagnostics());
+  }
+
+  private List<Hint> mergeHints(Drawing drawing) {
+    DrawnDfa own = new DrawnDfa(drawing, given.alphabet());
+    int[] image = new int[given.drawn().size()];
+    for (int state : reachable) {
+      int reached = own.table().after(own.start(), firstWords.get(state));
+      image[state] = reached == own.nowhere() ? -1 : reached;
+    }
+    int[] present = Arrays.stream(reachable).filter(state -> image[state] >= 0).toArray();
+    return merges.hints(merges.misjudged(present, state -> image[state]), state -> image[state]);
+  }
+
+  /** Whether it has a minimal DFA's states, with or without the dead one. */
+  private boolean isAsSmallAsCanBe(Drawing drawing) {
+    return core(drawing).size() == liveClasses
+        && drawing.size() <= given.language().size()
+        && Drawings.reachable(drawing.toNfa()).length == drawing.size();
+  }
+}

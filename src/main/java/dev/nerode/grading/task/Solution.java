@@ -1,0 +1,65 @@
+package dev.nerode.grading.task;
+
+import dev.nerode.diagnostic.InputException;
+import dev.nerode.grading.Answer;
+import dev.nerode.grading.Exercise;
+import dev.nerode.grading.credit.LanguageTask;
+import dev.nerode.textbook.Step;
+import dev.nerode.textbook.TransitionTable;
+import dev.nerode.textbook.Working;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * A model answer.
+ *
+ * @param steps how it is found, and last the answer itself
+ */
+public record Solution(Answer answer, List<Step> steps) {
+  /** The exercise's model answer; none where its task keeps the reference a secret. */
+  public static Optional<Solution> of(Exercise exercise) {
+    if (exercise.task() instanceof WorkedTask task) {
+      return Optional.of(task.solution(exercise));
+    }
+    return exercise.task() instanceof LanguageTask task
+        ? Optional.of(ModelAnswers.forLanguage(exercise, task))
+        : Optional.empty();
+  }
+
+  /** Whether {@link #of} has a model answer. */
+  public static boolean isKnown(Exercise exercise) {
+    return exercise.task() instanceof WorkedTask || exercise.task() instanceof LanguageTask;
+  }
+
+  /** The answer after its steps, or alone if they are too long to read. */
+  static Solution worked(Answer answer, Consumer<Working> explanation) {
+    List<Step> steps = new ArrayList<>();
+    try {
+      steps.addAll(Working.of(explanation));
+    } catch (InputException tooLong) {
+      steps.add(new Step.Sentence("The steps are too long to show."));
+    }
+    if (!steps.isEmpty() && !(steps.get(0) instanceof Step.Heading)) {
+      steps.add(0, new Step.Heading("The idea"));
+    }
+    steps.add(new Step.Heading("Model answer"));
+    steps.addAll(shown(answer));
+    return new Solution(answer, List.copyOf(steps));
+  }
+
+  static Solution typed(List<String> lines, Consumer<Working> explanation) {
+    return worked(new Answer.Text(String.join("\n", lines) + "\n"), explanation);
+  }
+
+  /** An automaton as its table, and anything else as a listing. */
+  public static List<Step> shown(Answer answer) {
+    if (answer instanceof Answer.Expression expression) {
+      return List.of(new Step.Listing(List.of(expression.parsed().regex().toString())));
+    } else if (answer instanceof Answer.Text text) {
+      return List.of(new Step.Listing(List.of(text.text().split("\n"))));
+    }
+    return TransitionTable.of(answer.drawn().orElseThrow());
+  }
+}
