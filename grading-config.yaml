@@ -10,6 +10,9 @@ exercises:
   - id: exactly-two-0
   - id: ends-ab
   - id: nfa-ab-abc-star
+  - id: determinise-pqr
+  - id: minimise-six-states
+  - id: words-expression
 
 rules:
   regex-plus: auto           # or union, or repeat

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -110,20 +111,27 @@ public final class Conversion {
   }
 
   private Drawing minimised(Drawing source, Minimisation.Method method, Budget budget) {
-    if (source.isDeterministic()
-        && source.states().stream().noneMatch(state -> state.name().contains(","))) {
-      Minimisation minimisation = Minimisation.of(source, budget);
-      stages.add(working -> minimisation.explain(working, method));
-      return minimisation.result();
+    if (!source.isDeterministic()) {
+      Determinisation subsets = Determinisation.of(source, budget);
+      stages.add(subsets::explain);
+      return minimisedUnderLetters(subsets.unnamed(), subsets::name, method, budget);
+    } else if (source.states().stream().anyMatch(state -> state.name().matches(".*[,{].*"))) {
+      return minimisedUnderLetters(source, source::name, method, budget);
     }
-    Drawing dfa = determinised(source, budget);
+    Minimisation minimisation = Minimisation.of(source, budget);
+    stages.add(working -> minimisation.explain(working, method));
+    return minimisation.result();
+  }
+
+  private Drawing minimisedUnderLetters(
+      Drawing dfa, IntFunction<String> names, Minimisation.Method method, Budget budget) {
     Drawing lettered = StateNames.renamed(dfa, StateNames::letters);
     stages.add(
         working -> {
-          working.say("Sets of these names would be hard to read, so each state gets a letter.");
+          working.say("Sets of sets would be hard to read, so each state gets a letter.");
           working.table("letter", "state");
           IntStream.range(0, dfa.size())
-              .forEach(state -> working.row(lettered.name(state), dfa.name(state)));
+              .forEach(state -> working.row(lettered.name(state), names.apply(state)));
           working.append(TransitionTable.of(lettered));
         });
     Drawing classes = minimised(lettered, method, budget);

@@ -39,12 +39,22 @@ final class Determinisation {
   /** The complete DFA, each state named as its subset. The budget pays for the names. */
   Drawing result(Budget budget) {
     return StateNames.renamed(
-        Drawings.restricted(Drawing.of(subsets.dfa().toNfa()), order),
+        unnamed(),
         row -> {
-          String name = subset(order[row]);
+          String name = name(row);
           budget.spend(name.length());
           return name;
         });
+  }
+
+  /** The same DFA, for a caller that has no use for so long names. */
+  Drawing unnamed() {
+    return Drawings.restricted(Drawing.of(subsets.dfa().toNfa()), order);
+  }
+
+  /** The subset that a state of the result stands for. */
+  String name(int row) {
+    return subset(order[row]);
   }
 
   private String subset(int state) {

@@ -26,6 +26,15 @@ import java.util.stream.IntStream;
 final class ClassesTask extends GivenTask {
   private static final Pattern BRACKETED = Pattern.compile("[{\\[(]([^{}\\[\\]()]*)[}\\])]");
 
+  /**
+   * What may stand before a class: "Class 2:", "P1 =" and its brace, "The classes are" or "and".
+   */
+  private static final Pattern LABEL =
+      Pattern.compile(
+          "(?i)(^|[ ,;])(?:(?:(?:the|final|equivalence|equivalent)"
+              + " )*(?:class|classes|states|group|block|partition|round|step|answer) *[0-9]*"
+              + " *(?:[:=]|are )|[^ ,;:={}]{1,3} *[:=](?= *[{\\[(])|^[^ ,;:={}]?[0-9]+:|and )");
+
   private final Drawing dfa;
   private final StateSets sets;
   private final Merges merges;
@@ -160,17 +169,14 @@ final class ClassesTask extends GivenTask {
   /** Reads "{a,b} {c}", "P2 = {{a,b},{c}}", "a b | c", "a ≡ b" or "ab, c". */
   private Optional<List<List<Integer>>> classes(String line) {
     String plain =
-        line.replaceAll("_\\{([0-9]+)\\}", "$1")
-            .replaceAll("[^{}\\[\\](),;]*[:=] *([{\\[(])", " $1")
-            .replaceFirst("^[^:]*:", "")
-            .replaceFirst("\\.$", "");
+        LABEL.matcher(StateSets.withoutSubscripts(line)).replaceAll("$1 ").replaceFirst("\\.$", "");
     List<String> spellings = new ArrayList<>();
     Matcher bracketed = BRACKETED.matcher(plain);
     while (bracketed.find()) {
       spellings.add(bracketed.group(1));
     }
     if (!spellings.isEmpty()) {
-      spellings.addAll(sets.pieces(bracketed.replaceAll(" ").replace(" and ", " ")));
+      spellings.addAll(sets.pieces(bracketed.replaceAll(" ")));
     } else {
       boolean joined = plain.matches(".*[=≡~].*");
       for (String part : plain.split(joined ? "[;|/,]" : "[;|/]")) {

@@ -90,7 +90,7 @@ final class ClosuresTask extends GivenTask {
   /** A line may hold several entries, each ending with its closing brace. */
   private List<String> entries(String line) {
     return Arrays.stream(
-            line.replaceAll("_\\{([0-9]+)\\}", "$1")
+            StateSets.withoutSubscripts(line)
                 .replace("})", ")")
                 .replace("({", "(")
                 .replace("}", "}\n")

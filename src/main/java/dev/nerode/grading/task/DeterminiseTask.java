@@ -84,7 +84,11 @@ final class DeterminiseTask extends ConversionTask {
     }
     SubsetNames names = new SubsetNames(drawing, sets, start);
     Assessment found =
-        names.subsets().map(subsets -> byRows(drawing, subsets, ofLanguage)).orElse(ofLanguage);
+        names
+            .subsets()
+            .filter(subsets -> !(ofLanguage.isCorrect() && names.isDoubtful()))
+            .map(subsets -> byRows(drawing, subsets, ofLanguage))
+            .orElse(ofLanguage);
     return new Assessment(
         found.credit(),
         found.wronglyAccepted(),

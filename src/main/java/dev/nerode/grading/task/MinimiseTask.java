@@ -13,12 +13,10 @@ import dev.nerode.textbook.Drawings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
-/**
- * Minimising a DFA. A given state is followed into the answer by the first word that reaches it, so
- * the answer's names do not matter. The exercise's own rule charges for a right DFA that is not
- * minimal.
- */
+/** Minimising a DFA. The exercise's own rule charges for a right DFA that is not minimal. */
 final class MinimiseTask extends ConversionTask {
   private final Merges merges;
   private final int[] reachable;
@@ -78,7 +76,7 @@ final class MinimiseTask extends ConversionTask {
     if (noSmaller || !drawing.isDeterministic()) {
       return found;
     }
-    List<Hint> hints = new ArrayList<>(mergeHints(drawing));
+    List<Hint> hints = new ArrayList<>(mergeHints(drawing, ofLanguage.isCorrect()));
     hints.addAll(found.hints());
     return new Assessment(
         found.credit(),
@@ -89,15 +87,39 @@ final class MinimiseTask extends ConversionTask {
         found.diagnostics());
   }
 
-  private List<Hint> mergeHints(Drawing drawing) {
-    DrawnDfa own = new DrawnDfa(drawing, given.alphabet());
-    int[] image = new int[given.drawn().size()];
-    for (int state : reachable) {
-      int reached = own.table().after(own.start(), firstWords.get(state));
-      image[state] = reached == own.nowhere() ? -1 : reached;
-    }
+  private List<Hint> mergeHints(Drawing drawing, boolean rightLanguage) {
+    int[] image =
+        (rightLanguage ? Optional.<int[]>empty() : imageByNames(drawing))
+            .orElseGet(() -> imageByWords(drawing));
+
     int[] present = Arrays.stream(reachable).filter(state -> image[state] >= 0).toArray();
     return merges.hints(merges.misjudged(present, state -> image[state]), state -> image[state]);
+  }
+
+  /**
+   * For each given state the answer's state whose name lists it, or -1. A wrong arrow cannot
+   * mislead this.
+   */
+  private Optional<int[]> imageByNames(Drawing drawing) {
+    return new SubsetNames(drawing, new StateSets(given.drawn()), List.of())
+        .subsets()
+        .map(
+            subsets -> {
+              int[] image = new int[given.drawn().size()];
+              Arrays.fill(image, -1);
+              IntStream.range(0, subsets.size())
+                  .forEach(state -> subsets.get(state).forEach(member -> image[member] = state));
+              return image;
+            });
+  }
+
+  /** For each given state the answer's state that its first word leads to, or -1. */
+  private int[] imageByWords(Drawing drawing) {
+    DrawnDfa own = new DrawnDfa(drawing, given.alphabet());
+    return firstWords.stream()
+        .mapToInt(word -> own.table().after(own.start(), word))
+        .map(state -> state == own.nowhere() ? -1 : state)
+        .toArray();
   }
 
   /** Whether it has a minimal DFA's states, with or without the dead one. */

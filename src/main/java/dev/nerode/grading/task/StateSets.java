@@ -116,8 +116,8 @@ final class StateSets {
   List<String> pieces(String text) {
     List<String> pieces = new ArrayList<>();
     StringBuilder piece = new StringBuilder();
-    // LaTeX's q_{0} is q0.
-    for (char c : (text.replaceAll("_\\{([0-9]+)\\}", "$1") + " ").toCharArray()) {
+
+    for (char c : (withoutSubscripts(text) + " ").toCharArray()) {
       if (!Notation.isSpace(c) && (SEPARATORS.indexOf(c) < 0 || isInName(c))) {
         piece.append(c);
       } else if (piece.length() > 0) {
@@ -126,6 +126,11 @@ final class StateSets {
       }
     }
     return pieces;
+  }
+
+  /** LaTeX's q_{0} as q0, so that its braces are not taken for a set's. */
+  static String withoutSubscripts(String text) {
+    return text.replaceAll("_\\{([0-9, ]+)\\}", "$1");
   }
 
   private boolean isInName(char c) {

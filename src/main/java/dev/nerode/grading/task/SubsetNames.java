@@ -18,6 +18,7 @@ final class SubsetNames {
   private final List<List<Integer>> subsets = new ArrayList<>();
   private final List<String> unread = new ArrayList<>();
   private int evidentSets;
+  private boolean doubtful;
 
   /** Reads JFLAP's labels if they hold sets, and else the names. */
   SubsetNames(Drawing answer, StateSets sets, List<Integer> start) {
@@ -44,6 +45,8 @@ final class SubsetNames {
       } else if (!evident && labelled && !(state.start() && subset.equals(Optional.of(start)))) {
         subset = Optional.empty();
       }
+      doubtful |=
+          state.start() && !byLabel && !isBracketed(text) && !subset.equals(Optional.of(start));
       evidentSets += evident && subset.orElseThrow().size() > 1 ? 1 : 0;
       subset.ifPresentOrElse(subsets::add, () -> unread.add(Notation.quoted(text)));
     }
@@ -66,6 +69,14 @@ final class SubsetNames {
   /** Each state's subset, if all have one and some subset has several members. */
   Optional<List<List<Integer>>> subsets() {
     return evidentSets > 0 && unread.isEmpty() ? Optional.of(subsets) : Optional.empty();
+  }
+
+  /**
+   * Whether the start has a bare name that is not its subset, as when q1, q0, q01 stand for the
+   * symbols last read.
+   */
+  boolean isDoubtful() {
+    return doubtful;
   }
 
   /** A warning if most states are named as subsets, but not all. */

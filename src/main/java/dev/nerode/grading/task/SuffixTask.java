@@ -84,7 +84,7 @@ final class SuffixTask extends WordTask {
     TypedLines typed = new TypedLines(answer, instructions());
     List<String> suffixes =
         new WordClaims(typed, given.alphabet(), List.of())
-            .claims().stream().map(WordClaims.Claim::word).distinct().toList();
+            .claims().stream().map(WordClaims.Claim::word).toList();
     if (suffixes.isEmpty()) {
       throw typed.nothingRead();
     } else if (suffixes.size() > 1) {

@@ -27,6 +27,9 @@ final class TokenLists {
     List<String> pieces = List.of(text.split(" +"));
     List<List<String>> readings = new ArrayList<>();
     readings.add(pieces.stream().flatMap(piece -> cut(piece).stream()).toList());
+    // As in id(x), with the lexeme in brackets.
+    readings.add(
+        pieces.stream().map(piece -> piece.replaceFirst("^([^(]+)\\(.+\\),?$", "$1")).toList());
     betweenCommas(lines).ifPresent(readings::add);
     inPairs(text).ifPresent(readings::add);
     oneALine(lines).forEach(readings::add);

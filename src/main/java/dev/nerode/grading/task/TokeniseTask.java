@@ -106,9 +106,10 @@ final class TokeniseTask implements WorkedTask {
       if (TypedLines.isHeading(line) && !tokenNames.contains(line.text().split(" ")[0])) {
         typed.skip(line, false);
       } else {
-        lines.add(line.text());
+        lines.add(line.text().replaceFirst("^(?i)(tokens|answer): *", ""));
       }
     }
+    lines.removeIf(String::isEmpty);
     if (lines.isEmpty()) {
       throw typed.nothingRead();
     } else if (String.join("", lines).replace(" ", "").equals(input.replaceAll("\\s", ""))) {

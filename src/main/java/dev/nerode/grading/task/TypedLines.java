@@ -11,8 +11,8 @@ import dev.nerode.text.Notation;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /**
  * The lines of a typed answer, and a record of each that a task could not read. A line that might
@@ -21,8 +21,10 @@ import java.util.Set;
 final class TypedLines {
   private static final int MAX_CHARACTERS = 20_000;
   private static final int MAX_REPORTED = 5;
-  private static final List<String> HEADINGS =
-      List.of("name", "student", "date", "exercise", "question", "problem", "task", "homework");
+  private static final Pattern HEADING =
+      Pattern.compile(
+          "(?i)(name|student|student id|date) *:.*|(exercise|question|problem|task|homework)(["
+              + " :]+[^ ]+)?");
 
   /** A line without its bullet or number. */
   record Line(int number, String text) {}
@@ -87,11 +89,7 @@ final class TypedLines {
 
   /** Whether the line is a short one such as "Name: Mara" or "Exercise 3". */
   static boolean isHeading(Line line) {
-    String[] words = line.text().toLowerCase(Locale.ROOT).split("[ :]+");
-    if (words.length == 0 || !HEADINGS.contains(words[0])) {
-      return false;
-    }
-    return HEADINGS.indexOf(words[0]) <= HEADINGS.indexOf("date") || words.length <= 2;
+    return HEADING.matcher(line.text()).matches();
   }
 
   /**

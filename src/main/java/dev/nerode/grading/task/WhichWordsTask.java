@@ -64,9 +64,12 @@ final class WhichWordsTask extends WordTask {
     for (String word : words) {
       Boolean right = given.language().accepts(word);
       if (!right.equals(verdicts.get(word))) {
-        mistakes.add(
-            Notation.quoted(word) + (verdicts.containsKey(word) ? "" : " (missing)"),
-            Notation.quoted(word) + (right ? " is accepted" : " is rejected"));
+        // Where there are two choices, to name the word would be to give the answer.
+        String place =
+            !verdicts.containsKey(word)
+                ? Notation.quoted(word) + " (missing)"
+                : right ? "the words that you rejected" : "the words that you accepted";
+        mistakes.add(place, Notation.quoted(word) + (right ? " is accepted" : " is rejected"));
       }
     }
     return mistakes.assessment(effortless, "giving every word the same verdict", typed);
@@ -85,7 +88,7 @@ final class WhichWordsTask extends WordTask {
                   + " words."));
       return verdicts;
     }
-    boolean plainList = read.claims().stream().allMatch(claim -> claim.accepted() == null);
+    boolean plainList = read.isPlainList();
     for (WordClaims.Claim claim : read.claims()) {
       Boolean accepted = plainList ? Boolean.TRUE : claim.accepted();
       if (accepted == null || !words.contains(claim.word())) {

@@ -65,6 +65,7 @@ final class WordClaims {
   private final List<Claim> claims = new ArrayList<>();
   private final List<Boolean> bareVerdicts = new ArrayList<>();
   private @Nullable Boolean heading;
+  private boolean skippedLine;
 
   /**
    * Reads every line, and records in {@code typed} those that it cannot.
@@ -82,6 +83,7 @@ final class WordClaims {
             tokens.stream()
                 .anyMatch(token -> word(token).isPresent() || verdict(token).isPresent()));
         heading = null;
+        skippedLine = true;
       }
     }
   }
@@ -99,6 +101,11 @@ final class WordClaims {
 
   List<Claim> claims() {
     return claims;
+  }
+
+  /** Whether the words have no verdicts, and no unread line can have given them one. */
+  boolean isPlainList() {
+    return !skippedLine && claims.stream().allMatch(claim -> claim.accepted() == null);
   }
 
   /** The verdicts on lines that have no word. */
