@@ -26,6 +26,9 @@ final class LanguageTaskReader {
 
   /** The task, unless there was a fault. {@code points} are the bank's, in hundredths. */
   static Optional<Task> read(Fields exercise, Vocabulary vocabulary, int points) {
+    if (exercise.mapping().has(SealReader.KEY)) {
+      return Optional.of(SealReader.language(exercise, vocabulary));
+    }
     exercise.require("language", "{contains: 1101}");
     DescriptionReader descriptions = new DescriptionReader(vocabulary, exercise.findings());
     Optional<Description> description = exercise.node("language").flatMap(descriptions::read);

@@ -1,0 +1,61 @@
+package dev.nerode.grading;
+
+import dev.nerode.automata.Alphabet;
+import dev.nerode.automata.Budget;
+import dev.nerode.automata.Dfa;
+import dev.nerode.automata.Product;
+import dev.nerode.automata.Words;
+import dev.nerode.text.English;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Judges an answer's language by a {@link Seal}. The hash decides; the words only explain. */
+record SealedLanguage(Seal seal) implements Task {
+  private static final int WORDS_EACH_WAY = 3;
+
+  @Override
+  public Assessment assess(Exercise exercise, Answer answer) {
+    AnswerLanguage language = AnswerLanguage.of(answer, exercise.alphabet());
+    Dfa minimal = language.minimal();
+    if (seal.matches(minimal)) {
+      return new Assessment(
+          null, List.of(), List.of(), language.fingerprint(), List.of(), language.diagnostics());
+    }
+    List<String> accepted =
+        Stream.concat(
+                seal.rejects().stream().filter(minimal::accepts),
+                foreignWords(minimal, exercise.alphabet()).stream())
+            .sorted(Comparator.comparingInt(word -> word.codePointCount(0, word.length())))
+            .limit(WORDS_EACH_WAY)
+            .toList();
+    List<String> rejected =
+        seal.accepts().stream()
+            .filter(word -> !minimal.accepts(word))
+            .limit(WORDS_EACH_WAY)
+            .toList();
+    Hint noWord =
+        new Hint(
+            HintLevel.COUNTEREXAMPLES,
+            "The answer is right on the "
+                + English.count(seal.accepts().size() + seal.rejects().size(), "word")
+                + " that this sealed check can show, but wrong on another. Try longer words, and"
+                + " rare cases.");
+    return new Assessment(
+        SealedTask.NO_SCORE,
+        Counterexample.traced(accepted, answer),
+        Counterexample.traced(rejected, answer),
+        language.fingerprint(),
+        accepted.isEmpty() && rejected.isEmpty() ? List.of(noWord) : List.of(),
+        language.diagnostics());
+  }
+
+  /** Accepted words with a symbol outside the alphabet, which are wrong whatever the language. */
+  private static List<String> foreignWords(Dfa minimal, Alphabet alphabet) {
+    if (minimal.alphabet().equals(alphabet)) {
+      return List.of();
+    }
+    Dfa spelt = Dfa.constant(alphabet, true).over(minimal.alphabet());
+    return Words.first(Product.DIFFERENCE.of(minimal, spelt, Budget.standard()), WORDS_EACH_WAY);
+  }
+}

@@ -1,0 +1,56 @@
+package dev.nerode.publish;
+
+import dev.nerode.automata.Alphabet;
+import dev.nerode.automata.Dfa;
+import dev.nerode.automata.Words;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+
+/** Chooses the words of a language that a sealed pack may show as counterexamples. */
+final class WordSample {
+  static final int SHORTEST = 40;
+  static final int SCATTERED = 24;
+
+  private static final int LONGEST = 100;
+  private static final int DRAWS = 2_000;
+  private static final int LEAST_DRAWN_LENGTH = 6;
+  private static final int DRAWN_LENGTHS = 11;
+
+  private WordSample() {}
+
+  /**
+   * The exercise's own examples, the shortest words and a scattering of longer ones, shortest
+   * first. A short finite language is its own solution, so only the first half of one is listed.
+   */
+  static List<String> of(Dfa language, List<String> examples) {
+    List<String> first = Words.first(language, 2 * SHORTEST);
+    Set<String> words = new LinkedHashSet<>(first.subList(0, first.size() / 2));
+    words.removeIf(word -> word.length() > LONGEST);
+    if (first.size() == 2 * SHORTEST) {
+      scatter(language, words);
+    }
+    words.addAll(examples);
+    return words.stream()
+        .sorted(Comparator.comparingInt(word -> word.codePointCount(0, word.length())))
+        .toList();
+  }
+
+  /** The draws are the same for every language, so they say nothing of its automaton. */
+  private static void scatter(Dfa language, Set<String> words) {
+    Alphabet alphabet = language.alphabet();
+    Random random = new Random(0);
+    int wanted = words.size() + SCATTERED;
+    for (int draw = 0; draw < DRAWS && words.size() < wanted; draw++) {
+      StringBuilder word = new StringBuilder();
+      for (int left = LEAST_DRAWN_LENGTH + random.nextInt(DRAWN_LENGTHS); left > 0; left--) {
+        word.append(alphabet.symbol(random.nextInt(alphabet.size())));
+      }
+      if (language.accepts(word.toString())) {
+        words.add(word.toString());
+      }
+    }
+  }
+}

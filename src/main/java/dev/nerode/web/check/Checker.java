@@ -1,0 +1,139 @@
+package dev.nerode.web.check;
+
+import dev.nerode.automata.Alphabet;
+import dev.nerode.automata.Budget;
+import dev.nerode.automata.BudgetExceededException;
+import dev.nerode.automata.Drawing;
+import dev.nerode.automata.Run;
+import dev.nerode.bank.Course;
+import dev.nerode.diagnostic.InputException;
+import dev.nerode.format.AnswerReader;
+import dev.nerode.format.BinaryFiles;
+import dev.nerode.format.Expectation;
+import dev.nerode.format.tree.Parsers;
+import dev.nerode.grading.Answer;
+import dev.nerode.grading.AnswerKind;
+import dev.nerode.grading.Exercise;
+import dev.nerode.grading.Grade;
+import dev.nerode.grading.Grader;
+import dev.nerode.grading.Reading;
+import dev.nerode.web.editor.Editor;
+import dev.nerode.web.parse.PortableParsers;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Answers the page's requests with the same readers and grader as {@code check}. */
+public final class Checker {
+  private static final Parsers PARSERS = PortableParsers.INSTANCE;
+  private static final String UNTITLED = "Automata exercises";
+
+  /** A longer answer could not be kept in the browser, nor edited there with ease. */
+  private static final int MOST_CHARACTERS = 1_000_000;
+
+  private final Map<String, Exercise> exercises = new HashMap<>();
+
+  /** The reply to an encoded {@link Request}. */
+  public String reply(String message) {
+    Request request = Request.decode(message);
+    return switch (request.kind()) {
+      case LOAD -> load(request.content()).encoded();
+      case CHECK -> check(request.exercise(), request.content(), request.detail()).encoded();
+      case OPEN -> open(request).encoded();
+      case RUN -> run(request).encoded();
+    };
+  }
+
+  private Catalogue load(String pack) {
+    Course course = Course.ofPack(PARSERS.json(pack), PARSERS);
+    List<Exercise> assignment = course.assignment().stream().map(Course.Entry::exercise).toList();
+    assignment.forEach(exercise -> exercises.put(exercise.id(), exercise));
+    return new Catalogue(
+        Objects.requireNonNullElse(course.config().title(), UNTITLED),
+        Boolean.TRUE.equals(course.config().playground()),
+        assignment.stream().map(Statement::of).toList());
+  }
+
+  private Finding check(String id, String text, String word) {
+    Reading reading;
+    try {
+      reading = read(id, text);
+    } catch (InputException e) {
+      return new Finding(text, Grade.refused(e.diagnostics()), null, null);
+    }
+    Answer answer = reading.answer();
+    Drawing picture = answer.drawn().filter(Editor::canShow).orElse(null);
+    return new Finding(text, grade(id, reading), picture, trace(answer, picture, word));
+  }
+
+  private Grade grade(String id, Reading reading) {
+    Exercise exercise = exercises.get(id);
+    return exercise == null
+        ? Grade.MISSING.with(reading.diagnostics())
+        : Grader.grade(exercise, reading).shownAt(exercise.settings().feedback().selfCheck());
+  }
+
+  private static Finding.@Nullable Trace trace(
+      Answer answer, @Nullable Drawing picture, String word) {
+    if (answer instanceof Answer.Text) {
+      return null;
+    } else if (picture == null) {
+      return new Finding.Trace(word, answer.toNfa(answer.symbols()).accepts(word), List.of());
+    }
+    try {
+      Run run = Run.of(picture, word, Budget.standard());
+      return new Finding.Trace(word, run.accepted(), run.states());
+    } catch (BudgetExceededException tooLong) {
+      return null;
+    }
+  }
+
+  /** The finding has no text if the file holds no answer. */
+  private Finding open(Request request) {
+    try {
+      byte[] bytes = request.content().getBytes(StandardCharsets.ISO_8859_1);
+      BinaryFiles.refuse(bytes);
+      String text = new String(bytes, StandardCharsets.UTF_8).replace("\r\n", "\n");
+      if (text.length() > MOST_CHARACTERS) {
+        throw InputException.limit(
+            "The file is too large for this page. Check it with 'nerode check'.");
+      }
+      Answer answer = read(request.exercise(), text).answer();
+      if (answer instanceof Answer.Expression expression && text.stripLeading().startsWith("<")) {
+        text = expression.parsed().regex().toString();
+      }
+      return check(request.exercise(), text, "");
+    } catch (InputException e) {
+      return new Finding("", Grade.refused(e.diagnostics()), null, null);
+    }
+  }
+
+  private Demonstration run(Request request) {
+    try {
+      Answer answer = read(request.exercise(), request.content()).answer();
+      Exercise exercise = exercises.get(request.exercise());
+      Alphabet alphabet = exercise == null ? answer.symbols() : exercise.alphabet();
+      return Algorithm.valueOf(request.detail()).run(answer, alphabet);
+    } catch (InputException e) {
+      return Demonstration.refused(e.diagnostics().get(0).message());
+    } catch (BudgetExceededException e) {
+      return Demonstration.refused(e.diagnostic().message());
+    }
+  }
+
+  /** Reads an answer to an exercise, or else to none, as in the playground. */
+  private Reading read(String id, String text) {
+    Exercise exercise = exercises.get(id);
+    Expectation expected =
+        exercise == null
+            ? Expectation.NONE
+            : new Expectation(
+                exercise.alphabet(),
+                exercise.settings().plus(),
+                exercise.kind() == AnswerKind.TEXT);
+    return AnswerReader.read(text, expected, PARSERS);
+  }
+}

@@ -1,0 +1,88 @@
+package dev.nerode.web.page;
+
+import dev.nerode.automata.Drawing;
+import dev.nerode.format.AnswerWriter;
+import dev.nerode.format.write.JflapWriter;
+import dev.nerode.web.check.Decoder;
+import dev.nerode.web.check.Encoder;
+import dev.nerode.web.editor.Draft;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A draft as the text that is checked, handed in and kept. */
+final class AnswerText {
+  /** Students' browsers hold drafts in this form, so a new one needs a new number. */
+  private static final String VERSION = "1";
+
+  /** JFLAP shows nothing that lies left of its window or above it. */
+  private static final double MARGIN = 60;
+
+  private AnswerText() {}
+
+  /** The text that is checked and downloaded. */
+  static String of(Draft draft) {
+    String typed = draft.text();
+    return typed != null ? typed : drawn(draft.drawing());
+  }
+
+  /** The text that a student can edit: what was typed, or else the drawing's table. */
+  static String editable(Draft draft) {
+    String typed = draft.text();
+    if (typed != null && (!isXml(typed) || draft.drawing().size() == 0)) {
+      return typed;
+    }
+    return draft.drawing().size() == 0 ? "" : AnswerWriter.TABLE.write(draft.drawing());
+  }
+
+  static boolean isXml(String text) {
+    return text.stripLeading().startsWith("<");
+  }
+
+  /** A JFLAP file, unless the drawing came from elsewhere with what JFLAP cannot hold. */
+  static String drawn(Drawing drawing) {
+    boolean printable =
+        Stream.concat(
+                drawing.states().stream()
+                    .map(state -> state.name() + state.note().replace('\n', ' ')),
+                drawing.arrows().stream().map(Drawing.Arrow::label))
+            .allMatch(text -> text.chars().allMatch(c -> c >= ' ' && c < 0xFFFE));
+    return printable && drawing.starts().length < 2
+        ? JflapWriter.write(inWindow(drawing))
+        : AnswerWriter.YAML.write(drawing);
+  }
+
+  private static Drawing inWindow(Drawing drawing) {
+    double right = 0;
+    double down = 0;
+    for (Drawing.State state : drawing.states()) {
+      right = Math.max(right, MARGIN - Objects.requireNonNull(state.point()).x());
+      down = Math.max(down, MARGIN - Objects.requireNonNull(state.point()).y());
+    }
+    List<Drawing.State> moved = new ArrayList<>();
+    for (Drawing.State state : drawing.states()) {
+      Drawing.Point at = Objects.requireNonNull(state.point());
+      moved.add(state.at(new Drawing.Point(at.x() + right, at.y() + down)));
+    }
+    return new Drawing(drawing.alphabet(), moved, drawing.arrows());
+  }
+
+  static String kept(Draft draft) {
+    Encoder out = new Encoder().text(VERSION).drawing(draft.drawing());
+    return out.optional(draft.text(), out::text).toString();
+  }
+
+  /** The draft that was kept; nothing if another version or another program wrote the text. */
+  static Optional<Draft> recalled(String kept) {
+    try {
+      Decoder in = new Decoder(kept);
+      return in.text().equals(VERSION)
+          ? Optional.of(new Draft(in.drawing(), in.optional(in::text)))
+          : Optional.empty();
+    } catch (IndexOutOfBoundsException | IllegalArgumentException damaged) {
+      return Optional.empty();
+    }
+  }
+}

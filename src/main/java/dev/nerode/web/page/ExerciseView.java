@@ -1,0 +1,216 @@
+package dev.nerode.web.page;
+
+import dev.nerode.automata.Drawing;
+import dev.nerode.diagram.Highlight;
+import dev.nerode.grading.AnswerKind;
+import dev.nerode.grading.Hint;
+import dev.nerode.text.Notation;
+import dev.nerode.web.check.Finding;
+import dev.nerode.web.check.Statement;
+import dev.nerode.web.editor.Editor;
+import dev.nerode.web.editor.EditorView;
+import dev.nerode.web.editor.TableView;
+import dev.nerode.web.html.Html;
+import dev.nerode.web.html.Icon;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** One exercise: its statement, the place to answer it, and the verdict. */
+final class ExerciseView {
+  private static final String TEXT_FIELD = "answer-text";
+  private static final List<String> OPERATORS = List.of("|", "*", "(", ")", "ε", "∅");
+
+  private final Work work;
+  private final Page page;
+  private final Host host;
+  private final Statement statement;
+  private final Editor editor;
+
+  ExerciseView(Work work, Page page, Host host) {
+    this.work = work;
+    this.page = page;
+    this.host = host;
+    statement = work.statement();
+    editor = work.editor();
+  }
+
+  Html html() {
+    boolean hasLanguage = statement.kind() != AnswerKind.TEXT;
+    Highlight highlight = highlight();
+    Html answer =
+        Html.of("div.answer", work.isDrawn() ? drawing(highlight) : typed())
+            .add(work.isDrawn() ? tableOrText(highlight) : Html.nothing())
+            .add(
+                hasLanguage && page.hasPlayground()
+                    ? work.playground().html(work)
+                    : Html.nothing());
+    Html side =
+        Html.of(
+            "div.side",
+            statement.isPlayground() ? findings() : new VerdictView(work, page).html(),
+            hasLanguage ? work.stepper().html(work) : Html.nothing());
+    return Html.nothing().add(statement(), Html.of("div.workspace", answer, side));
+  }
+
+  private Highlight highlight() {
+    List<Hint> hints =
+        work.freshFinding().map(found -> found.grade().hints()).orElse(List.of()).stream()
+            .limit(work.hintsShown())
+            .toList();
+    return work.stepper()
+        .highlight(work)
+        .repair(
+            hints.stream().flatMap(hint -> hint.states().stream()).toList(),
+            hints.stream().flatMap(hint -> hint.arrows().stream()).toList());
+  }
+
+  private Html findings() {
+    List<Html> findings =
+        work.finding().map(Finding::grade).map(VerdictView::findings).orElse(List.of());
+    return Html.of("section.card.verdict").add(findings).flag("hidden", findings.isEmpty());
+  }
+
+  private Html statement() {
+    Html facts = Html.of("ul.facts");
+    if (statement.isPlayground()) {
+      facts.add(Html.of("li.plain", page.alphabetField()));
+    } else {
+      facts.add(Html.of("li", Page.kindName(statement.kind())));
+      if (statement.alphabet().size() > 0) {
+        facts.add(Html.of("li", "Alphabet " + Notation.shortened(statement.alphabet().toString())));
+      }
+      statement.limits().forEach(limit -> facts.add(Html.of("li", limit)));
+      facts.add(examples("Accept", statement.accepts()), examples("Reject", statement.rejects()));
+    }
+    return Html.of(
+            "section.statement",
+            Html.of("h1", Html.sentence(statement.title()))
+                .with("id", Page.HEADING)
+                .with("tabindex", "-1"),
+            Html.of("p.prompt", Html.sentence(statement.prompt())),
+            facts)
+        .add(Html.of("div.givens").add(statement.given().stream().map(this::given).toList()));
+  }
+
+  private Html examples(String verb, List<String> words) {
+    return words.isEmpty()
+        ? Html.nothing()
+        : Html.of("li.plain.words", Html.of("span", verb))
+            .add(words.stream().map(word -> page.wordButton(work, word)).toList());
+  }
+
+  private Html given(Statement.Given given) {
+    Html head = Html.of("div.bar", Html.of("h2", given.heading()));
+
+    Drawing drawing = given.drawing();
+    if (drawing != null && work.isDrawn()) {
+      head.add(
+          Html.button(
+              ".quiet", () -> editor.replace(drawing, null), Html.text("Start from a copy")));
+    }
+    return Html.of("section.card.given", head, Html.of("div.shown", Html.trusted(given.markup())));
+  }
+
+  private Html bar() {
+    return Html.nothing()
+        .add(
+            Html.of(
+                "div.bar",
+                Html.of("h2", statement.isPlayground() ? "Your automaton" : "Your answer"),
+                statement.isPlayground()
+                    ? Html.nothing()
+                    : VerdictView.badge(work).with("aria-hidden", "true"),
+                EditorView.history(editor),
+                Html.of(
+                    "div.group",
+                    Icon.OPEN
+                        .captioned("Open", host::chooseFile)
+                        .labelled("Open a file")
+                        .styled("quiet", true),
+                    Icon.DOWNLOAD
+                        .captioned("Download", () -> HandIn.download(work, host))
+                        .labelled("Download this answer")
+                        .styled("quiet", true)
+                        .flag("disabled", !work.isStarted()))),
+            Html.of("p.refusal", Html.sentence(work.notice())).with("role", "alert"),
+            Html.of("p.instructions", Html.sentence(statement.instructions())));
+  }
+
+  private Html drawing(Highlight highlight) {
+    return Html.of(
+            "section.card.editor",
+            bar(),
+            EditorView.drawing(editor, work.pointer(), highlight),
+            Html.of(
+                "p.instructions",
+                work.hasNoPicture()
+                    ? "Your text is being checked, and is not shown here. Drawing replaces it."
+                    : ""),
+            EditorView.keys())
+        .styled("outdated", work.hasNoPicture());
+  }
+
+  private Html tableOrText(Highlight highlight) {
+    boolean text = work.showsText();
+    Html tabs =
+        Html.of(
+            "div.tabs",
+            Html.button("", () -> work.showText(false), Html.text("Table")).pressed(!text),
+            Html.button("", () -> work.showText(true), Html.text("Text")).pressed(text));
+    Html card =
+        Html.of("section.card.table", Html.of("div.bar", Html.of("h2", "Transitions"), tabs));
+    if (!text) {
+      return card.add(TableView.of(editor, highlight.pathStates()));
+    }
+    String others = statement.kind() == AnswerKind.ANY ? ", or a regular expression." : ".";
+    return card.add(
+        textArea(6).with("placeholder", sampleTable()),
+        Html.of(
+            "p.aside.foot",
+            Html.sentence(
+                "Type or paste a table, with `->` at the start and `*` at each accepting state"
+                    + others)));
+  }
+
+  private String sampleTable() {
+    List<String> symbols = statement.alphabet().symbols();
+    return "       "
+        + String.join("    ", symbols)
+        + "\n->q0"
+        + "   q1".repeat(symbols.size())
+        + "\n *q1"
+        + "   q0".repeat(symbols.size());
+  }
+
+  private Html typed() {
+    Html card = Html.of("section.card.editor", bar());
+    if (statement.kind() == AnswerKind.TEXT) {
+      return card.add(textArea(7));
+    }
+    Html keys = Html.of("div.keypad").with("role", "group").with("aria-label", "Insert a symbol");
+    Stream.concat(statement.alphabet().symbols().stream(), OPERATORS.stream())
+        .forEach(
+            symbol ->
+                keys.add(
+                    Html.button(
+                        ".symbol", () -> host.insert(TEXT_FIELD, symbol), Html.text(symbol))));
+    return card.add(
+        textArea(2).styled("expression", true).with("placeholder", "Type a regular expression"),
+        keys,
+        Html.of(
+            "p.aside.foot",
+            Html.sentence(
+                "`|` is union, `*` repeats, `ε` is the empty word and `∅` the empty language.")));
+  }
+
+  private Html textArea(int leastRows) {
+    String text = AnswerText.editable(editor.draft());
+    int rows = (int) text.chars().filter(character -> character == '\n').count() + 1;
+    // A browser drops the first line end of a text area.
+    return Html.of("textarea", "\n" + text)
+        .literal("Your answer as text")
+        .with("id", TEXT_FIELD)
+        .with("rows", String.valueOf(Math.min(20, Math.max(leastRows, rows))))
+        .on("input", editor::type);
+  }
+}

@@ -1,0 +1,119 @@
+package dev.nerode.web.parse;
+
+import dev.nerode.diagnostic.Place;
+import dev.nerode.format.tree.Node;
+import dev.nerode.format.tree.Parsers;
+import dev.nerode.format.tree.SyntaxFaults;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.error.Mark;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.events.Event;
+import org.yaml.snakeyaml.events.NodeEvent;
+import org.yaml.snakeyaml.events.ScalarEvent;
+import org.yaml.snakeyaml.parser.ParserImpl;
+import org.yaml.snakeyaml.reader.StreamReader;
+
+/** YAML from the events of SnakeYAML, which is also the scanner under Jackson on the JVM. */
+final class YamlReader {
+  /** A value, with its count of nodes and its depth once aliases are written out. */
+  private record Measured(Node node, long size, int height) {}
+
+  private final ParserImpl events;
+  private final Map<String, Measured> anchors = new HashMap<>();
+  private long nodes;
+
+  private YamlReader(String text) {
+    events = new ParserImpl(new StreamReader(text), new LoaderOptions());
+  }
+
+  static Node read(String text) {
+    try {
+      return new YamlReader(text).document();
+    } catch (MarkedYAMLException e) {
+      throw SyntaxFaults.yaml(e.getProblem(), placeOf(e.getProblemMark()));
+    } catch (YAMLException e) {
+      throw SyntaxFaults.yaml(null, Place.NOWHERE);
+    }
+  }
+
+  private Node document() {
+    Node root = null;
+    while (!events.checkEvent(Event.ID.StreamEnd)) {
+      if (events.getEvent().is(Event.ID.DocumentStart)) {
+        Node value = value(1).node();
+        if (root == null) {
+          root = value;
+        } else if (!value.isBlank()) {
+          throw SyntaxFaults.secondDocument(value.place());
+        }
+      }
+    }
+    return root == null ? new Node.Scalar("", Place.line(1)) : root;
+  }
+
+  private Measured value(int depth) {
+    NodeEvent event = (NodeEvent) events.getEvent();
+    Place place = placeOf(event.getStartMark());
+    if (event.is(Event.ID.Alias)) {
+      Measured anchored = anchors.get(event.getAnchor());
+      if (anchored == null) {
+        throw SyntaxFaults.unknownAlias(place);
+      }
+      nodes += anchored.size();
+      Parsers.requireWithinLimits(depth + anchored.height(), nodes);
+      return anchored;
+    }
+    Parsers.requireWithinLimits(depth, ++nodes);
+    Measured value =
+        event instanceof ScalarEvent scalar
+            ? new Measured(new Node.Scalar(scalar.getValue(), place), 1, 1)
+            : collection(event.is(Event.ID.MappingStart), depth, place);
+    if (event.getAnchor() != null) {
+      anchors.put(event.getAnchor(), value);
+    }
+    return value;
+  }
+
+  private Measured collection(boolean mapping, int depth, Place place) {
+    long before = nodes;
+    int height = 0;
+    List<Node> items = new ArrayList<>();
+    Map<String, Node.Entry> entries = new LinkedHashMap<>();
+    while (!events.checkEvent(mapping ? Event.ID.MappingEnd : Event.ID.SequenceEnd)) {
+      ScalarEvent key = mapping ? key() : null;
+      Measured member = value(depth + 1);
+      height = Math.max(height, member.height());
+      if (key == null) {
+        items.add(member.node());
+      } else {
+        SyntaxFaults.putOnce(
+            entries, new Node.Entry(key.getValue(), member.node(), placeOf(key.getStartMark())));
+      }
+    }
+    events.getEvent();
+    return new Measured(
+        mapping
+            ? new Node.Mapping(List.copyOf(entries.values()), place)
+            : new Node.Sequence(List.copyOf(items), place),
+        nodes - before + 1,
+        height + 1);
+  }
+
+  private ScalarEvent key() {
+    Event event = events.getEvent();
+    if (event instanceof ScalarEvent key) {
+      return key;
+    }
+    throw SyntaxFaults.yaml(null, placeOf(event.getEndMark()));
+  }
+
+  private static Place placeOf(Mark mark) {
+    return Place.at(mark.getLine() + 1, mark.getColumn() + 1);
+  }
+}
