@@ -10,8 +10,8 @@ final class LabelPlacer {
   private static final double[] SHARES = {0.5, 0.4, 0.6, 0.3, 0.7, 0.22, 0.78, 0.14, 0.86};
   private static final double HALF_HEIGHT = 7;
   private static final double GAP = 3.5;
-  private static final double COVERED = 100;
-  private static final double STRUCK_THROUGH = 20;
+  private static final double COVERED = 200;
+  private static final double STRUCK_THROUGH = 40;
   private static final double AMBIGUOUS = 4;
 
   private final List<Circle> circles;
@@ -97,7 +97,8 @@ final class LabelPlacer {
 
   private double cost(Box box, @Nullable Curve own) {
     double cost = 0;
-    Box near = box.grown(GAP + 3);
+    Box near = box.grown(GAP + 2);
+    Box nearby = box.grown(GAP + 8);
     for (Box other : taken) {
       cost += other.meets(box) ? COVERED : other.meets(near) ? AMBIGUOUS : 0;
     }
@@ -105,8 +106,8 @@ final class LabelPlacer {
       cost += box.distance(circle.centre()) < circle.radius() + 1 ? COVERED : 0;
     }
     for (Curve curve : curves) {
-      if (curve != own && curve.meets(near)) {
-        cost += curve.meets(box) ? STRUCK_THROUGH : AMBIGUOUS;
+      if (curve != own && curve.meets(nearby)) {
+        cost += curve.meets(box) ? STRUCK_THROUGH : curve.meets(near) ? AMBIGUOUS : AMBIGUOUS / 2;
       }
     }
     return cost;

@@ -59,7 +59,7 @@ final class Router {
     double least = cost(best, from, to, Double.MAX_VALUE);
     for (int i = -1; i < 2 * SLOPES.length && least > 0; i++) {
       double slope = i < 0 ? 0 : SLOPES[i / 2] * (i % 2 == 0 ? 1 : -1);
-      double detour = 2.6 + Math.abs(slope) * (2 + length / 60) + (opposed && slope < 0 ? 2 : 0);
+      double detour = 2.6 + Math.abs(slope) * (2 + length / 60) + (opposed && slope <= 0 ? 4 : 0);
       if (slope != natural && detour < least) {
         Curve curve = Curve.arc(tail, head, slope);
         double cost = detour + cost(curve, from, to, least - detour);

@@ -1,10 +1,14 @@
 package dev.nerode.report;
 
 import dev.nerode.batch.ClassResults;
+import dev.nerode.batch.Similarity;
 import dev.nerode.batch.StudentResults;
 import dev.nerode.batch.Workers;
+import dev.nerode.grading.Exercise;
 import dev.nerode.grading.HintLevel;
 import dev.nerode.grading.Settings;
+import dev.nerode.grading.task.Solution;
+import dev.nerode.report.html.Pages;
 import java.io.Writer;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -27,18 +31,27 @@ public final class ClassReports {
   public static void write(ClassResults results, OutputFolder folder, Workers workers) {
     List<StudentResults> students = results.students();
     List<String> names = feedbackNames(results);
+    Pages pages = new Pages(results);
+    String solutions = solutions(results);
     workers.map(
         students.size(),
         i -> {
           StudentResults shown = students.get(i).shownAt(Settings.Feedback::graded);
-          folder.write(names.get(i) + ".txt", writer -> feedback(results.title(), shown, writer));
+          folder.write(
+              names.get(i) + ".txt", writer -> feedback(results.title(), shown, solutions, writer));
+          folder.write(
+              names.get(i) + ".html", writer -> pages.writeStudent(students.get(i), writer));
           return i;
         });
+    Similarity similarity = Similarity.of(results, workers);
+    List<String> addresses = names.stream().map(name -> name + ".html").toList();
+    folder.write("index.html", writer -> pages.writeClass(similarity, addresses, writer));
+    List<Object> similar = similarity.groups().stream().map(ClassReports::json).toList();
     List<StudentResults> whole =
         students.stream().map(student -> student.shownAt(feedback -> HintLevel.REPAIR)).toList();
     folder.write(
         RESULTS,
-        writer -> Json.write(ResultsJson.of(whole, List.of(), results.notices()), true, writer));
+        writer -> Json.write(ResultsJson.of(whole, similar, results.notices()), true, writer));
     folder.write("grades.csv", writer -> GradesCsv.write(results, names, writer));
   }
 
@@ -61,7 +74,36 @@ public final class ClassReports {
         .toList();
   }
 
-  private static void feedback(String title, StudentResults student, Writer writer) {
+  private static Object json(Similarity.Group group) {
+    return Json.object(
+        "exercise",
+        group.exercise().id(),
+        "students",
+        group.results().stream().map(result -> result.student().id()).toList(),
+        "reason",
+        group.reason());
+  }
+
+  /** The model answers that the config lets students see, as text that is the same for all. */
+  private static String solutions(ClassResults results) {
+    return Output.captured(
+        out -> {
+          for (Exercise exercise : results.exercises()) {
+            if (exercise.settings().feedback().solution()) {
+              Solution.of(exercise)
+                  .ifPresent(
+                      solution -> {
+                        out.line();
+                        out.line("A model answer to " + exercise.id() + ":");
+                        StepsText.write(Solution.shown(solution.answer()), out);
+                      });
+            }
+          }
+        });
+  }
+
+  private static void feedback(
+      String title, StudentResults student, String solutions, Writer writer) {
     Output out = new Output(writer, false, true);
     out.line(
         (title.isEmpty() ? "Feedback" : title + ": feedback")
@@ -69,5 +111,6 @@ public final class ClassReports {
             + student.student().label());
     out.line();
     ResultText.write(student, out);
+    out.verbatim(solutions);
   }
 }

@@ -1,0 +1,64 @@
+package dev.nerode.batch;
+
+import dev.nerode.batch.similar.SimilarDrawings;
+import dev.nerode.grading.Answer;
+import dev.nerode.grading.Exercise;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+
+/**
+ * What the coordinates in a class's drawings have in common. A pointer for a person: no score
+ * depends on it.
+ *
+ * @param groups in the assignment's order, and then the students'
+ * @param starters the exercises where many have the same layout, which is no evidence
+ */
+public record Similarity(List<Group> groups, List<Starter> starters) {
+  /** Answers to one exercise that look like copies, and the evidence in a sentence. */
+  public record Group(Exercise exercise, List<Result> results, String reason) {}
+
+  /** A number of drawings that were taken to come from one file handed to the class. */
+  public record Starter(Exercise exercise, int drawings) {}
+
+  /** Compares the answers to each exercise. Those who handed in as a team count as one. */
+  public static Similarity of(ClassResults results, Workers workers) {
+    Set<String> teams = new HashSet<>();
+    List<StudentResults> students = new ArrayList<>();
+    for (StudentResults student : results.students()) {
+      String team = student.submission().group();
+      if (team.isEmpty() || teams.add(team)) {
+        students.add(student);
+      }
+    }
+    List<Similarity> each =
+        workers.map(results.exercises().size(), i -> of(results.exercises().get(i), i, students));
+    return new Similarity(
+        each.stream().flatMap(found -> found.groups.stream()).toList(),
+        each.stream().flatMap(found -> found.starters.stream()).toList());
+  }
+
+  private static Similarity of(Exercise exercise, int index, List<StudentResults> students) {
+    Map<String, Result> byId = new LinkedHashMap<>();
+    students.forEach(student -> byId.put(student.student().id(), student.results().get(index)));
+    Function<String, Result> resultOf = id -> Objects.requireNonNull(byId.get(id));
+    SimilarDrawings found =
+        SimilarDrawings.among(
+            List.copyOf(byId.keySet()),
+            id -> resultOf.apply(id).answer().flatMap(Answer::drawn),
+            exercise.task().given().stream().flatMap(given -> given.drawn().stream()).toList());
+    int common = found.starterUsers().size();
+    return new Similarity(
+        found.groups().stream()
+            .map(
+                it ->
+                    new Group(exercise, it.students().stream().map(resultOf).toList(), it.reason()))
+            .toList(),
+        common == 0 ? List.of() : List.of(new Starter(exercise, common)));
+  }
+}

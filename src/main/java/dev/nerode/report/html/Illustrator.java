@@ -1,0 +1,187 @@
+package dev.nerode.report.html;
+
+import dev.nerode.automata.Budget;
+import dev.nerode.automata.BudgetExceededException;
+import dev.nerode.automata.Dfa;
+import dev.nerode.automata.Drawing;
+import dev.nerode.automata.Nfa;
+import dev.nerode.batch.ClassResults;
+import dev.nerode.batch.Result;
+import dev.nerode.diagnostic.InputException;
+import dev.nerode.diagram.ColumnLayout;
+import dev.nerode.diagram.Diagram;
+import dev.nerode.diagram.Highlight;
+import dev.nerode.diagram.jvm.ElkLayout;
+import dev.nerode.grading.Answer;
+import dev.nerode.grading.Counterexample;
+import dev.nerode.grading.Credit;
+import dev.nerode.grading.Exercise;
+import dev.nerode.grading.Grade;
+import dev.nerode.grading.Hint;
+import dev.nerode.report.Json;
+import dev.nerode.report.Output;
+import dev.nerode.report.StepsText;
+import dev.nerode.text.Notation;
+import dev.nerode.textbook.Step;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Turns answers and their grades into what pages show. One serves a whole class, on any thread. */
+final class Illustrator {
+  /** ELK takes milliseconds a drawing. A class with more than this to lay out does without it. */
+  private static final int MOST_FOR_ELK = 150;
+
+  /** So does a class of more results than this, where even counting them would take too long. */
+  private static final int MOST_RESULTS_FOR_ELK = 20_000;
+
+  private static final int WORDS_OF_A_KIND = 3;
+  private static final int LONGEST_TEXT = 4000;
+  private static final int WIDEST_BESIDE_TEXT = 680;
+  private static final int MOST_DERIVED_STATES = 16;
+  private static final int DERIVING_BUDGET = 100_000;
+
+  private final UnaryOperator<Drawing> layout;
+
+  Illustrator(ClassResults results) {
+    layout = affordsElk(results) ? ElkLayout::placed : ColumnLayout::placed;
+  }
+
+  private static boolean affordsElk(ClassResults results) {
+    return (long) results.students().size() * results.exercises().size() <= MOST_RESULTS_FOR_ELK
+        && results.students().stream()
+            .flatMap(student -> student.results().stream())
+            .flatMap(result -> result.answer().flatMap(Answer::drawn).stream())
+            .filter(Diagram::needsLayout)
+            .skip(MOST_FOR_ELK)
+            .findAny()
+            .isEmpty();
+  }
+
+  /** An answer alone. */
+  Picture picture(Answer answer) {
+    Diagram diagram = answer.drawn().map(drawing -> Diagram.of(drawing, layout)).orElse(null);
+    return diagram == null
+        ? new Picture(text(answer), null, false, null, "", null)
+        : new Picture(
+            "", new Markup(diagram.inline(Highlight.NONE)), isWide(diagram), null, "", null);
+  }
+
+  /** What an exercise gives the student: its automata as diagrams, and then all of it as text. */
+  List<Picture> statement(Exercise exercise) {
+    List<Step> steps = exercise.task().statement();
+    List<Answer> given = exercise.task().given();
+    List<Picture> pictures = new ArrayList<>();
+    given.stream().filter(it -> it.drawn().isPresent()).forEach(it -> pictures.add(picture(it)));
+    if (!steps.isEmpty()) {
+      pictures.add(picture(new Answer.Text(Output.captured(out -> StepsText.write(steps, out)))));
+    }
+    return pictures;
+  }
+
+  /** An answer, with its first counterexample and the places that its hints speak of marked. */
+  Findings findings(Result result) {
+    Answer answer = result.answer().orElse(null);
+    Grade grade = result.grade();
+    boolean hasWords = !grade.wronglyAccepted().isEmpty() || !grade.wronglyRejected().isEmpty();
+    Drawing drawing = answer == null ? null : answer.drawn().orElse(null);
+    if (hasWords && answer instanceof Answer.Expression) {
+      drawing = derived(answer, result.exercise());
+    }
+    Map<String, Walk> walks = new LinkedHashMap<>();
+    List<Findings.Word> accepted = words(grade.wronglyAccepted(), drawing, walks);
+    List<Findings.Word> rejected = words(grade.wronglyRejected(), drawing, walks);
+    Picture picture =
+        answer == null
+            ? null
+            : drawing == null ? picture(answer) : marked(answer, drawing, grade.hints(), walks);
+    Credit credit = grade.credit();
+    return new Findings(
+        picture,
+        accepted,
+        rejected,
+        credit == null ? null : new Prose(credit.explanation()),
+        grade.hints().stream().map(hint -> new Prose(hint.text())).toList(),
+        grade.diagnostics().stream().map(Prose::of).toList());
+  }
+
+  private Picture marked(
+      Answer answer, Drawing drawing, List<Hint> hints, Map<String, Walk> walks) {
+    boolean own = answer.drawn().isPresent();
+    Diagram diagram = Diagram.of(drawing, own ? layout : ColumnLayout::placed);
+    List<Integer> states = new ArrayList<>();
+    List<Drawing.Arrow> arrows = new ArrayList<>();
+    for (Hint hint : own ? hints : List.<Hint>of()) {
+      states.addAll(hint.states());
+      arrows.addAll(hint.arrows());
+    }
+    Highlight highlight = Highlight.NONE.repair(states, arrows);
+    String shortest =
+        walks.keySet().stream().min(Comparator.comparing(String::length)).orElse(null);
+    String svg =
+        diagram.inline(
+            shortest == null
+                ? highlight
+                : Objects.requireNonNull(walks.get(shortest)).over(highlight));
+    boolean dashed = diagram.figure().isPresent() && svg.contains(" repair\"");
+    List<String> names =
+        drawing.states().stream()
+            .map(state -> Notation.printable(Notation.shortened(state.name())))
+            .toList();
+    return new Picture(
+        text(answer),
+        new Markup(svg),
+        isWide(diagram),
+        walks.isEmpty() ? null : Json.line(names).strip(),
+        !own ? "The smallest DFA for this expression." : dashed ? "Dashed: where to look." : "",
+        shortest == null ? null : Notation.printable(Notation.word(shortest)));
+  }
+
+  /** The counterexamples. Those that can be stepped through add their walks to the map. */
+  private static List<Findings.Word> words(
+      List<Counterexample> examples, @Nullable Drawing drawing, Map<String, Walk> walks) {
+    List<Findings.Word> words = new ArrayList<>();
+    for (Counterexample example : examples.subList(0, Math.min(examples.size(), WORDS_OF_A_KIND))) {
+      Optional<Walk> walk =
+          drawing != null && Diagram.fits(drawing)
+              ? Walk.of(drawing, example.word())
+              : Optional.empty();
+      walk.ifPresent(it -> walks.put(example.word(), it));
+      String path = words.isEmpty() ? Notation.printable(example.path()) : "";
+      words.add(new Findings.Word(example.word(), path, walk.map(Walk::json).orElse(null)));
+    }
+    return words;
+  }
+
+  /** An expression has no states to step through, but a small DFA for it has. */
+  private static @Nullable Drawing derived(Answer expression, Exercise exercise) {
+    try {
+      Nfa nfa = expression.toNfa(exercise.alphabet().with(expression.symbols()));
+      Dfa minimal = nfa.minimalDfa(new Budget(DERIVING_BUDGET));
+      return minimal.size() <= MOST_DERIVED_STATES ? Drawing.of(minimal.toNfa()) : null;
+    } catch (BudgetExceededException | InputException e) {
+      return null;
+    }
+  }
+
+  private static boolean isWide(Diagram diagram) {
+    return diagram.figure().map(it -> it.bounds().width() > WIDEST_BESIDE_TEXT).orElse(false);
+  }
+
+  private static String text(Answer answer) {
+    String text =
+        answer instanceof Answer.Expression expression
+            ? expression.parsed().text()
+            : answer instanceof Answer.Text typed ? typed.text() : "";
+    return Prose.printableLines(
+        text.codePointCount(0, text.length()) <= LONGEST_TEXT
+            ? text.stripTrailing()
+            : text.substring(0, text.offsetByCodePoints(0, LONGEST_TEXT)) + "…");
+  }
+}

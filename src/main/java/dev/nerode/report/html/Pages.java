@@ -1,0 +1,57 @@
+package dev.nerode.report.html;
+
+import dev.nerode.batch.ClassResults;
+import dev.nerode.batch.Result;
+import dev.nerode.batch.Similarity;
+import dev.nerode.batch.StudentResults;
+import dev.nerode.grading.Exercise;
+import dev.nerode.grading.Settings;
+import gg.jte.ContentType;
+import gg.jte.TemplateEngine;
+import gg.jte.output.WriterOutput;
+import java.io.Writer;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Writes the pages of one graded class. They are streamed, and any thread may write one. */
+public final class Pages {
+  private final TemplateEngine engine = TemplateEngine.createPrecompiled(ContentType.Html);
+  private final ClassResults results;
+  private final Illustrator illustrator;
+  private final Map<String, StudentPage.Handout> handouts = new ConcurrentHashMap<>();
+
+  public Pages(ClassResults results) {
+    this.results = results;
+    illustrator = new Illustrator(results);
+  }
+
+  /** Writes a student's page. It shows no more than each exercise's feedback settings allow. */
+  public void writeStudent(StudentResults student, Writer writer) {
+    StudentResults shown = student.shownAt(Settings.Feedback::graded);
+    List<StudentPage.Part> parts = shown.results().stream().map(this::part).toList();
+    engine.render(
+        "report/student.jte",
+        new StudentPage(results.title(), shown, parts),
+        new WriterOutput(writer));
+  }
+
+  /**
+   * Writes the class report.
+   *
+   * @param studentPages the address of each student's page, from the report's folder
+   */
+  public void writeClass(Similarity similarity, List<String> studentPages, Writer writer) {
+    ClassPage page = new ClassPage(results, similarity, studentPages, illustrator);
+    engine.render("report/index.jte", page, new WriterOutput(writer));
+  }
+
+  private StudentPage.Part part(Result result) {
+    Exercise exercise = result.exercise();
+    return new StudentPage.Part(
+        result,
+        handouts.computeIfAbsent(
+            exercise.id(), id -> StudentPage.Handout.of(exercise, illustrator)),
+        illustrator.findings(result));
+  }
+}

@@ -1,0 +1,19 @@
+package dev.nerode.report.html;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An answer as a page shows it: a diagram, some text, or both.
+ *
+ * @param wide whether the diagram needs the page's whole width
+ * @param names the states' names as JSON, for stepping through words; null if there are none
+ * @param caption sentences, or ""
+ * @param path the word whose path is marked, or null
+ */
+public record Picture(
+    String text,
+    @Nullable Markup svg,
+    boolean wide,
+    @Nullable String names,
+    String caption,
+    @Nullable String path) {}

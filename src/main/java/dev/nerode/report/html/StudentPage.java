@@ -1,0 +1,44 @@
+package dev.nerode.report.html;
+
+import dev.nerode.batch.Result;
+import dev.nerode.batch.StudentResults;
+import dev.nerode.grading.Exercise;
+import dev.nerode.grading.task.Solution;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one student's page shows. Nothing in it comes from another student.
+ *
+ * @param title the assignment's, or ""
+ */
+public record StudentPage(String title, StudentResults results, List<Part> parts) {
+  /** One exercise. */
+  public record Part(Result result, Handout handout, Findings findings) {}
+
+  /**
+   * What every student is shown of an exercise.
+   *
+   * @param given the automata, expressions or words that the prompt speaks of
+   * @param solution null unless the config allows one
+   */
+  public record Handout(List<Picture> given, @Nullable Picture solution) {
+    static Handout of(Exercise exercise, Illustrator illustrator) {
+      return new Handout(
+          illustrator.statement(exercise),
+          exercise.settings().feedback().solution()
+              ? Solution.of(exercise).map(it -> illustrator.picture(it.answer())).orElse(null)
+              : null);
+    }
+  }
+
+  /** Whether the page needs its script. */
+  public boolean isInteractive() {
+    return parts.stream()
+        .anyMatch(
+            part ->
+                part.findings.isInteractive()
+                    || part.handout.given.stream().anyMatch(Picture::wide)
+                    || (part.handout.solution != null && part.handout.solution.wide()));
+  }
+}

@@ -1,0 +1,70 @@
+package dev.nerode.report.html;
+
+import dev.nerode.automata.Budget;
+import dev.nerode.automata.BudgetExceededException;
+import dev.nerode.automata.Drawing;
+import dev.nerode.automata.Drawing.Arrow;
+import dev.nerode.automata.Run;
+import dev.nerode.diagram.Highlight;
+import dev.nerode.report.Json;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The states that each prefix of a word reaches in a drawing, and the arrows that lead there.
+ *
+ * @param arrows for each prefix, from ε to the whole word, as is {@code states}
+ */
+record Walk(List<List<Integer>> states, List<List<Arrow>> arrows) {
+  /** Nobody steps through more symbols than this. */
+  private static final int LONGEST_WORD = 100;
+
+  private static final int BUDGET = 200_000;
+
+  /** The walk, unless it is too long to follow. */
+  static Optional<Walk> of(Drawing drawing, String word) {
+    if (word.length() > LONGEST_WORD) {
+      return Optional.empty();
+    }
+    List<List<Integer>> states;
+    try {
+      states = Run.of(drawing, word, new Budget(BUDGET)).states();
+    } catch (BudgetExceededException e) {
+      return Optional.empty();
+    }
+    List<List<Arrow>> arrows = new ArrayList<>();
+    for (int read = 0; read < states.size(); read++) {
+      String prefix = word.substring(0, word.offsetByCodePoints(0, read));
+      List<Arrow> taken = new ArrayList<>();
+      for (Arrow arrow : drawing.arrows()) {
+        String label = arrow.label();
+        if (arrow.expression() == null
+            && prefix.endsWith(label)
+            && states.get(read - label.codePointCount(0, label.length())).contains(arrow.from())) {
+          taken.add(arrow);
+        }
+      }
+      arrows.add(taken);
+    }
+    return Optional.of(new Walk(states, arrows));
+  }
+
+  /** The highlight with this walk as its path. */
+  Highlight over(Highlight highlight) {
+    return highlight.path(
+        states.stream().flatMap(List::stream).toList(),
+        arrows.stream().flatMap(List::stream).toList());
+  }
+
+  /** The steps as stepper.js reads them: {@code [[[0],[]],[[1],["0-1"]]]}. */
+  String json() {
+    List<Object> steps = new ArrayList<>();
+    for (int read = 0; read < states.size(); read++) {
+      List<String> edges = new ArrayList<>();
+      arrows.get(read).forEach(arrow -> edges.add(arrow.from() + "-" + arrow.to()));
+      steps.add(List.of(states.get(read), edges));
+    }
+    return Json.line(steps).strip();
+  }
+}

@@ -1,0 +1,43 @@
+@import dev.nerode.batch.Result
+@import dev.nerode.batch.StudentResults
+@import dev.nerode.grading.Points
+@import dev.nerode.grading.Status
+@import dev.nerode.report.html.ClassPage
+@import dev.nerode.report.html.ExerciseSection
+@import dev.nerode.report.html.Wording
+@import dev.nerode.text.English
+@param ClassPage page
+<section id="students">
+<h2>Students</h2>
+<div class="tools">
+<input id="search" type="search" placeholder="Find a student" aria-label="Find a student" autocomplete="off">
+<select id="filter" aria-label="Only students with an answer of this kind" autocomplete="off">
+<option value="">Everyone</option>
+@for(Status status : Status.values())
+<option value="${English.keyword(status)}">${status.label()}</option>
+@endfor
+<option value="decided">Decided by a person</option>
+</select>
+<span class="quiet" id="row-count" role="status"></span>
+<button id="show-all" hidden></button>
+<span class="quiet key">Click a score to change it, or a heading to sort.</span>
+</div>
+<div class="sheet">
+<table id="scores" class="${page.sections().size() > ClassPage.LEVEL_HEADINGS ? "many" : null}">
+<thead><tr>
+<th scope="col"><button>Student</button></th>
+<th scope="col"><button>Total</button></th>
+@for(ExerciseSection section : page.sections())
+<th scope="col" data-exercise="${section.exercise().id()}" data-points="${Points.text(section.exercise().points())}" data-anchor="${Wording.anchor(section.index())}"><button title="${Wording.title(section.exercise())}">${section.exercise().id()}</button></th>
+@endfor
+</tr></thead>
+<tbody>
+@for(int i = 0; i < page.results().students().size(); i++)
+!{StudentResults student = page.results().students().get(i);}
+<tr data-student="${student.student().id()}" class="${i >= ClassPage.FIRST_ROWS ? "beyond" : null}"><th scope="row"><a href="${page.address(student.student())}" target="_blank">${Wording.label(student.student())}</a></th><td class="total">${Points.text(student.score())}</td>@for(Result result : student.results())<td class="${English.keyword(result.grade().status()) + (result.isDecided() ? " decided" : "")}" data-shown="${page.anchor(result)}">${result.grade().status() == Status.MISSING && !result.isDecided() ? "–" : Points.text(result.grade().score())}</td>@endfor</tr>
+@endfor
+</tbody>
+</table>
+</div>
+<p class="quiet">✗ incorrect · ! breaks a rule · ? needs review · ⊘ unreadable · – missing · ✎ decided by a person · → typed, but not applied yet</p>
+</section>

@@ -1,0 +1,395 @@
+// Keeps the scores and comments typed on the page, and saves them as overrides.yaml together with
+// those that the run was given.
+
+/**
+ * A mistake, or one student's answer. With both, a decision lapses if the student hands in another.
+ * @typedef {{exercise: string, student?: string, fingerprint?: string}} Subject
+ */
+/** @typedef {{score: string, comment: string, fingerprint?: string}} Value Empty: no decision. */
+/** @typedef {Subject & Value} Decision */
+/**
+ * A decision typed in this browser. It outlives the run that applies it, in case a later run is not
+ * given the file.
+ * @typedef {Decision & {replaces: Value, saved: boolean}} Draft
+ */
+
+/** @type {Value} */
+const NONE = { score: "", comment: "" };
+
+/** @param {string} id */
+const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
+const table = /** @type {HTMLTableElement} */ (byId("scores"));
+const dialog = /** @type {HTMLDialogElement} */ (byId("editor"));
+const columns = [...table.rows[0].cells];
+const rows = new Map([...table.tBodies[0].rows].map((row) => [row.dataset.student, row]));
+const mistakes = new Map(
+  [.../** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll("[data-title]"))].map(
+    (mistake) => {
+      const exercise = mistake.closest(".exercise")?.getAttribute("data-exercise") ?? "";
+      return [keyOf({ exercise, fingerprint: mistake.dataset.language }), mistake];
+    },
+  ),
+);
+
+/** Every page opened from a disk shares one storage, so the keys name this one. */
+const prefix = `nerode:${location.pathname}:`;
+
+/** @type {(Decision & {unused: boolean})[]} */
+const givenList = JSON.parse(byId("decisions").dataset.given ?? "[]");
+const given = new Map(givenList.map((decision) => [keyOf(decision), decision]));
+
+/** @type {Map<string, Draft>} */
+const drafts = new Map();
+
+/** @param {Subject} subject */
+function keyOf({ exercise, student, fingerprint }) {
+  return JSON.stringify([exercise, student, student === undefined ? fingerprint : null]);
+}
+
+/** @param {HTMLElement} element */
+function subjectOf({ dataset: { exercise = "", student, fingerprint } }) {
+  return { exercise, student, fingerprint };
+}
+
+/** @param {Subject} subject */
+function columnOf(subject) {
+  return columns.find((heading) => heading.dataset.exercise === subject.exercise);
+}
+
+/** @param {Value} value */
+function scoreOf(value) {
+  const score = value.score.trim().replace(",", ".");
+  return /^(\d+\.?\d{0,2}|\.\d{1,2})$/.test(score) ? String(Number(score)) : score;
+}
+
+/**
+ * @param {Value} one
+ * @param {Value} other
+ */
+function same(one, other) {
+  return (
+    scoreOf(one) === scoreOf(other) &&
+    one.comment.trim() === other.comment.trim() &&
+    (!one.fingerprint || !other.fingerprint || one.fingerprint === other.fingerprint)
+  );
+}
+
+/** @param {Subject} subject */
+function applied(subject) {
+  return given.get(keyOf(subject)) ?? NONE;
+}
+
+/** @param {Subject} subject */
+function current(subject) {
+  return drafts.get(keyOf(subject)) ?? applied(subject);
+}
+
+/** @param {Decision} decision */
+function isValid(decision) {
+  const score = scoreOf(decision);
+  const points = Number(columnOf(decision)?.dataset.points);
+  return (
+    score === scoreOf(applied(decision)) ||
+    score === "" ||
+    (/^\d+(\.\d{1,2})?$/.test(score) && Number(score) <= points)
+  );
+}
+
+/** The drafts that this run did not apply. */
+function pending() {
+  return [...drafts.values()].filter((draft) => !same(draft, applied(draft)));
+}
+
+/** Every decision, in the order of the given file and then of the keys. */
+function all() {
+  const typed = [...drafts].sort(([one], [other]) => (one < other ? -1 : 1));
+  /** @type {Map<string, Decision>} */
+  const decisions = new Map(given);
+  typed.forEach(([key, draft]) => decisions.set(key, draft));
+  return [...decisions.values()];
+}
+
+/**
+ * @param {string} key
+ * @param {Draft | undefined} draft
+ */
+function store(key, draft) {
+  if (draft) {
+    drafts.set(key, draft);
+  } else {
+    drafts.delete(key);
+  }
+  try {
+    if (draft) {
+      localStorage.setItem(prefix + key, JSON.stringify(draft));
+    } else {
+      localStorage.removeItem(prefix + key);
+    }
+  } catch {
+    byId("no-storage").hidden = false;
+  }
+}
+
+function load() {
+  drafts.clear();
+  try {
+    for (const name of Object.keys(localStorage).filter((it) => it.startsWith(prefix))) {
+      /** @type {Draft} */
+      const draft = JSON.parse(localStorage.getItem(name) ?? "");
+      if (columnOf(draft)) {
+        reconcile(draft);
+      }
+    }
+  } catch {
+    byId("no-storage").hidden = false;
+  }
+}
+
+/**
+ * Compares a draft with what this run was given. A file that was edited after the draft was saved
+ * is the newer of the two.
+ * @param {Draft} draft
+ */
+function reconcile(draft) {
+  const value = applied(draft);
+  const edited = value !== NONE && draft.saved && !same(value, draft.replaces);
+  if (same(value, draft)) {
+    const kept = { ...draft, replaces: value, saved: true };
+    store(keyOf(draft), value === NONE ? undefined : kept);
+  } else {
+    store(keyOf(draft), edited ? undefined : draft);
+  }
+}
+
+/**
+ * @param {Subject} subject
+ * @param {Value} value
+ */
+function decide(subject, value) {
+  const fingerprint = subject.student === undefined ? subject.fingerprint : languageOf(subject);
+  const draft = { ...subject, ...value, fingerprint, replaces: applied(subject), saved: false };
+  store(keyOf(subject), draft);
+  showDecisions();
+}
+
+/**
+ * A YAML string. JSON's syntax serves, once the characters that YAML forbids are escaped too.
+ * @param {string} text
+ */
+function quoted(text) {
+  return JSON.stringify(text).replace(
+    /[\u007f-\u009f\u2028\u2029\ufeff\ufffe\uffff]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
+function yaml() {
+  const entries = all()
+    .filter((decision) => !same(decision, NONE))
+    .flatMap((decision) => [
+      `  - exercise: ${quoted(decision.exercise)}`,
+      ...(decision.student === undefined ? [] : [`    student: ${quoted(decision.student)}`]),
+      ...(decision.fingerprint ? [`    fingerprint: ${quoted(decision.fingerprint)}`] : []),
+      ...(scoreOf(decision) ? [`    score: ${scoreOf(decision)}`] : []),
+      ...(decision.comment.trim() ? [`    comment: ${quoted(decision.comment.trim())}`] : []),
+    ]);
+  return ["version: 1", entries.length ? "overrides:" : "overrides: []", ...entries, ""].join("\n");
+}
+
+function save() {
+  const invalid = pending().find((draft) => !isValid(draft));
+  if (invalid) {
+    edit(invalid);
+    return;
+  }
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(new Blob([yaml()], { type: "application/yaml" }));
+  link.download = "overrides.yaml";
+  link.click();
+  drafts.forEach((draft, key) => store(key, { ...draft, saved: true }));
+  showDecisions();
+  showForms();
+  byId("saved").hidden = false;
+  byId("decisions").scrollIntoView();
+}
+
+/** @param {Decision} decision */
+function stateOf(decision) {
+  if (!isValid(decision)) {
+    return `Type a score from 0 to ${columnOf(decision)?.dataset.points}, with at most two decimals.`;
+  }
+  if (same(decision, applied(decision))) {
+    const unused = given.get(keyOf(decision))?.unused;
+    return same(decision, NONE) ? "" : unused ? "Matches no answer in this run." : "Applied.";
+  }
+  return drafts.get(keyOf(decision))?.saved ? "Saved. Grade again to apply it." : "Not saved yet.";
+}
+
+/** @param {HTMLFormElement} form */
+function fieldsOf(form) {
+  return {
+    score: /** @type {HTMLInputElement} */ (form.querySelector("input")),
+    comment: /** @type {HTMLTextAreaElement} */ (form.querySelector("textarea")),
+    state: /** @type {HTMLOutputElement} */ (form.querySelector("output")),
+  };
+}
+
+/** @param {HTMLFormElement} form */
+function showForm(form) {
+  const decision = { ...subjectOf(form), ...current(subjectOf(form)) };
+  const { score, comment, state } = fieldsOf(form);
+  // Setting a field to what it holds would move the caret.
+  if (score.value !== decision.score || comment.value !== decision.comment) {
+    score.value = decision.score;
+    comment.value = decision.comment;
+  }
+  score.setAttribute("aria-invalid", String(!isValid(decision)));
+  state.value = stateOf(decision);
+}
+
+function showForms() {
+  [...document.forms].filter((form) => form.matches(".decision")).forEach(showForm);
+}
+
+/** @param {Subject} subject */
+function cellOf(subject) {
+  return rows.get(subject.student)?.cells[columnOf(subject)?.cellIndex ?? -1];
+}
+
+/**
+ * The fingerprint of a student's answer, if it is a mistake or waits for a person.
+ * @param {Subject} subject
+ */
+function languageOf(subject) {
+  const shown = document.getElementById(cellOf(subject)?.dataset.shown ?? "");
+  return shown?.dataset.language;
+}
+
+/** @param {Subject} subject */
+function titleOf(subject) {
+  const who =
+    subject.student === undefined
+      ? (mistakes.get(keyOf(subject))?.dataset.title ?? `fingerprint ${subject.fingerprint}`)
+      : (rows.get(subject.student)?.cells[0].textContent ?? subject.student);
+  return `${subject.exercise}, ${who}`;
+}
+
+/** @param {Subject} subject */
+function cellsOf(subject) {
+  if (subject.student !== undefined) {
+    return [cellOf(subject)].filter((cell) => cell !== undefined);
+  }
+  const cells = table.querySelectorAll(`[data-shown="${mistakes.get(keyOf(subject))?.id}"]`);
+  return [...cells].filter((cell) => {
+    const student = cell.closest("tr")?.dataset.student;
+    return current({ exercise: subject.exercise, student }).score === "";
+  });
+}
+
+/** @param {Decision} decision */
+function listItem(decision) {
+  const item = document.createElement("li");
+  const what = [scoreOf(decision), decision.comment.trim() && `“${decision.comment.trim()}”`];
+  item.append(`${titleOf(decision)}: ${what.filter(Boolean).join(", ") || "withdrawn"} `);
+  const state = item.appendChild(document.createElement("span"));
+  state.className = "quiet";
+  state.textContent = `${stateOf(decision)} `;
+  const change = item.appendChild(document.createElement("button"));
+  change.className = "screen";
+  change.textContent = "Change";
+  change.addEventListener("click", () => edit(decision));
+  return item;
+}
+
+function showDecisions() {
+  const listed = all().filter((it) => !same(it, NONE) || applied(it) !== NONE);
+  byId("decision-list").replaceChildren(...listed.map(listItem));
+  table.querySelectorAll("[data-typed]").forEach((cell) => cell.removeAttribute("data-typed"));
+  for (const draft of pending().filter((it) => isValid(it) && scoreOf(it) !== "")) {
+    cellsOf(draft).forEach((cell) => cell.setAttribute("data-typed", scoreOf(draft)));
+  }
+  const unsaved = pending().filter((draft) => !draft.saved).length;
+  byId("save").classList.toggle("unsaved", unsaved > 0);
+  byId("unsaved").textContent = unsaved > 0 ? ` (${unsaved})` : "";
+}
+
+/**
+ * Opens the dialog for a student's answer or for a mistake.
+ * @param {Subject} subject
+ */
+function edit(subject) {
+  const form = /** @type {HTMLFormElement} */ (dialog.querySelector(".decision"));
+  for (const name of /** @type {const} */ (["exercise", "student", "fingerprint"])) {
+    form.toggleAttribute(`data-${name}`, false);
+    if (subject[name] !== undefined) {
+      form.dataset[name] = subject[name];
+    }
+  }
+  const column = columnOf(subject);
+  const row = rows.get(subject.student);
+  const cell = column && cellOf(subject);
+  const status = byId("filter").querySelector(`[value="${cell?.classList[0]}"]`)?.textContent;
+  const score = cell?.textContent?.replace("–", "0");
+  byId("editor-title").textContent = titleOf(subject);
+  byId("editor-result").textContent = cell ? `${status}: ${score} of ${column.dataset.points}.` : "";
+  showLink("editor-page", cell && `${row?.querySelector("a")?.getAttribute("href")}#${column.dataset.anchor}`);
+  showLink("editor-answer", cell?.dataset.shown && `#${cell.dataset.shown}`);
+  showForm(form);
+  dialog.showModal();
+}
+
+/**
+ * @param {string} id
+ * @param {string | undefined} address
+ */
+function showLink(id, address) {
+  byId(id).hidden = !address;
+  byId(id).setAttribute("href", address ?? "");
+}
+
+/** @param {Event} event */
+function editTarget({ target }) {
+  if (target instanceof HTMLTableCellElement && target.matches("td:not(.total)")) {
+    const exercise = columns[target.cellIndex].dataset.exercise ?? "";
+    edit({ exercise, student: target.closest("tr")?.dataset.student });
+  } else if (target instanceof HTMLButtonElement && target.dataset.exercise) {
+    edit(subjectOf(target));
+  }
+}
+
+document.addEventListener("input", ({ target }) => {
+  const form = target instanceof Element && target.closest(".decision");
+  if (form instanceof HTMLFormElement) {
+    const { score, comment } = fieldsOf(form);
+    decide(subjectOf(form), { score: score.value, comment: comment.value });
+    showForm(form);
+  }
+});
+document.addEventListener("submit", (event) => {
+  event.preventDefault();
+  dialog.close();
+});
+document.addEventListener("click", editTarget);
+table.addEventListener("keydown", (event) => {
+  if (event.key === "Enter" && event.target instanceof HTMLTableCellElement) {
+    event.preventDefault();
+    editTarget(event);
+  }
+});
+dialog.addEventListener("close", showForms);
+byId("save").addEventListener("click", save);
+addEventListener("beforeunload", (event) => {
+  if (!byId("no-storage").hidden && pending().some((draft) => !draft.saved)) {
+    event.preventDefault();
+  }
+});
+// Decisions typed in another tab must be in the file that this one saves.
+addEventListener("storage", start);
+
+function start() {
+  load();
+  showDecisions();
+  showForms();
+}
+
+start();
