@@ -18,6 +18,9 @@ record Score(int hundredths, @Nullable Credit credit) {
     if (granted == null && breaches.isEmpty()) {
       return new Score(points, null);
     }
+    if (exercise.task() instanceof SealedTask) {
+      return new Score(0, SealedTask.NO_SCORE);
+    }
     Credit credit =
         granted != null ? granted : new Credit("rule", Share.ALL, "The language is right.");
     if (settings.allOrNothing()) {

@@ -54,6 +54,22 @@ public sealed interface Description {
     return new DfaBuilder(alphabet, budget).minimal(this);
   }
 
+  /**
+   * Whether an expression or automaton is a part of it, so that showing it would show a solution.
+   */
+  default boolean holdsSolution() {
+    if (this instanceof Not not) {
+      return not.part().holdsSolution();
+    }
+    List<Description> parts =
+        this instanceof AllOf all
+            ? all.parts()
+            : this instanceof AnyOf any ? any.parts() : List.of();
+    return this instanceof Expression
+        || this instanceof Automaton
+        || parts.stream().anyMatch(Description::holdsSolution);
+  }
+
   /** What completes "the strings that …", such as "contain `1101`". */
   default String clause() {
     return Clauses.of(this, false);

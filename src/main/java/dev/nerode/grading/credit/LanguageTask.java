@@ -57,7 +57,7 @@ public final class LanguageTask implements Task {
     Difference difference =
         Difference.between(
             minimal, reference.over(minimal.alphabet()), WORDS_EACH_WAY, Budget.standard());
-    Diagnosis diagnosis = partialCredit.diagnose(answer, minimal, exercise.settings().credit());
+    Diagnosis diagnosis = partialCredit.diagnose(exercise, answer, minimal);
     return new Assessment(
         diagnosis.credit(),
         Counterexample.traced(difference.onlyInFirst(), answer),

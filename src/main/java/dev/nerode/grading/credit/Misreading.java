@@ -1,0 +1,104 @@
+package dev.nerode.grading.credit;
+
+import dev.nerode.automata.Alphabet;
+import dev.nerode.automata.Budget;
+import dev.nerode.automata.BudgetExceededException;
+import dev.nerode.automata.Dfa;
+import dev.nerode.automata.Hopcroft;
+import dev.nerode.language.Description;
+import dev.nerode.language.NearbyDescriptions;
+import dev.nerode.text.Notation;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+
+/**
+ * A task near the exercise's, which a student may have solved in its place.
+ *
+ * @param language its minimal DFA
+ * @param account what completes "Your automaton … ", in whole sentences
+ */
+record Misreading(Dfa language, String account) {
+  private static final int STEPS_EACH = 200_000;
+  private static final int MOST_NEARBY = 200;
+  private static final int MOST_SYMBOLS_SWAPPED = 6;
+
+  /** Each language once, with its likeliest account. Those too large to build are left out. */
+  static List<Misreading> near(Description description, Dfa reference) {
+    Alphabet alphabet = reference.alphabet();
+    Map<Dfa, Misreading> found = new LinkedHashMap<>();
+    BiConsumer<Function<Budget, Dfa>, String> add =
+        (language, account) ->
+            built(language).ifPresent(dfa -> found.putIfAbsent(dfa, new Misreading(dfa, account)));
+    add.accept(
+        budget -> withEmptyWordFlipped(reference, budget),
+        "is right about every string but the empty one, which it should "
+            + (reference.isAccepting(0) ? "accept." : "reject."));
+    // To describe the exercise would be to print the reference.
+    if (!description.holdsSolution()) {
+      for (Description nearby :
+          NearbyDescriptions.of(description, alphabet).stream().limit(MOST_NEARBY).toList()) {
+        add.accept(
+            budget -> nearby.toDfa(alphabet, budget),
+            "accepts the strings that "
+                + nearby.clause()
+                + ". The exercise asks for those that "
+                + description.clause()
+                + ".");
+      }
+    }
+    add.accept(
+        budget -> reference.complement(), "accepts exactly the strings that it should reject.");
+    add.accept(
+        budget -> reference.toNfa().reversed().minimalDfa(budget),
+        "accepts the right strings written backwards.");
+    for (int second = 1;
+        second < alphabet.size() && alphabet.size() <= MOST_SYMBOLS_SWAPPED;
+        second++) {
+      for (int first = 0; first < second; first++) {
+        Dfa swapped = swapped(reference, first, second);
+        add.accept(
+            budget -> swapped,
+            "has "
+                + Notation.quoted(alphabet.symbol(first))
+                + " and "
+                + Notation.quoted(alphabet.symbol(second))
+                + " the wrong way round.");
+      }
+    }
+    found.remove(reference);
+    // Accepting everything or nothing is no task at all.
+    return found.values().stream().filter(misreading -> misreading.language().size() > 1).toList();
+  }
+
+  private static Optional<Dfa> built(Function<Budget, Dfa> language) {
+    try {
+      return Optional.of(language.apply(new Budget(STEPS_EACH)));
+    } catch (BudgetExceededException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static Dfa withEmptyWordFlipped(Dfa dfa, Budget budget) {
+    budget.spend(dfa.size());
+    return Hopcroft.minimise(
+        Dfa.of(
+            dfa.alphabet(),
+            dfa.size() + 1,
+            (state, symbol) -> dfa.next(Math.max(0, state - 1), symbol) + 1,
+            state -> state == 0 ? !dfa.isAccepting(0) : dfa.isAccepting(state - 1)));
+  }
+
+  private static Dfa swapped(Dfa dfa, int first, int second) {
+    return Dfa.of(
+            dfa.alphabet(),
+            dfa.size(),
+            (state, symbol) ->
+                dfa.next(state, symbol == first ? second : symbol == second ? first : symbol),
+            dfa::isAccepting)
+        .canonical();
+  }
+}

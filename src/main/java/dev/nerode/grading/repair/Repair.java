@@ -1,0 +1,85 @@
+package dev.nerode.grading.repair;
+
+import dev.nerode.automata.Alphabet;
+import dev.nerode.automata.Budget;
+import dev.nerode.automata.Dfa;
+import dev.nerode.automata.Drawing;
+import dev.nerode.automata.Hopcroft;
+import dev.nerode.grading.Answer;
+import dev.nerode.grading.AnswerKind;
+import dev.nerode.grading.DrawnDfa;
+import dev.nerode.grading.Hint;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Changes that have been applied and found to give the language wanted.
+ *
+ * @param where points at the first of them, and does not say what to do there
+ * @param how spells them all out
+ */
+public record Repair(int edits, Hint where, Hint how) {
+  /**
+   * The smallest repair of at most {@code most} edits that the searches can find. Its size does not
+   * depend on the names or the order of states and arrows.
+   *
+   * @param wanted a minimal DFA
+   * @param kind what the exercise asks for, which says whether an edit may bring in a choice
+   */
+  public static Optional<Repair> find(Answer answer, Dfa wanted, AnswerKind kind, int most) {
+    Alphabet alphabet = wanted.alphabet().with(answer.symbols());
+    Dfa target =
+        alphabet.equals(wanted.alphabet()) ? wanted : Hopcroft.minimise(wanted.over(alphabet));
+    if (answer instanceof Answer.Expression expression) {
+      return ExpressionSearch.find(expression.parsed().regex(), target, wanted.alphabet(), most);
+    }
+    if (!(answer instanceof Answer.Automaton automaton)) {
+      return Optional.empty();
+    }
+    Drawing drawing = automaton.drawing();
+    boolean deterministic = drawing.isDeterministic();
+    Optional<List<Edit>> exact =
+        deterministic
+            ? DfaSearch.find(new DrawnDfa(drawing, alphabet), target, most)
+            : Optional.empty();
+    Optional<List<Edit>> best =
+        deterministic && kind == AnswerKind.DFA
+            ? exact
+            : NfaSearch.find(
+                    drawing,
+                    target,
+                    kind != AnswerKind.DFA && kind != AnswerKind.NFA,
+                    exact.map(edits -> edits.size() - 1).orElse(most))
+                .or(() -> exact);
+    return best.map(edits -> checked(drawing, edits, target));
+  }
+
+  /**
+   * The edits that a one-state automaton, accepting everything or nothing, needs at best: the
+   * yardstick of no effort. Its state can play one state of the DFA; the other live ones are added.
+   */
+  public static int effortless(Dfa minimal) {
+    int dead = minimal.deadState();
+    int live = minimal.size() - (dead < 0 ? 0 : 1);
+    int fewest = live + 1;
+    for (int state = 0; state < minimal.size(); state++) {
+      int edits = live - (state == dead ? 0 : 1) + (state == 0 ? 0 : 1);
+      for (int symbol = 0; symbol < minimal.alphabet().size(); symbol++) {
+        edits += minimal.next(state, symbol) == state ? 0 : 1;
+      }
+      fewest = Math.min(fewest, edits);
+    }
+    return fewest;
+  }
+
+  private static Repair checked(Drawing drawing, List<Edit> edits, Dfa target) {
+    Drawing mended = Edit.applied(drawing, edits);
+    if (!mended.toNfa(target.alphabet()).minimalDfa(Budget.standard()).equals(target)) {
+      throw new IllegalStateException("A repair does not give the language wanted: " + edits);
+    }
+    return new Repair(
+        edits.size(),
+        EditHints.where(drawing, edits),
+        EditHints.how(mended, drawing.size(), edits));
+  }
+}
