@@ -7,6 +7,7 @@ import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Settings;
 import dev.nerode.grading.Task;
 import dev.nerode.grading.task.TaskType;
+import dev.nerode.grading.task.WorkedTask;
 import dev.nerode.text.Notation;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -46,6 +47,7 @@ final class ExerciseReader {
     String title = fields.text("title").orElse(id);
     String prompt =
         fields.text("prompt").map(String::strip).orElseGet(() -> DefaultPrompt.of(kind, task));
+    Task set = task instanceof WorkedTask ? SealReader.worked(fields, task) : task;
     fields.finish();
     return new ExerciseSpec(
         fields.mapping(),
@@ -55,7 +57,7 @@ final class ExerciseReader {
         kind,
         alphabet,
         points,
-        task,
+        set,
         accepts,
         rejects,
         vocabulary.mentions(),

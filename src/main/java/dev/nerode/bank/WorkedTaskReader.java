@@ -42,7 +42,7 @@ final class WorkedTaskReader {
 
   /** Keeps the keys of every task from being called unknown, where the task itself is misspelt. */
   static void skip(Fields exercise) {
-    List.of("given", "words", "count", "input", "language").forEach(exercise::node);
+    List.of("given", "words", "count", "input", "language", "sealed").forEach(exercise::node);
   }
 
   private Optional<Task> onLanguages(TaskType type) {

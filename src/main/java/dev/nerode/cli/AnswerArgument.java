@@ -1,5 +1,6 @@
 package dev.nerode.cli;
 
+import dev.nerode.automata.Alphabet;
 import dev.nerode.automata.Drawing;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.format.Expectation;
@@ -48,6 +49,11 @@ final class AnswerArgument {
     Answer answer = reported(argument, Expectation.NONE, console);
     return StateNames.plain(
         answer.drawn().orElseGet(() -> Drawing.of(answer.toNfa(answer.symbols()))));
+  }
+
+  /** The value of an {@code --alphabet} option: "01", or "0, 1". */
+  static Alphabet alphabet(String symbols) {
+    return Alphabet.of(symbols.matches("[^,](, ?[^,])+") ? symbols.replaceAll(", ?", "") : symbols);
   }
 
   static boolean isExpression(String argument) {

@@ -6,7 +6,6 @@ import dev.nerode.automata.Difference;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.format.Expectation;
 import dev.nerode.grading.Answer;
-import dev.nerode.grading.Reading;
 import dev.nerode.regex.PlusSign;
 import dev.nerode.report.Json;
 import dev.nerode.report.Output.Style;
@@ -48,14 +47,10 @@ final class CompareCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Alphabet given =
-        symbols == null
-            ? null
-            : Alphabet.of(
-                symbols.matches("[^,](, ?[^,])+") ? symbols.replaceAll(", ?", "") : symbols);
+    Alphabet given = symbols == null ? null : AnswerArgument.alphabet(symbols);
     Expectation expected = new Expectation(given, PlusSign.AUTO, false);
-    Answer a = read(first, expected);
-    Answer b = read(second, expected);
+    Answer a = AnswerArgument.reported(first, expected, console);
+    Answer b = AnswerArgument.reported(second, expected, console);
     Alphabet used = a.symbols().with(b.symbols()).sorted();
     Alphabet alphabet = given == null ? used : given.with(used);
     if (given != null && !alphabet.equals(given)) {
@@ -92,12 +87,6 @@ final class CompareCommand implements Callable<Integer> {
       show(second, difference.onlyInSecond());
     }
     return difference.isEmpty() ? ExitCode.DONE : ExitCode.DIFFERENT;
-  }
-
-  private Answer read(String argument, Expectation expected) {
-    Reading reading = AnswerArgument.read(argument, expected, console);
-    reading.diagnostics().forEach(console::report);
-    return reading.answer();
   }
 
   private void show(String name, List<String> words) {

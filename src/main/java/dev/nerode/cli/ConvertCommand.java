@@ -2,6 +2,7 @@ package dev.nerode.cli;
 
 import dev.nerode.automata.Alphabet;
 import dev.nerode.automata.Budget;
+import dev.nerode.automata.BudgetExceededException;
 import dev.nerode.automata.Drawing;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.format.Expectation;
@@ -105,8 +106,7 @@ final class ConvertCommand implements Callable<Integer> {
     }
     // A name that no format has is refused before anyone types an automaton in.
     AnswerOutput destination = out == null ? null : new AnswerOutput(out);
-    Alphabet alphabet =
-        Alphabet.of(symbols.matches("[^,](, ?[^,])+") ? symbols.replaceAll(", ?", "") : symbols);
+    Alphabet alphabet = AnswerArgument.alphabet(symbols);
     Answer source =
         AnswerArgument.reported(
             file,
@@ -118,7 +118,13 @@ final class ConvertCommand implements Callable<Integer> {
           new Answer.Automaton(
               new Drawing(alphabet.with(drawing.alphabet()), drawing.states(), drawing.arrows()));
     }
-    Conversion conversion = converted(source, alphabet);
+    Conversion conversion;
+    try {
+      conversion = converted(source, alphabet);
+    } catch (BudgetExceededException e) {
+      throw new InputException(
+          "limit", "The result is too large to build. " + e.getMessage() + " Use a smaller input.");
+    }
     List<Step> shown = new ArrayList<>(steps ? conversion.steps() : List.of());
     if (destination != null) {
       destination.write(conversion, console);

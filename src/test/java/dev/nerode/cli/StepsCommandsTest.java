@@ -137,6 +137,7 @@ class StepsCommandsTest {
         "convert regex:a -o x.svg; Add --to",
         "convert nfa.txt -o nfa.txt/x.jff; cannot be written",
         "convert regex:(a|b)*a(a|b){8} --to min-dfa --steps; partition",
+        "convert regex:(a|b)*a(a|b){25} --to dfa; too large to build",
         "closure -; standard input"
       })
   void aFaultyCallSaysWhatToDo(String call, String advice) {

@@ -26,14 +26,21 @@ import java.util.stream.IntStream;
 final class ClassesTask extends GivenTask {
   private static final Pattern BRACKETED = Pattern.compile("[{\\[(]([^{}\\[\\]()]*)[}\\])]");
 
-  /**
-   * What may stand before a class: "Class 2:", "P1 =" and its brace, "The classes are" or "and".
-   */
+  private static final String ADJECTIVES = "(?:(?:the|final|equivalence|equivalent) ){0,3}";
+  private static final String NOUN =
+      "(?:class|classes|states|group|block|partition|round|step|answer)";
+
+  /** What may stand before a class; group 1 is the sign before it. */
   private static final Pattern LABEL =
       Pattern.compile(
-          "(?i)(^|[ ,;])(?:(?:(?:the|final|equivalence|equivalent)"
-              + " )*(?:class|classes|states|group|block|partition|round|step|answer) *[0-9]*"
-              + " *(?:[:=]|are )|[^ ,;:={}]{1,3} *[:=](?= *[{\\[(])|^[^ ,;:={}]?[0-9]+:|and )");
+          "(?i)(^|[ ,;])(?:"
+              + String.join(
+                  "|",
+                  ADJECTIVES + NOUN + " *[0-9]* *(?:[:=]|are )", // Class 2:
+                  "[^ ,;:={}]{1,3} *[:=](?= *[{\\[(])", // P1 = {
+                  "^[^ ,;:={}]?[0-9]+:", // C1:
+                  "and ")
+              + ")");
 
   private final Drawing dfa;
   private final StateSets sets;

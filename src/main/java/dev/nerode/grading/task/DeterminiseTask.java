@@ -16,6 +16,8 @@ import dev.nerode.textbook.Conversion;
 import dev.nerode.textbook.Drawings;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -28,8 +30,8 @@ final class DeterminiseTask extends ConversionTask {
   private final StateSets sets;
   private final List<Integer> start;
 
-  /** The start, and each cell and accepting mark of the right table but for the row of ∅. */
-  private final int entries;
+  /** The cells of the right table, but for the row of ∅. */
+  private final int cells;
 
   DeterminiseTask(Given given) {
     super(given);
@@ -41,15 +43,12 @@ final class DeterminiseTask extends ConversionTask {
     sets = new StateSets(given.drawn());
     start = boxed(nfa.closure(nfa.starts()));
     SubsetConstruction right = SubsetConstruction.of(nfa, Budget.standard());
-    entries =
-        entriesOf(
-            IntStream.range(0, right.dfa().size())
-                .filter(state -> right.subset(state).length > 0)
-                .count());
-  }
-
-  private int entriesOf(long rows) {
-    return (int) (1 + rows * (nfa.alphabet().size() + 1));
+    cells =
+        nfa.alphabet().size()
+            * (int)
+                IntStream.range(0, right.dfa().size())
+                    .filter(state -> right.subset(state).length > 0)
+                    .count();
   }
 
   @Override
@@ -116,18 +115,23 @@ final class DeterminiseTask extends ConversionTask {
             .filter(state -> state < drawing.size())
             .toArray();
     Mistakes mistakes = mistakes(drawing, subsets, rows);
-    long distinctRows =
-        Arrays.stream(rows)
-            .mapToObj(subsets::get)
-            .filter(subset -> !subset.isEmpty())
-            .distinct()
-            .count();
     if (mistakes.count() == 0) {
       return ofLanguage;
     }
-    Assessment found =
-        ofLanguage.crediting(
-            credit(drawing, mistakes.count(), entriesOf(distinctRows)), mistakes.hints());
+    int written =
+        nfa.alphabet().size()
+            * (int)
+                Arrays.stream(rows)
+                    .mapToObj(subsets::get)
+                    .filter(subset -> !subset.isEmpty())
+                    .distinct()
+                    .count();
+    Credit credit =
+        rows.length == 1
+            ? Credit.none("A single state shows none of the construction, so it earns nothing.")
+            : credit(mistakes.count(), written, hasUnworkedRow(drawing, subsets, rows));
+    Assessment found = ofLanguage.crediting(credit, mistakes.hints());
+
     return ofLanguage.isCorrect()
         ? new Assessment(
             found.credit(),
@@ -175,47 +179,44 @@ final class DeterminiseTask extends ConversionTask {
     return mistakes;
   }
 
-  /** An early slip can spare most of the table, so a right entry stands for at most two. */
-  private Credit credit(Drawing drawing, int mistakes, int written) {
-    if (drawing.size() == 1) {
-      return Credit.none("A single state shows none of the construction, so it earns nothing.");
-    }
+  /** Whether a subset that has moves was found, but none of them was drawn. */
+  private boolean hasUnworkedRow(Drawing drawing, List<List<Integer>> subsets, int[] rows) {
+    List<List<Drawing.Arrow>> leaving = drawing.arrowsByState();
+    Set<Integer> moving =
+        given.drawn().arrows().stream()
+            .filter(Drawing.Arrow::isSymbol)
+            .map(Drawing.Arrow::from)
+            .collect(Collectors.toSet());
+    return Arrays.stream(rows)
+        .anyMatch(
+            row ->
+                leaving.get(row).isEmpty() && subsets.get(row).stream().anyMatch(moving::contains));
+  }
+
+  /**
+   * Each mistake costs one cell. The rows that a slip hid cost nothing more, up to as many cells as
+   * are right; those of a table that was given up do.
+   */
+  private Credit credit(int mistakes, int written, boolean givenUp) {
+    int whole = Math.max(cells, written);
     int right = Math.max(0, written - mistakes);
+    int hidden = givenUp ? 0 : Math.min(whole - written, right);
+    Share share = new Share(right + hidden, Math.max(1, whole));
     String counted =
-        "Judged by its own subsets, the table has " + English.count(mistakes, "mistake");
-    if (2 * right < entries - mistakes) {
-      Share share = new Share(2L * right, entries);
-      return new Credit(
-          "rows",
-          share,
-          counted
-              + ", but only "
-              + English.count(right, "right entry", "right entries")
-              + " of "
-              + entries
-              + ", which count double: 2 × "
-              + right
-              + " ÷ "
-              + entries
-              + " = "
-              + share.toPercent()
-              + "%.");
-    }
-    int whole = Math.max(entries, written);
-    Share share = new Share(Math.max(0, whole - mistakes), whole);
+        "Judged by its own subsets, the table has "
+            + English.count(mistakes, "mistake")
+            + " in "
+            + English.count(written, "cell");
+    String missing =
+        written == whole
+            ? ""
+            : ", and it lacks "
+                + (whole - written)
+                + (hidden == 0 ? "" : " that a slip hid, with " + hidden + " excused");
     return new Credit(
         "rows",
         share,
-        counted
-            + " in "
-            + whole
-            + " entries: "
-            + share.part()
-            + " ÷ "
-            + whole
-            + " = "
-            + share.toPercent()
-            + "%.");
+        counted + missing + ": " + share.part() + " ÷ " + whole + " = " + share.toPercent() + "%.");
   }
 
   private static List<Integer> boxed(int[] states) {

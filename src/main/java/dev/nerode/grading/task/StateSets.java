@@ -22,9 +22,9 @@ final class StateSets {
   private static final String SEPARATORS = ",;|/+&∪\"'`$\\-" + OPENING + CLOSING;
   private static final List<String> EMPTY_SET_NAMES =
       List.of("empty", "emptyset", "phi", "none", "null");
-  private static final int LONGEST_PIECE = 200;
 
   private final Drawing given;
+  private final int longestName;
   private final Map<String, Integer> exact = new HashMap<>();
 
   /** Each state by its folded name; -1 where two states share one. */
@@ -35,6 +35,7 @@ final class StateSets {
 
   StateSets(Drawing given) {
     this.given = given;
+    longestName = given.states().stream().mapToInt(state -> state.name().length()).max().orElse(0);
     for (int state = 0; state < given.size(); state++) {
       exact.put(given.name(state), state);
       folded.merge(fold(given.name(state)), state, (first, second) -> -1);
@@ -147,21 +148,19 @@ final class StateSets {
         || EMPTY_SET_NAMES.contains(name)) {
       return Optional.of(List.of());
     }
-    return piece.length() > LONGEST_PIECE
-        ? Optional.empty()
-        : runTogether(piece, exact)
-            .or(() -> runTogether(name, folded))
-            .or(() -> runTogether(name, abbreviated));
+    return runTogether(piece, exact)
+        .or(() -> runTogether(name, folded))
+        .or(() -> runTogether(name, abbreviated));
   }
 
   /** The one way to cut the text into distinct names, if there is just one. */
-  private static Optional<List<Integer>> runTogether(String text, Map<String, Integer> names) {
+  private Optional<List<Integer>> runTogether(String text, Map<String, Integer> names) {
     // How many ways each suffix has, counting no further than two, and where its first name ends.
     int[] ways = new int[text.length() + 1];
     int[] ends = new int[text.length()];
     ways[text.length()] = 1;
     for (int from = text.length() - 1; from >= 0; from--) {
-      for (int to = from + 1; to <= text.length(); to++) {
+      for (int to = from + 1; to <= Math.min(text.length(), from + longestName); to++) {
         if (ways[to] > 0 && names.getOrDefault(text.substring(from, to), -1) >= 0) {
           ways[from] = Math.min(2, ways[from] + ways[to]);
           ends[from] = to;

@@ -104,7 +104,7 @@ class DeterminiseTaskTest {
             ID,
             "δ 0 1 / ->{q0} {q0} {q0,q1} / {q0,q1} {q2} {q0,q1,q2} / *{q2} ∅ ∅ / *{q0,q1,q2}"
                 + " {q0,q2} {q0,q1,q2} / *{q0,q2} {q0} {q0,q1} / ∅ ∅ ∅");
-    assertThat(grade.credit().share()).isEqualTo(new Share(15, 16));
+    assertThat(grade.credit().share()).isEqualTo(new Share(9, 10));
     assertThat(grade.score()).isEqualTo(900);
   }
 
@@ -133,6 +133,14 @@ class DeterminiseTaskTest {
   void aTableThatStopsAtOnceEarnsLittle() {
     assertThat(Marking.grade(ID, "δ 0 1 / ->{q0,q1} {q0,q1} {q0,q1}").score()).isZero();
     assertThat(Marking.grade(ID, "δ 0 1 / ->{q0} {q0} {q0,q1} / {q0,q1} - -").score())
-        .isLessThan(800);
+        .isEqualTo(250);
+  }
+
+  @Test
+  void theRowsThatASlipHidesCostNothingMore() {
+    Grade grade =
+        Marking.grade(
+            ID, "δ 0 1 / ->{q0} {q0} {q0,q1} / {q0,q1} {q0,q2} {q0,q1} / *{q0,q2} {q0} {q0,q1}");
+    assertThat(grade.credit().share()).isEqualTo(new Share(7, 8));
   }
 }
