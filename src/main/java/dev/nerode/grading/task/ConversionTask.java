@@ -27,11 +27,11 @@ abstract class ConversionTask extends GivenTask {
 
   @Override
   public final Assessment assess(Exercise exercise, Answer answer) {
-    return assess(answer, sameLanguage.assess(exercise, answer));
+    return assess(exercise, answer, sameLanguage.assess(exercise, answer));
   }
 
   /** Judges the answer's form, given what was found of its language. */
-  abstract Assessment assess(Answer answer, Assessment ofLanguage);
+  abstract Assessment assess(Exercise exercise, Answer answer, Assessment ofLanguage);
 
   /** No credit and no hint, for an answer that does none of the work. */
   static Assessment nothingDone(Assessment ofLanguage, String clause) {

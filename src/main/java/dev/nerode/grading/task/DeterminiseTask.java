@@ -70,18 +70,21 @@ final class DeterminiseTask extends ConversionTask {
   }
 
   @Override
-  Assessment assess(Answer answer, Assessment ofLanguage) {
+  Assessment assess(Exercise exercise, Answer answer, Assessment ofLanguage) {
     if (!(answer instanceof Answer.Automaton automaton)) {
       return ofLanguage;
     }
     Drawing drawing = automaton.drawing();
-    if (ofLanguage.isCorrect()
+    SubsetNames names = new SubsetNames(drawing, sets, start);
+    boolean copied =
+        ofLanguage.isCorrect() || (drawing.size() == nfa.size() && names.subsets().isEmpty());
+    if (copied
         && !drawing.expanded().isDeterministic()
-        && choices(drawing) >= choices(given.drawn())) {
+        && choices(drawing) >= choices(core(given.drawn()))) {
       return nothingDone(
           ofLanguage, "This is the given automaton, or one that is no nearer to a DFA");
     }
-    SubsetNames names = new SubsetNames(drawing, sets, start);
+
     Assessment found =
         names
             .subsets()
@@ -99,10 +102,10 @@ final class DeterminiseTask extends ConversionTask {
 
   /** The ε-moves, and the starts and arrows that a DFA could not have beside the others. */
   private static long choices(Drawing drawing) {
-    Drawing core = core(drawing);
-    return core.starts().length
-        + core.arrows().size()
-        - core.arrows().stream()
+    Drawing plain = drawing.expanded();
+    return plain.starts().length
+        + plain.arrows().size()
+        - plain.arrows().stream()
             .filter(Drawing.Arrow::isSymbol)
             .map(arrow -> new Drawing.Arrow(arrow.from(), arrow.label(), 0))
             .distinct()
@@ -216,7 +219,7 @@ final class DeterminiseTask extends ConversionTask {
     return new Credit(
         "rows",
         share,
-        counted + missing + ": " + share.part() + " ÷ " + whole + " = " + share.toPercent() + "%.");
+        counted + missing + ": " + share.part() + "/" + whole + " = " + share.toPercent() + "%.");
   }
 
   private static List<Integer> boxed(int[] states) {

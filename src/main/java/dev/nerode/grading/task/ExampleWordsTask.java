@@ -99,7 +99,7 @@ final class ExampleWordsTask extends WordTask {
                 ? ": " + right
                 : ", and each wrong word cancels one: "
                     + (wrong > right ? "0" : "(" + right + " − " + wrong + ")"))
-            + " ÷ "
+            + "/"
             + 2 * count
             + " = "
             + share.toPercent()

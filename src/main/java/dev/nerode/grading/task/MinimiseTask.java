@@ -5,9 +5,11 @@ import dev.nerode.automata.Drawing;
 import dev.nerode.grading.Answer;
 import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Assessment;
+import dev.nerode.grading.Credit;
 import dev.nerode.grading.DrawnDfa;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Hint;
+import dev.nerode.grading.Share;
 import dev.nerode.textbook.Conversion;
 import dev.nerode.textbook.Drawings;
 import java.util.ArrayList;
@@ -55,7 +57,7 @@ final class MinimiseTask extends ConversionTask {
   }
 
   @Override
-  Assessment assess(Answer answer, Assessment ofLanguage) {
+  Assessment assess(Exercise exercise, Answer answer, Assessment ofLanguage) {
     if (!(answer instanceof Answer.Automaton automaton)) {
       return ofLanguage;
     }
@@ -63,28 +65,54 @@ final class MinimiseTask extends ConversionTask {
     if (ofLanguage.isCorrect() && isAsSmallAsCanBe(drawing)) {
       return ofLanguage;
     }
-    int live = core(given.drawn()).size();
-    boolean noSmaller =
-        live > liveClasses
-            ? core(drawing).size() >= live
-            : drawing.size() >= given.drawn().size() && !isAsSmallAsCanBe(drawing);
-    Assessment found =
-        noSmaller
-            ? nothingDone(
-                ofLanguage, "This is the given DFA, or one in which no states have been merged")
-            : ofLanguage;
-    if (noSmaller || !drawing.isDeterministic()) {
-      return found;
+    if (mergesNothing(drawing, ofLanguage.isCorrect())) {
+      return nothingDone(
+          ofLanguage, "This is the given DFA, or one in which no states have been merged");
+    } else if (!drawing.isDeterministic()) {
+      return ofLanguage;
     }
+
     List<Hint> hints = new ArrayList<>(mergeHints(drawing, ofLanguage.isCorrect()));
-    hints.addAll(found.hints());
+    hints.addAll(ofLanguage.hints());
+    Credit credit = ofLanguage.credit();
+    if (credit != null && credit.share().part() > 0 && drawing.size() > given.language().size()) {
+      credit = notMinimal(credit, 100 - exercise.settings().penalties().notMinimal());
+    }
     return new Assessment(
-        found.credit(),
-        found.wronglyAccepted(),
-        found.wronglyRejected(),
-        found.fingerprint(),
+        credit,
+        ofLanguage.wronglyAccepted(),
+        ofLanguage.wronglyRejected(),
+        ofLanguage.fingerprint(),
         hints,
-        found.diagnostics());
+        ofLanguage.diagnostics());
+  }
+
+  /**
+   * Counts without dead and unreachable states, unless those are all that there is to remove. A
+   * wrong arrow can cut states off, so a wrong DFA is also counted as it was drawn.
+   */
+  private boolean mergesNothing(Drawing drawing, boolean rightLanguage) {
+    int live = core(given.drawn()).size();
+    if (live == liveClasses) {
+      return drawing.size() >= given.drawn().size() && !isAsSmallAsCanBe(drawing);
+    }
+    return core(drawing).size() >= live
+        || (!rightLanguage
+            && drawing.size() > Math.max(reachable.length - 1, given.language().size()));
+  }
+
+  /**
+   * The exercise's rule charges only a right DFA, which must not come off worse than a wrong one.
+   */
+  private static Credit notMinimal(Credit credit, int keptPercent) {
+    return new Credit(
+        credit.method(),
+        new Share(credit.share().part() * keptPercent, credit.share().whole() * 100),
+        credit.edits(),
+        credit.explanation()
+            + " Having more states than a minimal DFA keeps "
+            + keptPercent
+            + "% of that.");
   }
 
   private List<Hint> mergeHints(Drawing drawing, boolean rightLanguage) {

@@ -90,7 +90,7 @@ final class Mistakes {
     return new Credit(
         "items",
         share,
-        counts + ": 1 − " + mistakes + " ÷ " + effortless + " = " + share.toPercent() + "%.");
+        counts + ": 1 − " + mistakes + "/" + effortless + " = " + share.toPercent() + "%.");
   }
 
   /** The findings on a typed answer; see {@link #credit}. */

@@ -13,6 +13,7 @@ import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Hint;
 import dev.nerode.grading.HintLevel;
 import dev.nerode.grading.credit.LanguageTask;
+import dev.nerode.grading.repair.Repair;
 import dev.nerode.text.English;
 import dev.nerode.textbook.Combinations;
 import dev.nerode.textbook.Conversion;
@@ -21,6 +22,7 @@ import dev.nerode.textbook.TransitionTable;
 import dev.nerode.textbook.Working;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -39,9 +41,6 @@ final class OperationTask implements WorkedTask {
   private final List<Given> operands;
   private final LanguageTask result;
 
-  /** The fingerprints of the given languages. */
-  private final List<String> unchanged;
-
   OperationTask(Operation operation, List<Given> operands) {
     this.operation = operation;
     this.operands = List.copyOf(operands);
@@ -54,8 +53,8 @@ final class OperationTask implements WorkedTask {
               case UNION, INTERSECTION ->
                   product().of(first, operands.get(1).language(), Budget.standard()).toNfa();
             });
-    unchanged = operands.stream().map(operand -> Fingerprint.of(operand.language())).toList();
-    if (unchanged.contains(Fingerprint.of(result.language().orElseThrow()))) {
+    if (operands.stream().map(Given::language).anyMatch(result.language().orElseThrow()::equals)) {
+
       throw Given.unfit(
           "The "
               + English.keyword(operation)
@@ -112,19 +111,31 @@ final class OperationTask implements WorkedTask {
     Credit credit = found.credit();
     if (credit == null) {
       return found;
-    } else if (unchanged.contains(found.fingerprint())) {
-      return ConversionTask.nothingDone(
-          found,
-          "The answer has " + (operands.size() == 1 ? "the" : "a") + " given language unchanged");
-    } else if (operation != Operation.COMPLEMENT || !onlySwapped().equals(found.fingerprint())) {
-      return found;
+    } else if (operation == Operation.COMPLEMENT && onlySwapped().equals(found.fingerprint())) {
+      Hint why =
+          new Hint(
+              HintLevel.WHERE,
+              "Swapping the accepting and rejecting states gives the complement only in a DFA that"
+                  + " has every transition.");
+      return found.crediting(
+          credit, Stream.concat(Stream.of(why), found.hints().stream()).toList());
     }
-    Hint why =
-        new Hint(
-            HintLevel.WHERE,
-            "Swapping the accepting and rejecting states gives the complement only in a DFA that"
-                + " has every transition.");
-    return found.crediting(credit, Stream.concat(Stream.of(why), found.hints().stream()).toList());
+    int size = answer.drawn().map(drawing -> ConversionTask.core(drawing).size()).orElse(0);
+    for (Given operand : operands) {
+      // A whole product that lacks one accepting mark can have a given language too.
+      boolean noLarger = size <= ConversionTask.core(operand.automaton()).size();
+      if ((noLarger || operands.size() == 1)
+          && Fingerprint.of(operand.language()).equals(found.fingerprint())) {
+        return ConversionTask.nothingDone(found, "The answer has a given language unchanged");
+      } else if (noLarger
+          && !Objects.equals(credit.edits(), 1)
+          && Repair.find(answer, operand.language(), AnswerKind.ANY, 1).isPresent()) {
+        return ConversionTask.nothingDone(
+            found,
+            "The answer is one change away from a given language, and further from the right one");
+      }
+    }
+    return found;
   }
 
   private String onlySwapped() {

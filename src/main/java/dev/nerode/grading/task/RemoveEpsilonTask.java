@@ -65,18 +65,19 @@ final class RemoveEpsilonTask extends ConversionTask {
   }
 
   @Override
-  Assessment assess(Answer answer, Assessment ofLanguage) {
+  Assessment assess(Exercise exercise, Answer answer, Assessment ofLanguage) {
     if (!(answer instanceof Answer.Automaton automaton)) {
       return ofLanguage;
     }
     Drawing drawing = automaton.drawing();
     Credit ofWords = ofLanguage.credit();
-    if (ofWords == null) {
-      return Drawings.hasEpsilonMove(drawing)
-              && epsilonMoves(drawing) >= epsilonMoves(given.drawn())
-          ? nothingDone(ofLanguage, "This is the given automaton, or one with as many ε-moves")
-          : ofLanguage;
+    if (Drawings.hasEpsilonMove(drawing)
+        && epsilonMoves(drawing) >= epsilonMoves(core(given.drawn()))) {
+      return nothingDone(ofLanguage, "This is the given automaton, or one with as many ε-moves");
+    } else if (ofWords == null) {
+      return ofLanguage;
     }
+
     Optional<Mistakes> cells =
         Drawings.hasEpsilonMove(drawing) ? Optional.empty() : mistakes(drawing);
     int effortless = mistakes(rubbedOut).orElseThrow().count();
@@ -98,7 +99,7 @@ final class RemoveEpsilonTask extends ConversionTask {
   }
 
   private static long epsilonMoves(Drawing drawing) {
-    return core(drawing).arrows().stream()
+    return drawing.arrows().stream()
         .filter(arrow -> arrow.isEpsilon() && arrow.from() != arrow.to())
         .count();
   }

@@ -35,7 +35,7 @@ final class ToAutomatonTask extends ConversionTask {
   }
 
   @Override
-  Assessment assess(Answer answer, Assessment ofLanguage) {
+  Assessment assess(Exercise exercise, Answer answer, Assessment ofLanguage) {
     if (answer instanceof Answer.Expression) {
       return nothingDone(ofLanguage, "The answer is still an expression");
     }

@@ -36,7 +36,7 @@ final class ToRegexTask extends ConversionTask {
   }
 
   @Override
-  Assessment assess(Answer answer, Assessment ofLanguage) {
+  Assessment assess(Exercise exercise, Answer answer, Assessment ofLanguage) {
     // An elimination that was left on its last arrow has done the work, in the wrong kind of file.
     boolean begun =
         answer.drawn().stream()

@@ -51,6 +51,42 @@ class AutomatonTasksTest {
   }
 
   @Test
+  void aWrongDfaThatIsNotMinimalEitherEarnsLessThanARightOne() {
+    assertThat(
+            Marking.grade(
+                    "minimise-six-states", "δ 0 1 / ->A B B / *B C D / C E E / D E D / *E E E")
+                .score())
+        .isBetween(1, 499);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "complement-partial-dfa; δ a b / ->q0 q1 - / q1 - q2 / *q2 q1 q0",
+        "reverse-to-dfa; δ 0 1 / ->p q p / q q r / *r q r",
+        "minimise-six-states; δ 0 1 / ->A B B / *B D E / *C E D / D F F / E F F / *F F A",
+        "determinise-pqr; δ 0 1 / ->p {p,q} p / q - r / *r {p,r} -",
+        "remove-epsilon-a-b-c; δ a b c ε / ->q0 q0 - - q1 / q1 - q1 - q2 / *q2 - - - -"
+      })
+  void theGivenWithOneChangeEarnsNothing(String id, String table) {
+    Grade grade = Marking.grade(id, table);
+    assertThat(grade.status()).isEqualTo(Status.INCORRECT);
+    assertThat(grade.score()).isZero();
+  }
+
+  @Test
+  void aProductThatLacksOneMarkIsNotTakenForAGiven() {
+    // Without the mark on (odd,r), this accepts just what the first DFA does.
+    Grade grade =
+        Marking.grade(
+            "union-product",
+            "δ 0 1 / ->*ep oq ep / oq eq or / *eq oq er / or eq op / *er oq ep / op eq op");
+    assertThat(grade.credit().edits()).isEqualTo(1);
+    assertThat(grade.score()).isGreaterThan(700);
+  }
+
+  @Test
   void droppingTheUnreachableStateAloneEarnsNothing() {
     assertThat(
             Marking.grade(
