@@ -1,21 +1,29 @@
 package dev.nerode.batch;
 
 import dev.nerode.bank.Course;
+import dev.nerode.bank.IntakeSpec;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.grading.Exercise;
+import dev.nerode.submission.Deadlines;
 import dev.nerode.submission.Download;
 import dev.nerode.submission.FileMatcher;
 import dev.nerode.submission.Matches;
 import dev.nerode.submission.Submission;
+import dev.nerode.submission.SubmittedFile;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 
 /** Grades a class. The results do not depend on the number of threads. */
 public final class ClassGrader {
+  /** How many students, and files of each, are read for an example. */
+  private static final int SAMPLED = 10;
+
   private ClassGrader() {}
 
   /**
@@ -31,18 +39,30 @@ public final class ClassGrader {
       Workers workers,
       Runnable progress) {
     List<Submission> submissions = download.submissions();
-    List<Matches> matches = workers.map(submissions.size(), i -> matcher.match(submissions.get(i)));
-    List<Exercise> exercises = assignment(course, matches);
+    IntakeSpec intake = course.config().intake();
+    Deadlines deadlines = new Deadlines(intake);
+    List<CountedAttempts> counted =
+        workers.map(
+            submissions.size(),
+            i -> new CountedAttempts(submissions.get(i), matcher, intake.attempts()));
+    List<Exercise> known = course.assignment().stream().map(Course.Entry::exercise).toList();
+    List<Exercise> exercises =
+        course.listsExercises()
+            ? known
+            : answered(known, counted.stream().map(CountedAttempts::matches).toList());
     List<StudentResults> students =
         workers.map(
             submissions.size(),
             i -> {
+              Matches matches = counted.get(i).matches();
               StudentResults results =
-                  StudentGrader.grade(submissions.get(i), matches.get(i), exercises, overrides);
+                  StudentGrader.grade(submissions.get(i), matches, exercises, known, overrides);
               progress.run();
-              return results;
+              return counted.get(i).appliedTo(results, deadlines);
             });
-    List<Diagnostic> notices = new ArrayList<>(download.notices());
+    List<Diagnostic> notices = new ArrayList<>(Mistake.suspectReferences(students));
+    notices.addAll(download.notices());
+    notices.addAll(deadlines.notices(submissions, download.platform()));
     notices.addAll(overrides.unused(students));
     return new ClassResults(
         Objects.requireNonNullElse(course.config().title(), ""),
@@ -53,23 +73,38 @@ public final class ClassGrader {
         notices);
   }
 
-  private static List<Exercise> assignment(Course course, List<Matches> matches) {
+  private static List<Exercise> answered(List<Exercise> bank, List<Matches> matches) {
     Set<String> answered = new HashSet<>();
     matches.forEach(match -> answered.addAll(match.candidates().keySet()));
-    List<Exercise> exercises =
-        course.assignment().stream()
-            .map(Course.Entry::exercise)
-            .filter(exercise -> course.listsExercises() || answered.contains(exercise.id()))
-            .toList();
-    if (exercises.isEmpty()) {
+    if (answered.isEmpty()) {
       throw new InputException(
           "no-answers",
           "No file is named after an exercise of the bank, so nothing can be graded. List the"
-              + " assignment in a config, with the files that answer each exercise, as in"
-              + " 'exercises: [{id: "
-              + course.bank().stream().map(entry -> entry.exercise().id()).findFirst().orElse("ID")
-              + ", files: [\"q1*\"]}]'.");
+              + " assignment in a config, with the files that answer each exercise"
+              + example(bank, matches));
     }
-    return exercises;
+    return bank.stream().filter(exercise -> answered.contains(exercise.id())).toList();
+  }
+
+  /** A line for the config, taken from the first files that are right answers to something. */
+  private static String example(List<Exercise> bank, List<Matches> matches) {
+    Map<String, String> entries = new LinkedHashMap<>();
+    for (Matches match : matches.subList(0, Math.min(SAMPLED, matches.size()))) {
+      for (SubmittedFile file : match.unmatched().stream().limit(SAMPLED).toList()) {
+        LikelyExercise.of(file, bank, Set.of()).stream()
+            .findFirst()
+            .map(likely -> likely.exercise().id())
+            .ifPresent(
+                id ->
+                    entries.putIfAbsent(
+                        id, "{id: " + id + ", " + match.lineAssigning(file, id) + "}"));
+      }
+    }
+    String anyId = bank.isEmpty() ? "ID" : bank.get(0).id();
+    return entries.isEmpty()
+        ? ", as in 'exercises: [{id: " + anyId + ", files: [\"q1*\"]}]'."
+        : ". Going by what some files accept, it may be: exercises: ["
+            + String.join(", ", entries.values())
+            + "]";
   }
 }

@@ -4,6 +4,7 @@ import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.grading.Exercise;
 import dev.nerode.submission.Platform;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A graded class.
@@ -20,6 +21,17 @@ public record ClassResults(
     List<StudentResults> students,
     List<Decision> decisions,
     List<Diagnostic> notices) {
+  /** These results with more notices, ahead of their own. */
+  public ClassResults with(List<Diagnostic> more) {
+    return new ClassResults(
+        title,
+        platform,
+        exercises,
+        students,
+        decisions,
+        Stream.concat(more.stream(), notices.stream()).toList());
+  }
+
   /** Every student's result for the exercise at an index of {@link #exercises}. */
   public List<Result> resultsFor(int exercise) {
     return students.stream().map(student -> student.results().get(exercise)).toList();

@@ -1,11 +1,17 @@
 package dev.nerode.batch;
 
+import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.grading.Answer;
+import dev.nerode.grading.Credit;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Grade;
 import dev.nerode.grading.HintLevel;
+import dev.nerode.grading.Points;
+import dev.nerode.grading.Share;
 import dev.nerode.grading.Status;
+import dev.nerode.submission.Lateness;
 import dev.nerode.submission.Student;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param grade with hints of every level, and after any decision
  * @param automaticScore what Nerode itself gave, in hundredths
  * @param decision a person's, if one applies
+ * @param lateness null for work that is on time, as far as is known
  */
 public record Result(
     Student student,
@@ -23,7 +30,19 @@ public record Result(
     @Nullable Work work,
     Grade grade,
     int automaticScore,
-    @Nullable Decision decision) {
+    @Nullable Decision decision,
+    @Nullable Lateness lateness) {
+  /** A result that is on time. */
+  public Result(
+      Student student,
+      Exercise exercise,
+      @Nullable Work work,
+      Grade grade,
+      int automaticScore,
+      @Nullable Decision decision) {
+    this(student, exercise, work, grade, automaticScore, decision, null);
+  }
+
   /** A result as Nerode gave it. */
   public Result(Student student, Exercise exercise, @Nullable Work work, Grade grade) {
     this(student, exercise, work, grade, grade.score(), null);
@@ -57,6 +76,40 @@ public record Result(
 
   /** This result as its student may see it. */
   public Result shownAt(HintLevel level) {
-    return new Result(student, exercise, work, grade.shownAt(level), automaticScore, decision);
+    return new Result(
+        student, exercise, work, grade.shownAt(level), automaticScore, decision, lateness);
+  }
+
+  /** This result with more findings. */
+  Result with(List<Diagnostic> findings) {
+    return new Result(
+        student, exercise, work, grade.with(findings), automaticScore, decision, lateness);
+  }
+
+  /** This result for late work. A score that a person set for this very student is final. */
+  Result late(Lateness late) {
+    boolean isFinal = decision != null && decision.score() != null && decision.student() != null;
+    String handedIn = "Handed in " + late.description();
+    Grade changed = grade.with(List.of(Diagnostic.note("late", handedIn + ".")));
+    int score = late.applyTo(grade.score());
+    if (!isFinal && grade.score() > 0 && !late.doubt().isEmpty()) {
+      changed = grade.with(List.of(Diagnostic.review("late", late.doubt())));
+    } else if (!isFinal && score < grade.score()) {
+      String cost =
+          "%s, which takes off %s%% and leaves %s."
+              .formatted(handedIn, late.percent(), Points.outOf(score, exercise.points()));
+      Credit earned = grade.credit();
+      Credit credit =
+          earned == null
+              ? new Credit("late", new Share(100 - late.percent(), 100), cost)
+              : new Credit(
+                  earned.method(),
+                  earned.share(),
+                  earned.edits(),
+                  earned.explanation() + " " + cost);
+      changed = grade.rescored(grade.status(), score, credit);
+    }
+    return new Result(
+        student, exercise, work, changed, late.applyTo(automaticScore), decision, late);
   }
 }

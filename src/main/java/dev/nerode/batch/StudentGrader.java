@@ -27,28 +27,36 @@ public final class StudentGrader {
   /** One result for each exercise, and a notice for each file that was not graded. */
   public static StudentResults grade(
       Submission submission, Matches matches, List<Exercise> exercises, Overrides overrides) {
+    return grade(submission, matches, exercises, exercises, overrides);
+  }
+
+  /** The same, where a stray file may be meant for any of the {@code known} exercises. */
+  static StudentResults grade(
+      Submission submission,
+      Matches matches,
+      List<Exercise> exercises,
+      List<Exercise> known,
+      Overrides overrides) {
+    UnmatchedFiles unmatched = new UnmatchedFiles(matches, exercises, known);
     List<Result> results =
         exercises.stream()
-            .map(exercise -> overrides.appliedTo(result(submission, matches, exercise)))
+            .map(
+                exercise ->
+                    result(submission, matches, exercise)
+                        .with(unmatched.pointer(exercise.id()).stream().toList()))
+            .map(overrides::appliedTo)
             .toList();
     List<Diagnostic> notices = new ArrayList<>(submission.diagnostics());
-    for (SubmittedFile file : matches.unmatched()) {
-      notices.add(
-          Diagnostic.warning(
-                  "unmatched-file", "The name matches no exercise, so the file was not graded.")
-              .inFile(file.path()));
-    }
+    notices.addAll(unmatched.notices());
     return new StudentResults(submission, results, notices);
   }
 
   private static Result result(Submission submission, Matches matches, Exercise exercise) {
     List<Work> files =
-        matches.candidates().getOrDefault(exercise.id(), List.of()).stream()
-            .map(file -> Work.of(file, exercise))
-            .toList();
+        matches.candidates(exercise.id()).stream().map(file -> Work.of(file, exercise)).toList();
     Result result = Candidates.grade(submission.student(), exercise, files);
     List<Diagnostic> findings = new ArrayList<>();
-    for (SubmittedFile file : matches.outranked().getOrDefault(exercise.id(), List.of())) {
+    for (SubmittedFile file : matches.outranked(exercise.id())) {
       findings.add(
           Diagnostic.note(
               "other-file",
@@ -65,6 +73,6 @@ public final class StudentGrader {
                           fault.code(),
                           "The answer may be in what could not be opened. " + fault)));
     }
-    return new Result(result.student(), exercise, result.work(), result.grade().with(findings));
+    return result.with(findings);
   }
 }

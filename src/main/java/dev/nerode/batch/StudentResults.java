@@ -4,10 +4,14 @@ import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.grading.HintLevel;
 import dev.nerode.grading.Settings;
 import dev.nerode.grading.Status;
+import dev.nerode.submission.Lateness;
 import dev.nerode.submission.Student;
 import dev.nerode.submission.Submission;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * One student's results, in the assignment's order.
@@ -38,6 +42,13 @@ public record StudentResults(
             .map(result -> result.shownAt(level.apply(result.exercise().settings().feedback())))
             .toList(),
         notices);
+  }
+
+  /** The lateness that costs the most, if any answer is late. */
+  public Optional<Lateness> lateness() {
+    return results.stream()
+        .flatMap(result -> Stream.ofNullable(result.lateness()))
+        .max(Comparator.comparing(Lateness::percent));
   }
 
   /** Whether the total is provisional. */

@@ -6,18 +6,29 @@ import dev.nerode.batch.ClassResults;
 import dev.nerode.batch.Overrides;
 import dev.nerode.batch.StudentGrader;
 import dev.nerode.batch.Workers;
+import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
+import dev.nerode.format.tree.Node;
+import dev.nerode.grading.SealedTask;
 import dev.nerode.report.ClassReports;
 import dev.nerode.report.ClassSummary;
+import dev.nerode.report.Output;
 import dev.nerode.report.OutputFolder;
+import dev.nerode.report.upload.Upload;
 import dev.nerode.submission.Download;
 import dev.nerode.submission.FileMatcher;
+import dev.nerode.submission.Platform;
+import dev.nerode.submission.roster.Roster;
 import dev.nerode.text.English;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,7 +42,8 @@ import picocli.CommandLine.Parameters;
       "",
       "Examples:",
       "  nerode grade submissions-sample",
-      "  nerode grade submissions.zip --config homework-1.yaml --out homework-1"
+      "  nerode grade submissions.zip --config homework-1.yaml --out homework-1",
+      "  nerode grade submissions.zip --gradebook canvas.csv --column \"Homework 1\""
     })
 final class GradeCommand implements Callable<Integer> {
   private final Console console;
@@ -49,7 +61,23 @@ final class GradeCommand implements Callable<Integer> {
       description = "Where the results go. By default ./grades.")
   private String out = "grades";
 
+  @Option(
+      names = "--platform",
+      paramLabel = "NAME",
+      description =
+          "canvas, moodle, blackboard, brightspace, gradescope or folders. By default it is told"
+              + " from the names in PATH.")
+  private @Nullable Platform platform;
+
+  @Option(
+      names = "--roster",
+      paramLabel = "FILE",
+      description = "A CSV list of the class, which adds those who handed in nothing.")
+  private @Nullable String roster;
+
   @Mixin private OverridesOption decisions;
+
+  @Mixin private UploadOptions sheet;
 
   @Option(
       names = "--threads",
@@ -65,31 +93,79 @@ final class GradeCommand implements Callable<Integer> {
   public Integer call() {
     Workers workers = workers();
     Course course = config.load(console);
+    List<Diagnostic> sealed = sealedWarning(course);
+    sealed.forEach(console::report);
     Path target = console.resolve(out);
     refuseForeignFiles(target);
     Overrides overrides = decisions.load(course, out, console);
     FileMatcher matcher = StudentGrader.matcher(course, course.assignment());
-    try (Download download =
-            Download.open(
-                console.resolve(path), new Download.Options(matcher, null, Set.of(target)));
+    sheet.load(target, console);
+    try (Download download = open(course, matcher);
         OutputFolder folder = OutputFolder.open(target, out, console::report)) {
       ClassResults results;
+      Upload upload;
       try (Progress progress = new Progress(console, "Grading", download.submissions().size())) {
         results = ClassGrader.grade(course, download, matcher, overrides, workers, progress::step);
+        upload = sheet.prepare(results);
+        results = results.with(upload.notices()).with(sealed);
         ClassReports.write(results, folder, workers);
       }
+      upload.write(folder);
       decisions.keep(overrides, out, folder, console);
       folder.commit();
-      ClassSummary.write(results, console.out());
-      console.out().line();
-      console
-          .out()
-          .line(
-              "Open "
-                  + Path.of(out, "index.html")
-                  + " for the class report. Beside it are grades.csv, results.json and feedback/.");
+      upload.stale(out, console::resolve).forEach(console::report);
+      summarise(results, upload);
     }
     return ExitCode.DONE;
+  }
+
+  private Download open(Course course, FileMatcher matcher) {
+    Optional<String> configName = config.name(console);
+    Optional<String> rosterName =
+        Optional.ofNullable(roster)
+            .or(() -> besideConfig(configName, course.config().intake().roster()));
+    String bank = course.config().bank() instanceof Node.Scalar folder ? folder.text() : null;
+    Set<Path> skipped = sheet.inputs(console).collect(Collectors.toCollection(HashSet::new));
+    Stream.of(Optional.of(out), configName, rosterName, besideConfig(configName, bank))
+        .flatMap(Optional::stream)
+        .forEach(name -> skipped.add(console.resolve(name)));
+    Optional<Roster> list = rosterName.map(name -> Roster.read(console.resolve(name), name));
+    Download download =
+        Download.open(console.resolve(path), new Download.Options(matcher, platform, skipped));
+    return list.map(it -> it.appliedTo(download)).orElse(download);
+  }
+
+  private static Optional<String> besideConfig(Optional<String> config, @Nullable String path) {
+    try {
+      return config.flatMap(
+          name ->
+              Optional.ofNullable(path)
+                  .map(it -> Path.of(name).resolveSibling(it.replace('\\', '/')).toString()));
+    } catch (java.nio.file.InvalidPathException e) {
+      throw new InputException("bad-value", "'" + path + "' is not a path. Correct it.")
+          .inFile(config.orElse(""));
+    }
+  }
+
+  private void summarise(ClassResults results, Upload upload) {
+    Output text = console.out();
+    ClassSummary.write(results, text);
+    text.line();
+    text.line(
+        "Open "
+            + Path.of(out, "index.html")
+            + " for the class report. Beside it are grades.csv, results.json and feedback/.");
+    upload.instructions(out).forEach(line -> text.paragraph("", line));
+  }
+
+  private static List<Diagnostic> sealedWarning(Course course) {
+    return course.assignment().stream().anyMatch(it -> it.exercise().task() instanceof SealedTask)
+        ? List.of(
+            Diagnostic.warning(
+                "sealed",
+                "This config is a sealed pack, which gives no partial scores. Grade with the config"
+                    + " that it was published from."))
+        : List.of();
   }
 
   private Workers workers() {

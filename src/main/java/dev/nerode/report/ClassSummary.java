@@ -2,23 +2,33 @@ package dev.nerode.report;
 
 import dev.nerode.batch.ClassResults;
 import dev.nerode.batch.Result;
+import dev.nerode.batch.StudentResults;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.Severity;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Grade;
 import dev.nerode.grading.Points;
 import dev.nerode.grading.Status;
+import dev.nerode.submission.Lateness;
+import dev.nerode.submission.Platform;
 import dev.nerode.text.English;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What {@code grade} prints: scores by exercise, then all that needs a person. */
 public final class ClassSummary {
+  private static final int LATE_NAMED = 10;
+  private static final Pattern LINE_FOR_CONFIG = Pattern.compile("this line( in the config)?: ");
+
   private ClassSummary() {}
 
   /** Writes the summary. */
@@ -26,11 +36,15 @@ public final class ClassSummary {
     out.text(
             "Graded "
                 + English.count(results.students().size(), "student")
+                + (results.platform() == Platform.FOLDERS
+                    ? ""
+                    : " from " + results.platform().title())
                 + " on "
                 + English.count(results.exercises().size(), "exercise")
                 + ".",
             Output.Style.BOLD)
         .line();
+    attemptsAndLateness(results.students(), out);
     out.line();
     scores(results, out);
     out.line();
@@ -39,8 +53,11 @@ public final class ClassSummary {
     List<Result> waiting = all.stream().filter(Result::needsPerson).toList();
     List<Diagnostic> notices =
         Stream.concat(
-                results.students().stream().flatMap(student -> student.notices().stream()),
-                results.notices().stream())
+                results.notices().stream(),
+                results.students().stream().flatMap(student -> student.notices().stream()))
+            .filter(
+                notice -> notice.severity() != Severity.NOTE || !notice.place().file().isEmpty())
+            .distinct()
             .toList();
     if (waiting.isEmpty() && notices.isEmpty()) {
       out.text("Nothing needs a person.", Output.Style.GOOD).line();
@@ -58,7 +75,10 @@ public final class ClassSummary {
       }
       out.text(English.count(notices.size(), "thing") + " to look at:", Output.Style.WARNING)
           .line();
-      notices.forEach(notice -> notice(notice, out));
+      notices.stream()
+          .collect(
+              Collectors.groupingBy(Diagnostic::message, LinkedHashMap::new, Collectors.toList()))
+          .forEach((message, alike) -> notice(message, alike, out));
     }
     long decided = all.stream().filter(result -> result.decision() != null).count();
     if (decided > 0) {
@@ -117,11 +137,37 @@ public final class ClassSummary {
         .ifPresent(finding -> out.paragraph("    ", English.capitalised(finding.toString())));
   }
 
-  private static void notice(Diagnostic notice, Output out) {
-    String place = notice.place().toString();
-    if (!place.isEmpty()) {
-      out.line("  " + place);
+  /** The places of all the notices that share a message, and then the message. */
+  private static void notice(String message, List<Diagnostic> alike, Output out) {
+    List<String> places =
+        alike.stream().map(it -> it.place().toString()).filter(it -> !it.isEmpty()).toList();
+    places.forEach(place -> out.line("  " + place));
+    String indent = places.isEmpty() ? "  " : "    ";
+    // A line for the config is not wrapped, so that it can be copied.
+    Matcher setting = LINE_FOR_CONFIG.matcher(message);
+    if (setting.find()) {
+      out.paragraph(indent, message.substring(0, setting.end()));
+      out.line(indent + "  " + message.substring(setting.end()));
+    } else {
+      out.paragraph(indent, message);
     }
-    out.paragraph(place.isEmpty() ? "  " : "    ", notice.message());
+  }
+
+  private static void attemptsAndLateness(List<StudentResults> students, Output out) {
+    long repeated = students.stream().filter(it -> it.submission().attempts().size() > 1).count();
+    if (repeated > 0) {
+      out.line(English.count(repeated, "student") + " made several attempts. The latest counts.");
+    }
+    List<String> late = new ArrayList<>();
+    for (StudentResults student : students) {
+      student.lateness().ifPresent(it -> late.add(student.student().label() + cost(it)));
+    }
+    if (!late.isEmpty()) {
+      out.paragraph("Late: ", English.some(late, LATE_NAMED) + ".");
+    }
+  }
+
+  private static String cost(Lateness lateness) {
+    return lateness.percent() == 0 ? "" : " at " + lateness.percent() + "% off";
   }
 }

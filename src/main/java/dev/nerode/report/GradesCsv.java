@@ -4,6 +4,7 @@ import dev.nerode.batch.ClassResults;
 import dev.nerode.batch.Result;
 import dev.nerode.batch.StudentResults;
 import dev.nerode.grading.Points;
+import dev.nerode.submission.Lateness;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -18,7 +19,7 @@ final class GradesCsv {
       throws IOException {
     List<String> header = new ArrayList<>(List.of("student", "name"));
     results.exercises().forEach(exercise -> header.add(exercise.id()));
-    header.addAll(List.of("total", "out of", "needs a person", "feedback"));
+    header.addAll(List.of("total", "out of", "needs a person", "late", "feedback"));
     writer.write(Csv.BYTE_ORDER_MARK + Csv.row(header));
     for (int i = 0; i < results.students().size(); i++) {
       StudentResults student = results.students().get(i);
@@ -31,6 +32,7 @@ final class GradesCsv {
               .filter(Result::needsPerson)
               .map(result -> result.exercise().id())
               .collect(Collectors.joining(" ")));
+      row.add(student.lateness().map(Lateness::description).orElse(""));
       row.add(feedbackNames.get(i) + ".txt");
       writer.write(Csv.row(row));
     }

@@ -91,6 +91,12 @@ public final class ResultsJson {
                         points(result.automaticScore()),
                         "comment",
                         decision.comment())));
+    Optional.ofNullable(result.lateness())
+        .ifPresent(
+            late ->
+                json.put(
+                    "late",
+                    Json.object("description", late.description(), "percent", late.percent())));
     json.put("hints", grade.hints().stream().map(Hint::text).toList());
     json.put("diagnostics", DiagnosticJson.of(grade.diagnostics()));
     return json;

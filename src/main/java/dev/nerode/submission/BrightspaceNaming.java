@@ -29,7 +29,7 @@ final class BrightspaceNaming implements Naming {
             entry,
             new Student(parts.group(2), parts.group(3)),
             parts.group(1),
-            new Stamp(WrittenTimes.read(parts.group(4)).orElse(null), null, false),
+            WrittenTimes.read(parts.group(4)).orElse(Stamp.NONE),
             Claim.own(Objects.requireNonNullElse(parts.group(5), ""), entry, depth),
             Claim.Role.UPLOAD));
   }

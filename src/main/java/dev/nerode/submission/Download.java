@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The students in a folder or zip, and their files, which can be read until it is closed. */
@@ -76,9 +77,15 @@ public final class Download implements AutoCloseable {
     }
     List<Submission> only =
         claims.isEmpty()
-            ? List.of(new Submission(student, List.of(Attempt.NONE), List.of(), ""))
+            ? List.of(Submission.empty(student))
             : Submissions.of(List.copyOf(claims.values()), options.matcher());
     return new Download(tree, Platform.FOLDERS, only, List.of());
+  }
+
+  /** This download with other submissions, as a roster completes them. Closing one closes both. */
+  public Download with(List<Submission> others, List<Diagnostic> moreNotices) {
+    return new Download(
+        tree, platform, others, Stream.concat(notices.stream(), moreNotices.stream()).toList());
   }
 
   public Platform platform() {

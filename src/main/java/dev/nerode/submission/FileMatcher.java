@@ -40,6 +40,7 @@ public final class FileMatcher {
 
   private record Rule(String exercise, Glob glob) {}
 
+  private final Map<String, List<String>> patterns;
   private final Set<String> exercises;
   private final Map<String, String> byLowerCase = new HashMap<>();
   private final Map<String, List<String>> byKey = new HashMap<>();
@@ -54,6 +55,7 @@ public final class FileMatcher {
    *     another exercise's own
    */
   public FileMatcher(Map<String, List<String>> globs, Collection<String> bankIds) {
+    patterns = Map.copyOf(globs);
     exercises = new TreeSet<>(globs.keySet());
     for (String id : exercises) {
       byLowerCase.putIfAbsent(Glob.lower(id), id);
@@ -99,7 +101,7 @@ public final class FileMatcher {
             outranked.put(id, byRank.values().stream().flatMap(List::stream).toList());
           }
         });
-    return new Matches(candidates, outranked, unmatched);
+    return new Matches(candidates, outranked, unmatched, patterns);
   }
 
   /** The assignment's exercise, if it has just one. */
@@ -137,7 +139,9 @@ public final class FileMatcher {
 
   private @Nullable Match match(SubmittedFile file) {
     if (file.ownPath().isEmpty()) {
-      return onlyExercise().map(id -> new Match(id, Rank.ONLY_EXERCISE)).orElse(null);
+      return onlyExercise()
+          .map(id -> new Match(id, Rank.ONLY_EXERCISE))
+          .orElseGet(() -> byPattern(file, ""));
     }
     String name = file.name();
     for (String spelling : List.of(name, FileNames.stem(name))) {
@@ -147,8 +151,8 @@ public final class FileMatcher {
       }
     }
     Span span = span(new NameParts(FileNames.stem(name)));
-    boolean assigned = span != null && exercises.contains(span.id());
-    Match byPattern = byPattern(file, span != null && assigned ? span.id() : "");
+    Match byPattern =
+        byPattern(file, span != null && exercises.contains(span.id()) ? span.id() : "");
     if (byPattern != null) {
       return byPattern;
     }
@@ -157,13 +161,14 @@ public final class FileMatcher {
 
   /** The pattern that spells out most of the name, unless a rival, or the id in it, does too. */
   private @Nullable Match byPattern(SubmittedFile file, String idInName) {
-    String path = Glob.lower(file.ownPath());
-    String name = Glob.lower(file.name());
+    String path = Glob.lower(file.path());
+    String ownPath = Glob.lower(file.ownPath());
+    String name = Glob.lower(file.nameForPatterns());
     Match best = null;
     int most = idInName.length();
     boolean tied = false;
     for (Rule rule : rules) {
-      if (rule.glob().takes(path, name)) {
+      if (rule.glob().takes(name, ownPath, path)) {
         boolean exact = rule.glob().spells(name);
         int specificity = exact ? Integer.MAX_VALUE : rule.glob().specificity();
         if (specificity > most || (specificity == most && best == null)) {

@@ -32,9 +32,12 @@ final class Glob {
     literal = glob.substring(glob.lastIndexOf('/') + 1).replace(".*", "").replace("*", "");
   }
 
-  /** Whether it takes the file with this path and name, both in lower case. */
-  boolean takes(String path, String name) {
-    String subject = hasFolder ? path : name;
+  /** Whether it takes the file with this name and these paths, all in lower case. */
+  boolean takes(String name, String ownPath, String pathInDownload) {
+    return hasFolder ? takes(ownPath) || takes(pathInDownload) : takes(name);
+  }
+
+  private boolean takes(String subject) {
     return subject.contains(longestPiece)
         && (pattern.matcher(subject).matches()
             || pattern.matcher(FileNames.stem(subject)).matches());

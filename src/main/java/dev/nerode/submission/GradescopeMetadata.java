@@ -7,8 +7,6 @@ import dev.nerode.submission.tree.FileNames;
 import dev.nerode.text.English;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
-import java.time.DateTimeException;
-import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,8 +14,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
@@ -37,9 +33,6 @@ import org.yaml.snakeyaml.reader.UnicodeReader;
  */
 final class GradescopeMetadata {
   static final String FILE = "submission_metadata.yml";
-
-  private static final Pattern TIME =
-      Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)[ T]([\\d:.]+) ?(Z|[-+]\\d\\d:\\d\\d)");
 
   /** An open mapping or list, and in a mapping the key whose value comes next. */
   private static final class Level {
@@ -141,7 +134,7 @@ final class GradescopeMetadata {
       return;
     }
     if (open.size() == 2 && key(1).equals("created_at")) {
-      stamps.put(folder(), stamp(text));
+      stamps.put(folder(), WrittenTimes.read(text).orElse(Stamp.NONE));
     } else if (open.size() == 4 && key(1).equals("submitters") && !text.isEmpty()) {
       List<Map<String, String>> people = Objects.requireNonNull(submitters.get(folder()));
       people.get(people.size() - 1).put(key(3), text);
@@ -168,15 +161,5 @@ final class GradescopeMetadata {
       }
     }
     return scalar.isPlain() && (value.equals("null") || value.equals("~")) ? "" : value;
-  }
-
-  private static Stamp stamp(String text) {
-    Matcher parts = TIME.matcher(text);
-    try {
-      OffsetDateTime time = OffsetDateTime.parse(parts.replaceFirst("$1T$2$3"));
-      return new Stamp(time.toLocalDateTime(), time.getOffset(), false);
-    } catch (DateTimeException e) {
-      return Stamp.NONE;
-    }
   }
 }

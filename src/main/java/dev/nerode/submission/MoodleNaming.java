@@ -31,7 +31,7 @@ final class MoodleNaming implements Naming {
         new Claim(
             entry,
             new Student(id, parts.group(1)),
-            segment.substring(0, parts.start(3)) + "file_",
+            segment.substring(0, parts.end(3)) + (parts.group(4) == null ? "" : "_"),
             Stamp.NONE,
             own,
             typed ? Claim.Role.ONLINE_TEXT : Claim.Role.UPLOAD));

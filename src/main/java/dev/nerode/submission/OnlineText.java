@@ -102,8 +102,9 @@ final class OnlineText {
                   indented
                       ? words.getWholeText().replace('\u00A0', ' ')
                       : startsLine ? run.stripLeading() : run);
-            } else if (node.nameIs("sup")) {
-              text.append('^');
+            } else if (node instanceof org.jsoup.nodes.Element raised && raised.nameIs("sup")) {
+              // A raised star means what a plain one does; a raised 3 or plus does not.
+              text.append(raised.text().equals("*") ? "" : "^");
             } else {
               endLine(node);
             }
@@ -111,8 +112,8 @@ final class OnlineText {
 
           @Override
           public void tail(org.jsoup.nodes.Node node, int depth) {
-            if (node.nameIs("td") || node.nameIs("th")) {
-              text.append('\t');
+            if (node instanceof org.jsoup.nodes.Element cell && cell.is("td, th")) {
+              text.append(cell.nextElementSibling() == null ? "" : "\t");
             } else {
               endLine(node);
             }

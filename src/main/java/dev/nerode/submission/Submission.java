@@ -2,6 +2,7 @@ package dev.nerode.submission;
 
 import dev.nerode.diagnostic.Diagnostic;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * All that one student handed in.
@@ -12,6 +13,22 @@ import java.util.List;
  */
 public record Submission(
     Student student, List<Attempt> attempts, List<String> aliases, String group) {
+  /** The submission of a student who handed in nothing. */
+  public static Submission empty(Student student) {
+    return new Submission(student, List.of(Attempt.NONE), List.of(), "");
+  }
+
+  /** Whether the student handed in nothing at all. */
+  public boolean isEmpty() {
+    return attempts.stream().allMatch(it -> it.files().isEmpty() && it.faults().isEmpty());
+  }
+
+  /** Whether this is one of the student's ids, or their group. */
+  public boolean goesBy(String id) {
+    return Stream.concat(Stream.of(student.id(), group), aliases.stream())
+        .anyMatch(own -> !own.isEmpty() && own.equalsIgnoreCase(id));
+  }
+
   /** The attempt that counts. */
   public Attempt latest() {
     return attempts.get(0);

@@ -32,6 +32,11 @@ public final class SubmittedFile {
     return ownPath.substring(ownPath.lastIndexOf('/') + 1);
   }
 
+  /** The student's name for the file, or else the platform's. */
+  String nameForPatterns() {
+    return ownPath.isEmpty() ? path.substring(path.lastIndexOf('/') + 1) : name();
+  }
+
   /**
    * The bytes, read anew at each call.
    *

@@ -2,19 +2,22 @@ package dev.nerode.submission;
 
 import java.time.DateTimeException;
 import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads a time that a platform wrote for people, with the year first or the month by name. */
-final class WrittenTimes {
+public final class WrittenTimes {
   private static final List<String> MONTHS =
       List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
   private static final String CLOCK =
-      ",? (?<hour>\\d\\d?)[:_.h]?(?<minute>\\d\\d)(?: ?(?<half>[ap])\\.?m\\.?)?";
+      ",?(?: at |[ t])(?<hour>\\d\\d?)[:_.h]?(?<minute>\\d\\d)(?::(?<second>\\d\\d)(?:\\.\\d+)?)?"
+          + "(?: ?(?<half>[ap])\\.?m\\.?)?(?: ?(?:(?<utc>z|utc)|(?<offset>[-+]\\d\\d:?\\d\\d)))?";
   private static final String WEEKDAY = "(?:[a-z]+day, )?";
   private static final List<Pattern> FORMS =
       Stream.of(
@@ -27,27 +30,30 @@ final class WrittenTimes {
   private WrittenTimes() {}
 
   /** The time in "Mar 2, 2026 905 PM", "Monday, 2 March 2026, 21:05" and the like. */
-  static Optional<LocalDateTime> read(String text) {
+  public static Optional<Stamp> read(String text) {
     String plain = text.toLowerCase(Locale.ROOT).replaceAll("\\h+", " ").strip();
     return FORMS.stream()
         .map(form -> form.matcher(plain))
         .filter(Matcher::matches)
         .findFirst()
-        .flatMap(WrittenTimes::time);
+        .flatMap(WrittenTimes::stamp);
   }
 
-  private static Optional<LocalDateTime> time(Matcher parts) {
+  private static Optional<Stamp> stamp(Matcher parts) {
     String month = parts.group("month");
     String half = parts.group("half");
     int hour = Integer.parseInt(parts.group("hour"));
     try {
-      return Optional.of(
+      LocalDateTime time =
           LocalDateTime.of(
               Integer.parseInt(parts.group("year")),
               month.length() == 2 ? Integer.parseInt(month) : MONTHS.indexOf(month) + 1,
               Integer.parseInt(parts.group("day")),
               half == null ? hour : hour % 12 + (half.equals("p") ? 12 : 0),
-              Integer.parseInt(parts.group("minute"))));
+              Integer.parseInt(parts.group("minute")),
+              Integer.parseInt(Objects.requireNonNullElse(parts.group("second"), "0")));
+      String offset = parts.group("utc") == null ? parts.group("offset") : "Z";
+      return Optional.of(new Stamp(time, offset == null ? null : ZoneOffset.of(offset), false));
     } catch (DateTimeException e) {
       return Optional.empty();
     }

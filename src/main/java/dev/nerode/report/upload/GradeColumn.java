@@ -1,0 +1,182 @@
+package dev.nerode.report.upload;
+
+import dev.nerode.diagnostic.InputException;
+import dev.nerode.submission.roster.People;
+import dev.nerode.submission.roster.Sheet;
+import dev.nerode.submission.roster.Titles;
+import dev.nerode.text.English;
+import dev.nerode.text.Notation;
+import dev.nerode.text.Spelling;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The column of a gradebook that the scores go into.
+ *
+ * @param maximum the column's own maximum, if the sheet gives one for all its rows
+ * @param maximumColumn the column that gives each row's maximum, as in Moodle's worksheet, or -1
+ */
+record GradeColumn(int index, String title, @Nullable BigDecimal maximum, int maximumColumn) {
+  private static final Pattern CANVAS = Pattern.compile("(.*) \\(\\d+\\)");
+  private static final Pattern BLACKBOARD =
+      Pattern.compile("(.*?) ?(?:\\[([^]\\[]*)])? ?\\|\\d+|(.*?) \\[(Total Pts:[^]]*)]");
+  private static final Pattern BRIGHTSPACE = Pattern.compile("(?i)(.*) Points Grade(?: <(.*)>)?");
+  private static final Pattern MOODLE_EXPORT = Pattern.compile("[^:]+: (.*) \\(Real\\)");
+  private static final Pattern MAXIMUM =
+      Pattern.compile("(?i)(?:MaxPoints|^[^:]*): ?(up to )?(\\d[\\d.,]*) ?(\\p{L}*)");
+
+  /**
+   * The column with this title, or with this title before what the platform adds to it. With no
+   * title, the sheet's only column of grades.
+   *
+   * @throws InputException if there is not exactly one, or if it takes no points
+   */
+  static GradeColumn find(Sheet sheet, boolean isWorksheet, @Nullable String wanted) {
+    int index = index(sheet, isWorksheet, wanted);
+    String title = sheet.header().get(index);
+    if (isWorksheet) {
+      if (sheet.rows().stream().anyMatch(row -> number(row.cell(index + 1)).isEmpty())) {
+        throw refused(title, "has no maximum in the next column, so it is not graded in points");
+      }
+      return new GradeColumn(index, bare(title), null, index + 1);
+    }
+    BigDecimal maximum = pointsPossible(sheet, index, title).or(() -> inTitle(title)).orElse(null);
+    if (maximum != null && maximum.signum() == 0) {
+      throw refused(title, "is worth 0 points");
+    }
+    return new GradeColumn(index, bare(title), maximum, -1);
+  }
+
+  /** The maximum for a row, if the sheet gives one. */
+  Optional<BigDecimal> maximum(Sheet.Row row) {
+    return Optional.ofNullable(maximum).or(() -> number(row.cell(maximumColumn)));
+  }
+
+  /** A number with a decimal point or comma; of two kinds of mark, the first groups thousands. */
+  static Optional<BigDecimal> number(String text) {
+    if (!text.matches("\\d[\\d.,]{0,20}")) {
+      return Optional.empty();
+    }
+    int mark = Math.max(text.lastIndexOf('.'), text.lastIndexOf(','));
+    String whole = mark < 0 ? text : text.substring(0, mark);
+    String fraction = mark < 0 ? "" : text.substring(mark + 1);
+    return Optional.of(new BigDecimal(whole.replaceAll("[.,]", "") + "." + fraction + "0"));
+  }
+
+  private static int index(Sheet sheet, boolean isWorksheet, @Nullable String wanted) {
+    List<String> header = sheet.header();
+    List<Integer> marked = where(header, title -> !bare(title).equals(title));
+    int grade = sheet.column("grade");
+    List<Integer> named = wanted == null ? marked : named(header, Notation.trimmed(wanted));
+    // A worksheet is one assignment's, and does not name it.
+    boolean takesGrade = isWorksheet && grade >= 0 && (wanted == null || named.isEmpty());
+    List<Integer> found = takesGrade ? List.of(grade) : named;
+    if (found.size() == 1 && !Titles.identifies(header.get(found.get(0)))) {
+      return found.get(0);
+    }
+    List<Integer> offered =
+        found.size() > 1
+            ? found
+            : marked.isEmpty() ? where(header, title -> !Titles.identifies(title)) : marked;
+    List<String> titles =
+        offered.stream()
+            .map(header::get)
+            .map(title -> found.size() > 1 && wanted != null ? title : bare(title))
+            .toList();
+    String cause =
+        wanted == null
+            ? "It is not plain which column takes the scores."
+            : found.size() > 1
+                ? "Several columns are called '" + wanted + "'."
+                : "No column of grades is called '"
+                    + wanted
+                    + "'."
+                    + Spelling.didYouMean(wanted, titles);
+    String fix =
+        titles.isEmpty()
+            ? " Create the assignment on the platform, then download the sheet again."
+            : " Name one with --column. The sheet has %s."
+                .formatted(English.some(titles.stream().map(it -> "'" + it + "'").toList(), 12));
+    throw new InputException("no-column", cause + fix);
+  }
+
+  private static List<Integer> named(List<String> header, String wanted) {
+    return Stream.<java.util.function.Predicate<String>>of(
+            wanted::equals,
+            title -> bare(title).equals(wanted),
+            title -> loosely(title).equals(loosely(wanted)),
+            title -> loosely(bare(title)).equals(loosely(wanted)))
+        .map(test -> where(header, test))
+        .filter(found -> !found.isEmpty())
+        .findFirst()
+        .orElse(List.of());
+  }
+
+  /** Punctuation stays, as "Homework 1.1" is not "Homework 11". */
+  private static String loosely(String title) {
+    return java.text.Normalizer.normalize(title, java.text.Normalizer.Form.NFKC)
+        .toLowerCase(Locale.ROOT)
+        .replaceAll("[\\s_]+", " ");
+  }
+
+  /** The title without the id, the maximum or whatever else a platform adds. */
+  private static String bare(String title) {
+    for (Pattern form : List.of(BLACKBOARD, BRIGHTSPACE, MOODLE_EXPORT, CANVAS)) {
+      Matcher parts = form.matcher(title);
+      if (parts.matches()) {
+        return Objects.requireNonNullElseGet(parts.group(1), () -> parts.group(3));
+      }
+    }
+    return title;
+  }
+
+  private static Optional<BigDecimal> pointsPossible(Sheet sheet, int index, String title) {
+    return sheet.rows().stream()
+        .filter(People::isPointsPossible)
+        .map(row -> row.cell(index))
+        .filter(cell -> !cell.isEmpty())
+        .findFirst()
+        .map(cell -> number(cell).orElseThrow(() -> refused(title, "is worked out by Canvas")));
+  }
+
+  private static Optional<BigDecimal> inTitle(String title) {
+    Matcher details =
+        Pattern.compile("(?i)\\[([^]\\[]*:[^]\\[]*)][^]]*$|(MaxPoints:\\S*)").matcher(title);
+    if (!details.find()) {
+      return Optional.empty();
+    }
+    Matcher parts = MAXIMUM.matcher(Objects.requireNonNullElse(details.group(1), details.group(2)));
+    if (!parts.find()) {
+      return Optional.empty();
+    } else if (parts.group(1) != null) {
+      throw refused(title, "is worked out by Blackboard");
+    } else if (parts.group(3).matches("(?i)percentage|letter|text|complete")) {
+      throw refused(title, "is shown as " + parts.group(3) + " rather than as Score");
+    }
+    return number(parts.group(2));
+  }
+
+  private static List<Integer> where(
+      List<String> header, java.util.function.Predicate<String> test) {
+    return IntStream.range(0, header.size())
+        .filter(i -> !header.get(i).isEmpty() && test.test(header.get(i)))
+        .boxed()
+        .toList();
+  }
+
+  private static InputException refused(String title, String reason) {
+    return new InputException(
+        "no-column",
+        "The column '%s' %s. Name another with --column, or give this one points on the platform"
+                .formatted(bare(title), reason)
+            + " and download the sheet again.");
+  }
+}

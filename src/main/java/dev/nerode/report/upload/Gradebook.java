@@ -1,0 +1,189 @@
+package dev.nerode.report.upload;
+
+import dev.nerode.batch.Result;
+import dev.nerode.batch.StudentResults;
+import dev.nerode.diagnostic.Diagnostic;
+import dev.nerode.diagnostic.InputException;
+import dev.nerode.format.jvm.InputFiles;
+import dev.nerode.grading.Points;
+import dev.nerode.grading.Status;
+import dev.nerode.submission.Platform;
+import dev.nerode.submission.roster.Pairing;
+import dev.nerode.submission.roster.People;
+import dev.nerode.submission.roster.Person;
+import dev.nerode.submission.roster.Sheet;
+import dev.nerode.text.English;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A grade sheet downloaded from a platform, to be filled in and uploaded again. */
+public final class Gradebook {
+  /**
+   * The sheet with the scores in it.
+   *
+   * @param summary one sentence on what was filled in
+   * @param notices who was left out and why, and what else to know before uploading
+   */
+  public record Filled(byte[] bytes, String summary, List<Diagnostic> notices) {}
+
+  private static final BigDecimal HUNDREDTH = new BigDecimal("0.01");
+
+  private final String name;
+  private final List<Diagnostic> warnings = new ArrayList<>();
+  private final Sheet sheet;
+  private final People people;
+  private final GradeColumn column;
+  private final boolean decimalComma;
+
+  /**
+   * Reads a sheet, which messages call {@code name}, and finds its column for the scores.
+   *
+   * @param column its title, or null for the only column of grades
+   * @throws InputException if it is no grade sheet, or has no such column
+   */
+  public Gradebook(Path file, String name, @Nullable String column) {
+    this.name = name;
+    try {
+      sheet = Sheet.read(InputFiles.read(file), warnings::add);
+      people = new People(sheet);
+      if (sheet.header().isEmpty() || people.all().isEmpty()) {
+        throw new InputException(
+            "no-students",
+            "This sheet has no students under a column such as ID, Username or Identifier. Use the"
+                + " CSV file as the platform exports it.");
+      }
+      this.column = GradeColumn.find(sheet, people.isMoodleWorksheet(), column);
+    } catch (InputException e) {
+      throw e.inFile(name);
+    }
+    decimalComma =
+        sheet.rows().stream()
+            .flatMap(row -> row.cells().stream())
+            .anyMatch(cell -> cell.matches("\\d+,\\d\\d?"));
+  }
+
+  /** Writes each settled total into its student's row, scaled to the column's maximum. */
+  public Filled fill(List<StudentResults> students, Platform platform) {
+    Pairing pairing =
+        new Pairing(people, students.stream().map(StudentResults::submission).toList(), platform);
+    Map<Sheet.Row, String> scores = new HashMap<>();
+    Map<String, List<String>> remarks = new TreeMap<>();
+    for (StudentResults total : students) {
+      String student = total.submission().student().label();
+      List<Person> rows = pairing.of(total.submission());
+      if (rows.isEmpty()) {
+        remark(remarks, "Left out, as " + pairing.whyNot(total.submission()), student);
+      }
+      for (Person person : rows) {
+        String who = rows.size() == 1 ? student : person.label();
+        Optional<String> obstacle = obstacle(total, person.row());
+        obstacle.ifPresent(why -> remark(remarks, "Left out, as " + why, who));
+        if (obstacle.isEmpty()) {
+          BigDecimal score = scaled(total, person.row());
+          scores.put(person.row(), text(score));
+          if (hasUngradedWork(total)) {
+            remark(
+                remarks, "Filled in, but with 0 for work that was unreadable or not counted", who);
+          }
+          GradeColumn.number(person.row().cell(column.index()))
+              .filter(earlier -> earlier.compareTo(score) != 0)
+              .map(earlier -> who + " from " + text(earlier) + " to " + text(score))
+              .ifPresent(change -> remark(remarks, "Uploading changes an earlier grade", change));
+        }
+      }
+    }
+    List<Diagnostic> notices = new ArrayList<>(warnings);
+    notices.addAll(pairing.warnings());
+    remarks.forEach(
+        (remark, who) ->
+            notices.add(Diagnostic.warning("gradebook", remark + ": " + English.and(who) + ".")));
+    return new Filled(
+        bytes(scores),
+        summary(scores.size(), students),
+        notices.stream().map(notice -> notice.inFile(name)).toList());
+  }
+
+  /** To Canvas a blank cell erases a grade given since the download, so such rows are left out. */
+  private byte[] bytes(Map<Sheet.Row, String> scores) {
+    boolean isCanvas = sheet.column("section") >= 0 && sheet.column("id") >= 0;
+    Set<Sheet.Row> students = people.all().stream().map(Person::row).collect(Collectors.toSet());
+    try {
+      return sheet.with(column.index(), scores, row -> isCanvas && students.contains(row));
+    } catch (InputException e) {
+      throw e.inFile(name);
+    }
+  }
+
+  private Optional<String> obstacle(StudentResults total, Sheet.Row row) {
+    String earlier = row.cell(column.index());
+    if (total.needsReview()) {
+      return Optional.of("an answer still needs review");
+    } else if (earlier.matches("(?i)ex|excused|exempt(ed)?")) {
+      return Optional.of("they are excused");
+    } else if (row.cell(sheet.column("gradecanbechanged")).equalsIgnoreCase("no")) {
+      return Optional.of("their grade is locked");
+    } else if (total.submission().isEmpty() && total.score() == 0 && !earlier.isEmpty()) {
+      return Optional.of("they handed in nothing but already have a grade");
+    }
+    return Optional.empty();
+  }
+
+  private static boolean hasUngradedWork(StudentResults student) {
+    return student.results().stream()
+        .filter(result -> !result.isDecided())
+        .map(Result::grade)
+        .anyMatch(
+            grade ->
+                grade.status() == Status.UNREADABLE
+                    || (grade.status() == Status.MISSING && !grade.diagnostics().isEmpty()));
+  }
+
+  /** Rounded to hundredths, but never up to the maximum. */
+  private BigDecimal scaled(StudentResults total, Sheet.Row row) {
+    BigDecimal score = BigDecimal.valueOf(total.score(), 2);
+    BigDecimal maximum = column.maximum(row).orElse(null);
+    if (maximum == null || total.points() == 0) {
+      return score;
+    }
+    BigDecimal scaled =
+        score
+            .multiply(maximum)
+            .divide(BigDecimal.valueOf(total.points(), 2), 2, RoundingMode.HALF_UP);
+    return total.score() < total.points()
+        ? scaled.min(maximum.subtract(HUNDREDTH)).max(BigDecimal.ZERO)
+        : scaled;
+  }
+
+  private String text(BigDecimal number) {
+    String text = number.stripTrailingZeros().toPlainString();
+    return decimalComma ? text.replace('.', ',') : text;
+  }
+
+  private String summary(int filled, List<StudentResults> students) {
+    String points = Points.text(students.isEmpty() ? 0 : students.get(0).points());
+    String scale =
+        column
+            .maximum(people.all().get(0).row())
+            .map(maximum -> maximum.stripTrailingZeros().toPlainString())
+            .map(
+                max ->
+                    max.equals(points) ? "out of " + max : "scaled from " + points + " to " + max)
+            .orElse("out of " + points + ", as the sheet gives no maximum to scale to");
+    return "%d of %s filled in under '%s', %s"
+        .formatted(filled, English.count(people.all().size(), "student"), column.title(), scale);
+  }
+
+  private static void remark(Map<String, List<String>> remarks, String remark, String who) {
+    remarks.computeIfAbsent(remark, key -> new ArrayList<>()).add(who);
+  }
+}
