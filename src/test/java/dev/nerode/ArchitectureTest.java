@@ -27,7 +27,8 @@ class ArchitectureTest {
           List.of("batch"),
           List.of("submission"),
           List.of("bank"),
-          List.of("format", "diagram"),
+          List.of("format"),
+          List.of("diagram"),
           List.of("grading"),
           List.of("lexer", "textbook"),
           List.of("language"),
@@ -56,10 +57,8 @@ class ArchitectureTest {
 
   private static final DescribedPredicate<JavaClass> PORTABLE =
       describe(
-          "are in the core or read a format",
-          type ->
-              layerOf(type) >= layerOf("grading")
-                  || (packageOf(type).equals("format") && !type.getPackageName().contains(".jvm")));
+          "also run in a browser",
+          type -> layerOf(type) >= layerOf("format") && !type.getPackageName().contains(".jvm"));
 
   @Test
   void everyPackageHasALayer() {

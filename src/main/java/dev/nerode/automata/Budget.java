@@ -5,7 +5,7 @@ package dev.nerode.automata;
  * also charge for what they store, so a budget bounds memory too. Not for sharing between threads.
  */
 public final class Budget {
-  /** Enough to determinise to about 150,000 states, in under a second and some 30 MB. */
+  /** Enough to determinise to 250,000 states at most, in under a second and some 30 MB. */
   public static final int STANDARD_STEPS = 20_000_000;
 
   private final long limit;

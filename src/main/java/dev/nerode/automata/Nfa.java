@@ -21,6 +21,7 @@ public final class Nfa {
    */
   private final int[] firstEdge;
 
+  private final int[] firstSymbolEdge;
   private final int[] symbols;
   private final int[] targets;
 
@@ -35,11 +36,15 @@ public final class Nfa {
         sortedBy(edges, edge -> built.symbols.get(edge) + 1, new int[alphabet.size() + 2]);
     firstEdge = new int[built.size + 1];
     int[] order = sortedBy(bySymbol, built.sources::get, firstEdge);
+    firstSymbolEdge = Arrays.copyOf(firstEdge, built.size);
     symbols = new int[order.length];
     targets = new int[order.length];
     for (int edge = 0; edge < order.length; edge++) {
       symbols[edge] = built.symbols.get(order[edge]);
       targets[edge] = built.targets.get(order[edge]);
+      if (symbols[edge] == EPSILON) {
+        firstSymbolEdge[built.sources.get(order[edge])]++;
+      }
     }
   }
 
@@ -87,6 +92,11 @@ public final class Nfa {
     return firstEdge[state];
   }
 
+  /** Where a state's ε-moves end and its other edges begin. */
+  int firstSymbolEdge(int state) {
+    return firstSymbolEdge[state];
+  }
+
   /** What an edge reads: a symbol's index, or {@link #EPSILON}. */
   public int symbol(int edge) {
     return symbols[edge];
@@ -119,9 +129,7 @@ public final class Nfa {
     }
     while (!pending.isEmpty()) {
       int state = pending.pop();
-      for (int edge = firstEdge[state];
-          edge < firstEdge[state + 1] && symbols[edge] == EPSILON;
-          edge++) {
+      for (int edge = firstEdge[state]; edge < firstSymbolEdge[state]; edge++) {
         if (!reached.get(targets[edge])) {
           reached.set(targets[edge]);
           pending.add(targets[edge]);

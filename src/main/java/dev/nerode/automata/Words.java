@@ -14,7 +14,7 @@ public final class Words {
     // Only the first `count` words into a state can begin one of the first `count` accepted words.
     int[] visits = new int[dfa.size()];
     IntList queue = new IntList();
-    WordTree tree = new WordTree();
+    WordTree tree = new WordTree(1);
     List<String> words = new ArrayList<>();
     queue.add(0);
     visits[0] = 1;

@@ -36,9 +36,9 @@ record Console(
     Map<String, String> environment = System.getenv();
     String listed = System.getProperty("nerode.terminal");
     String terminals = listed != null ? listed : System.console() != null ? "in out err" : "";
-    boolean colour =
-        environment.getOrDefault("NO_COLOR", "").isEmpty()
-            && !"dumb".equals(environment.get("TERM"));
+    // Windows Terminal sets no TERM, and the older Windows console prints colour codes as text.
+    String kind = environment.getOrDefault("TERM", environment.getOrDefault("WT_SESSION", "dumb"));
+    boolean colour = environment.getOrDefault("NO_COLOR", "").isEmpty() && !kind.equals("dumb");
     boolean unicode =
         !Boolean.getBoolean("nerode.ascii")
             && "UTF-8".equals(System.getProperty("native.encoding"));

@@ -59,7 +59,7 @@ public final class Main {
     }
   }
 
-  private static CommandLine commandLine(String[] args, Console console) {
+  static CommandLine commandLine(String[] args, Console console) {
     CommandSpec spec =
         CommandSpec.create()
             .name("nerode")

@@ -135,7 +135,8 @@ class VerdictTest {
     Dfa two = Examples.multipleOf(2);
     Dfa three = Examples.multipleOf(3);
     Steps.assertCosts(6 * 24, budget -> Product.UNION.of(two, three, budget));
-    Steps.assertCosts(3 * 18, budget -> SeparatingWord.shortest(three, three, budget));
+    Dfa forty = Examples.multipleOf(40);
+    Steps.assertCosts(10 + 40 * 6, budget -> SeparatingWord.shortest(forty, forty, budget));
   }
 
   private static List<String> firstWords(int count, Predicate<String> wanted) {
