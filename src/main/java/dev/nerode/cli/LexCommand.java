@@ -2,9 +2,9 @@ package dev.nerode.cli;
 
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
+import dev.nerode.format.TextDecoder;
 import dev.nerode.format.jvm.InputFiles;
 import dev.nerode.format.jvm.OutputFiles;
-import dev.nerode.format.jvm.TextDecoder;
 import dev.nerode.lexer.Lexeme;
 import dev.nerode.lexer.Lexer;
 import dev.nerode.lexer.Scan;

@@ -1,23 +1,39 @@
 package dev.nerode.format;
 
+import dev.nerode.automata.Alphabet;
+import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
+import dev.nerode.diagnostic.Place;
 import dev.nerode.format.tree.Parsers;
 import dev.nerode.grading.Answer;
 import dev.nerode.grading.Reading;
 import dev.nerode.text.Notation;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
-/** Reads an answer from text, in the first format that recognises it. */
+/** Reads an answer, in the first format that recognises its content. */
 public final class AnswerReader {
-  private static final List<AnswerFormat> FORMATS =
-      List.of(
-          new JflapFormat(),
-          new Jflap8Format(),
-          new YamlFormat(),
-          new TableFormat(),
-          new ExpressionFormat());
+  /** The most characters of a line that a message keeps. */
+  private static final int LONGEST_QUOTED_LINE = 2_000;
 
   private AnswerReader() {}
+
+  /**
+   * Decodes a file's bytes and reads them.
+   *
+   * @throws InputException if there is no answer in them
+   */
+  public static Reading read(byte[] bytes, Expectation expected, Parsers parsers) {
+    BinaryFiles.refuse(bytes);
+    List<Diagnostic> diagnostics = new ArrayList<>();
+    Reading reading = read(TextDecoder.decode(bytes, diagnostics::add), expected, parsers);
+    if (!diagnostics.isEmpty()) {
+      doubtfulSymbol(reading.answer(), expected).ifPresent(diagnostics::add);
+    }
+    diagnostics.addAll(reading.diagnostics());
+    return new Reading(reading.answer(), reading.format(), List.copyOf(diagnostics));
+  }
 
   /**
    * Reads text whose lines end in LF.
@@ -28,22 +44,73 @@ public final class AnswerReader {
     if (Notation.trimmed(text).isEmpty()) {
       throw new InputException(
           "empty-file", "The file is empty. Save the answer again, and hand in the new copy.");
-    } else if (expected.plainText()) {
+    }
+    BinaryFiles.refuse(text);
+    if (expected.plainText()) {
       return new Reading(new Answer.Text(text), "text", List.of());
     }
     Source source = new Source(text, expected, parsers);
     try {
-      for (AnswerFormat format : FORMATS) {
+      for (AnswerFormat format : candidates(source)) {
         if (format.recognises(source)) {
           return new Reading(format.read(source), format.name(), source.diagnostics());
         }
       }
     } catch (InputException e) {
-      throw e.map(fault -> fault.at(fault.place().quoting(text)));
+      throw e.map(fault -> fault.at(quoted(fault.place(), text)));
     }
     throw new InputException(
         "unknown-format",
         "No automaton or expression was found in this file. Hand in a JFLAP file, a transition"
             + " table, YAML or a regular expression.");
+  }
+
+  /** The formats to try, in order. Those of the other two kinds are never loaded. */
+  private static List<AnswerFormat> candidates(Source source) {
+    if (source.isXml()) {
+      return List.of(new JflapFormat(), new Jflap8Format(), new AutomataTutorFormat());
+    } else if (source.isJson()) {
+      return List.of(
+          new DesignerJsonFormat(),
+          new SimulatorFormat(),
+          new FlaciFormat(),
+          new TheorieLearnFormat(),
+          new YamlFormat());
+    }
+    return List.of(
+        new DotFormat(),
+        new DesignerLatexFormat(),
+        new TikzFormat(),
+        new TransitionListFormat(),
+        new DotyYamlFormat(),
+        new YamlFormat(),
+        new TableFormat(),
+        new ExpressionFormat());
+  }
+
+  /** Where the code page was guessed, a stray letter may be another page's ε. */
+  private static Optional<Diagnostic> doubtfulSymbol(Answer answer, Expectation expected) {
+    Alphabet alphabet = expected.alphabet() == null ? Alphabet.EMPTY : expected.alphabet();
+    return answer.symbols().without(alphabet).symbols().stream()
+        .filter(symbol -> symbol.charAt(0) >= 0x80)
+        .findFirst()
+        .map(
+            symbol ->
+                Diagnostic.review(
+                    "doubtful-symbol",
+                    "The symbol "
+                        + Notation.quoted(symbol)
+                        + " may stand for another, as the file's character set is not known. Save"
+                        + " the file as UTF-8."));
+  }
+
+  private static Place quoted(Place place, String text) {
+    String line = place.quoting(text).source();
+    boolean inReach = place.column() < LONGEST_QUOTED_LINE;
+    return new Place(
+        place.file(),
+        place.line(),
+        place.column(),
+        inReach ? line.substring(0, Math.min(line.length(), LONGEST_QUOTED_LINE)) : "");
   }
 }

@@ -4,6 +4,7 @@ import dev.nerode.automata.Drawing;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.format.write.DotWriter;
 import dev.nerode.format.write.JflapWriter;
+import dev.nerode.format.write.RegexWriter;
 import dev.nerode.format.write.TableWriter;
 import dev.nerode.format.write.TikzWriter;
 import dev.nerode.format.write.YamlWriter;
@@ -87,8 +88,8 @@ public enum AnswerWriter {
   public String write(Regex regex) {
     return switch (this) {
       case JFLAP -> JflapWriter.write(regex);
-      case REGEX, TABLE -> regex + "\n";
-      case MARKDOWN -> "```\n" + regex + "\n```\n";
+      case REGEX, TABLE -> RegexWriter.write(regex) + "\n";
+      case MARKDOWN -> "```\n" + RegexWriter.write(regex) + "\n```\n";
       default ->
           throw new InputException(
               "wrong-format",

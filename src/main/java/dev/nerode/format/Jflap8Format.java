@@ -17,7 +17,7 @@ final class Jflap8Format implements AnswerFormat {
 
   @Override
   public boolean recognises(Source source) {
-    return source.isXml() && source.xml().name().equals("structure");
+    return source.xml().name().equals("structure");
   }
 
   @Override
@@ -41,6 +41,7 @@ final class Jflap8Format implements AnswerFormat {
 
   private static Answer automaton(Element root, Element fsa, Source source) {
     Sketch sketch = new Sketch(source);
+    sketch.labelsAreLiteral();
     for (Element state : part(fsa, "state_set")) {
       String name = state.textOf("name").isBlank() ? "q" + id(state) : state.textOf("name");
       sketch.addState(id(state), new State(name, false, false), state.place());

@@ -24,9 +24,7 @@ final class JflapFormat implements AnswerFormat {
 
   @Override
   public boolean recognises(Source source) {
-    return source.isXml()
-        && source.xml().name().equals("structure")
-        && source.xml().attribute("type").isEmpty();
+    return source.xml().name().equals("structure") && source.xml().attribute("type").isEmpty();
   }
 
   @Override
@@ -46,23 +44,21 @@ final class JflapFormat implements AnswerFormat {
   static InputException refusal(String type) {
     String kind =
         switch (type) {
-          case "pda" -> "a pushdown automaton";
-          case "turing", "turingbb", "block_tm" -> "a Turing machine";
-          case "mealy", "mealy_machine" -> "a Mealy machine";
-          case "moore", "moore_machine" -> "a Moore machine";
+          case "pda" -> WrongMachine.PUSHDOWN;
+          case "turing", "turingbb", "block_tm" -> WrongMachine.TURING;
+          case "mealy", "mealy_machine" -> WrongMachine.MEALY;
+          case "moore", "moore_machine" -> WrongMachine.MOORE;
           case "lsystem" -> "an L-system";
           case "" -> "a JFLAP file with no type";
           default -> "a JFLAP file of the type '" + Notation.shortened(type) + "'";
         };
-    return new InputException(
-        "wrong-machine",
-        "This is "
-            + kind
-            + ", not a finite automaton. In JFLAP, choose File > New > Finite Automaton.");
+    return WrongMachine.named(kind, "In JFLAP, choose File > New > Finite Automaton.");
   }
 
   static Answer expression(String text, Source source) {
-    Alphabet alphabet = source.expected().alphabet();
+    Alphabet expected = source.expected().alphabet();
+    Alphabet alphabet =
+        expected == null && declared(source).size() > 0 ? declared(source) : expected;
     RegexParser.Parsed parsed;
     try {
       parsed = RegexParser.parseJflap(text.strip(), alphabet);
@@ -84,15 +80,14 @@ final class JflapFormat implements AnswerFormat {
     return new Answer.Expression(parsed);
   }
 
-  /** The place in an element's x and y, if both are numbers of a sane size. */
+  /** The place in an element's x and y. */
   static @Nullable Point point(Element element) {
-    try {
-      double x = Double.parseDouble(element.textOf("x").strip());
-      double y = Double.parseDouble(element.textOf("y").strip());
-      return Math.abs(x) < 1e7 && Math.abs(y) < 1e7 ? new Point(x, y) : null;
-    } catch (NumberFormatException noPlace) {
-      return null;
-    }
+    return Points.of(element.textOf("x"), element.textOf("y"), 1, 1);
+  }
+
+  /** The symbols that we list in a file of our own writing, where one could be taken for a sign. */
+  private static Alphabet declared(Source source) {
+    return Alphabet.of(source.xml().textOf("alphabet"));
   }
 
   private static Answer automaton(Element automaton, Source source) {
@@ -100,6 +95,8 @@ final class JflapFormat implements AnswerFormat {
       throw refusal("turingbb");
     }
     Sketch sketch = new Sketch(source);
+    sketch.labelsAreLiteral();
+    sketch.declare(declared(source).symbols(), Place.NOWHERE);
     for (Element state : automaton.all("state")) {
       String id = state.attribute("id").strip();
       String name = state.attribute("name").isBlank() ? "q" + id : state.attribute("name");

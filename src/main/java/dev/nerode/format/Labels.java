@@ -6,6 +6,7 @@ import dev.nerode.automata.Nfa;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.diagnostic.Place;
+import dev.nerode.diagnostic.Severity;
 import dev.nerode.regex.PlusSign;
 import dev.nerode.regex.Regex;
 import dev.nerode.regex.RegexParser;
@@ -25,35 +26,57 @@ import org.jspecify.annotations.Nullable;
  */
 final class Labels {
   private static final String REGEX_SIGNS = "*+|∪()?[]";
+  private static final int MAX_EXPRESSIONS = 500;
 
   /** A word, or an expression with its text. */
   private record Meaning(String label, @Nullable Nfa expression) {}
 
+  /**
+   * How a file uses labels.
+   *
+   * @param literal whether its own tool reads them letter by letter
+   * @param emptyMove its own sign for an empty move, or ""
+   * @param usesPunctuation with no alphabet to go by, this shows that {@code !} is a symbol too
+   */
+  record Habits(boolean literal, String emptyMove, boolean usesPunctuation) {}
+
   private final Source source;
   private final @Nullable Alphabet alphabet;
-
-  /**
-   * With no alphabet to go by, other punctuation on the arrows shows that {@code !} is a symbol
-   * too.
-   */
-  private final boolean usesPunctuation;
-
+  private final Habits habits;
   private final Map<String, List<Meaning>> known = new HashMap<>();
-  private long hiddenStates;
+  private int hiddenStates;
+  private int expressions;
+  private int expressionNodes;
 
-  Labels(Source source, Alphabet declared, List<String> allLabels) {
+  Labels(Source source, Alphabet declared, Habits habits) {
     this.source = source;
+    this.habits = habits;
     Alphabet expected = source.expected().alphabet();
     alphabet = expected != null ? expected : declared.size() > 0 ? declared : null;
-    usesPunctuation =
-        allLabels.stream()
-            .anyMatch(label -> label.length() == 1 && "=<>&|+-*/?.;:".contains(label));
+  }
+
+  static boolean isPunctuation(String label) {
+    return label.length() == 1 && "=<>&|+-*/?.;:".contains(label);
+  }
+
+  /** The declared symbols but for those that stand for an empty move. */
+  Alphabet symbolsAmong(Alphabet declared) {
+    return declared.size() == 0
+        ? declared
+        : Alphabet.of(
+            String.join(
+                "", declared.symbols().stream().filter(symbol -> !isEmptyMove(symbol)).toList()));
   }
 
   /** The arrows that one labelled arrow stands for. */
   List<Arrow> arrows(int from, String label, int to, Place place) {
     List<Arrow> arrows = new ArrayList<>();
-    for (Meaning meaning : known.computeIfAbsent(label, typed -> read(typed, place))) {
+    List<Meaning> meanings = known.get(label);
+    if (meanings == null) {
+      meanings = read(label, place);
+      known.put(label, meanings);
+    }
+    for (Meaning meaning : meanings) {
       Nfa expression = meaning.expression();
       hiddenStates +=
           expression != null ? expression.size() : Math.max(0, meaning.label().length() - 1);
@@ -69,13 +92,30 @@ final class Labels {
   }
 
   private List<Meaning> read(String typed, Place place) {
-    if (typed.isEmpty() || (alphabet != null && alphabet.spells(typed))) {
+    boolean plain =
+        typed.length() == 1 && typed.charAt(0) < 0x80 && Character.isLetterOrDigit(typed.charAt(0));
+    if (typed.isEmpty()
+        || (plain && !isEmptyMove(typed))
+        || (alphabet != null && alphabet.spells(typed))) {
       return List.of(new Meaning(typed, null));
     }
-    String label = withoutSpaces(typed);
+    String spaceless = withoutSpaces(typed);
+    String label =
+        alphabet == null
+                || isSymbol(';')
+                || isSymbol(',')
+                || spaceless.length() < 3
+                || spaceless.contains("&")
+            ? spaceless
+            : spaceless.replace(';', ',');
+    boolean usual = !habits.literal();
     List<Meaning> meanings = new ArrayList<>();
     for (String part : parts(label)) {
       meanings.addAll(readPart(part));
+      usual &=
+          Notation.EMPTY_WORD_SPELLINGS.contains(part)
+              || part.equals(habits.emptyMove())
+              || (part.codePointCount(0, part.length()) == 1 && !isEmptyMove(part));
       if (meanings.size() > Sketch.MAX_TRANSITIONS) {
         throw InputException.limit(
             "A label stands for more than "
@@ -93,7 +133,7 @@ final class Labels {
                       + " was read as a regular expression, which an automaton's arrow cannot"
                       + " carry. Use one arrow for each symbol.")
               .at(place));
-    } else if (!meanings.equals(List.of(new Meaning(typed, null)))) {
+    } else if (!usual && !meanings.equals(List.of(new Meaning(typed, null)))) {
       source.report(
           Diagnostic.warning(
                   "label-read-as-meant",
@@ -134,9 +174,7 @@ final class Labels {
 
   private List<Meaning> readPart(String part) {
     boolean literal = alphabet != null && alphabet.spells(part);
-    if (!literal
-        && (Notation.EMPTY_WORD_SPELLINGS.contains(part)
-            || (part.equals("!") && (alphabet != null || !usesPunctuation)))) {
+    if (isEmptyMove(part)) {
       return List.of(new Meaning("", null));
     }
     String symbols = literal ? "" : symbolsOfRange(part);
@@ -146,6 +184,33 @@ final class Labels {
           .toList();
     }
     return List.of(new Meaning(part, literal || part.length() < 2 ? null : expression(part)));
+  }
+
+  private boolean isEmptyMove(String part) {
+    if (alphabet != null && alphabet.spells(part)) {
+      return false;
+    }
+    return Notation.EMPTY_WORD_SPELLINGS.contains(part)
+        || part.equals(habits.emptyMove())
+        || (part.equals("!") && (alphabet != null || !habits.usesPunctuation()))
+        || RegexParser.isPlainEpsilon(part, alphabet);
+  }
+
+  /** Reads an expression within the limits on all labels together; null if it is none. */
+  private @Nullable Regex parsed(String text, PlusSign plus) {
+    Sketch.requireAtMost(MAX_EXPRESSIONS, ++expressions, "ranges and expressions as labels");
+    Regex regex;
+    try {
+      regex = RegexParser.parse(text, plus, alphabet).regex();
+    } catch (InputException e) {
+      if (e.diagnostics().get(0).severity() == Severity.REVIEW) {
+        throw e;
+      }
+      return null;
+    }
+    expressionNodes += regex.size();
+    Sketch.requireAtMost(RegexParser.MAX_NODES, expressionNodes, "parts in its labels");
+    return regex;
   }
 
   /** The symbols of 0-9, 0..9, [0-9], [abc] or Σ; "" for any other text. */
@@ -162,24 +227,19 @@ final class Labels {
     if (!bare && !(last >= 2 && part.startsWith("[") && part.indexOf(']') == last)) {
       return "";
     }
-    try {
-      String range = bare ? "[" + part.charAt(0) + "-" + part.charAt(last) + "]" : part;
-      return RegexParser.parse(range, PlusSign.UNION, alphabet).regex().symbols().joined();
-    } catch (InputException notARange) {
-      return "";
-    }
+    Regex range =
+        parsed(bare ? "[" + part.charAt(0) + "-" + part.charAt(last) + "]" : part, PlusSign.UNION);
+    return range == null ? "" : range.symbols().joined();
   }
 
   private @Nullable Nfa expression(String part) {
     if (part.chars().noneMatch(c -> REGEX_SIGNS.indexOf(c) >= 0 && !isSymbol(c))) {
       return null;
     }
-    try {
-      Regex regex = RegexParser.parse(part, source.expected().plus(), alphabet).regex();
-      return regex.symbols().size() == 0 ? null : Thompson.of(regex, regex.symbols()).nfa();
-    } catch (InputException notAnExpression) {
-      return null;
-    }
+    Regex regex = parsed(part, source.expected().plus());
+    return regex == null || regex.symbols().size() == 0
+        ? null
+        : Thompson.of(regex, regex.symbols()).nfa();
   }
 
   private String withoutSpaces(String label) {

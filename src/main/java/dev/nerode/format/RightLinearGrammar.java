@@ -25,6 +25,7 @@ final class RightLinearGrammar {
           "The grammar has no rules. Check that this is the right file, and that it was saved.");
     }
     Sketch sketch = new Sketch(source);
+    sketch.labelsAreLiteral();
     String first = start.isEmpty() ? productions.get(0).textOf(leftTag).strip() : start;
     sketch.mention(first);
     sketch.markStart(first, Place.NOWHERE);

@@ -7,6 +7,7 @@ import dev.nerode.automata.Drawing.State;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.diagnostic.Place;
+import dev.nerode.format.typed.Part;
 import dev.nerode.text.English;
 import dev.nerode.text.Notation;
 import dev.nerode.text.Spelling;
@@ -14,12 +15,15 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /** Collects states and labelled arrows from any format, and checks and reads them in one way. */
 final class Sketch {
   static final int MAX_STATES = 20_000;
   static final int MAX_TRANSITIONS = 200_000;
+  private static final int MAX_SYMBOLS = 2_000;
+  private static final int LONGEST_NAME = 10_000;
 
   private record Labelled(String from, String label, String to, Place place) {}
 
@@ -30,8 +34,29 @@ final class Sketch {
   private final List<Diagnostic> faults = new ArrayList<>();
   private final StringBuilder declared = new StringBuilder();
 
+  private boolean literalLabels;
+  private String emptyMove = "";
+
   Sketch(Source source) {
     this.source = source;
+  }
+
+  /** Whether an arrow from no state, with this text on it, only points at the start. */
+  static boolean isStartLabel(String label) {
+    return label.isBlank()
+        || (label.length() < 20
+            && (label.strip().equalsIgnoreCase("init")
+                || Part.named(label.strip()).equals(Optional.of(Part.START))));
+  }
+
+  /** Says that the file's own tool takes labels letter by letter, so any other reading is news. */
+  void labelsAreLiteral() {
+    literalLabels = true;
+  }
+
+  /** Names the format's own sign for an empty move. */
+  void emptyMoveIs(String sign) {
+    emptyMove = sign;
   }
 
   /** Adds to the alphabet that the file declares. */
@@ -65,6 +90,7 @@ final class Sketch {
   /** Adds a state under the file's own id for it, which must be new. */
   void addState(String id, State state, Place place) {
     requireAtMost(MAX_STATES, states.size() + 1, "states");
+    requireAtMost(LONGEST_NAME, state.name().length(), "characters in a name");
     if (indices.putIfAbsent(id, states.size()) == null) {
       states.add(state);
     } else {
@@ -101,7 +127,28 @@ final class Sketch {
   /** Adds an arrow with its label as typed; "" is an ε-move. Its states may be added later. */
   void addArrow(String from, String label, String to, Place place) {
     requireAtMost(MAX_TRANSITIONS, arrows.size() + 1, "transitions");
+    requireAtMost(LONGEST_NAME, label.length(), "characters in a label");
     arrows.add(new Labelled(from, label, to, place));
+  }
+
+  /** Adds an arrow of a picture, where a missing label may be an oversight. */
+  void addDrawnArrow(String from, String label, String to, Place place) {
+    if (label.isEmpty()) {
+      source.report(
+          Diagnostic.warning(
+                  "unlabelled-arrow",
+                  "An arrow has no label, and was read as an empty move. Write its symbol, or ε.")
+              .at(place));
+    }
+    addArrow(from, label, to, place);
+  }
+
+  /** Tells of an arrow with no symbol, in a format where that is no transition. */
+  void skipUnlabelledArrow(Place place) {
+    source.report(
+        Diagnostic.warning(
+                "unlabelled-arrow", "An arrow has no symbol, and was left out. Give it one.")
+            .at(place));
   }
 
   /**
@@ -111,7 +158,12 @@ final class Sketch {
    */
   Drawing finish(String howToMarkStart) {
     Alphabet alphabet = Alphabet.of(declared.toString());
-    Labels labels = new Labels(source, alphabet, arrows.stream().map(Labelled::label).toList());
+    boolean usesPunctuation = false;
+    for (Labelled arrow : arrows) {
+      usesPunctuation |= Labels.isPunctuation(arrow.label());
+    }
+    Labels labels =
+        new Labels(source, alphabet, new Labels.Habits(literalLabels, emptyMove, usesPunctuation));
     List<Arrow> read = new ArrayList<>();
     for (Labelled arrow : arrows) {
       int from = indexOf(arrow.from(), arrow.place());
@@ -129,7 +181,9 @@ final class Sketch {
     if (!faults.isEmpty()) {
       throw new InputException(faults);
     }
-    return new Drawing(alphabet, states, read);
+    Drawing drawing = new Drawing(labels.symbolsAmong(alphabet), states, read);
+    requireAtMost(MAX_SYMBOLS, drawing.alphabet().size(), "symbols");
+    return drawing;
   }
 
   private int indexOf(String id, Place place) {
@@ -154,7 +208,7 @@ final class Sketch {
     }
   }
 
-  private static void requireAtMost(int limit, int count, String things) {
+  static void requireAtMost(int limit, int count, String things) {
     if (count > limit) {
       throw InputException.limit(
           "The automaton has more than "

@@ -1,11 +1,15 @@
 package dev.nerode.format;
 
 import dev.nerode.diagnostic.Diagnostic;
+import dev.nerode.diagnostic.Place;
+import dev.nerode.diagnostic.Severity;
 import dev.nerode.format.tree.Element;
 import dev.nerode.format.tree.Node;
 import dev.nerode.format.tree.Parsers;
+import dev.nerode.format.tree.TypedYaml;
 import dev.nerode.format.typed.Line;
 import dev.nerode.format.typed.Table;
+import dev.nerode.text.Notation;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -14,10 +18,14 @@ import org.jspecify.annotations.Nullable;
 
 /** One file while it is being read: its text, its trees (parsed once), and the warnings so far. */
 final class Source {
+  private static final int SAMPLED = 100;
+  private static final int MOST_WARNINGS = 20;
+
   private final String text;
   private final Expectation expected;
   private final Parsers parsers;
   private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
+  private boolean needsReview;
   private @Nullable Element xml;
   private @Nullable Node tree;
   private @Nullable List<Line> lines;
@@ -38,12 +46,28 @@ final class Source {
   }
 
   boolean isXml() {
-    return text.stripLeading().startsWith("<");
+    String start = start();
+    return start.length() > 1
+        && start.charAt(0) == '<'
+        && ("?!".indexOf(start.charAt(1)) >= 0 || Character.isLetter(start.charAt(1)));
   }
 
   boolean isJson() {
-    String stripped = text.stripLeading();
-    return stripped.startsWith("{") && stripped.substring(1).stripLeading().startsWith("\"");
+    String start = start();
+    return start.startsWith("{") && start.substring(1).stripLeading().startsWith("\"");
+  }
+
+  private String start() {
+    int from = 0;
+    while (from < text.length() && Notation.isSpace(text.charAt(from))) {
+      from++;
+    }
+    return text.substring(from, Math.min(text.length(), from + SAMPLED));
+  }
+
+  /** The fields of the object that the text is. */
+  Fields json() {
+    return Fields.of(tree());
   }
 
   Element xml() {
@@ -56,7 +80,7 @@ final class Source {
   /** The text as JSON if it looks like that, else as YAML. */
   Node tree() {
     if (tree == null) {
-      tree = isJson() ? parsers.json(text) : parsers.yaml(text);
+      tree = isJson() ? parsers.json(text) : TypedYaml.parse(text, parsers::yaml);
     }
     return tree;
   }
@@ -76,8 +100,24 @@ final class Source {
     return table;
   }
 
+  /** Keeps the first few warnings, and always one that calls for a person. */
   void report(Diagnostic diagnostic) {
-    diagnostics.add(diagnostic);
+    boolean review = diagnostic.severity() == Severity.REVIEW;
+    if (diagnostics.size() < MOST_WARNINGS || (review && !needsReview)) {
+      diagnostics.add(diagnostic);
+    }
+    needsReview |= review;
+  }
+
+  /** Says that a line was not read. */
+  void skip(Line line) {
+    report(
+        Diagnostic.warning(
+                "line-skipped",
+                "The line "
+                    + Notation.quoted(line.trimmed())
+                    + " was not read as part of the answer.")
+            .at(Place.line(line.number())));
   }
 
   List<Diagnostic> diagnostics() {

@@ -39,9 +39,7 @@ record TableRow(Line line, Cell name, List<Cell> cells) {
     List<TableRow> rows = new ArrayList<>();
     for (Line line : table.rows()) {
       if (!rows.isEmpty() && isSentence(line, table.header())) {
-        source.report(
-            Diagnostic.warning("line-skipped", "This line is not a row, and was not read.")
-                .at(Place.line(line.number())));
+        source.skip(line);
       } else {
         rows.add(of(line, table, source));
       }

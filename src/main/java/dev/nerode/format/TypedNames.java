@@ -47,7 +47,7 @@ final class TypedNames {
   }
 
   /** The name as the sketch has it; if it has none, the name without its marks. */
-  private String known(String typed) {
+  String known(String typed) {
     if (sketch.has(typed)) {
       return typed;
     }

@@ -78,6 +78,13 @@ public final class RegexParser {
         text, new RegexParser(text).read(RegexScanner.scan(text, alphabet, true), false), null);
   }
 
+  /** Whether the text is the e that is typed for ε, over an alphabet that stops well short of e. */
+  public static boolean isPlainEpsilon(String text, @Nullable Alphabet alphabet) {
+    return text.equalsIgnoreCase("e")
+        && alphabet != null
+        && "deDE".chars().noneMatch(alphabet::contains);
+  }
+
   static InputException fault(String text, int offset, String message) {
     return new InputException("regex-syntax", message, Place.in(text, offset));
   }

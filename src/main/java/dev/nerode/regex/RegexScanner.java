@@ -16,7 +16,11 @@ final class RegexScanner {
   private static final String UNIONS = "|∪∣∨｜⋃";
   private static final String STARS = "*∗⋆＊✱﹡";
   private static final String DOTS = "·⋅∘•◦";
-  private static final String OTHER_SIGNS = "^⁺!.Σ∑,";
+  private static final String POWERS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+  private static final String OTHER_SIGNS = "^⁺!.Σ∑,$（）＋" + POWERS;
+
+  private static final List<String> LATEX_FONTS =
+      List.of("text", "texttt", "textbf", "mathtt", "mathrm", "mathbf", "mathit", "mathsf");
 
   private final String text;
   private final @Nullable Alphabet alphabet;
@@ -25,6 +29,7 @@ final class RegexScanner {
   private int at;
   private int nodes;
   private int openSets;
+  private boolean inLatex;
 
   private RegexScanner(String text, @Nullable Alphabet alphabet, boolean jflap) {
     this.text = text;
@@ -34,7 +39,8 @@ final class RegexScanner {
 
   static List<Token> scan(String text, @Nullable Alphabet alphabet, boolean jflap) {
     RegexScanner scanner = new RegexScanner(text, alphabet, jflap);
-    while (scanner.at < text.length()) {
+    int end = jflap ? text.length() : scanner.enterFrame();
+    while (scanner.at < end) {
       scanner.next();
     }
     return scanner.tokens;
@@ -49,25 +55,95 @@ final class RegexScanner {
         || Notation.EMPTY_SET_SPELLINGS.contains(symbol);
   }
 
+  /** Steps inside a programmer's ^…$ or LaTeX's $…$, and returns where the expression ends. */
+  private int enterFrame() {
+    int end = text.stripTrailing().length();
+    skipSpaces();
+    boolean mayFrame = alphabet == null || !alphabet.contains('$');
+    boolean closed =
+        mayFrame && end > at + 1 && text.charAt(end - 1) == '$' && text.charAt(end - 2) != '\\';
+    inLatex = closed && skip("$");
+    if (inLatex) {
+      return end - (text.charAt(end - 2) == '$' && skip("$") ? 2 : 1);
+    }
+    boolean anchored = closed && (alphabet == null || isForeign('^')) && skip("^");
+    return anchored ? end - 1 : text.length();
+  }
+
   private void next() {
     int start = at;
     int c = text.codePointAt(at);
     if (isPlain(c)) {
       at += Character.charCount(c);
       add(Token.atom(Regex.symbol(c), start));
-    } else if (skipAny(Notation.EMPTY_WORD_SPELLINGS) || skip("()") || skip("!")) {
+    } else if (skipAny(Notation.EMPTY_WORD_SPELLINGS)
+        || skip("()")
+        || skip("!")
+        || skipPlainEpsilon()) {
       add(Token.atom(Regex.EMPTY_WORD, start));
     } else if (skipAny(Notation.EMPTY_SET_SPELLINGS)) {
       add(Token.atom(Regex.EMPTY_SET, start));
-    } else if (skip("\\cup")) {
+    } else if (c == '\\') {
+      backslash(start);
+    } else if (skip("(?:")) {
+      add(Token.of(Type.OPEN, start));
+    } else if (skipUnionWord()) {
       add(Token.of(Type.UNION, start));
-    } else if (skip("\\cdot")) {
-      add(Token.of(Type.DOT, start));
     } else {
       at += Character.charCount(c);
       if (!Notation.isSpace(c)) {
         add(sign(c, start));
       }
+    }
+  }
+
+  private boolean skipPlainEpsilon() {
+    return RegexParser.isPlainEpsilon(text.substring(at, at + 1), alphabet)
+        && (skip("e") || skip("E"));
+  }
+
+  /** Skips a U, u or "or" that stands between spaces for a union sign. */
+  private boolean skipUnionWord() {
+    for (String word : List.of("U ", "u ", "or ", "OR ")) {
+      if (text.startsWith(" " + word, at - 1)
+          && (alphabet == null ? !word.equals("u ") : isForeign(word.charAt(0)))) {
+        return skip(word);
+      }
+    }
+    return false;
+  }
+
+  /** A LaTeX command, \\d, or an escaped symbol. */
+  private void backslash(int start) {
+    at++;
+    if (skip("cup") || skip("mid") || skip("vert") || skip("lor")) {
+      add(Token.of(Type.UNION, start));
+    } else if (skip("cdot") || skip("circ")) {
+      add(Token.of(Type.DOT, start));
+    } else if (skip("ast") || skip("star")) {
+      add(Token.repeat(0, Token.UNBOUNDED, start));
+    } else if (alphabet != null && skip("Sigma")) {
+      add(Token.atom(anyOf(alphabet.joined()), start));
+    } else if (LATEX_FONTS.stream().anyMatch(font -> skip(font + "{")) || (inLatex && skip("{"))) {
+      openSets++;
+      add(Token.of(Type.OPEN, start));
+    } else if (inLatex && skip("}")) {
+      add(closeSet(start));
+    } else if (skip("d")) {
+      String digits = "0123456789";
+      add(
+          Token.atom(
+              anyOf(
+                  alphabet == null
+                      ? digits
+                      : Alphabet.of(digits)
+                          .without(Alphabet.of(digits).without(alphabet))
+                          .joined()),
+              start));
+    } else if (!skip("left")
+        && !skip("right")
+        && !(inLatex && (skip(",") || skip(";") || skip(" ")))) {
+      add(Token.atom(Regex.symbol(escaped(start)), start));
     }
   }
 
@@ -89,6 +165,12 @@ final class RegexScanner {
       return Token.of(Type.UNION, start);
     } else if (STARS.indexOf(c) >= 0) {
       return Token.repeat(0, Token.UNBOUNDED, start);
+    } else if (POWERS.indexOf(c) >= 0) {
+      int count = POWERS.indexOf(c);
+      while (at < text.length() && POWERS.indexOf(text.charAt(at)) >= 0) {
+        count = Math.min(10 * count + POWERS.indexOf(text.charAt(at++)), RegexParser.MAX_NODES);
+      }
+      return Token.repeat(count, count, start);
     } else if (DOTS.indexOf(c) >= 0) {
       return Token.of(Type.DOT, start);
     } else if ((c == 'Σ' || c == '∑') && alphabet != null && isForeign(c)) {
@@ -100,9 +182,9 @@ final class RegexScanner {
               + " between two parts that follow each other.");
     }
     return switch (c) {
-      case '(' -> Token.of(Type.OPEN, start);
-      case ')' -> Token.of(Type.CLOSE, start);
-      case '+' -> Token.of(Type.PLUS, start);
+      case '(', '（' -> Token.of(Type.OPEN, start);
+      case ')', '）' -> Token.of(Type.CLOSE, start);
+      case '+', '＋' -> Token.of(Type.PLUS, start);
       case '⁺' -> Token.repeat(1, Token.UNBOUNDED, start);
       case '?' -> Token.repeat(0, 1, start);
       case '^' -> superscript(start);
@@ -111,13 +193,18 @@ final class RegexScanner {
           throw fault(start, "This ] has no [ before it. Add one, or write \\] for the symbol.");
       case '{' -> brace(start);
       case '}' -> closeSet(start);
-      case '\\' -> Token.atom(Regex.symbol(escaped(start)), start);
+
       default -> Token.atom(Regex.symbol(c), start);
     };
   }
 
   private Token superscript(int start) {
-    if (skip("*") || skip("{*}") || skip("∗")) {
+    if (skip("*")
+        || skip("{*}")
+        || skip("∗")
+        || skip("\\ast")
+        || skip("{\\ast}")
+        || skip("\\star")) {
       return Token.repeat(0, Token.UNBOUNDED, start);
     } else if (skip("+") || skip("{+}")) {
       return Token.repeat(1, Token.UNBOUNDED, start);
@@ -222,6 +309,10 @@ final class RegexScanner {
       throw fault(start, "Nothing follows this backslash. Remove it.");
     }
     int c = text.codePointAt(at);
+    if (c < 0x80 && Character.isLetterOrDigit(c)) {
+      throw fault(
+          start, "This command is not known. Write the symbols themselves, with no backslash.");
+    }
     at += Character.charCount(c);
     return c;
   }

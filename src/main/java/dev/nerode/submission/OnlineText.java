@@ -1,7 +1,7 @@
 package dev.nerode.submission;
 
 import dev.nerode.diagnostic.InputException;
-import dev.nerode.format.jvm.TextDecoder;
+import dev.nerode.format.TextDecoder;
 import dev.nerode.submission.tree.Entry;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;

@@ -5,11 +5,10 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import dev.nerode.diagnostic.InputException;
 import dev.nerode.diagnostic.Place;
 import dev.nerode.format.tree.Node;
 import dev.nerode.format.tree.Parsers;
-import dev.nerode.text.Notation;
+import dev.nerode.format.tree.SyntaxFaults;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -32,11 +31,7 @@ class NodeBuilder {
     } catch (IOException e) {
       Place place =
           e instanceof JsonProcessingException fault ? placeOf(fault.getLocation()) : Place.NOWHERE;
-      throw new InputException(
-          "json-syntax",
-          "The JSON is damaged or cut short here. Check its brackets, commas and quotes, or export"
-              + " it again.",
-          place);
+      throw SyntaxFaults.json(place);
     }
   }
 
@@ -54,8 +49,7 @@ class NodeBuilder {
     while (parser.nextToken() != null) {
       Node more = value(1);
       if (!more.isBlank()) {
-        throw new InputException(
-            "two-documents", "A second document starts here. Keep one in a file.", more.place());
+        throw SyntaxFaults.secondDocument(more.place());
       }
     }
     return root;
@@ -94,17 +88,7 @@ class NodeBuilder {
       String key = parser.currentName();
       Place keyPlace = placeOf(parser.currentTokenLocation());
       parser.nextToken();
-      Node.Entry earlier = entries.put(key, new Node.Entry(key, value(depth + 1), keyPlace));
-      if (earlier != null) {
-        throw new InputException(
-            "duplicate-key",
-            "'"
-                + Notation.shortened(key)
-                + "' is given twice, here and on line "
-                + earlier.place().line()
-                + ". Keep one, or join them; several values go in a list, as in [q0, q1].",
-            keyPlace);
-      }
+      SyntaxFaults.putOnce(entries, new Node.Entry(key, value(depth + 1), keyPlace));
     }
     return new Node.Mapping(List.copyOf(entries.values()), place);
   }

@@ -7,7 +7,7 @@ import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.diagnostic.Place;
 import dev.nerode.format.tree.Node;
-import dev.nerode.text.Notation;
+import dev.nerode.format.tree.SyntaxFaults;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.HashMap;
@@ -41,21 +41,14 @@ final class YamlParser extends NodeBuilder {
   }
 
   private static InputException fault(IOException e) {
-    String cause = "a key must be a single value, and the text may hold no control characters";
-    Place place =
-        e instanceof JsonProcessingException fault ? placeOf(fault.getLocation()) : Place.NOWHERE;
     if (e.getCause() instanceof MarkedYAMLException marked) {
       Mark mark = marked.getProblemMark();
-      cause = Notation.shortened(marked.getProblem());
-      place = Place.at(mark.getLine() + 1, mark.getColumn() + 1);
+      return SyntaxFaults.yaml(
+          marked.getProblem(), Place.at(mark.getLine() + 1, mark.getColumn() + 1));
     }
-    return new InputException(
-        "yaml-syntax",
-        "This is not valid YAML: "
-            + cause
-            + ". Check the indentation and brackets, and put text that has a colon or starts with a"
-            + " sign in quotes.",
-        place);
+    return SyntaxFaults.yaml(
+        null,
+        e instanceof JsonProcessingException fault ? placeOf(fault.getLocation()) : Place.NOWHERE);
   }
 
   @Override
@@ -64,11 +57,7 @@ final class YamlParser extends NodeBuilder {
     if (parser.isCurrentAlias()) {
       Anchored anchored = anchors.get(anchor);
       if (anchored == null) {
-        throw new InputException(
-            "yaml-syntax",
-            "YAML reads a leading * as an alias, and this one refers to nothing. Remove the *, or"
-                + " put the text in quotes.",
-            placeOf(parser.currentTokenLocation()));
+        throw SyntaxFaults.unknownAlias(placeOf(parser.currentTokenLocation()));
       }
       count(depth + anchored.depth(), anchored.size());
       return anchored.node();
@@ -97,7 +86,14 @@ final class YamlParser extends NodeBuilder {
   /** Jackson hides a scalar's anchor and retypes its text; the event underneath has both. */
   private static final class EventParser extends YAMLParser {
     EventParser(IOContext context, Reader reader) {
-      super(context, 0, 0, new LoaderOptions(), null, reader);
+      super(context, 0, 0, options(), null, reader);
+    }
+
+    /** Files are limited in size before they get here. */
+    private static LoaderOptions options() {
+      LoaderOptions options = new LoaderOptions();
+      options.setCodePointLimit(Integer.MAX_VALUE);
+      return options;
     }
 
     Event event() {

@@ -21,7 +21,13 @@ public record Element(
 
   /** The children with a name. */
   public List<Element> all(String childName) {
-    return children.stream().filter(child -> child.name.equals(childName)).toList();
+    List<Element> all = new ArrayList<>();
+    for (Element child : children) {
+      if (child.name.equals(childName)) {
+        all.add(child);
+      }
+    }
+    return all;
   }
 
   /** The first child with a name. */
@@ -36,7 +42,8 @@ public record Element(
 
   /** The untrimmed text of the first child with a name, or "". */
   public String textOf(String childName) {
-    return child(childName).map(Element::text).orElse("");
+    Optional<Element> child = child(childName);
+    return child.isPresent() ? child.get().text : "";
   }
 
   /** The first element that passes the test, breadth first from this one. */

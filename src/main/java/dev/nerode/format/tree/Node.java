@@ -31,8 +31,9 @@ public sealed interface Node {
      */
     public Optional<Node> get(String... keys) {
       for (String key : keys) {
+        String wanted = folded(key);
         for (Entry entry : entries) {
-          if (folded(entry.key()).equals(folded(key))) {
+          if (folded(entry.key()).equals(wanted)) {
             return Optional.of(entry.value());
           }
         }

@@ -12,7 +12,9 @@ public interface Parsers {
   int MAX_NODES = 300_000;
 
   /** The root element. A DTD is refused, and nothing outside the text is read. */
-  Element xml(String text);
+  default Element xml(String text) {
+    return XmlParser.parse(text);
+  }
 
   /** The one document of a YAML text. A key given twice is a fault. */
   Node yaml(String text);

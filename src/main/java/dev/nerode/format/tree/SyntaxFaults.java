@@ -46,7 +46,8 @@ public final class SyntaxFaults {
         "yaml-syntax",
         "This is not valid YAML: "
             + (problem == null
-                ? "a key must be a single value, and the text may hold no control characters"
+                ? "a key must be a single value with no leading *, and the text may hold no control"
+                    + " characters"
                 : Notation.shortened(problem))
             + ". Check the indentation and brackets, and put text that has a colon or starts with a"
             + " sign in quotes.",

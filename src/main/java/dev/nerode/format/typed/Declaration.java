@@ -13,7 +13,7 @@ public record Declaration(Part part, String value, Place place) {
     String text = line.text();
     for (int at = 0; at < Math.min(text.length(), LONGEST_KEY); at++) {
       if (text.charAt(at) == ':' || text.charAt(at) == '=') {
-        String key = withoutMarkup(text.substring(0, at));
+        String key = withoutMarkup(text.substring(0, at).replace("{", ""));
         String value = withoutMarkup(text.substring(at + 1));
         Place place = line.place(Math.max(text.indexOf(value, at), at));
         return (text.charAt(at) == '=' ? letter(key) : Optional.<Part>empty())

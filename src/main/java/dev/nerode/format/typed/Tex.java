@@ -1,5 +1,8 @@
 package dev.nerode.format.typed;
 
+import dev.nerode.diagnostic.InputException;
+import dev.nerode.diagnostic.Place;
+import dev.nerode.text.Notation;
 import java.util.Arrays;
 import java.util.List;
 
@@ -80,17 +83,26 @@ public final class Tex {
     return text.toString();
   }
 
-  /** The first command that {@link #plain} does not know, or "". */
-  public static String unknownCommand(String tex) {
+  /**
+   * The text of an arrow's label.
+   *
+   * @throws InputException if it has a command whose meaning only TeX knows
+   */
+  public static String label(String tex, Place place) {
     for (int at = tex.indexOf('\\'); at >= 0 && at + 1 < tex.length(); ) {
       int end = endOfCommand(tex, at);
       String command = tex.substring(at, end);
       if (shown(command.substring(1)).equals(command)) {
-        return command;
+        throw new InputException(
+            "tex-macro",
+            "Nerode does not run TeX, so it cannot read "
+                + Notation.shortened(command)
+                + " in this label. Write the symbol itself.",
+            place);
       }
       at = tex.indexOf('\\', end);
     }
-    return "";
+    return plain(tex);
   }
 
   /** A state's name for maths mode, with the digits after a letter lowered. */
@@ -137,7 +149,7 @@ public final class Tex {
   }
 
   /** Where the command that starts at a backslash ends. */
-  public static int endOfCommand(String tex, int backslash) {
+  private static int endOfCommand(String tex, int backslash) {
     int end = backslash + 1;
     while (end < tex.length() && tex.charAt(end) < 0x80 && Character.isLetter(tex.charAt(end))) {
       end++;

@@ -30,6 +30,14 @@ final class JflapExpression {
   private JflapExpression() {}
 
   static String of(Regex regex) {
+    return simplified(regex).text();
+  }
+
+  static boolean isEmptySet(Regex regex) {
+    return simplified(regex).equals(EMPTY_SET);
+  }
+
+  private static Part simplified(Regex regex) {
     Deque<Part> parts = new ArrayDeque<>();
     for (int node = 0; node < regex.size(); node++) {
       Part right = regex.kind(node).arity() > 0 ? parts.pop() : EMPTY_SET;
@@ -50,7 +58,7 @@ final class JflapExpression {
       }
       parts.push(part);
     }
-    return parts.pop().text();
+    return parts.pop();
   }
 
   private static Part symbol(String symbol) {

@@ -50,8 +50,12 @@ public final class JflapWriter {
 
   /** Writes an expression with JFLAP's three operators. */
   public static String write(Regex regex) {
+
+    // Undeclared, the symbols e, p and s would be read as a name of the empty word.
     String alphabet =
-        regex.symbols().symbols().stream().allMatch(Symbols::isPlain)
+        JflapExpression.isEmptySet(regex)
+                || regex.symbols().symbols().stream()
+                    .allMatch(symbol -> Symbols.isPlain(symbol) && !"eElLU".contains(symbol))
             ? ""
             : element(1, "alphabet", regex.symbols().joined());
     return HEAD

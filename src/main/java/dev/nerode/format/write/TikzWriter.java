@@ -7,7 +7,8 @@ import java.util.List;
 
 /** Writes a picture for TikZ's {@code automata} library. */
 public final class TikzWriter {
-  private static final int PIXELS_IN_A_CENTIMETRE = 50;
+  /** The scale between our places and those of TikZ. */
+  public static final int PIXELS_IN_A_CENTIMETRE = 50;
 
   private TikzWriter() {}
 

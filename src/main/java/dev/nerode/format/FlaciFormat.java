@@ -1,0 +1,58 @@
+package dev.nerode.format;
+
+import dev.nerode.automata.Drawing.State;
+import dev.nerode.grading.Answer;
+import dev.nerode.text.Notation;
+
+/** The JSON that FLACI's AutoEdit exports. */
+final class FlaciFormat implements AnswerFormat {
+  @Override
+  public String name() {
+    return "FLACI";
+  }
+
+  @Override
+  public boolean recognises(Source source) {
+    return source.json().has("type") && source.json().has("automaton");
+  }
+
+  @Override
+  public Answer read(Source source) {
+    requireFinite(source.json().text("type"));
+    Fields automaton = source.json().object("automaton");
+    Sketch sketch = new Sketch(source);
+    sketch.declare(automaton.texts("Alphabet"), automaton.node("Alphabet").place());
+    for (Fields state : automaton.objects("States")) {
+      String id = state.text("ID");
+      String name = state.text("Name").isBlank() ? "q" + id : state.text("Name");
+      sketch.addState(
+          id,
+          new State(name, state.flag("Start"), state.flag("Final"), state.point("x", "y"), ""),
+          state.place());
+      for (Fields transition : state.objects("Transitions")) {
+        if (transition.texts("Labels").isEmpty()) {
+          sketch.skipUnlabelledArrow(transition.place());
+        }
+        for (String label : transition.texts("Labels")) {
+          sketch.addArrow(id, label, transition.text("Target"), transition.place());
+        }
+      }
+    }
+    return new Answer.Automaton(
+        sketch.finish("In FLACI, mark the first state as the start state."));
+  }
+
+  private static void requireFinite(String type) {
+    if (!type.equals("DEA") && !type.equals("NEA")) {
+      throw WrongMachine.named(
+          switch (type) {
+            case "DKA", "NKA" -> WrongMachine.PUSHDOWN;
+            case "TM" -> WrongMachine.TURING;
+            case "MEALY" -> WrongMachine.MEALY;
+            case "MOORE" -> WrongMachine.MOORE;
+            default -> "a FLACI file of the type '" + Notation.shortened(type) + "'";
+          },
+          "In FLACI, create a DEA or an NEA.");
+    }
+  }
+}

@@ -1,0 +1,6 @@
+start: s
+accept: [u]
+transitions:
+  s: {x: t}
+  t: {eps: [t, u]}
+  u: {y: u}
