@@ -3,7 +3,6 @@
 @import dev.nerode.grading.Points
 @import dev.nerode.report.html.ClassPage
 @import dev.nerode.report.html.ExerciseSection
-@import dev.nerode.report.html.Prose
 @import dev.nerode.report.html.Wording
 @import dev.nerode.text.English
 @param ClassPage page
@@ -18,7 +17,7 @@
 <span class="measure"><b>${section.mistakes().size()}</b><span class="quiet">${section.mistakes().size() == 1 ? "mistake" : "mistakes"}</span></span>
 </summary>
 <div class="inside">
-<p class="lines">${new Prose(section.exercise().prompt().strip())}</p>
+<p class="lines">${Wording.prompt(section.exercise())}</p>
 @for(int rank = 0; rank < page.drawn(section); rank++)
 !{Mistake mistake = section.mistakes().get(rank);}
 !{Result example = ExerciseSection.example(mistake);}

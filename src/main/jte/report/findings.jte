@@ -17,8 +17,11 @@
 @endif
 @if(!findings.remarks().isEmpty())
 <h4>Notes</h4>
-@for(Prose remark : findings.remarks())
-<p>${remark}</p>
+@for(Findings.Remark remark : findings.remarks())
+<p>${remark.message()}</p>
+@if(!remark.excerpt().isEmpty())
+<pre class="excerpt">${remark.excerpt()}</pre>
+@endif
 @endfor
 @endif
 @if(findings.explanation() != null)

@@ -16,7 +16,7 @@
 <a href="#similar">Similar drawings</a>
 <a href="#decisions">Decisions</a>
 </div>
-<button id="save">Save overrides.yaml<span id="unsaved"></span></button>
+<button id="save">Save<span class="spare"> overrides.yaml</span><span id="unsaved"></span></button>
 </nav>
 </div>
 <main>

@@ -39,5 +39,5 @@
 </tbody>
 </table>
 </div>
-<p class="quiet">✗ incorrect · ! breaks a rule · ? needs review · ⊘ unreadable · – missing · ✎ decided by a person · → typed, but not applied yet</p>
+<p class="quiet heading"><span>✗ incorrect</span> <span>! breaks a rule</span> <span>? needs review</span> <span>⊘ unreadable</span> <span>– missing</span> <span>✎ decided by a person</span> <span>→ typed, but not applied yet</span></p>
 </section>

@@ -1,8 +1,8 @@
 @import dev.nerode.batch.Result
-@import dev.nerode.diagnostic.Diagnostic
 @import dev.nerode.grading.Points
 @import dev.nerode.grading.Status
 @import dev.nerode.report.html.Assets
+@import dev.nerode.report.html.Notice
 @import dev.nerode.report.html.Picture
 @import dev.nerode.report.html.Prose
 @import dev.nerode.report.html.StudentPage
@@ -25,8 +25,8 @@
 The total is provisional until a person has looked at the answers marked “Needs review”.
 @endif
 </p>
-@for(Diagnostic notice : page.results().notices())
-<p class="notice">${Wording.notice(notice)}</p>
+@for(Notice notice : page.notices())
+@template.report.notice(notice = notice)
 @endfor
 @if(page.parts().size() > 1)
 <nav aria-label="Exercises">
@@ -45,9 +45,7 @@ The total is provisional until a person has looked at the answers marked “Need
 @template.report.status(status = result.grade().status())
 <span class="score">${Wording.score(result)}</span>
 </div>
-@if(!result.exercise().prompt().isEmpty())
-<p class="prompt lines">${new Prose(result.exercise().prompt().strip())}</p>
-@endif
+<p class="prompt lines">${Wording.prompt(result.exercise())}</p>
 @if(!part.handout().given().isEmpty())
 <details>
 <summary>What you were given</summary>

@@ -4,6 +4,7 @@ import dev.nerode.batch.similar.SimilarDrawings;
 import dev.nerode.grading.Answer;
 import dev.nerode.grading.Exercise;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,7 +17,7 @@ import java.util.function.Function;
  * What the coordinates in a class's drawings have in common. A pointer for a person: no score
  * depends on it.
  *
- * @param groups in the assignment's order, and then the students'
+ * @param groups by their first student, so that a pair who are alike again and again stand out
  * @param starters the exercises where many have the same layout, which is no evidence
  */
 public record Similarity(List<Group> groups, List<Starter> starters) {
@@ -39,7 +40,10 @@ public record Similarity(List<Group> groups, List<Starter> starters) {
     List<Similarity> each =
         workers.map(results.exercises().size(), i -> of(results.exercises().get(i), i, students));
     return new Similarity(
-        each.stream().flatMap(found -> found.groups.stream()).toList(),
+        each.stream()
+            .flatMap(found -> found.groups.stream())
+            .sorted(Comparator.comparing(group -> group.results.get(0).student().id()))
+            .toList(),
         each.stream().flatMap(found -> found.starters.stream()).toList());
   }
 

@@ -45,7 +45,8 @@ public final class Svg {
         + "}.automaton .edge.repair path:first-child,.automaton .state"
         + " circle.ring{fill:none;stroke:"
         + repair
-        + ";stroke-width:2.4;stroke-dasharray:6 4}";
+        + ";stroke-width:2.4;stroke-dasharray:6 4}"
+        + ".automaton .edge.repair.current path:first-child{stroke-width:4.5}";
   }
 
   /** The groups of a figure's arrows and states, for a page that has its own svg.automaton. */

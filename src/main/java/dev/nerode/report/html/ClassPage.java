@@ -7,6 +7,7 @@ import dev.nerode.batch.Similarity;
 import dev.nerode.batch.StudentResults;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.Place;
+import dev.nerode.diagnostic.Severity;
 import dev.nerode.grading.HintLevel;
 import dev.nerode.grading.Points;
 import dev.nerode.report.Json;
@@ -33,6 +34,9 @@ public final class ClassPage {
 
   /** How many of the students who made a mistake are named before the list folds. */
   public static final int NAMES_SHOWN = 12;
+
+  /** How many answers that need a person are listed before the rest fold. */
+  public static final int CASES_SHOWN = 12;
 
   /** How many notices are shown before their list folds. */
   public static final int NOTICES_SHOWN = 6;
@@ -110,12 +114,20 @@ public final class ClassPage {
     return cases;
   }
 
-  /** The notices about the class, and then those about each student's files. */
-  public List<Diagnostic> notices() {
+  /** The warnings about the class, and then those about each student's files. */
+  public List<Notice> warnings() {
+    return Notice.grouped(notices().filter(notice -> notice.severity() != Severity.NOTE));
+  }
+
+  /** The notices that ask nothing of anybody. */
+  public List<Notice> notes() {
+    return Notice.grouped(notices().filter(notice -> notice.severity() == Severity.NOTE));
+  }
+
+  private Stream<Diagnostic> notices() {
     return Stream.concat(
-            results.notices().stream(),
-            results.students().stream().flatMap(student -> student.notices().stream()))
-        .toList();
+        results.notices().stream(),
+        results.students().stream().flatMap(student -> student.notices().stream()));
   }
 
   /** How many of an exercise's mistakes have a diagram. */

@@ -1,5 +1,6 @@
 package dev.nerode.report.html;
 
+import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.text.Notation;
 import java.util.List;
 import java.util.stream.Stream;
@@ -17,7 +18,19 @@ public record Findings(
     List<Word> wronglyRejected,
     @Nullable Prose explanation,
     List<Prose> hints,
-    List<Prose> remarks) {
+    List<Remark> remarks) {
+  /**
+   * A finding about the file.
+   *
+   * @param excerpt the line that it is about, over a mark at the place; or ""
+   */
+  public record Remark(Prose message, String excerpt) {
+    static Remark of(Diagnostic finding) {
+      return new Remark(
+          Prose.of(finding), Prose.printableLines(String.join("\n", finding.place().excerpt())));
+    }
+  }
+
   /**
    * A counterexample.
    *

@@ -108,7 +108,7 @@ final class Illustrator {
         rejected,
         credit == null ? null : new Prose(credit.explanation()),
         grade.hints().stream().map(hint -> new Prose(hint.text())).toList(),
-        grade.diagnostics().stream().map(Prose::of).toList());
+        grade.diagnostics().stream().map(Findings.Remark::of).toList());
   }
 
   private Picture marked(

@@ -32,6 +32,11 @@ public record StudentPage(String title, StudentResults results, List<Part> parts
     }
   }
 
+  /** What there is to say about the student's files, other than their grades. */
+  public List<Notice> notices() {
+    return Notice.grouped(results.notices().stream());
+  }
+
   /** Whether the page needs its script. */
   public boolean isInteractive() {
     return parts.stream()

@@ -1,7 +1,6 @@
 package dev.nerode.report.html;
 
 import dev.nerode.batch.Result;
-import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.Severity;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Points;
@@ -48,9 +47,10 @@ public final class Wording {
     return exercise.title().isEmpty() ? exercise.id() : exercise.title();
   }
 
-  /** A notice with the place that it is about. */
-  public static Prose notice(Diagnostic notice) {
-    return new Prose(notice.toString());
+  /** The prompt, unless the title has said it all. */
+  public static Prose prompt(Exercise exercise) {
+    String prompt = exercise.prompt().strip();
+    return new Prose(prompt.equals(exercise.title()) ? "" : prompt);
   }
 
   /** The id of an exercise's part of a page, by its index in the assignment. */
