@@ -45,7 +45,8 @@ public record AnswerLanguage(Dfa minimal, List<Diagnostic> diagnostics) {
         List.of(Diagnostic.warning("foreign-symbol", message)));
   }
 
-  private static Alphabet inAcceptedWords(Dfa minimal) {
+  /** The symbols that occur in the words of a minimal DFA. */
+  public static Alphabet inAcceptedWords(Dfa minimal) {
     int dead = minimal.deadState();
     Alphabet all = minimal.alphabet();
     return Alphabet.of(

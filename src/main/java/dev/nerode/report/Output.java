@@ -1,5 +1,8 @@
 package dev.nerode.report;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.text.English;
 import dev.nerode.text.Notation;
@@ -141,6 +144,15 @@ public final class Output {
   /** Writes text that is already safe in its own syntax, such as JSON, exactly as it is. */
   public void verbatim(String text) {
     writer.write(text);
+  }
+
+  /** Writes a value as one line of JSON, as it is walked. */
+  public void json(Object value) {
+    try {
+      Json.write(value, false, writer);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   public void flush() {

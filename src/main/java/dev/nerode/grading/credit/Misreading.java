@@ -1,5 +1,11 @@
 package dev.nerode.grading.credit;
 
+import dev.nerode.grading.AnswerLanguage;
+import java.util.ArrayList;
+import java.util.Collections;
+import dev.nerode.text.English;
+import java.util.stream.IntStream;
+
 import dev.nerode.automata.Alphabet;
 import dev.nerode.automata.Budget;
 import dev.nerode.automata.BudgetExceededException;
@@ -72,6 +78,31 @@ record Misreading(Dfa language, String account) {
     found.remove(reference);
     // Accepting everything or nothing is no task at all.
     return found.values().stream().filter(misreading -> misreading.language().size() > 1).toList();
+  }
+
+  /** The answer's own language, if it is the reference's with other symbols: 0 and 1 for a and b. */
+  static Optional<Misreading> respelling(Dfa language, Dfa reference) {
+    Alphabet alphabet = reference.alphabet();
+    Alphabet foreign = language.alphabet().without(alphabet);
+    Alphabet unused = foreign.size() == 0 ? Alphabet.EMPTY : alphabet.without(AnswerLanguage.inAcceptedWords(language));
+    if (foreign.size() == 0 || foreign.size() != unused.size()) {
+      return Optional.empty();
+    }
+    List<String> standIns = new ArrayList<>(foreign.symbols());
+    for (int order = 0; order < 2; order++, Collections.reverse(standIns)) {
+      int[] read = IntStream.range(0, alphabet.size()).map(symbol -> {
+        int index = unused.indexOf(alphabet.codePoint(symbol));
+        return index < 0 ? symbol : language.alphabet().indexOf(standIns.get(index).codePointAt(0));
+      }).toArray();
+      if (Hopcroft.minimise(Dfa.of(alphabet, language.size(), (state, symbol) -> language.next(state, read[symbol]), language::isAccepting)).equals(reference)) {
+        return Optional.of(new Misreading(language, "is right, but for using " + quoted(standIns) + " in place of " + quoted(unused.symbols()) + "."));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static String quoted(List<String> symbols) {
+    return English.and(symbols.stream().map(Notation::quoted).toList());
   }
 
   private static Optional<Dfa> built(Function<Budget, Dfa> language) {

@@ -72,10 +72,12 @@ final class DfaSearch {
   static Optional<List<Edit>> find(DrawnDfa drawn, Dfa target, int most) {
     DfaSearch search = new DfaSearch(drawn, target);
     boolean unmarked = drawn.drawing().states().stream().noneMatch(Drawing.State::accepting);
+    List<Marks> readings = unmarked ? List.of(Marks.AS_DRAWN, Marks.FORGOTTEN) : List.of(Marks.SWAPPED, Marks.AS_DRAWN);
     try {
       for (int edits = 1; edits <= most && search.best == null; edits++) {
-        search.from(Marks.AS_DRAWN, edits);
-        search.from(unmarked ? Marks.FORGOTTEN : Marks.SWAPPED, edits - 1);
+        for (Marks marks : readings) {
+          search.from(marks, marks == Marks.AS_DRAWN ? edits : edits - 1);
+        }
       }
     } catch (BudgetExceededException e) {
       return Optional.empty();
@@ -85,9 +87,9 @@ final class DfaSearch {
 
   private void from(Marks reading, int allowance) {
     marks = reading;
+    extend(0, allowance - 1);
     extend(0, allowance - assign(drawn.start(), 0));
     unassignTo(0);
-    extend(0, allowance - 1);
   }
 
   /**
@@ -142,13 +144,11 @@ final class DfaSearch {
     unplayed++;
   }
 
-  /**
-   * Of equally small repairs, the one that keeps most of the student's states is the most natural.
-   */
+  /** Of equally small repairs, the most natural adds fewest states. Then the last found wins: it keeps most of what is near the start. */
   private void consider() {
     budget.spend((long) (label.length + players.length) * width);
     List<Edit> edits = new Labelling(drawn, target, label, labelled.toArray()).edits(marks);
-    if (best == null || added(edits) < added(best)) {
+    if (best == null || added(edits) <= added(best)) {
       best = edits;
     }
   }

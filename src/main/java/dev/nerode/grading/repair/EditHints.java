@@ -82,22 +82,14 @@ final class EditHints {
 
   private static String step(Drawing mended, Edit edit) {
     if (edit instanceof Edit.Redirect redirect) {
-      return "send the "
-          + leaving(mended, redirect.arrow())
-          + " to "
-          + Names.state(mended, redirect.to())
-          + " instead of "
-          + Names.state(mended, redirect.arrow().to());
+      Arrow old = redirect.arrow();
+return "let " + Names.state(mended, old.from()) + (redirect.to() == old.from() ? " loop" : " go to " + Names.state(mended, redirect.to())) + " on " + Notation.quoted(old.label())
+ + (old.to() == old.from() ? " instead of looping" : " instead of going to " + Names.state(mended, old.to()));
     } else if (edit instanceof Edit.Add add) {
-      return (add.arrow().isEpsilon() ? "add an " : "add a ")
-          + leaving(mended, add.arrow())
-          + " to "
-          + Names.state(mended, add.arrow().to());
+      return (add.arrow().isEpsilon() ? "add an " : "add a ") + named(mended, add.arrow());
     } else if (edit instanceof Edit.Remove remove) {
       return "remove the "
-          + leaving(mended, remove.arrow())
-          + " to "
-          + Names.state(mended, remove.arrow().to());
+          + named(mended, remove.arrow());
     } else if (edit instanceof Edit.Flip flip) {
       return "make "
           + Names.state(mended, flip.state())
@@ -126,9 +118,9 @@ final class EditHints {
     return "swap the accepting and the non-accepting states";
   }
 
-  private static String leaving(Drawing drawing, Arrow arrow) {
-    return (arrow.isEpsilon() ? "ε-move" : "transition on " + Notation.quoted(arrow.label()))
-        + " from "
-        + Names.state(drawing, arrow.from());
+  private static String named(Drawing drawing, Arrow arrow) {
+String from = Names.state(drawing, arrow.from());
+if (arrow.from() == arrow.to() && !arrow.isEpsilon()) { return "loop on " + Notation.quoted(arrow.label()) + " at " + from; }
+    return (arrow.isEpsilon() ? "ε-move" : "transition on " + Notation.quoted(arrow.label())) + " from " + from + " to " + Names.state(drawing, arrow.to());
   }
 }

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 final class Labelling {
   private final DrawnDfa drawn;
   private final Dfa target;
+  private final int dead;
   private final int[] label;
   private final int[] labelled;
 
@@ -31,7 +32,7 @@ final class Labelling {
     for (int i = labelled.length - 1; i >= 0; i--) {
       player[label[labelled[i]]] = labelled[i];
     }
-    int dead = target.deadState();
+    dead = target.deadState();
     for (int role = 0; role < player.length; role++) {
       if (player[role] < 0 && role != dead) {
         player[role] = drawn.nowhere() + addedRoles.size();
@@ -72,6 +73,13 @@ final class Labelling {
     return edits;
   }
 
+  /** Where a transition should lead, or -1. One on a symbol that no right word has is best erased. */
+  private int destination(int role, int symbol) {
+    int wanted = target.next(role, symbol);
+    boolean useless = wanted == dead && IntStream.range(0, target.size()).allMatch(state -> target.next(state, symbol) == dead);
+    return useless ? -1 : player[wanted];
+  }
+
   private Edit addition(int role) {
     List<Arrow> arrows =
         IntStream.range(0, target.alphabet().size())
@@ -80,7 +88,7 @@ final class Labelling {
                     new Arrow(
                         player[role],
                         target.alphabet().symbol(symbol),
-                        player[target.next(role, symbol)]))
+                        destination(role, symbol)))
             .filter(arrow -> arrow.to() >= 0)
             .toList();
     return new Edit.AddState(player[role], target.isAccepting(role), arrows);
@@ -88,7 +96,7 @@ final class Labelling {
 
   private Edit correction(int state, int symbol) {
     int reached = drawn.table().next(state, symbol);
-    int wanted = player[target.next(label[state], symbol)];
+    int wanted = destination(label[state], symbol);
     String read = target.alphabet().symbol(symbol);
     if (reached == drawn.nowhere()) {
       return new Edit.Add(new Arrow(state, read, wanted));

@@ -1,0 +1,68 @@
+package dev.nerode.api;
+
+import java.math.BigDecimal;
+import dev.nerode.grading.Counterexample;
+import dev.nerode.grading.Credit;
+import dev.nerode.diagnostic.Diagnostic;
+import dev.nerode.text.English;
+import dev.nerode.grading.Grade;
+import dev.nerode.grading.Hint;
+import java.util.List;
+import java.util.Optional;
+import dev.nerode.grading.Points;
+
+/** What Nerode makes of one answer. The methods match the fields of {@code results.json}. */
+public final class Outcome {
+  private final Grade grade;
+  private final int points;
+
+  Outcome(Grade grade, int points) {
+    this.grade = grade;
+    this.points = points;
+  }
+
+  /** "correct", "breaks-rule", "incorrect", "unreadable" or "needs-review". */
+  public String status() {
+    return English.keyword(grade.status());
+  }
+
+  /** The points earned; provisional while the status is "needs-review". */
+  public BigDecimal score() {
+    return new BigDecimal(Points.text(grade.score()));
+  }
+
+  /** The points that the exercise is worth. */
+  public BigDecimal points() {
+    return new BigDecimal(Points.text(points));
+  }
+
+  /** The first few words that should have been rejected, shortest first. "" is the empty word. */
+  public List<String> wronglyAccepted() {
+    return grade.wronglyAccepted().stream().map(Counterexample::word).toList();
+  }
+
+  /** The first few words that should have been accepted. */
+  public List<String> wronglyRejected() {
+    return grade.wronglyRejected().stream().map(Counterexample::word).toList();
+  }
+
+  /** The same for all answers with one language; empty if the answer has none. */
+  public Optional<String> fingerprint() {
+    return Optional.ofNullable(grade.fingerprint());
+  }
+
+  /** How a partial score was worked out; empty for full points and for an unreadable file. */
+  public Optional<String> explanation() {
+    return Optional.ofNullable(grade.credit()).map(Credit::explanation);
+  }
+
+  /** Advice for the student, in whole sentences. */
+  public List<String> hints() {
+    return grade.hints().stream().map(Hint::text).toList();
+  }
+
+  /** The rules broken, what was assumed in reading the file, or why it could not be read. */
+  public List<String> diagnostics() {
+    return grade.diagnostics().stream().map(Diagnostic::toString).toList();
+  }
+}
