@@ -1,21 +1,20 @@
 package dev.nerode.api;
 
+import dev.nerode.bank.Course;
+import dev.nerode.bank.jvm.Courses;
+import dev.nerode.batch.Work;
+import dev.nerode.diagnostic.Diagnostic;
+import dev.nerode.diagnostic.InputException;
+import dev.nerode.format.jvm.AnswerFiles;
+import dev.nerode.format.jvm.InputFiles;
+import dev.nerode.grading.Exercise;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-
-import dev.nerode.format.jvm.AnswerFiles;
-import java.util.stream.Collectors;
-import dev.nerode.bank.Course;
-import dev.nerode.bank.jvm.Courses;
-import dev.nerode.diagnostic.Diagnostic;
-import dev.nerode.grading.Exercise;
-import dev.nerode.diagnostic.InputException;
-import dev.nerode.format.jvm.InputFiles;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Supplier;
-import dev.nerode.batch.Work;
+import java.util.stream.Collectors;
 
 /**
  * Grades answers to the exercises of one course. Load it once; any number of threads may share it.
@@ -39,7 +38,8 @@ public final class Nerode {
   /**
    * The course of a {@code grading-config.yaml}.
    *
-   * @throws IllegalArgumentException if the config or its bank has faults; the message has a line for each
+   * @throws IllegalArgumentException if the config or its bank has faults; the message has a line
+   *     for each
    */
   public static Nerode load(Path config) {
     return new Nerode(orRefuse(() -> Courses.load(config, config.toString())));
@@ -51,15 +51,16 @@ public final class Nerode {
   }
 
   /**
-   * Grades the content of a file, in any format that Nerode reads, with the hints of {@code grade}'s
-   * feedback. A faulty answer throws nothing: its outcome says what is wrong.
+   * Grades the content of a file, in any format that Nerode reads, with the hints of {@code
+   * grade}'s feedback. A faulty answer throws nothing: its outcome says what is wrong.
    *
    * @throws IllegalArgumentException if the bank has no such exercise
    */
   public Outcome grade(String exerciseId, byte[] answer) {
     Exercise exercise = orRefuse(() -> course.entry(exerciseId).exercise());
     Work work = new Work("", () -> AnswerFiles.read(limited(answer), Work.expectation(exercise)));
-    return new Outcome(work.grade(exercise).shownAt(exercise.settings().feedback().graded()), exercise.points());
+    return new Outcome(
+        work.grade(exercise).shownAt(exercise.settings().feedback().graded()), exercise.points());
   }
 
   private static byte[] limited(byte[] answer) {
@@ -74,7 +75,8 @@ public final class Nerode {
     try {
       return step.get();
     } catch (InputException e) {
-      throw new IllegalArgumentException(e.diagnostics().stream().map(Diagnostic::toString).collect(Collectors.joining("\n")), e);
+      throw new IllegalArgumentException(
+          e.diagnostics().stream().map(Diagnostic::toString).collect(Collectors.joining("\n")), e);
     }
   }
 }

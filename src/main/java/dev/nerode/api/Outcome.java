@@ -1,15 +1,15 @@
 package dev.nerode.api;
 
-import java.math.BigDecimal;
+import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.grading.Counterexample;
 import dev.nerode.grading.Credit;
-import dev.nerode.diagnostic.Diagnostic;
-import dev.nerode.text.English;
 import dev.nerode.grading.Grade;
 import dev.nerode.grading.Hint;
+import dev.nerode.grading.Points;
+import dev.nerode.text.English;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
-import dev.nerode.grading.Points;
 
 /** What Nerode makes of one answer. The methods match the fields of {@code results.json}. */
 public final class Outcome {

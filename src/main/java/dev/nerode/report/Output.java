@@ -1,13 +1,12 @@
 package dev.nerode.report;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.text.English;
 import dev.nerode.text.Notation;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.function.Consumer;

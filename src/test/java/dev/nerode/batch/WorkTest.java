@@ -1,25 +1,39 @@
 package dev.nerode.batch;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.nerode.grading.Answer;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Grade;
-import java.util.List;
 import dev.nerode.grading.Reading;
 import dev.nerode.grading.Samples;
 import dev.nerode.grading.Status;
+import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class WorkTest {
   private static final Exercise EXERCISE = Samples.dfa("contains: a");
 
   @Test
   void ourOwnFaultOnOneAnswerSendsItToAPersonAndTheBatchGoesOn() {
-    List<Work> files = List.of(
-        new Work("first", () -> { throw new ArrayIndexOutOfBoundsException(); }),
-        new Work("second", () -> new Reading(new Answer.Automaton(Samples.drawing(2, "1", "0a1 0b0 1a1 1b1")), "", List.of())));
+    List<Work> files =
+        List.of(
+            new Work(
+                "first",
+                () -> {
+                  throw new ArrayIndexOutOfBoundsException();
+                }),
+            new Work(
+                "second",
+                () ->
+                    new Reading(
+                        new Answer.Automaton(Samples.drawing(2, "1", "0a1 0b0 1a1 1b1")),
+                        "",
+                        List.of())));
     List<Grade> grades = new Workers(2).map(2, i -> files.get(i).grade(EXERCISE));
-    assertThat(grades).extracting(Grade::status).containsExactly(Status.NEEDS_REVIEW, Status.CORRECT);
+    assertThat(grades)
+        .extracting(Grade::status)
+        .containsExactly(Status.NEEDS_REVIEW, Status.CORRECT);
     assertThat(grades.get(0).diagnostics().get(0).message()).contains("The fault is ours");
     assertThat(files.get(0).answer()).isEmpty();
     assertThat(files.get(1).answer()).isPresent();

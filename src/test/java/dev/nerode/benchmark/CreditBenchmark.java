@@ -1,26 +1,27 @@
 package dev.nerode.benchmark;
 
-import dev.nerode.grading.Answer;
-import dev.nerode.grading.AnswerKind;
-import java.util.ArrayList;
+import dev.nerode.automata.Drawing;
 import dev.nerode.bank.Course;
 import dev.nerode.bank.jvm.Courses;
-import dev.nerode.automata.Drawing;
+import dev.nerode.grading.Answer;
+import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Grade;
 import dev.nerode.grading.Grader;
-import dev.nerode.grading.credit.LanguageTask;
-import java.util.List;
-import java.util.Random;
 import dev.nerode.grading.Reading;
 import dev.nerode.grading.Status;
-
+import dev.nerode.grading.credit.LanguageTask;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** Scores wrong answers to the built-in exercises: one to four slips each, some nondeterministic. */
+/**
+ * Scores wrong answers to the built-in exercises: one to four slips each, some nondeterministic.
+ */
 @State(Scope.Benchmark)
 public class CreditBenchmark {
   private final List<Exercise> exercises = new ArrayList<>();
@@ -32,7 +33,11 @@ public class CreditBenchmark {
     Random random = new Random(1);
     for (Course.Entry entry : Courses.builtIn().bank()) {
       Exercise exercise = entry.exercise();
-      for (int slips = 1; slips <= 4 && exercise.task() instanceof LanguageTask && exercise.kind() != AnswerKind.REGEX; slips++) {
+      for (int slips = 1;
+          slips <= 4
+              && exercise.task() instanceof LanguageTask
+              && exercise.kind() != AnswerKind.REGEX;
+          slips++) {
         Drawing right = Drawing.of(exercise.task().language().orElseThrow().toNfa());
         List<Drawing.Arrow> arrows = new ArrayList<>(right.arrows());
         for (int i = 0; i < slips; i++) {
@@ -42,7 +47,11 @@ public class CreditBenchmark {
           }
           arrows.add(new Drawing.Arrow(arrow.from(), arrow.label(), random.nextInt(right.size())));
         }
-        Reading answer = new Reading(new Answer.Automaton(new Drawing(right.alphabet(), right.states(), arrows)), "", List.of());
+        Reading answer =
+            new Reading(
+                new Answer.Automaton(new Drawing(right.alphabet(), right.states(), arrows)),
+                "",
+                List.of());
         if (Grader.grade(exercise, answer).status() == Status.INCORRECT) {
           exercises.add(exercise);
           answers.add(answer);

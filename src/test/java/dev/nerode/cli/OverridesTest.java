@@ -1,18 +1,20 @@
 package dev.nerode.cli;
 
-import java.util.Arrays;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.stream.Collectors;
-import dev.nerode.format.jvm.JvmParsers;
-import java.util.List;
-import dev.nerode.format.tree.Node;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.nerode.format.jvm.JvmParsers;
+import dev.nerode.format.tree.Node;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class OverridesTest {
-  private static final String WRONG = "start: p\naccept: q\ntransitions: {p: {0: q, 1: p}, q: {0: p, 1: q}}\n";
+  private static final String WRONG =
+      "start: p\naccept: q\ntransitions: {p: {0: q, 1: p}, q: {0: p, 1: q}}\n";
   private static final String RIGHT = WRONG.replace("accept: q", "accept: p");
 
   @TempDir Path folder;
@@ -21,27 +23,45 @@ class OverridesTest {
 
   @BeforeEach
   void gradeOnce() {
-    cli = new Cli(folder).file("class/ann/even-0.yaml", WRONG).file("class/bob/even-0.yaml", WRONG.replace('q', 'z')).file("class/cy/even-0.yaml", RIGHT)
-        .file("class/di/even-0 a.yaml", WRONG).file("class/di/even-0 b.yaml", RIGHT);
+    cli =
+        new Cli(folder)
+            .file("class/ann/even-0.yaml", WRONG)
+            .file("class/bob/even-0.yaml", WRONG.replace('q', 'z'))
+            .file("class/cy/even-0.yaml", RIGHT)
+            .file("class/di/even-0 a.yaml", WRONG)
+            .file("class/di/even-0 b.yaml", RIGHT);
     cli.run("grade", "class");
     mistake = field("fingerprint").get(0);
   }
 
   private List<String> field(String name) {
     Node root = JvmParsers.INSTANCE.json(cli.read("grades/results.json"));
-    return root.asMapping("").get("results").orElseThrow().asList().stream().map(result -> result.asMapping("").get(name).orElseThrow().asText("")).toList();
+    return root.asMapping("").get("results").orElseThrow().asList().stream()
+        .map(result -> result.asMapping("").get(name).orElseThrow().asText(""))
+        .toList();
   }
 
   private Cli.Outcome regrade(String... overrides) {
-    return cli.file("mine.yaml", "version: 1\noverrides:\n" + Arrays.stream(overrides).map(keys -> "  - {exercise: even-0, " + keys + "}\n").collect(Collectors.joining())).run("grade", "class", "--overrides", "mine.yaml");
+    return cli.file(
+            "mine.yaml",
+            "version: 1\noverrides:\n"
+                + Arrays.stream(overrides)
+                    .map(keys -> "  - {exercise: even-0, " + keys + "}\n")
+                    .collect(Collectors.joining()))
+        .run("grade", "class", "--overrides", "mine.yaml");
   }
 
   @Test
   void aStudentsOverrideWinsOverAMistakesAndDoubtfulResultsWait() {
-    Cli.Outcome outcome = regrade("student: bob, score: 9", "fingerprint: " + mistake + ", score: 4, comment: Seen in class.");
+    Cli.Outcome outcome =
+        regrade(
+            "student: bob, score: 9",
+            "fingerprint: " + mistake + ", score: 4, comment: Seen in class.");
     assertThat(field("score")).containsExactly("4", "9", "10", "8");
-    assertThat(field("status")).containsExactly("incorrect", "incorrect", "correct", "needs-review");
-    assertThat(cli.read("grades/feedback/2-bob.txt")).contains("A grader set this score: 9 of 10 points.", "Seen in class.");
+    assertThat(field("status"))
+        .containsExactly("incorrect", "incorrect", "correct", "needs-review");
+    assertThat(cli.read("grades/feedback/2-bob.txt"))
+        .contains("A grader set this score: 9 of 10 points.", "Seen in class.");
     assertThat(outcome.out()).doesNotContain("matches no result");
   }
 
@@ -55,8 +75,16 @@ class OverridesTest {
 
   @Test
   void anOverrideThatMatchesNothingIsReported() {
-    Cli.Outcome outcome = regrade("student: eve, score: 1", "fingerprint: " + field("fingerprint").get(2) + ", score: 1", "student: cy, fingerprint: " + mistake + ", score: 2");
-    assertThat(outcome.out().replaceAll("\\s+", " ")).contains("line 3 The override for eve's answer to even-0 matches no result", "line 4 The override for the mistake", "line 5 The override for cy's");
+    Cli.Outcome outcome =
+        regrade(
+            "student: eve, score: 1",
+            "fingerprint: " + field("fingerprint").get(2) + ", score: 1",
+            "student: cy, fingerprint: " + mistake + ", score: 2");
+    assertThat(outcome.out().replaceAll("\\s+", " "))
+        .contains(
+            "line 3 The override for eve's answer to even-0 matches no result",
+            "line 4 The override for the mistake",
+            "line 5 The override for cy's");
     assertThat(field("score").get(2)).isEqualTo("10");
   }
 
@@ -73,9 +101,15 @@ class OverridesTest {
   @Test
   void aFaultyFileChangesNothing() {
     String before = cli.read("grades/results.json");
-    Cli.Outcome outcome = regrade("student: ann, score: 90", "student: ann, score: 9", "score: 3", "student: bob");
+    Cli.Outcome outcome =
+        regrade("student: ann, score: 90", "student: ann, score: 9", "score: 3", "student: bob");
     assertThat(outcome.exitCode()).isEqualTo(2);
-    assertThat(outcome.err().replaceAll("\\s+", " ")).containsSubsequence("line 3: The score 90 is more than", "line 4: Line 3 already has", "line 5: Say whom", "line 6: This override decides nothing");
+    assertThat(outcome.err().replaceAll("\\s+", " "))
+        .containsSubsequence(
+            "line 3: The score 90 is more than",
+            "line 4: Line 3 already has",
+            "line 5: Say whom",
+            "line 6: This override decides nothing");
     assertThat(cli.read("grades/results.json")).isEqualTo(before);
   }
 }

@@ -1,24 +1,24 @@
 package dev.nerode.grading;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.nerode.diagnostic.Diagnostic;
-import dev.nerode.automata.Drawing;
-import net.jqwik.api.ForAll;
-import dev.nerode.grading.credit.LanguageTask;
-import java.util.List;
-import dev.nerode.automata.Nfa;
-import org.junit.jupiter.params.ParameterizedTest;
-import net.jqwik.api.Property;
-import java.util.Random;
-import dev.nerode.automata.RandomAutomata;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import static dev.nerode.grading.Samples.dfa;
 import static dev.nerode.grading.Samples.drawing;
 import static dev.nerode.grading.Samples.exercise;
 import static dev.nerode.grading.Samples.grade;
 import static dev.nerode.grading.Samples.messages;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.nerode.automata.Drawing;
+import dev.nerode.automata.Nfa;
+import dev.nerode.automata.RandomAutomata;
+import dev.nerode.diagnostic.Diagnostic;
+import dev.nerode.grading.credit.LanguageTask;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class GraderTest {
   private static final Exercise ENDS_AB = dfa("ends-with: ab");
@@ -29,47 +29,82 @@ class GraderTest {
     Random random = new Random(seed);
     Nfa reference = RandomAutomata.nfa(random, RandomAutomata.AB, 2);
     Nfa answer = RandomAutomata.nfa(random, RandomAutomata.AB, 2);
-    Exercise exercise = new Exercise("x", "", "", AnswerKind.EPSILON_NFA, RandomAutomata.AB, 1000, LanguageTask.of(reference), List.of(), List.of(), Exercise.SizeLimit.NONE, Settings.DEFAULT);
+    Exercise exercise =
+        new Exercise(
+            "x",
+            "",
+            "",
+            AnswerKind.EPSILON_NFA,
+            RandomAutomata.AB,
+            1000,
+            LanguageTask.of(reference),
+            List.of(),
+            List.of(),
+            Exercise.SizeLimit.NONE,
+            Settings.DEFAULT);
     List<String> words = RandomAutomata.allWords(RandomAutomata.AB, 9);
-    List<String> accepted = words.stream().filter(word -> answer.accepts(word) && !reference.accepts(word)).limit(3).toList();
-    List<String> rejected = words.stream().filter(word -> !answer.accepts(word) && reference.accepts(word)).limit(3).toList();
+    List<String> accepted =
+        words.stream()
+            .filter(word -> answer.accepts(word) && !reference.accepts(word))
+            .limit(3)
+            .toList();
+    List<String> rejected =
+        words.stream()
+            .filter(word -> !answer.accepts(word) && reference.accepts(word))
+            .limit(3)
+            .toList();
     Grade grade = grade(exercise, Drawing.of(answer));
     assertThat(grade.wronglyAccepted()).extracting(Counterexample::word).isEqualTo(accepted);
     assertThat(grade.wronglyRejected()).extracting(Counterexample::word).isEqualTo(rejected);
-    assertThat(grade.status()).isEqualTo(accepted.isEmpty() && rejected.isEmpty() ? Status.CORRECT : Status.INCORRECT);
+    assertThat(grade.status())
+        .isEqualTo(accepted.isEmpty() && rejected.isEmpty() ? Status.CORRECT : Status.INCORRECT);
     assertThat(grade.score() == 1000).isEqualTo(grade.status() == Status.CORRECT);
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {
-    "2 | 0a1 1b2 | ab | q0 -a→ q1 -b→ q2, which accepts",
-    "2 | 01 1ab2 | ab | q0 -ε→ q1 -ab→ q2, which accepts",
-    "0 | 0a1 | '' | stays in the start state q0, which accepts",
-    "2 | 0a1 | '' | stays in the start state q0, which does not accept",
-    "2 | 01 | '' | stays in {q0,q1}, none of which accepts",
-    "2 | 0a1 1b0 | ab | q0 -a→ q1 -b→ q0, which does not accept",
-    "2 | 0a1 | aab | q0 -a→ q1, which has no transition on a",
-    "2 | 0a1 0a0 | aa | q0 -a→ {q0,q1} -a→ {q0,q1}, none of which accepts",
-    "2 | 0a1 0a0 | ab | q0 -a→ {q0,q1}, none of which has a transition on b"})
-  void aPathIsToldInTheStudentsOwnStates(String accepting, String arrows, String word, String path) {
-    assertThat(Counterexample.traced(List.of(word), new Answer.Automaton(drawing(3, accepting, arrows)))).containsExactly(new Counterexample(word, path));
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "2 | 0a1 1b2 | ab | q0 -a→ q1 -b→ q2, which accepts",
+        "2 | 01 1ab2 | ab | q0 -ε→ q1 -ab→ q2, which accepts",
+        "0 | 0a1 | '' | stays in the start state q0, which accepts",
+        "2 | 0a1 | '' | stays in the start state q0, which does not accept",
+        "2 | 01 | '' | stays in {q0,q1}, none of which accepts",
+        "2 | 0a1 1b0 | ab | q0 -a→ q1 -b→ q0, which does not accept",
+        "2 | 0a1 | aab | q0 -a→ q1, which has no transition on a",
+        "2 | 0a1 0a0 | aa | q0 -a→ {q0,q1} -a→ {q0,q1}, none of which accepts",
+        "2 | 0a1 0a0 | ab | q0 -a→ {q0,q1}, none of which has a transition on b"
+      })
+  void aPathIsToldInTheStudentsOwnStates(
+      String accepting, String arrows, String word, String path) {
+    assertThat(
+            Counterexample.traced(
+                List.of(word), new Answer.Automaton(drawing(3, accepting, arrows))))
+        .containsExactly(new Counterexample(word, path));
   }
 
   @Test
   void longPathsAndLargeSetsAreCut() {
     Drawing loop = drawing(1, "0", "0a0");
-    assertThat(PathText.of(loop, "a".repeat(24))).isEqualTo("q0" + " -a→ q0".repeat(24) + ", which accepts");
-    assertThat(PathText.of(loop, "a".repeat(25))).isEqualTo("q0" + " -a→ q0".repeat(12) + " …" + " -a→ q0".repeat(12) + ", which accepts");
+    assertThat(PathText.of(loop, "a".repeat(24)))
+        .isEqualTo("q0" + " -a→ q0".repeat(24) + ", which accepts");
+    assertThat(PathText.of(loop, "a".repeat(25)))
+        .isEqualTo("q0" + " -a→ q0".repeat(12) + " …" + " -a→ q0".repeat(12) + ", which accepts");
     assertThat(PathText.of(loop, "a".repeat(100_000))).isEmpty();
-    assertThat(PathText.of(drawing(8, "", "01 12 23 34 45 56 67"), "")).startsWith("stays in {q0,q1,q2,q3,q4,q5,q6,q7},");
-    assertThat(PathText.of(drawing(9, "", "01 12 23 34 45 56 67 78"), "")).startsWith("stays in {q0,q1,q2,q3,q4,q5,q6,q7,…},");
+    assertThat(PathText.of(drawing(8, "", "01 12 23 34 45 56 67"), ""))
+        .startsWith("stays in {q0,q1,q2,q3,q4,q5,q6,q7},");
+    assertThat(PathText.of(drawing(9, "", "01 12 23 34 45 56 67 78"), ""))
+        .startsWith("stays in {q0,q1,q2,q3,q4,q5,q6,q7,…},");
   }
 
   @Test
   void aWordThroughAForeignSymbolIsWronglyAccepted() {
     Grade grade = grade(ENDS_AB, drawing(3, "2", "0a1 0b0 1a1 1b2 2a1 2b0 0c2"));
     assertThat(grade.wronglyAccepted().get(0).word()).isEqualTo("c");
-    assertThat(messages(grade)).containsExactly("foreign-symbol: The automaton uses `c`, but the exercise's alphabet is {a, b}. Every word with another symbol must be rejected.");
+    assertThat(messages(grade))
+        .containsExactly(
+            "foreign-symbol: The automaton uses `c`, but the exercise's alphabet is {a, b}. Every"
+                + " word with another symbol must be rejected.");
   }
 
   @Test
@@ -77,18 +112,40 @@ class GraderTest {
     Grade grade = grade(ENDS_AB, drawing(4, "2", "0a1 0b0 1a1 1b2 2a1 2b0 0c3 3a3 3b3"));
     assertThat(grade.status()).isEqualTo(Status.CORRECT);
     assertThat(grade.fingerprint()).hasSize(16).isEqualTo(grade(ENDS_AB, RIGHT).fingerprint());
-    assertThat(messages(grade)).singleElement().asString().endsWith("since no such word is accepted.");
+    assertThat(messages(grade))
+        .singleElement()
+        .asString()
+        .endsWith("since no such word is accepted.");
   }
 
   @ParameterizedTest
-  @CsvSource({"auto, aa*b, NEEDS_REVIEW", "auto, a|b, CORRECT", "auto, ab, INCORRECT", "union, aa*b, INCORRECT", "repeat, aa*b, CORRECT"})
+  @CsvSource({
+    "auto, aa*b, NEEDS_REVIEW",
+    "auto, a|b, CORRECT",
+    "auto, ab, INCORRECT",
+    "union, aa*b, INCORRECT",
+    "repeat, aa*b, CORRECT"
+  })
   void aPlusThatIsRightOnlyTheOtherWayGoesToAPerson(String plus, String reference, Status status) {
-    assertThat(grade(exercise("answer: regex, alphabet: [a, b], language: {regex: " + reference + "}, rules: {regex-plus: " + plus + "}"), "a+b").status()).isEqualTo(status);
+    assertThat(
+            grade(
+                    exercise(
+                        "answer: regex, alphabet: [a, b], language: {regex: "
+                            + reference
+                            + "}, rules: {regex-plus: "
+                            + plus
+                            + "}"),
+                    "a+b")
+                .status())
+        .isEqualTo(status);
   }
 
   @Test
   void anAnswerPastTheBudgetIsUndecidedNotWrong() {
-    Grade grade = grade(exercise("answer: regex, alphabet: [a, b], language: {contains: a}"), "(a|b)*a(a|b){40}");
+    Grade grade =
+        grade(
+            exercise("answer: regex, alphabet: [a, b], language: {contains: a}"),
+            "(a|b)*a(a|b){40}");
     assertThat(grade.status()).isEqualTo(Status.NEEDS_REVIEW);
     assertThat(grade.score()).isZero();
     assertThat(grade.diagnostics()).extracting(Diagnostic::code).containsExactly("limit");
@@ -96,10 +153,15 @@ class GraderTest {
 
   @Test
   void aReadersDoubtKeepsTheVerdictButGoesToAPerson() {
-    Grade grade = Grader.grade(ENDS_AB, new Reading(new Answer.Automaton(RIGHT), "", List.of(Diagnostic.review("label", "Unsure."))));
+    Grade grade =
+        Grader.grade(
+            ENDS_AB,
+            new Reading(
+                new Answer.Automaton(RIGHT), "", List.of(Diagnostic.review("label", "Unsure."))));
     assertThat(grade.status()).isEqualTo(Status.NEEDS_REVIEW);
     assertThat(grade.score()).isEqualTo(1000);
-    assertThat(Grader.grade(ENDS_AB, new Reading(new Answer.Text("ab"), "", List.of())).status()).isEqualTo(Status.UNREADABLE);
+    assertThat(Grader.grade(ENDS_AB, new Reading(new Answer.Text("ab"), "", List.of())).status())
+        .isEqualTo(Status.UNREADABLE);
   }
 
   @Test

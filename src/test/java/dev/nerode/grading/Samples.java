@@ -1,18 +1,18 @@
 package dev.nerode.grading;
 
 import dev.nerode.automata.Alphabet;
+import dev.nerode.automata.Drawing;
+import dev.nerode.bank.Course;
+import dev.nerode.batch.Work;
 import dev.nerode.format.AnswerReader;
+import dev.nerode.format.jvm.JvmParsers;
+import dev.nerode.format.tree.Node;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import dev.nerode.bank.Course;
-import dev.nerode.automata.Drawing;
-import java.util.stream.IntStream;
-import dev.nerode.format.jvm.JvmParsers;
 import java.util.List;
-import dev.nerode.format.tree.Node;
 import java.util.Random;
-import dev.nerode.batch.Work;
+import java.util.stream.IntStream;
 
 /** Exercises and answers for tests, written as a bank and a student would write them. */
 public final class Samples {
@@ -34,23 +34,59 @@ public final class Samples {
    * its source, label and target, as in "0a1"; "01" is an ε-move.
    */
   public static Drawing drawing(int size, String accepting, String arrows) {
-    return new Drawing(Alphabet.EMPTY,
-        IntStream.range(0, size).mapToObj(i -> new Drawing.State("q" + i, i == 0, accepting.contains("" + i))).toList(),
-        Arrays.stream(arrows.split(" ")).filter(arrow -> !arrow.isEmpty()).map(arrow -> new Drawing.Arrow(arrow.charAt(0) - '0', arrow.substring(1, arrow.length() - 1), arrow.charAt(arrow.length() - 1) - '0')).toList());
+    return new Drawing(
+        Alphabet.EMPTY,
+        IntStream.range(0, size)
+            .mapToObj(i -> new Drawing.State("q" + i, i == 0, accepting.contains("" + i)))
+            .toList(),
+        Arrays.stream(arrows.split(" "))
+            .filter(arrow -> !arrow.isEmpty())
+            .map(
+                arrow ->
+                    new Drawing.Arrow(
+                        arrow.charAt(0) - '0',
+                        arrow.substring(1, arrow.length() - 1),
+                        arrow.charAt(arrow.length() - 1) - '0'))
+            .toList());
   }
 
   /** The drawing with other start states. */
   public static Drawing startingAt(Drawing drawing, Integer... starts) {
-    return new Drawing(drawing.alphabet(), IntStream.range(0, drawing.size()).mapToObj(i -> drawing.states().get(i).marked(List.of(starts).contains(i), drawing.states().get(i).accepting())).toList(), drawing.arrows());
+    return new Drawing(
+        drawing.alphabet(),
+        IntStream.range(0, drawing.size())
+            .mapToObj(
+                i ->
+                    drawing
+                        .states()
+                        .get(i)
+                        .marked(List.of(starts).contains(i), drawing.states().get(i).accepting()))
+            .toList(),
+        drawing.arrows());
   }
 
   /** The same automaton under other names, with its states and arrows in another order. */
   public static Drawing shuffled(Drawing drawing, Random random) {
     List<Integer> order = new ArrayList<>(IntStream.range(0, drawing.size()).boxed().toList());
     Collections.shuffle(order, random);
-    List<Drawing.Arrow> arrows = new ArrayList<>(drawing.arrows().stream().map(arrow -> new Drawing.Arrow(order.indexOf(arrow.from()), arrow.label(), order.indexOf(arrow.to()))).toList());
+    List<Drawing.Arrow> arrows =
+        new ArrayList<>(
+            drawing.arrows().stream()
+                .map(
+                    arrow ->
+                        new Drawing.Arrow(
+                            order.indexOf(arrow.from()), arrow.label(), order.indexOf(arrow.to())))
+                .toList());
     Collections.shuffle(arrows, random);
-    return new Drawing(drawing.alphabet(), order.stream().map(drawing.states()::get).map(state -> new Drawing.State("s" + random.nextInt(), state.start(), state.accepting())).toList(), arrows);
+    return new Drawing(
+        drawing.alphabet(),
+        order.stream()
+            .map(drawing.states()::get)
+            .map(
+                state ->
+                    new Drawing.State("s" + random.nextInt(), state.start(), state.accepting()))
+            .toList(),
+        arrows);
   }
 
   public static Grade grade(Exercise exercise, Drawing drawing) {
@@ -59,7 +95,8 @@ public final class Samples {
 
   /** Grades the text of a file. */
   public static Grade grade(Exercise exercise, String text) {
-    return Grader.grade(exercise, AnswerReader.read(text, Work.expectation(exercise), JvmParsers.INSTANCE));
+    return Grader.grade(
+        exercise, AnswerReader.read(text, Work.expectation(exercise), JvmParsers.INSTANCE));
   }
 
   public static List<String> hints(Grade grade, HintLevel level) {
@@ -67,6 +104,8 @@ public final class Samples {
   }
 
   public static List<String> messages(Grade grade) {
-    return grade.diagnostics().stream().map(finding -> finding.code() + ": " + finding.message()).toList();
+    return grade.diagnostics().stream()
+        .map(finding -> finding.code() + ": " + finding.message())
+        .toList();
   }
 }

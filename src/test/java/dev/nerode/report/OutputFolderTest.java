@@ -1,17 +1,18 @@
 package dev.nerode.report;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.nerode.diagnostic.InputException;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.nerode.diagnostic.InputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class OutputFolderTest {
   @TempDir Path folder;
@@ -48,7 +49,8 @@ class OutputFolderTest {
       assertThat(folder.resolve("results.json")).hasContent("old");
       out.commit();
     }
-    assertThat(contents()).isEqualTo(Map.of("results.json", "new", "feedback/2.txt", "new", "notes.txt", "mine"));
+    assertThat(contents())
+        .isEqualTo(Map.of("results.json", "new", "feedback/2.txt", "new", "notes.txt", "mine"));
   }
 
   @Test
@@ -56,9 +58,16 @@ class OutputFolderTest {
     Map<String, String> before = contents();
     try (OutputFolder out = open(folder)) {
       out.write("feedback/1.txt", writer -> writer.write("new"));
-      assertThatThrownBy(() -> out.write("results.json", writer -> {
-        throw new IOException("No space left on device");
-      })).isInstanceOf(InputException.class).hasMessageContainingAll("out:", "no space left on device", "Earlier results are as they were");
+      assertThatThrownBy(
+              () ->
+                  out.write(
+                      "results.json",
+                      writer -> {
+                        throw new IOException("No space left on device");
+                      }))
+          .isInstanceOf(InputException.class)
+          .hasMessageContainingAll(
+              "out:", "no space left on device", "Earlier results are as they were");
     }
     assertThat(contents()).isEqualTo(before);
   }
@@ -78,13 +87,16 @@ class OutputFolderTest {
   @Test
   void whatAKilledRunLeftIsClearedAway() throws IOException {
     Map<String, String> before = contents();
-    Files.writeString(Files.createDirectory(folder.resolve(".nerode-unfinished-999999999999")).resolve("half"), "");
+    Files.writeString(
+        Files.createDirectory(folder.resolve(".nerode-unfinished-999999999999")).resolve("half"),
+        "");
     open(folder).close();
     assertThat(contents()).isEqualTo(before);
   }
 
   @Test
   void aPlaceThatCannotBeAFolderIsRefusedBeforeAnyWork() {
-    assertThatThrownBy(() -> open(folder.resolve("notes.txt"))).hasMessageContainingAll("a file is in the way", "--out");
+    assertThatThrownBy(() -> open(folder.resolve("notes.txt")))
+        .hasMessageContainingAll("a file is in the way", "--out");
   }
 }

@@ -7,6 +7,7 @@ import dev.nerode.format.TextDecoder;
 import dev.nerode.format.jvm.InputFiles;
 import dev.nerode.format.jvm.JvmParsers;
 import dev.nerode.format.tree.Node;
+import dev.nerode.format.tree.TypedYaml;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -32,7 +33,7 @@ public final class YamlFiles {
   public Node parse(Path file, String name) {
     String text = text(file, name);
     try {
-      return named(JvmParsers.INSTANCE.yaml(text), name);
+      return named(TypedYaml.parse(text, JvmParsers.INSTANCE::yaml), name);
     } catch (InputException e) {
       throw e.map(
           fault ->

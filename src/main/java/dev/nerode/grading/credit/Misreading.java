@@ -1,25 +1,24 @@
 package dev.nerode.grading.credit;
 
-import dev.nerode.grading.AnswerLanguage;
-import java.util.ArrayList;
-import java.util.Collections;
-import dev.nerode.text.English;
-import java.util.stream.IntStream;
-
 import dev.nerode.automata.Alphabet;
 import dev.nerode.automata.Budget;
 import dev.nerode.automata.BudgetExceededException;
 import dev.nerode.automata.Dfa;
 import dev.nerode.automata.Hopcroft;
+import dev.nerode.grading.AnswerLanguage;
 import dev.nerode.language.Description;
 import dev.nerode.language.NearbyDescriptions;
+import dev.nerode.text.English;
 import dev.nerode.text.Notation;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * A task near the exercise's, which a student may have solved in its place.
@@ -80,22 +79,46 @@ record Misreading(Dfa language, String account) {
     return found.values().stream().filter(misreading -> misreading.language().size() > 1).toList();
   }
 
-  /** The answer's own language, if it is the reference's with other symbols: 0 and 1 for a and b. */
+  /**
+   * The answer's own language, if it is the reference's with other symbols: 0 and 1 for a and b.
+   */
   static Optional<Misreading> respelling(Dfa language, Dfa reference) {
     Alphabet alphabet = reference.alphabet();
     Alphabet foreign = language.alphabet().without(alphabet);
-    Alphabet unused = foreign.size() == 0 ? Alphabet.EMPTY : alphabet.without(AnswerLanguage.inAcceptedWords(language));
+    Alphabet unused =
+        foreign.size() == 0
+            ? Alphabet.EMPTY
+            : alphabet.without(AnswerLanguage.inAcceptedWords(language));
     if (foreign.size() == 0 || foreign.size() != unused.size()) {
       return Optional.empty();
     }
     List<String> standIns = new ArrayList<>(foreign.symbols());
     for (int order = 0; order < 2; order++, Collections.reverse(standIns)) {
-      int[] read = IntStream.range(0, alphabet.size()).map(symbol -> {
-        int index = unused.indexOf(alphabet.codePoint(symbol));
-        return index < 0 ? symbol : language.alphabet().indexOf(standIns.get(index).codePointAt(0));
-      }).toArray();
-      if (Hopcroft.minimise(Dfa.of(alphabet, language.size(), (state, symbol) -> language.next(state, read[symbol]), language::isAccepting)).equals(reference)) {
-        return Optional.of(new Misreading(language, "is right, but for using " + quoted(standIns) + " in place of " + quoted(unused.symbols()) + "."));
+      int[] read =
+          IntStream.range(0, alphabet.size())
+              .map(
+                  symbol -> {
+                    int index = unused.indexOf(alphabet.codePoint(symbol));
+                    return index < 0
+                        ? symbol
+                        : language.alphabet().indexOf(standIns.get(index).codePointAt(0));
+                  })
+              .toArray();
+      if (Hopcroft.minimise(
+              Dfa.of(
+                  alphabet,
+                  language.size(),
+                  (state, symbol) -> language.next(state, read[symbol]),
+                  language::isAccepting))
+          .equals(reference)) {
+        return Optional.of(
+            new Misreading(
+                language,
+                "is right, but for using "
+                    + quoted(standIns)
+                    + " in place of "
+                    + quoted(unused.symbols())
+                    + "."));
       }
     }
     return Optional.empty();

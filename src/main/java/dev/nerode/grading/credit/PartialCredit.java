@@ -114,7 +114,9 @@ final class PartialCredit {
 
   /** A larger automaton that accepts everything or nothing may be one slip from right. */
   private boolean isEffortless(Answer answer, Dfa language) {
-    return answer.drawn().map(Drawing::size).orElse(1) == 1 && Misreading.respelling(language, reference).isEmpty() && Hopcroft.minimise(language.over(reference.alphabet())).size() == 1;
+    return answer.drawn().map(Drawing::size).orElse(1) == 1
+        && Misreading.respelling(language, reference).isEmpty()
+        && Hopcroft.minimise(language.over(reference.alphabet())).size() == 1;
   }
 
   /** On a tie the earlier method wins, as the one that explains more. */
@@ -125,7 +127,9 @@ final class PartialCredit {
     String yours = "Your " + Names.answer(answer) + " ";
     Optional<Misreading> exact =
         misreadings().stream()
-            .filter(misreading -> misreading.language().equals(language)).findFirst().or(() -> Misreading.respelling(language, reference));
+            .filter(misreading -> misreading.language().equals(language))
+            .findFirst()
+            .or(() -> Misreading.respelling(language, reference));
     List<Hint> hints =
         exact
             .map(misreading -> List.of(new Hint(HintLevel.WHERE, yours + misreading.account())))

@@ -72,7 +72,10 @@ final class DfaSearch {
   static Optional<List<Edit>> find(DrawnDfa drawn, Dfa target, int most) {
     DfaSearch search = new DfaSearch(drawn, target);
     boolean unmarked = drawn.drawing().states().stream().noneMatch(Drawing.State::accepting);
-    List<Marks> readings = unmarked ? List.of(Marks.AS_DRAWN, Marks.FORGOTTEN) : List.of(Marks.SWAPPED, Marks.AS_DRAWN);
+    List<Marks> readings =
+        unmarked
+            ? List.of(Marks.AS_DRAWN, Marks.FORGOTTEN)
+            : List.of(Marks.SWAPPED, Marks.AS_DRAWN);
     try {
       for (int edits = 1; edits <= most && search.best == null; edits++) {
         for (Marks marks : readings) {
@@ -144,7 +147,10 @@ final class DfaSearch {
     unplayed++;
   }
 
-  /** Of equally small repairs, the most natural adds fewest states. Then the last found wins: it keeps most of what is near the start. */
+  /**
+   * Of equally small repairs, the most natural adds fewest states. Then the last found wins: it
+   * keeps most of what is near the start.
+   */
   private void consider() {
     budget.spend((long) (label.length + players.length) * width);
     List<Edit> edits = new Labelling(drawn, target, label, labelled.toArray()).edits(marks);

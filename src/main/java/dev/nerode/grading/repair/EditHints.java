@@ -83,13 +83,18 @@ final class EditHints {
   private static String step(Drawing mended, Edit edit) {
     if (edit instanceof Edit.Redirect redirect) {
       Arrow old = redirect.arrow();
-return "let " + Names.state(mended, old.from()) + (redirect.to() == old.from() ? " loop" : " go to " + Names.state(mended, redirect.to())) + " on " + Notation.quoted(old.label())
- + (old.to() == old.from() ? " instead of looping" : " instead of going to " + Names.state(mended, old.to()));
+      return "let "
+          + Names.state(mended, old.from())
+          + (redirect.to() == old.from() ? " loop" : " go to " + Names.state(mended, redirect.to()))
+          + " on "
+          + Notation.quoted(old.label())
+          + (old.to() == old.from()
+              ? " instead of looping"
+              : " instead of going to " + Names.state(mended, old.to()));
     } else if (edit instanceof Edit.Add add) {
       return (add.arrow().isEpsilon() ? "add an " : "add a ") + named(mended, add.arrow());
     } else if (edit instanceof Edit.Remove remove) {
-      return "remove the "
-          + named(mended, remove.arrow());
+      return "remove the " + named(mended, remove.arrow());
     } else if (edit instanceof Edit.Flip flip) {
       return "make "
           + Names.state(mended, flip.state())
@@ -119,8 +124,14 @@ return "let " + Names.state(mended, old.from()) + (redirect.to() == old.from() ?
   }
 
   private static String named(Drawing drawing, Arrow arrow) {
-String from = Names.state(drawing, arrow.from());
-if (arrow.from() == arrow.to() && !arrow.isEpsilon()) { return "loop on " + Notation.quoted(arrow.label()) + " at " + from; }
-    return (arrow.isEpsilon() ? "ε-move" : "transition on " + Notation.quoted(arrow.label())) + " from " + from + " to " + Names.state(drawing, arrow.to());
+    String from = Names.state(drawing, arrow.from());
+    if (arrow.from() == arrow.to() && !arrow.isEpsilon()) {
+      return "loop on " + Notation.quoted(arrow.label()) + " at " + from;
+    }
+    return (arrow.isEpsilon() ? "ε-move" : "transition on " + Notation.quoted(arrow.label()))
+        + " from "
+        + from
+        + " to "
+        + Names.state(drawing, arrow.to());
   }
 }

@@ -73,10 +73,15 @@ final class Labelling {
     return edits;
   }
 
-  /** Where a transition should lead, or -1. One on a symbol that no right word has is best erased. */
+  /**
+   * Where a transition should lead, or -1. One on a symbol that no right word has is best erased.
+   */
   private int destination(int role, int symbol) {
     int wanted = target.next(role, symbol);
-    boolean useless = wanted == dead && IntStream.range(0, target.size()).allMatch(state -> target.next(state, symbol) == dead);
+    boolean useless =
+        wanted == dead
+            && IntStream.range(0, target.size())
+                .allMatch(state -> target.next(state, symbol) == dead);
     return useless ? -1 : player[wanted];
   }
 
@@ -86,9 +91,7 @@ final class Labelling {
             .mapToObj(
                 symbol ->
                     new Arrow(
-                        player[role],
-                        target.alphabet().symbol(symbol),
-                        destination(role, symbol)))
+                        player[role], target.alphabet().symbol(symbol), destination(role, symbol)))
             .filter(arrow -> arrow.to() >= 0)
             .toList();
     return new Edit.AddState(player[role], target.isAccepting(role), arrows);

@@ -1,34 +1,33 @@
 package dev.nerode.grading.repair;
 
-import dev.nerode.grading.Answer;
-import dev.nerode.grading.AnswerKind;
-import java.util.ArrayList;
-import dev.nerode.automata.Budget;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.nerode.automata.Dfa;
-import dev.nerode.automata.Drawing;
-import net.jqwik.api.ForAll;
-import java.util.function.Function;
-import dev.nerode.automata.Hopcroft;
-import java.util.List;
-import dev.nerode.automata.Nfa;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import net.jqwik.api.Property;
-import java.util.Random;
-import dev.nerode.automata.RandomAutomata;
-import dev.nerode.regex.Regex;
-import dev.nerode.regex.RegexParser;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import dev.nerode.regex.Thompson;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import static dev.nerode.automata.RandomAutomata.AB;
 import static dev.nerode.grading.Samples.drawing;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.nerode.automata.Budget;
+import dev.nerode.automata.Dfa;
+import dev.nerode.automata.Drawing;
+import dev.nerode.automata.Hopcroft;
+import dev.nerode.automata.Nfa;
+import dev.nerode.automata.RandomAutomata;
+import dev.nerode.grading.Answer;
+import dev.nerode.grading.AnswerKind;
+import dev.nerode.regex.Regex;
+import dev.nerode.regex.RegexParser;
+import dev.nerode.regex.Thompson;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RepairTest {
   private static Dfa language(String regex) {
@@ -44,13 +43,19 @@ class RepairTest {
   }
 
   private static Optional<Repair> repair(Regex regex, Dfa target) {
-    return Repair.find(new Answer.Expression(new RegexParser.Parsed("", regex, null)), target, AnswerKind.REGEX, 8);
+    return Repair.find(
+        new Answer.Expression(new RegexParser.Parsed("", regex, null)),
+        target,
+        AnswerKind.REGEX,
+        8);
   }
 
-  private static Drawing slipped(Drawing drawing, int slips, Random random, Function<Drawing, List<Drawing>> neighbours) {
+  private static Drawing slipped(
+      Drawing drawing, int slips, Random random, Function<Drawing, List<Drawing>> neighbours) {
     Drawing slipped = drawing;
     for (int i = 0; i < slips; i++) {
-      List<Drawing> choices = neighbours.apply(slipped).stream().filter(next -> next.size() == drawing.size()).toList();
+      List<Drawing> choices =
+          neighbours.apply(slipped).stream().filter(next -> next.size() == drawing.size()).toList();
       slipped = choices.get(random.nextInt(choices.size()));
     }
     return slipped;
@@ -67,57 +72,102 @@ class RepairTest {
     int slips = 1 + random.nextInt(6);
     Drawing wrong = slipped(right, slips, random, BruteForce::editedDfas);
     Assume.that(language(right).size() > 1 && !language(wrong).equals(language(right)));
-    assertThat(repair(wrong, language(right), AnswerKind.DFA, 8).orElseThrow().edits()).isBetween(1, slips);
+    assertThat(repair(wrong, language(right), AnswerKind.DFA, 8).orElseThrow().edits())
+        .isBetween(1, slips);
   }
 
   @Property(seed = "2", tries = 80, maxDiscardRatio = 20)
   void theDfaSearchAgreesWithBruteForce(@ForAll long seed) {
     Random random = new Random(seed);
     Dfa target = Hopcroft.minimise(RandomAutomata.dfa(random, AB, 2 + random.nextInt(3)));
-    Drawing wrong = slipped(Drawing.of(RandomAutomata.dfa(random, AB, 2 + random.nextInt(2)).toNfa()), 1, random, BruteForce::editedDfas);
+    Drawing wrong =
+        slipped(
+            Drawing.of(RandomAutomata.dfa(random, AB, 2 + random.nextInt(2)).toNfa()),
+            1,
+            random,
+            BruteForce::editedDfas);
     Assume.that(target.size() > 1 && isMarked(wrong) && !language(wrong).equals(target));
-    assertThat(repair(wrong, target, AnswerKind.DFA, 2).map(Repair::edits).orElse(-1)).isEqualTo(BruteForce.fewest(wrong, target, 2, BruteForce::editedDfas));
+    assertThat(repair(wrong, target, AnswerKind.DFA, 2).map(Repair::edits).orElse(-1))
+        .isEqualTo(BruteForce.fewest(wrong, target, 2, BruteForce::editedDfas));
   }
 
   @Property(seed = "3", tries = 80, maxDiscardRatio = 20)
   void theNfaSearchAgreesWithBruteForce(@ForAll long seed) {
     Random random = new Random(seed);
-    Function<Drawing, List<Drawing>> neighbours = drawing -> BruteForce.edited(drawing, List.of("a", "b", ""));
+    Function<Drawing, List<Drawing>> neighbours =
+        drawing -> BruteForce.edited(drawing, List.of("a", "b", ""));
     Drawing right = Drawing.of(RandomAutomata.nfa(random, AB, 3 + random.nextInt(2)));
     Drawing wrong = slipped(right, 2 + random.nextInt(4), random, neighbours);
     Dfa target = language(right);
     Assume.that(isMarked(wrong) && !wrong.isDeterministic() && !language(wrong).equals(target));
-    assertThat(repair(wrong, target, AnswerKind.EPSILON_NFA, 8).map(Repair::edits).orElse(-1)).isEqualTo(BruteForce.fewest(wrong, target, 2, neighbours));
+    assertThat(repair(wrong, target, AnswerKind.EPSILON_NFA, 8).map(Repair::edits).orElse(-1))
+        .isEqualTo(BruteForce.fewest(wrong, target, 2, neighbours));
   }
 
   @Property(seed = "4", maxDiscardRatio = 20)
   void theYardstickIsTheRepairOfTheBetterOneStateAutomaton(@ForAll long seed) {
     Random random = new Random(seed);
-    Dfa target = language(slipped(Drawing.of(RandomAutomata.dfa(random, AB, 2 + random.nextInt(5)).toNfa()), 3, random, BruteForce::editedDfas));
+    Dfa target =
+        language(
+            slipped(
+                Drawing.of(RandomAutomata.dfa(random, AB, 2 + random.nextInt(5)).toNfa()),
+                3,
+                random,
+                BruteForce::editedDfas));
     Assume.that(target.size() > 1);
-    assertThat(Repair.effortless(target)).isEqualTo(Stream.of("", "0").mapToInt(accepting -> repair(drawing(1, accepting, "0a0 0b0"), target, AnswerKind.DFA, 12).orElseThrow().edits()).min().orElseThrow());
+    assertThat(Repair.effortless(target))
+        .isEqualTo(
+            Stream.of("", "0")
+                .mapToInt(
+                    accepting ->
+                        repair(drawing(1, accepting, "0a0 0b0"), target, AnswerKind.DFA, 12)
+                            .orElseThrow()
+                            .edits())
+                .min()
+                .orElseThrow());
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = ';', value = {
-    "DFA; (a|b)*ab; 3; 2; 0a1 0b0 1a1 1b2 2a1 2b2; Check what q2 does on `b`.; let q2 go to q0 on `b` instead of looping",
-    "DFA; (a|b)*ab; 3; 2; 0a1 0b0 1a1 1b2 2b0; Check what q2 does on `a`.; add a transition on `a` from q2 to q1",
-    "DFA; ab; 3; 2; 0a1 1b2 2b2; Check what q2 does on `b`.; remove the loop on `b` at q2",
-    "DFA; ab; 4; 2; 0a1 0b3 1b2 2b2; Check what q2 does on `b`.; let q2 go to q3 on `b` instead of looping",
-    "DFA; ab; 4; 2; 0a1 0b3 1b2 0c2; Check what q0 does on `c`.; remove the transition on `c` from q0 to q2",
-    "DFA; ab; 3; 12; 0a1 1b2; Check which states are accepting.; make q1 non-accepting",
-    "DFA; a|ab|abb; 4; ''; 0a1 1b2 2b3; No state is marked as accepting.; make q1, q2 and q3 accepting",
-    "DFA; (aaa)*; 3; 12; 0a1 1a2 2a0; Check which states are accepting.; swap the accepting and the non-accepting states",
-    "DFA; ab; 3; 1; 2a0 0b1; Check which state is the start.; make q2 the start state",
-    "DFA; abb; 4; 3; 0a1 2b3; Check what q1 does on `b`.; add a transition on `b` from q1 to q2",
-    "DFA; a|ab; 2; 1; 0a1; Check what q1 does on `b`.; make two changes: add an accepting state q2; add a transition on `b` from q1 to q2",
-    "NFA; (a|b)*abb; 4; 3; 0b0 0a1 1b2 2b3; Check what q0 does on `a`.; add a loop on `a` at q0",
-    "NFA; (a|b)*a|b*; 3; ''; 0a1 0b1 0a2 1a1 1b1 1a2 0b0; No state is marked as accepting.; make q0 and q2 accepting",
-    "NFA; (ab|abb)*; 2; 0; 0ab0 0abb1; Check what q0 does on `abb`.; let q0 loop on `abb` instead of going to q1",
-    "EPSILON_NFA; a*(bb)*; 3; 1; 0a0 1b2 2b1; Check the ε-moves of q0.; add an ε-move from q0 to q1"})
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "DFA; (a|b)*ab; 3; 2; 0a1 0b0 1a1 1b2 2a1 2b2; Check what q2 does on `b`.; let q2 go to q0"
+            + " on `b` instead of looping",
+        "DFA; (a|b)*ab; 3; 2; 0a1 0b0 1a1 1b2 2b0; Check what q2 does on `a`.; add a transition on"
+            + " `a` from q2 to q1",
+        "DFA; ab; 3; 2; 0a1 1b2 2b2; Check what q2 does on `b`.; remove the loop on `b` at q2",
+        "DFA; ab; 4; 2; 0a1 0b3 1b2 2b2; Check what q2 does on `b`.; let q2 go to q3 on `b` instead"
+            + " of looping",
+        "DFA; ab; 4; 2; 0a1 0b3 1b2 0c2; Check what q0 does on `c`.; remove the transition on `c`"
+            + " from q0 to q2",
+        "DFA; ab; 3; 12; 0a1 1b2; Check which states are accepting.; make q1 non-accepting",
+        "DFA; a|ab|abb; 4; ''; 0a1 1b2 2b3; No state is marked as accepting.; make q1, q2 and q3"
+            + " accepting",
+        "DFA; (aaa)*; 3; 12; 0a1 1a2 2a0; Check which states are accepting.; swap the accepting and"
+            + " the non-accepting states",
+        "DFA; ab; 3; 1; 2a0 0b1; Check which state is the start.; make q2 the start state",
+        "DFA; abb; 4; 3; 0a1 2b3; Check what q1 does on `b`.; add a transition on `b` from q1 to"
+            + " q2",
+        "DFA; a|ab; 2; 1; 0a1; Check what q1 does on `b`.; make two changes: add an accepting state"
+            + " q2; add a transition on `b` from q1 to q2",
+        "NFA; (a|b)*abb; 4; 3; 0b0 0a1 1b2 2b3; Check what q0 does on `a`.; add a loop on `a` at"
+            + " q0",
+        "NFA; (a|b)*a|b*; 3; ''; 0a1 0b1 0a2 1a1 1b1 1a2 0b0; No state is marked as accepting.;"
+            + " make q0 and q2 accepting",
+        "NFA; (ab|abb)*; 2; 0; 0ab0 0abb1; Check what q0 does on `abb`.; let q0 loop on `abb`"
+            + " instead of going to q1",
+        "EPSILON_NFA; a*(bb)*; 3; 1; 0a0 1b2 2b1; Check the ε-moves of q0.; add an ε-move from q0"
+            + " to q1"
+      })
   void aRepairIsToldInTheStudentsOwnNames(ArgumentsAccessor row) {
     String how = String.join("; ", row.toList().subList(6, row.size()).toArray(String[]::new));
-    Repair repair = repair(drawing(row.getInteger(2), row.getString(3), row.getString(4)), language(row.getString(1)), row.get(0, AnswerKind.class), 8).orElseThrow();
+    Repair repair =
+        repair(
+                drawing(row.getInteger(2), row.getString(3), row.getString(4)),
+                language(row.getString(1)),
+                row.get(0, AnswerKind.class),
+                8)
+            .orElseThrow();
     assertThat(repair.where().text()).isEqualTo(row.getString(5));
     assertThat(repair.how().text()).isEqualTo("To make it right, " + how + ".");
   }
@@ -125,22 +175,50 @@ class RepairTest {
   @Test
   void anAddedStateTakesAFreeNameAndTheDiagramMarksOnlyWhatWasDrawn() {
     Drawing drawn = drawing(2, "1", "0a1");
-    Drawing renamed = new Drawing(AB, List.of(new Drawing.State("q2", true, false), drawn.states().get(1)), drawn.arrows());
+    Drawing renamed =
+        new Drawing(
+            AB,
+            List.of(new Drawing.State("q2", true, false), drawn.states().get(1)),
+            drawn.arrows());
     Repair repair = repair(renamed, language("ab"), AnswerKind.DFA, 8).orElseThrow();
-    assertThat(repair.how().text()).isEqualTo("To make it right, make two changes: add a state q3 that goes to q1 on `b`; let q2 go to q3 on `a` instead of going to q1.");
+    assertThat(repair.how().text())
+        .isEqualTo(
+            "To make it right, make two changes: add a state q3 that goes to q1 on `b`; let q2 go"
+                + " to q3 on `a` instead of going to q1.");
     assertThat(repair.how().arrows()).isEqualTo(drawn.arrows());
     assertThat(repair.how().states()).isEmpty();
     assertThat(repair.where().states()).containsExactly(0);
-    assertThat(repair(drawing(3, "1", "2a0 0b1"), language("ab"), AnswerKind.DFA, 8).orElseThrow().how().states()).containsExactly(2);
-    assertThat(repair(drawing(3, "12", "0a1 1b2"), language("ab"), AnswerKind.DFA, 8).orElseThrow().how().states()).containsExactly(1);
-    assertThat(repair(drawing(3, "2", "0a1"), language("ab"), AnswerKind.DFA, 8).orElseThrow().how().states()).containsExactly(1);
+    assertThat(
+            repair(drawing(3, "1", "2a0 0b1"), language("ab"), AnswerKind.DFA, 8)
+                .orElseThrow()
+                .how()
+                .states())
+        .containsExactly(2);
+    assertThat(
+            repair(drawing(3, "12", "0a1 1b2"), language("ab"), AnswerKind.DFA, 8)
+                .orElseThrow()
+                .how()
+                .states())
+        .containsExactly(1);
+    assertThat(
+            repair(drawing(3, "2", "0a1"), language("ab"), AnswerKind.DFA, 8)
+                .orElseThrow()
+                .how()
+                .states())
+        .containsExactly(1);
   }
 
   @Test
   void anEditBringsInNothingThatTheExerciseForbids() {
     Drawing noLoop = drawing(4, "3", "0b0 0a1 1b2 2b3");
-    assertThat(repair(noLoop, language("(a|b)*abb"), AnswerKind.DFA, 8).orElseThrow().edits()).isEqualTo(4);
-    assertThat(repair(drawing(3, "1", "0a0 1b2 2b1"), language("a*(bb)*"), AnswerKind.NFA, 8).orElseThrow().how().text()).doesNotContain("ε");
+    assertThat(repair(noLoop, language("(a|b)*abb"), AnswerKind.DFA, 8).orElseThrow().edits())
+        .isEqualTo(4);
+    assertThat(
+            repair(drawing(3, "1", "0a0 1b2 2b1"), language("a*(bb)*"), AnswerKind.NFA, 8)
+                .orElseThrow()
+                .how()
+                .text())
+        .doesNotContain("ε");
   }
 
   @Test
@@ -149,18 +227,46 @@ class RepairTest {
     Drawing right = Drawing.of(Hopcroft.minimise(RandomAutomata.dfa(random, AB, 300)).toNfa());
     List<Drawing.Arrow> arrows = new ArrayList<>(right.arrows());
     arrows.set(200, new Drawing.Arrow(arrows.get(200).from(), arrows.get(200).label(), 0));
-    assertThat(repair(new Drawing(AB, right.states(), arrows), language(right), AnswerKind.DFA, 8).orElseThrow().edits()).isEqualTo(1);
-    assertThat(repair(Drawing.of(RandomAutomata.dfa(random, AB, 300).toNfa()), language(right), AnswerKind.NFA, 24)).isEmpty();
+    assertThat(
+            repair(new Drawing(AB, right.states(), arrows), language(right), AnswerKind.DFA, 8)
+                .orElseThrow()
+                .edits())
+        .isEqualTo(1);
+    assertThat(
+            repair(
+                Drawing.of(RandomAutomata.dfa(random, AB, 300).toNfa()),
+                language(right),
+                AnswerKind.NFA,
+                24))
+        .isEmpty();
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = ';', value = {
-    "(a|b)ab; (a|b)*ab; 1", "(a|b)*aa; (a|b)*ab; 1", "(a|b)*a; (a|b)*ab; 1", "a(a|b)*; ba(a|b)*; 1", "(ab)*b; (a|b)*b; 1", "(a|b)*b; (ab)*b; 1", "b*a*; a*b*; 1",
-    "a?bb; a*bb; 1", "a*bb*; abb*; 1", "(aa|bb|ab)*; (aa|bb)*; 1", "(aa)*; (aa|b)*; 1", "b(a|bb); b(ε|bb); 1", "ab*; (ab)*; 2", "(a|b)*bb; (a|b)*abb(ab)*; -1", "(ab)b(ba); (ab)*b(ba)*; 2"})
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "(a|b)ab; (a|b)*ab; 1",
+        "(a|b)*aa; (a|b)*ab; 1",
+        "(a|b)*a; (a|b)*ab; 1",
+        "a(a|b)*; ba(a|b)*; 1",
+        "(ab)*b; (a|b)*b; 1",
+        "(a|b)*b; (ab)*b; 1",
+        "b*a*; a*b*; 1",
+        "a?bb; a*bb; 1",
+        "a*bb*; abb*; 1",
+        "(aa|bb|ab)*; (aa|bb)*; 1",
+        "(aa)*; (aa|b)*; 1",
+        "b(a|bb); b(ε|bb); 1",
+        "ab*; (ab)*; 2",
+        "(a|b)*bb; (a|b)*abb(ab)*; -1",
+        "(ab)b(ba); (ab)*b(ba)*; 2"
+      })
   void anExpressionGetsOneOrTwoEdits(String written, String wanted, int edits) {
     Optional<Repair> repair = repair(RegexParser.parse(written), language(wanted));
     assertThat(repair.map(Repair::edits).orElse(-1)).isEqualTo(edits);
-    repair.ifPresent(found -> assertThat(language(found.how().text().split("`")[1])).isEqualTo(language(wanted)));
+    repair.ifPresent(
+        found ->
+            assertThat(language(found.how().text().split("`")[1])).isEqualTo(language(wanted)));
   }
 
   @Test
@@ -168,23 +274,39 @@ class RepairTest {
     Repair repair = repair(RegexParser.parse("(aa|ba)*b"), language("(aa|bb)*b")).orElseThrow();
     assertThat(repair.where().text()).isEqualTo("Look at the part `ba`.");
     assertThat(repair.how().text()).isEqualTo("One small change makes it right: `(aa|bb)*b`.");
-    assertThat(repair(RegexParser.parse("ab*"), language("(ab)*")).orElseThrow().where().text()).isEqualTo("Two small changes would make the expression right.");
-    assertThat(repair(RegexParser.parse("a{40}"), language("a{41}")).orElseThrow().edits()).isEqualTo(1);
+    assertThat(repair(RegexParser.parse("ab*"), language("(ab)*")).orElseThrow().where().text())
+        .isEqualTo("Two small changes would make the expression right.");
+    assertThat(repair(RegexParser.parse("a{40}"), language("a{41}")).orElseThrow().edits())
+        .isEqualTo(1);
     assertThat(repair(RegexParser.parse("(a|b){300}"), language("abba"))).isEmpty();
   }
 
   @Property(seed = "6")
   void theShortWordMatcherAgreesWithThompsonsConstruction(@ForAll long seed) {
     Random random = new Random(seed);
-    List<Regex> parts = new ArrayList<>(List.of(Regex.word("a"), Regex.word("b"), Regex.word("ab"), Regex.EMPTY_WORD, Regex.EMPTY_SET));
+    List<Regex> parts =
+        new ArrayList<>(
+            List.of(
+                Regex.word("a"),
+                Regex.word("b"),
+                Regex.word("ab"),
+                Regex.EMPTY_WORD,
+                Regex.EMPTY_SET));
     for (int i = 0; i < 6; i++) {
-      List<Regex> two = List.of(parts.get(parts.size() - 1 - random.nextInt(3)), parts.get(random.nextInt(parts.size())));
+      List<Regex> two =
+          List.of(
+              parts.get(parts.size() - 1 - random.nextInt(3)),
+              parts.get(random.nextInt(parts.size())));
       int choice = random.nextInt(7);
-      parts.add(choice < 2 ? Regex.concat(two) : choice < 4 ? Regex.union(two) : two.get(0).under(Regex.Kind.values()[choice - 1]));
+      parts.add(
+          choice < 2
+              ? Regex.concat(two)
+              : choice < 4 ? Regex.union(two) : two.get(0).under(Regex.Kind.values()[choice - 1]));
     }
     Regex regex = parts.get(parts.size() - 1);
     Nfa nfa = Thompson.of(regex, AB).nfa();
     ShortWordMatcher matcher = new ShortWordMatcher();
-    assertThat(RandomAutomata.allWords(AB, 5)).allMatch(word -> matcher.matches(regex, word) == nfa.accepts(word));
+    assertThat(RandomAutomata.allWords(AB, 5))
+        .allMatch(word -> matcher.matches(regex, word) == nfa.accepts(word));
   }
 }
