@@ -33,19 +33,34 @@ public final class Candidates {
         results.stream()
             .reduce((low, next) -> next.grade().score() < low.grade().score() ? next : low)
             .orElseThrow();
+    int folder = sharedFolder(files).length();
     boolean alike = results.stream().allMatch(result -> isAlike(result.grade(), lowest.grade()));
     Diagnostic finding =
         alike
             ? Diagnostic.note(
                 "several-files",
-                English.some(files.stream().map(Work::path).toList(), NAMED)
+                English.some(
+                        files.stream().map(file -> file.path().substring(folder)).toList(), NAMED)
                     + " answer this exercise, with the same result.")
             : Diagnostic.review(
                 "several-files",
                 "Several files answer this exercise, and they differ: "
-                    + English.some(results.stream().map(Candidates::outcome).toList(), NAMED)
+                    + English.some(
+                        results.stream().map(it -> outcome(it).substring(folder)).toList(), NAMED)
                     + ". Keep one of them, or set the score with an override.");
     return new Result(student, exercise, lowest.work(), lowest.grade().with(List.of(finding)));
+  }
+
+  /** The folder that holds all the files, with its "/". The result's own path shows it. */
+  private static String sharedFolder(List<Work> files) {
+    String shared = files.get(0).path();
+    for (Work file : files) {
+      shared = shared.substring(0, shared.lastIndexOf('/') + 1);
+      while (!file.path().startsWith(shared)) {
+        shared = shared.substring(0, shared.lastIndexOf('/', shared.length() - 2) + 1);
+      }
+    }
+    return shared;
   }
 
   private static boolean isAlike(Grade first, Grade second) {

@@ -86,7 +86,9 @@ final class UnmatchedFiles {
     if (!ids.isEmpty()) {
       String fits =
           likely.get(0).isCorrect() ? " It is a correct answer to " : " It has the language of ";
-      return fits + English.or(ids) + "." + fix(file, ids.get(0));
+      return matches.candidates(ids.get(0)).isEmpty()
+          ? fits + English.or(ids) + "." + fix(file, ids.get(0))
+          : fits + ids.get(0) + ", for which another file was graded.";
     } else if (isOnlyFile && missing.size() == 1) {
       return " Only " + missing.get(0) + " has no file." + fix(file, missing.get(0));
     }

@@ -7,6 +7,7 @@ import dev.nerode.diagnostic.Severity;
 import dev.nerode.grading.Counterexample;
 import dev.nerode.grading.Grade;
 import dev.nerode.grading.Points;
+import dev.nerode.grading.SealedTask;
 import dev.nerode.grading.Status;
 import dev.nerode.text.English;
 import dev.nerode.text.Notation;
@@ -35,14 +36,15 @@ public final class ResultText {
         student.results().stream()
             .filter(result -> result.grade().status() == Status.CORRECT)
             .count();
-    out.text("Total: " + Points.outOf(student.score(), student.points()), Output.Style.BOLD)
-        .line(
-            ", with "
-                + correct
-                + " of "
-                + English.count(student.results().size(), "exercise")
-                + " correct."
-                + (student.needsReview() ? " This is provisional until a person has looked." : ""));
+    String tally =
+        correct + " of " + English.count(student.results().size(), "exercise") + " correct.";
+    String caveat = student.needsReview() ? " This is provisional until a person has looked." : "";
+    if (student.results().stream().anyMatch(ResultText::isUnscored)) {
+      out.text(tally, Output.Style.BOLD).line(caveat);
+    } else {
+      out.text("Total: " + Points.outOf(student.score(), student.points()), Output.Style.BOLD)
+          .line(", with " + tally + caveat);
+    }
   }
 
   /** The verdict, and all that explains it. */
@@ -51,10 +53,7 @@ public final class ResultText {
     out.text(ExerciseText.heading(result.exercise()), Output.Style.BOLD).line();
     out.text(INDENT)
         .text(grade.status().label(), style(grade.status()))
-        .text(
-            ": "
-                + Points.outOf(grade.score(), result.exercise().points())
-                + (grade.status() == Status.NEEDS_REVIEW ? " for now" : ""));
+        .text(isUnscored(result) ? "" : ": " + score(result));
     result.file().ifPresent(file -> out.text("  (" + file + ")", Output.Style.DIM));
     out.line();
     if (grade.status() == Status.MISSING) {
@@ -81,6 +80,16 @@ public final class ResultText {
       case BREAKS_RULE, NEEDS_REVIEW -> Output.Style.WARNING;
       case INCORRECT, UNREADABLE, MISSING -> Output.Style.BAD;
     };
+  }
+
+  /** A sealed pack tells right from wrong, but not what a wrong answer earns. */
+  private static boolean isUnscored(Result result) {
+    return SealedTask.NO_SCORE.equals(result.grade().credit());
+  }
+
+  private static String score(Result result) {
+    return Points.outOf(result.grade().score(), result.exercise().points())
+        + (result.grade().status() == Status.NEEDS_REVIEW ? " for now" : "");
   }
 
   private static String lead(Severity severity) {

@@ -47,6 +47,10 @@ public final class FileMatcher {
   private final Set<String> keyPrefixes = new HashSet<>();
   private final List<Rule> rules = new ArrayList<>();
 
+  /** Most of a class uses the same few names. */
+  private final Map<String, Optional<Span>> spansByName =
+      new java.util.concurrent.ConcurrentHashMap<>();
+
   /**
    * A matcher for an assignment.
    *
@@ -150,7 +154,7 @@ public final class FileMatcher {
         return new Match(id, Rank.EXACT);
       }
     }
-    Span span = span(new NameParts(FileNames.stem(name)));
+    Span span = spanIn(name);
     Match byPattern =
         byPattern(file, span != null && exercises.contains(span.id()) ? span.id() : "");
     if (byPattern != null) {
@@ -187,12 +191,18 @@ public final class FileMatcher {
   private @Nullable Match byFolder(SubmittedFile file) {
     String[] folders = file.ownPath().split("/");
     for (int i = folders.length - 2; i >= 0 && !FileNames.isPaperwork(file.name()); i--) {
-      Span span = span(new NameParts(FileNames.stem(folders[i])));
+      Span span = spanIn(folders[i]);
       if (span != null) {
         return new Match(span.id(), Rank.BY_FOLDER);
       }
     }
     return null;
+  }
+
+  private @Nullable Span spanIn(String name) {
+    return spansByName
+        .computeIfAbsent(name, key -> Optional.ofNullable(span(new NameParts(FileNames.stem(key)))))
+        .orElse(null);
   }
 
   /** The one id that the name holds. An id within a longer one does not count. */

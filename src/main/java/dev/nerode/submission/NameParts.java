@@ -85,8 +85,10 @@ final class NameParts {
         parts.set(size() - 1, label);
       }
       // "q01" is "q1", but "starts-01" is not "starts-1".
-      if (label != null || previous.isEmpty() || !part.matches("[01]+")) {
-        part = part.replaceFirst("^0+(?=.)", "");
+      if (label != null || previous.isEmpty() || part.chars().anyMatch(digit -> digit > '1')) {
+        while (part.length() > 1 && part.charAt(0) == '0') {
+          part = part.substring(1);
+        }
       }
     }
     parts.add(part);

@@ -11,7 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Reads a time that a platform wrote for people, with the year first or the month by name. */
+/** Reads a time that a platform wrote for people, unless it is as ambiguous as 03/02/2026. */
 public final class WrittenTimes {
   private static final List<String> MONTHS =
       List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
@@ -23,7 +23,8 @@ public final class WrittenTimes {
       Stream.of(
               WEEKDAY + "(?<month>[a-z]{3})[a-z]*\\.? (?<day>\\d\\d?),? (?<year>\\d{4})",
               WEEKDAY + "(?<day>\\d\\d?) (?<month>[a-z]{3})[a-z]*\\.?,? (?<year>\\d{4})",
-              "(?<year>\\d{4})-(?<month>\\d\\d)-(?<day>\\d\\d)")
+              "(?<day>\\d\\d?)\\.(?<month>\\d\\d)\\.(?<year>\\d{4})",
+              "(?<year>\\d{4})[-/](?<month>\\d\\d)[-/](?<day>\\d\\d)")
           .map(date -> Pattern.compile(date + CLOCK))
           .toList();
 

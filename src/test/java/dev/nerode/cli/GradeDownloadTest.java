@@ -109,6 +109,7 @@ class GradeDownloadTest {
         "ID,Name\n007,Ann Brook\n12,Cy Reed\n",
         "Class list\n\nstudent id;Last name;First name\r\n7;Brook;Ann\r\n;;\r\n12;Reed;Cy",
         "\uFEFFEmail\tFull name\n007@example.edu\tAnn Brook\n12@example.edu\tCy Reed\n",
+        "```\nName,ID\nAnn Brook,7.0\nCy Reed,12.0\n```\n",
         "007,Ann Brook\n12,Cy Reed\n12,Cy Reed\n"
       })
   void aRosterAddsThoseWhoHandedInNothingAndDropsNobody(String roster) {
@@ -133,6 +134,14 @@ class GradeDownloadTest {
             .grade("--roster", "class.csv");
     assertThat(graded.results("q1"))
         .containsExactly("310 correct 10", "311 correct 10", "312 correct 10", "313 missing 0");
+  }
+
+  @Test
+  void aStudentWhoseIdIsAlsoAGroupsNameIsNoGroup() {
+    GradedClass graded =
+        new GradedClass(folder, "1/q1.txt", Q1).file("r.csv", "ID,Group\n1,2\n2,1\n");
+    assertThat(graded.grade("--roster", "r.csv").results("q1"))
+        .containsExactly("1 correct 10", "2 missing 0");
   }
 
   @Test

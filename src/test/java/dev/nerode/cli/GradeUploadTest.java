@@ -119,6 +119,17 @@ class GradeUploadTest {
   }
 
   @Test
+  void aMoodleNumberUnderAnotherNameIsNotTrusted() {
+    String sheet = MOODLE + "Participant 3,Cy Reed,,,100.00,Yes,\r\n";
+    GradedClass graded =
+        new GradedClass(folder, "Owls_3_assignsubmission_file/q1.txt", Q1)
+            .file("s.csv", sheet)
+            .grade("--gradebook", "s.csv");
+    assertThat(graded.read("gradebook.csv")).isEqualTo(sheet);
+    assertThat(graded.summary()).contains("on line 2, under another name: Owls (3)");
+  }
+
+  @Test
   void brightspaceUsesANameOnlyIfItIsUniqueAndARosterSettlesTheRest() {
     String time = " - Feb 9, 2026 105 PM/";
     String sheet =

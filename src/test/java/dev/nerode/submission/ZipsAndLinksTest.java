@@ -45,6 +45,22 @@ class ZipsAndLinksTest {
   }
 
   @Test
+  void readsAgainAZipThatWasDroppedToMakeRoom() throws IOException {
+    // What follows a zip's table of contents is limited, but what precedes its files is not.
+    byte[] padded = new byte[(20 << 20) + ANSWER.length];
+    System.arraycopy(ANSWER, 0, padded, 20 << 20, ANSWER.length);
+    Path zip =
+        Files.write(
+            folder.resolve("d.zip"),
+            Fixtures.zip(Fixtures.files("a.zip", padded, "b.zip", padded)));
+    try (Download download = Download.open(zip, Fixtures.options("q1"))) {
+      assertThat(download.submissions())
+          .map(it -> Fixtures.text(it.files().get(0)))
+          .containsExactly("q1.jff", "q1.jff");
+    }
+  }
+
+  @Test
   void aZipCutShortCostsOnlyItsOwnStudent() {
     assertThat(faultOf("a.zip", Arrays.copyOf(ANSWER, ANSWER.length - 30))).contains("damaged");
   }

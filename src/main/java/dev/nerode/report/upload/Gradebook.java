@@ -104,6 +104,13 @@ public final class Gradebook {
     }
     List<Diagnostic> notices = new ArrayList<>(warnings);
     notices.addAll(pairing.warnings());
+    if (column.maximum(people.all().get(0).row()).isEmpty()) {
+      notices.add(
+          Diagnostic.warning(
+              "gradebook",
+              "The sheet gives no maximum for '%s', so the scores were not scaled. Check that the platform's is the assignment's."
+                  .formatted(column.title())));
+    }
     remarks.forEach(
         (remark, who) ->
             notices.add(Diagnostic.warning("gradebook", remark + ": " + English.and(who) + ".")));
@@ -178,7 +185,7 @@ public final class Gradebook {
             .map(
                 max ->
                     max.equals(points) ? "out of " + max : "scaled from " + points + " to " + max)
-            .orElse("out of " + points + ", as the sheet gives no maximum to scale to");
+            .orElse("out of " + points);
     return "%d of %s filled in under '%s', %s"
         .formatted(filled, English.count(people.all().size(), "student"), column.title(), scale);
   }

@@ -29,7 +29,6 @@ public final class Pairing {
   private final List<Person> people;
   private final List<Submission> submissions;
   private final Platform platform;
-  private final boolean hasGroups;
 
   /** For each column of ids, the people by id; then the same for what precedes an email's "@". */
   private final List<Map<String, List<Person>>> columns = new ArrayList<>();
@@ -45,16 +44,18 @@ public final class Pairing {
     this.people = sheet.all();
     this.submissions = submissions;
     this.platform = platform;
-    hasGroups = people.stream().anyMatch(person -> !person.group().isEmpty());
+
     indexIds();
     Map<String, List<Person>> groups = index(person -> List.of(Titles.folded(person.group())));
     for (Submission submission : submissions) {
-      List<Person> members = groups.get(Titles.folded(nameOf(submission)));
-      if (members != null && submission.group().isEmpty()) {
-        pairs.put(submission.student().id(), members);
-        groupIds.add(submission.student().id());
-      } else {
+      List<Person> members = members(submission, groups);
+      // A platform's name for a group outweighs the id beside it. A folder "7" may be student 7's.
+      if (members.isEmpty() || submission.student().name().isEmpty()) {
         pairById(submission);
+      }
+      String id = submission.student().id();
+      if (!members.isEmpty() && !doubts.containsKey(id) && pairs.putIfAbsent(id, members) == null) {
+        groupIds.add(id);
       }
     }
     if (2 * (pairs.size() + doubts.size()) < submissions.size()
@@ -103,6 +104,17 @@ public final class Pairing {
         .orElse(person.name());
   }
 
+  /** The group that the submission is named after. Brightspace adds " - " and who handed in. */
+  private static List<Person> members(Submission submission, Map<String, List<Person>> groups) {
+    String name = nameOf(submission);
+    return Stream.of(name, name.replaceFirst(" - (?!.* - ).*", ""))
+        .map(it -> groups.getOrDefault(Titles.folded(it), List.of()))
+        .filter(members -> members.stream().map(Person::group).distinct().count() == 1)
+        .filter(members -> submission.group().isEmpty())
+        .findFirst()
+        .orElse(List.of());
+  }
+
   private void indexIds() {
     int count = people.isEmpty() ? 0 : 2 * people.get(0).ids().size();
     for (int i = 0; i < count; i++) {
@@ -149,7 +161,8 @@ public final class Pairing {
     Person person = found.get(0);
     // Moodle numbers its teams apart from its participants, and Brightspace has two kinds of id.
     boolean mayCoincide =
-        (platform == Platform.MOODLE && hasGroups) || platform == Platform.BRIGHTSPACE;
+        (platform == Platform.MOODLE && !submission.student().name().equals("Participant"))
+            || platform == Platform.BRIGHTSPACE;
     if (found.stream().map(Person::ids).distinct().count() > 1) {
       doubts.put(id, "lines " + lines(found) + " have their id");
     } else if (mayCoincide && !shareAName(submission.student().name(), person.name())) {
@@ -221,10 +234,10 @@ public final class Pairing {
         : Stream.concat(Stream.of(own), others.stream());
   }
 
-  /** A spreadsheet drops the zeros before a number, and may add ".0". */
+  /** A spreadsheet drops the zeros before a number. */
   private static String key(String id) {
-    return id.matches("\\d+([.,]0+)?")
-        ? id.replaceAll("^0+(?=\\d)|[.,]0+$", "")
+    return id.matches("\\d+")
+        ? id.replaceFirst("^0+(?=\\d)", "")
         : java.text.Normalizer.normalize(id, java.text.Normalizer.Form.NFC)
             .toLowerCase(Locale.ROOT);
   }

@@ -38,7 +38,7 @@ public final class People {
       List<String> ids = columns.stream().map(column -> id(row, column)).toList();
       String parts = (row.cell(first) + " " + row.cell(last >= 0 ? last : full)).strip();
       String name = first >= 0 || full < 0 ? parts : row.cell(full);
-      if (!isPointsPossible(row) && !(name + String.join("", ids)).isEmpty()) {
+      if (!isPointsPossible(row) && !Titles.folded(name + String.join("", ids)).isEmpty()) {
         all.add(new Person(row, ids, name, row.cell(group)));
       }
     }
@@ -56,15 +56,15 @@ public final class People {
 
   /** Whether this is the row in which Canvas gives each column's maximum. */
   public static boolean isPointsPossible(Sheet.Row row) {
-    return Titles.folded(row.cell(0)).equals("pointspossible");
+    return row.cells().stream().anyMatch(cell -> Titles.folded(cell).equals("pointspossible"));
   }
 
   private String id(Sheet.Row row, int column) {
     String cell = row.cell(column);
-    // Brightspace writes "#" before an id, so that spreadsheets keep its zeros.
+    // Brightspace writes "#" before an id, so that spreadsheets keep its zeros; they may add ".0".
     return isMoodleWorksheet && column == 0
         ? cell.replaceFirst("^\\D+", "")
-        : cell.replaceFirst("^[#']", "");
+        : cell.replaceFirst("^[#']", "").replaceFirst("^(\\d+)[.,]0+$", "$1");
   }
 
   private static boolean hasParticipants(Sheet sheet) {

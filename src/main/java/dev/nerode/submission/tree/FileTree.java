@@ -3,9 +3,7 @@ package dev.nerode.submission.tree;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.format.jvm.InputFiles;
-import java.io.Closeable;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
@@ -25,7 +23,7 @@ public final class FileTree implements AutoCloseable {
   /** The most folders inside one another. */
   public static final int MAX_FOLDER_DEPTH = 40;
 
-  private final List<Closeable> openZips = new ArrayList<>();
+  private final OpenZips openZips = new OpenZips();
   private final Map<Entry, Path> zipsOnDisk = new java.util.IdentityHashMap<>();
 
   /**
@@ -38,7 +36,7 @@ public final class FileTree implements AutoCloseable {
     List<Entry> entries =
         Files.isDirectory(path)
             ? walk(path, List.of(), skipped)
-            : ZipArchive.onDisk(path, ZipAllowance.forClass(), openZips::add).entries(List.of());
+            : ZipArchive.onDisk(path, ZipAllowance.forClass(), openZips).entries(List.of());
     List<Entry> files =
         entries.stream()
             .filter(entry -> entry.kind() != Entry.Kind.FOLDER)
@@ -71,13 +69,7 @@ public final class FileTree implements AutoCloseable {
 
   @Override
   public void close() {
-    try {
-      for (Closeable zip : openZips) {
-        zip.close();
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    openZips.close();
   }
 
   static InputException cannotOpen(IOException e) {
@@ -126,8 +118,8 @@ public final class FileTree implements AutoCloseable {
       Path file = zipsOnDisk.get(zip);
       ZipArchive archive =
           file == null
-              ? ZipArchive.inMemory(zip.content(), allowance)
-              : ZipArchive.onDisk(file, allowance, openZips::add);
+              ? ZipArchive.inMemory(zip.content(), allowance, openZips)
+              : ZipArchive.onDisk(file, allowance, openZips);
       List<Entry> entries = new ArrayList<>(archive.entries(zip.segments()));
       entries.add(Entry.folder(zip.segments()));
       return entries;

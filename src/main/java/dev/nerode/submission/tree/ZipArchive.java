@@ -6,7 +6,6 @@ import dev.nerode.format.jvm.InputFiles;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.lang.ref.SoftReference;
 import java.nio.ByteBuffer;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.charset.CharacterCodingException;
@@ -18,7 +17,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.zip.CRC32;
 import org.apache.commons.compress.archivers.zip.UnicodePathExtraField;
@@ -28,12 +26,17 @@ import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 
 /** One zip, read in place. This class alone uses Commons Compress, which loads when it does. */
 final class ZipArchive {
-  /** Zips in memory are read one at a time, so that many cores cannot fill the heap with them. */
-  private static final Object MEMORY_LOCK = new Object();
-
+  /** Stored, shrunk, imploded, deflated, Deflate64 and bzip2: those that need no other library. */
   private static final Set<Integer> METHODS = Set.of(0, 1, 6, 8, 9, 12);
 
-  private record Contents(ZipFile zip, List<ZipArchiveEntry> entries) {}
+  private static final int HEAP_PER_ENTRY = 600;
+
+  /**
+   * An open zip.
+   *
+   * @param weight about how many bytes it takes if it is in memory
+   */
+  record Contents(Closeable channel, ZipFile zip, List<ZipArchiveEntry> entries, long weight) {}
 
   private final Supplier<Contents> contents;
   private final Object lock;
@@ -45,11 +48,11 @@ final class ZipArchive {
     this.allowance = allowance;
   }
 
-  /** Opens a zip file, and tells {@code opened} what to close. */
-  static ZipArchive onDisk(Path file, ZipAllowance allowance, Consumer<Closeable> opened) {
+  /** Opens a zip file, which stays open with the others. */
+  static ZipArchive onDisk(Path file, ZipAllowance allowance, OpenZips others) {
     try {
       SeekableByteChannel channel = Files.newByteChannel(file);
-      opened.accept(channel);
+      others.keep(channel);
       Contents contents = open(channel, allowance);
       return new ZipArchive(() -> contents, contents, allowance);
     } catch (IOException e) {
@@ -57,23 +60,10 @@ final class ZipArchive {
     }
   }
 
-  /** A zip inside a zip. When memory is short its bytes are dropped, and fetched again. */
-  static ZipArchive inMemory(Supplier<byte[]> bytes, ZipAllowance allowance) {
-    Supplier<Contents> cached =
-        new Supplier<>() {
-          private SoftReference<Contents> kept = new SoftReference<>(null);
-
-          @Override
-          public Contents get() {
-            Contents contents = kept.get();
-            if (contents == null) {
-              contents = open(new SeekableInMemoryByteChannel(bytes.get()), allowance);
-              kept = new SoftReference<>(contents);
-            }
-            return contents;
-          }
-        };
-    return new ZipArchive(cached, MEMORY_LOCK, allowance);
+  /** A zip inside a zip. Its bytes may be dropped to make room for others, and fetched again. */
+  static ZipArchive inMemory(Supplier<byte[]> bytes, ZipAllowance allowance, OpenZips others) {
+    Supplier<Contents> opener = () -> open(new SeekableInMemoryByteChannel(bytes.get()), allowance);
+    return new ZipArchive(() -> others.inMemory(bytes, opener), others, allowance);
   }
 
   /** The entries that are not litter, each under {@code parent}. */
@@ -147,7 +137,9 @@ final class ZipArchive {
       ZipFile zip =
           ZipFile.builder().setSeekableByteChannel(metered).setIgnoreLocalFileHeader(true).get();
       metered.stopMetering();
-      return new Contents(zip, Collections.list(zip.getEntries()));
+      List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
+      return new Contents(
+          metered, zip, entries, channel.size() + (long) HEAP_PER_ENTRY * entries.size());
     } catch (IOException | RuntimeException e) {
       throw metered.isExhausted() ? allowance.tooManyEntries() : damaged();
     }
