@@ -1,6 +1,7 @@
 package dev.nerode.benchmark;
 
 import dev.nerode.report.Output;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -30,9 +31,18 @@ public final class Benchmarks {
   private Benchmarks() {}
 
   /** Takes the regular expression. */
-  public static void main(String[] args) throws RunnerException {
+  public static void main(String[] args) throws IOException, InterruptedException, RunnerException {
     List<List<String>> algorithms = algorithms(args[0]);
-    System.out.print(Output.captured(out -> out.table("", algorithms, column -> column > 1)));
+    List<List<String>> commands = CommandTimes.table(Pattern.compile(args[0]));
+    print(algorithms, 2);
+    print(commands, 1);
+  }
+
+  private static void print(List<List<String>> table, int textColumns) {
+    if (table.size() > 1) {
+      System.out.print(
+          "\n" + Output.captured(out -> out.table("", table, column -> column >= textColumns)));
+    }
   }
 
   private static List<List<String>> algorithms(String wanted) throws RunnerException {
