@@ -175,6 +175,10 @@ final class ClassesTask extends GivenTask {
 
   /** Reads "{a,b} {c}", "P2 = {{a,b},{c}}", "a b | c", "a ≡ b" or "ab, c". */
   private Optional<List<List<Integer>>> classes(String line) {
+    if (line.matches("[^ :]+:[^{]*") && sets.mentionsState(line.substring(0, line.indexOf(':')))) {
+      // In "q1: q2", q1 may be a member of the class or only its name.
+      return Optional.empty();
+    }
     String plain =
         LABEL.matcher(StateSets.withoutSubscripts(line)).replaceAll("$1 ").replaceFirst("\\.$", "");
     List<String> spellings = new ArrayList<>();

@@ -120,7 +120,13 @@ final class ClosuresTask extends GivenTask {
       // Without a sign between them, {q0,q1} alone would pass for the closure {q1} of q0.
       boolean bare = !entry.matches("[ ,;]*[{\\[(].*");
       state = bare ? sets.state(subject.get(0)) : Optional.empty();
-      closure = sets.read(String.join(" ", subject.subList(1, subject.size())));
+      // And "q0 q1" might be q0's closure without its name, so the state has to be there again.
+      closure =
+          sets.read(String.join(" ", subject.subList(1, subject.size())))
+              .filter(
+                  members ->
+                      entry.contains("{")
+                          || sets.state(subject.get(0)).filter(members::contains).isPresent());
     }
     if (state.isEmpty() || closure.isEmpty()) {
       return false;

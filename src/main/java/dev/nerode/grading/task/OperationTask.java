@@ -12,6 +12,7 @@ import dev.nerode.grading.Credit;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Hint;
 import dev.nerode.grading.HintLevel;
+import dev.nerode.grading.Settings;
 import dev.nerode.grading.credit.LanguageTask;
 import dev.nerode.grading.repair.Repair;
 import dev.nerode.text.English;
@@ -21,9 +22,11 @@ import dev.nerode.textbook.Step;
 import dev.nerode.textbook.TransitionTable;
 import dev.nerode.textbook.Working;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -107,7 +110,7 @@ final class OperationTask implements WorkedTask {
 
   @Override
   public Assessment assess(Exercise exercise, Answer answer) {
-    Assessment found = result.assess(exercise, answer);
+    Assessment found = result.assess(withoutMisreadings(exercise), answer);
     Credit credit = found.credit();
     if (credit == null) {
       return found;
@@ -136,6 +139,38 @@ final class OperationTask implements WorkedTask {
       }
     }
     return found;
+  }
+
+  /**
+   * The nearby languages that count as misreadings, such as the complement, are the given ones
+   * here.
+   */
+  private static Exercise withoutMisreadings(Exercise exercise) {
+    Settings settings = exercise.settings();
+    Settings.PartialCredit credit = settings.credit();
+    Set<Settings.Method> methods = new HashSet<>(credit.methods());
+    methods.remove(Settings.Method.MISREADING);
+    return new Exercise(
+        exercise.id(),
+        exercise.title(),
+        exercise.prompt(),
+        exercise.kind(),
+        exercise.alphabet(),
+        exercise.points(),
+        exercise.task(),
+        exercise.accepts(),
+        exercise.rejects(),
+        exercise.sizeLimit(),
+        new Settings(
+            settings.penalties(),
+            settings.plus(),
+            new Settings.PartialCredit(
+                credit.allOrNothing(),
+                methods,
+                credit.cap(),
+                credit.misreading(),
+                credit.roundTo()),
+            settings.feedback()));
   }
 
   private String onlySwapped() {

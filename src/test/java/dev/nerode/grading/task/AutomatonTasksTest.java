@@ -141,7 +141,8 @@ class AutomatonTasksTest {
         Marking.grade("complement-partial-dfa", "δ a b / ->*q0 q1 - / *q1 - q2 / q2 q1 q2");
     assertThat(grade.status()).isEqualTo(Status.INCORRECT);
     assertThat(Marking.hints(grade, HintLevel.WHERE))
-        .anyMatch(hint -> hint.contains("has every transition"));
+        .anyMatch(hint -> hint.contains("has every transition"))
+        .noneMatch(hint -> hint.contains("should reject"));
   }
 
   @ParameterizedTest

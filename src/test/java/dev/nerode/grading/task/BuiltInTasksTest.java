@@ -52,7 +52,7 @@ class BuiltInTasksTest {
     Grade grade =
         Marking.grade(id, Output.captured(out -> StepsText.write(Solution.shown(model), out)));
     assertThat(grade.status()).isEqualTo(Status.CORRECT);
-    assertThat(Marking.codes(grade)).isSubsetOf("missing-transition", "label-read-as-meant");
+    assertThat(Marking.codes(grade)).isSubsetOf("missing-transition");
   }
 
   @ParameterizedTest

@@ -118,6 +118,8 @@ class TypedAnswersTest {
           closures-chain => q0, q1, q2, q3 / q1, q2, q3 / q2, q3 / q3
           closures-chain => q0: {q0} / q0: {q0,q1,q2,q3} / q1: {q1,q2,q3} / q2: {q2,q3} / q3: {q3}
           classes-six-states => {Q0} {Q1,Q2} {Q2,Q3} {Q4,Q5}
+          closures-chain => q0 q1 q2 q3 / q1: {q1,q2,q3} / q2: {q2,q3} / q3: {q3}
+          classes-six-states => Q1: Q2 / Q3: Q4
           classes-six-states => Q1 is like Q2 / {Q3,Q4}
           classes-six-states => Q0, Q1, Q2, Q3, Q4, Q5 / Q1, Q2
           classes-six-states => Not equivalent: Q1 Q2 / {Q3,Q4}
