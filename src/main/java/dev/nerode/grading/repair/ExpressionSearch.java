@@ -4,6 +4,7 @@ import dev.nerode.automata.Alphabet;
 import dev.nerode.automata.Budget;
 import dev.nerode.automata.BudgetExceededException;
 import dev.nerode.automata.Dfa;
+import dev.nerode.automata.IntList;
 import dev.nerode.automata.SubsetConstruction;
 import dev.nerode.grading.Hint;
 import dev.nerode.grading.HintLevel;
@@ -12,15 +13,16 @@ import dev.nerode.regex.Regex.Kind;
 import dev.nerode.regex.Thompson;
 import dev.nerode.text.Notation;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One or two edits of an expression's syntax tree. */
 final class ExpressionSearch {
   private static final int MOST_EDITS = 2;
-  private static final int BUDGET = 12_000_000;
+  private static final int BUDGET = 2_000_000;
   private static final int STEPS_PER_NODE_DETERMINISED = 200;
   private static final List<Kind> REPEATS = List.of(Kind.STAR, Kind.PLUS, Kind.OPTIONAL);
 
@@ -71,7 +73,8 @@ final class ExpressionSearch {
 
   /** Edits go from left to right, from the node {@code first} on, so no pair is tried twice. */
   private @Nullable Change mend(Regex regex, int first, int edits) {
-    for (int node = first; node < regex.size(); node++) {
+    for (int node :
+        edits == 1 ? suspects(regex, first) : IntStream.range(first, regex.size()).toArray()) {
       for (Regex variant : variants(regex.subtree(node))) {
         budget.spend(regex.size());
         Regex edited = regex.replacing(node, variant);
@@ -89,6 +92,38 @@ final class ExpressionSearch {
     return null;
   }
 
+  /**
+   * The nodes from {@code first} on where one edit might do. If a word stays misjudged with a part
+   * matching everything, or nothing, then no change within that part helps.
+   */
+  private int[] suspects(Regex regex, int first) {
+    List<Witnesses.Witness> misjudged = witnesses.allRefuting(word -> seemsToAccept(regex, word));
+    IntList suspects = new IntList();
+    for (int node = regex.size() - 1; node >= first; node--) {
+      boolean suspect = true;
+      for (int i = 0; suspect && i < misjudged.size(); i++) {
+        Witnesses.Witness witness = misjudged.get(i);
+        budget.spend(regex.size());
+        suspect =
+            matcher.matches(regex, witness.word(), node, witness.wanted()) == witness.wanted();
+      }
+      if (suspect) {
+        suspects.add(node);
+      } else {
+        node = regex.firstNodeOf(node);
+      }
+    }
+    return Arrays.stream(suspects.toArray()).sorted().toArray();
+  }
+
+  /** A word too long for the matcher is given the benefit of the doubt. */
+  private boolean seemsToAccept(Regex regex, String word) {
+    budget.spend(regex.size());
+    return word.length() > ShortWordMatcher.LONGEST
+        ? target.accepts(word)
+        : matcher.matches(regex, word);
+  }
+
   /** The smallest part that holds the node and is more than a symbol with its repeat sign. */
   private static Regex around(Regex regex, int node) {
     int ancestor = node;
@@ -100,14 +135,7 @@ final class ExpressionSearch {
   }
 
   private boolean isRight(Regex candidate) {
-    Predicate<String> accepts =
-        word -> {
-          budget.spend(candidate.size());
-          return word.length() > ShortWordMatcher.LONGEST
-              ? target.accepts(word)
-              : matcher.matches(candidate, word);
-        };
-    if (witnesses.refuting(accepts) != null) {
+    if (witnesses.refuting(word -> seemsToAccept(candidate, word)) != null) {
       return false;
     }
     budget.spend((long) STEPS_PER_NODE_DETERMINISED * candidate.size());

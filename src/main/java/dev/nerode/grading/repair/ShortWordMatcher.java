@@ -15,6 +15,13 @@ final class ShortWordMatcher {
   private int[] stack = new int[0];
 
   boolean matches(Regex regex, String word) {
+    return matches(regex, word, -1, false);
+  }
+
+  /**
+   * The same, with the subtree at {@code replaced} matching {@code everything}, or else nothing.
+   */
+  boolean matches(Regex regex, String word, int replaced, boolean everything) {
     int[] symbols = Alphabet.codePoints(word);
     int rows = symbols.length + 1;
     if (stack.length < regex.size() * rows) {
@@ -39,6 +46,9 @@ final class ShortWordMatcher {
               case CONCAT -> continued(own, top + rows);
               case UNION -> own | stack[top + rows + from];
             };
+      }
+      for (int from = 0; node == replaced && from < rows; from++) {
+        stack[top + from] = everything ? (1 << rows) - (1 << from) : 0;
       }
     }
     return (stack[0] >> symbols.length & 1) != 0;

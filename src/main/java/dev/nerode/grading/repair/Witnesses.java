@@ -48,6 +48,13 @@ final class Witnesses {
     return null;
   }
 
+  /** Every known word that {@code accepts} misjudges. */
+  List<Witness> allRefuting(Predicate<String> accepts) {
+    return known.stream()
+        .filter(witness -> accepts.test(witness.word()) != witness.wanted())
+        .toList();
+  }
+
   /** The candidate's DFA, unless it is too large. */
   Optional<Dfa> determinised(Nfa candidate) {
     long size = candidate.size() + candidate.firstEdge(candidate.size()) + 1L;
