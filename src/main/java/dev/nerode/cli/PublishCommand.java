@@ -54,7 +54,7 @@ final class PublishCommand implements Callable<Integer> {
     }
     Site.write(Pack.of(course, sealed), console.resolve(out), out);
     if (sealed) {
-      warnOfLeaks(course);
+      warnOfLeaks(course, console);
     }
     Output text = console.out();
     text.line(
@@ -83,7 +83,8 @@ final class PublishCommand implements Callable<Integer> {
     return entry.exercise().task() instanceof SealedTask;
   }
 
-  private void warnOfLeaks(Course course) {
+  /** Says what sealing cannot hide. */
+  static void warnOfLeaks(Course course, Console console) {
     if (course.config().bank() == null) {
       console.report(
           Diagnostic.warning(

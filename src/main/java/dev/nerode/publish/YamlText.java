@@ -66,10 +66,16 @@ final class YamlText {
     }
   }
 
+  /** A character that only an escape is sure to bring back. */
+  private static boolean isUnseen(int character) {
+    return character != ' '
+        && character != '\n'
+        && (Notation.isSpace(character) || Character.isISOControl(character));
+  }
+
   private static void emit(String text, Emitter emitter) throws IOException {
-    boolean escaped =
-        text.isEmpty()
-            || !Notation.printable(text.replace("\n", "")).equals(text.replace("\n", ""));
+    boolean escaped = text.isEmpty() || text.chars().anyMatch(YamlText::isUnseen);
+
     ScalarStyle style =
         escaped
             ? ScalarStyle.DOUBLE_QUOTED

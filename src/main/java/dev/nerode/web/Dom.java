@@ -58,7 +58,12 @@ final class Dom {
 
   /** A field's text; "" for any other element. */
   @JSBody(params = "element", script = "return element.value || '';")
-  static native String value(HTMLElement element);
+  static native String value(Node element);
+
+  @JSBody(
+      params = {"field", "text"},
+      script = "field.value = text;")
+  static native void setValue(Node field, String text);
 
   @JSBody(
       params = "markup",

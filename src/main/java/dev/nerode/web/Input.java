@@ -13,11 +13,14 @@ import org.teavm.jso.dom.events.MouseEvent;
 import org.teavm.jso.dom.events.WheelEvent;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
+import org.teavm.jso.dom.html.HTMLInputElement;
 import org.teavm.jso.dom.html.TextRectangle;
+import org.teavm.jso.dom.xml.NodeList;
 
 /** Passes the pointer, the wheel and the keys on to the editor. */
 final class Input {
   private static final String ON_CANVAS = "#" + EditorView.CANVAS;
+  private static final String CELLS = ".transitions td input";
 
   private final Page page;
   private final Browser browser;
@@ -89,6 +92,8 @@ final class Input {
     if (Dom.around(event, "input, textarea") != null) {
       if (key.equals("Enter") && Dom.around(event, "#" + EditorView.NAME) != null) {
         Dom.focusInPlace(canvas());
+      } else if (key.equals("Enter")) {
+        leaveCell(event);
       }
     } else if (command && (key.equalsIgnoreCase("z") || key.equalsIgnoreCase("y"))) {
       event.preventDefault();
@@ -103,6 +108,24 @@ final class Input {
               event.preventDefault();
             }
           });
+    }
+  }
+
+  /** Enter goes on to the next cell, which may be in a row that leaving this one has added. */
+  private static void leaveCell(KeyboardEvent event) {
+    HTMLElement cell = Dom.around(event, CELLS);
+    if (cell == null) {
+      return;
+    }
+    cell.blur();
+    NodeList<? extends HTMLElement> cells = HTMLDocument.current().querySelectorAll(CELLS);
+    for (int i = 0; i < cells.getLength(); i++) {
+      if (cells.get(i) == cell) {
+        HTMLInputElement next =
+            (HTMLInputElement) cells.get(Math.min(i + 1, cells.getLength() - 1));
+        next.focus();
+        next.select();
+      }
     }
   }
 

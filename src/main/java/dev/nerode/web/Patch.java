@@ -1,7 +1,6 @@
 package dev.nerode.web;
 
 import java.util.Objects;
-import org.teavm.jso.dom.html.HTMLInputElement;
 import org.teavm.jso.dom.xml.Attr;
 import org.teavm.jso.dom.xml.Element;
 import org.teavm.jso.dom.xml.Node;
@@ -70,9 +69,8 @@ final class Patch {
 
   /** Puts into a field what the model says, whatever has been typed there. */
   static void showModelText(Element field) {
-    HTMLInputElement input = (HTMLInputElement) field;
-    if (!input.getValue().equals(modelText(field))) {
-      input.setValue(modelText(field));
+    if (!Dom.value(field).equals(modelText(field))) {
+      Dom.setValue(field, modelText(field));
     }
   }
 

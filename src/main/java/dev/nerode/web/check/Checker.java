@@ -10,6 +10,7 @@ import dev.nerode.diagnostic.InputException;
 import dev.nerode.format.AnswerReader;
 import dev.nerode.format.BinaryFiles;
 import dev.nerode.format.Expectation;
+import dev.nerode.format.TextDecoder;
 import dev.nerode.format.tree.Parsers;
 import dev.nerode.grading.Answer;
 import dev.nerode.grading.AnswerKind;
@@ -96,7 +97,8 @@ public final class Checker {
     try {
       byte[] bytes = request.content().getBytes(StandardCharsets.ISO_8859_1);
       BinaryFiles.refuse(bytes);
-      String text = new String(bytes, StandardCharsets.UTF_8).replace("\r\n", "\n");
+      String text = TextDecoder.decode(bytes, warning -> {});
+
       if (text.length() > MOST_CHARACTERS) {
         throw InputException.limit(
             "The file is too large for this page. Check it with 'nerode check'.");
@@ -134,6 +136,6 @@ public final class Checker {
                 exercise.alphabet(),
                 exercise.settings().plus(),
                 exercise.kind() == AnswerKind.TEXT);
-    return AnswerReader.read(text, expected, PARSERS);
+    return AnswerReader.read(text.getBytes(StandardCharsets.UTF_8), expected, PARSERS);
   }
 }

@@ -17,23 +17,35 @@ public record Demonstration(List<String> parts) {
   /** More markup than this would slow the editor down, and nobody would read it. */
   private static final int MOST_MARKUP = 200_000;
 
-  /** A part ends with each table or listing, and the last shows the result's picture. */
+  /**
+   * Each table or listing is a part, with the sentences that lead to it and any that end its
+   * section. The last part shows the result's picture.
+   */
   static Demonstration of(List<Step> steps, @Nullable Drawing result) {
     List<String> parts = new ArrayList<>();
-    StringBuilder part = new StringBuilder();
-    boolean full = false;
+    StringBuilder text = new StringBuilder();
     for (Step step : steps) {
-      if (full && !(step instanceof Step.Sentence)) {
-        parts.add(part.toString());
-        part.setLength(0);
+      if (step instanceof Step.Heading && !parts.isEmpty()) {
+        appendToLast(parts, text);
       }
-      part.append(StepsView.step(step));
-      full = step instanceof Step.Sentence ? full : !(step instanceof Step.Heading);
+      text.append(StepsView.step(step));
+      if (step instanceof Step.Table || step instanceof Step.Listing) {
+        parts.add(text.toString());
+        text.setLength(0);
+      }
     }
-    parts.add(part + (result == null || !Editor.canShow(result) ? "" : StepsView.picture(result)));
+    appendToLast(
+        parts,
+        text.append(result == null || !Editor.canShow(result) ? "" : StepsView.picture(result)));
+
     return parts.stream().mapToInt(String::length).sum() > MOST_MARKUP
         ? refused("The steps are too many to show. Try a smaller automaton.")
         : new Demonstration(parts);
+  }
+
+  private static void appendToLast(List<String> parts, StringBuilder text) {
+    parts.add((parts.isEmpty() ? "" : parts.remove(parts.size() - 1)) + text);
+    text.setLength(0);
   }
 
   /** Says why there is nothing to show. */

@@ -39,10 +39,11 @@ public record Statement(
   /**
    * Something that the exercise starts from.
    *
-   * @param markup how it is shown
+   * @param picture the diagram of an automaton, or ""
+   * @param markup its table or its text
    * @param drawing an automaton that may be copied into the editor
    */
-  public record Given(String heading, String markup, @Nullable Drawing drawing) {}
+  public record Given(String heading, String picture, String markup, @Nullable Drawing drawing) {}
 
   /** The playground, where anything may be drawn and nothing is graded. */
   public static Statement playground(Alphabet alphabet) {
@@ -102,12 +103,17 @@ public record Statement(
               .flatMap(Answer::drawn)
               .filter(Editor::canShow)
               .orElse(null);
-      Html markup = Html.trusted(drawing == null ? "" : StepsView.picture(drawing));
+      Html markup = Html.nothing();
       // The sentences after a table only repeat its marks, which the picture shows too.
       steps.subList(from + 1, to).stream()
           .filter(step -> drawing == null || !(step instanceof Step.Sentence))
           .forEach(step -> markup.add(StepsView.step(step)));
-      parts.add(new Given(((Step.Heading) steps.get(from)).text(), markup.toString(), drawing));
+      parts.add(
+          new Given(
+              ((Step.Heading) steps.get(from)).text(),
+              drawing == null ? "" : StepsView.picture(drawing),
+              markup.toString(),
+              drawing));
     }
     return parts;
   }
@@ -119,7 +125,10 @@ public record Statement(
     out.list(
         given,
         shown ->
-            out.text(shown.heading()).text(shown.markup()).optional(shown.drawing(), out::drawing));
+            out.text(shown.heading())
+                .text(shown.picture())
+                .text(shown.markup())
+                .optional(shown.drawing(), out::drawing));
   }
 
   static Statement read(Decoder in) {
@@ -134,6 +143,6 @@ public record Statement(
         in.list(in::text),
         in.list(in::text),
         in.list(in::text),
-        in.list(() -> new Given(in.text(), in.text(), in.optional(in::drawing))));
+        in.list(() -> new Given(in.text(), in.text(), in.text(), in.optional(in::drawing))));
   }
 }

@@ -101,7 +101,8 @@ final class CanvasView {
     Circle circle = figure.nodes().get(state).circle();
     double x = circle.centre().x();
     double y = circle.centre().y();
-    double knob = circle.radius() + Pointer.HALO / 2;
+    // Below and to the right, where arrows seldom end.
+    double knob = (circle.radius() + Pointer.HALO / 2) / Math.sqrt(2);
     boolean target =
         pointer.band().map(band -> band.target() == state).orElse(false)
             || (selection instanceof Selection.Aim aim && aim.to() == state);
@@ -112,7 +113,12 @@ final class CanvasView {
             disc("body", x, y, circle.radius() - Pointer.RIM),
             Html.of("g.knob", disc("", 0, 0, 9), Html.of("path").with("d", "M-4 0h8M1-3l3 3-3 3"))
                 .with(
-                    "transform", "translate(" + Html.number(x + knob) + " " + Html.number(y) + ")"))
+                    "transform",
+                    "translate("
+                        + Html.number(x + knob)
+                        + " "
+                        + Html.number(y + knob)
+                        + ") rotate(45)"))
         .styled("selected", selection.equals(new Selection.State(state)))
         .styled("target", target);
   }

@@ -84,6 +84,11 @@ public final class Editor {
     }
   }
 
+  /** Lets go of what is selected. */
+  public void deselect() {
+    select(Selection.NONE);
+  }
+
   /** Goes back one step. */
   public void undo() {
     select(Selection.NONE);

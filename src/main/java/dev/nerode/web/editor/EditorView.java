@@ -104,7 +104,7 @@ public final class EditorView {
     }
     return drawing.arrows().isEmpty()
         ? "Select a state, and drag from its ring to draw an arrow."
-        : "Drag from a state's ring for an arrow. Select a state or an arrow to change it.";
+        : "Select anything to change it. A state's ring draws arrows.";
   }
 
   /** What a screen reader says of the selection. */

@@ -161,6 +161,9 @@ public final class Pointer {
       return;
     } else if (grip == Grip.EDGE) {
       editor.select(edge);
+    } else if (editor.selection().equals(new Selection.State(state))
+        && beyondRim(gripped, state) > 0) {
+      editor.select(new Selection.Aim(state, state));
     } else if (state >= 0) {
       editor.select(new Selection.State(state));
       if (state == lastTapped && time - lastTapTime < DOUBLE_TAP_MILLISECONDS) {

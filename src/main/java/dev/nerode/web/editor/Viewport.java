@@ -12,7 +12,7 @@ public final class Viewport {
   private static final double LARGEST_SCALE = 2.5;
 
   /** Room around a state's centre for its loop, its start arrow and their labels. */
-  private static final double MARGIN = 85;
+  private static final double MARGIN = 78;
 
   private double width = 640;
   private double height = 400;
@@ -60,11 +60,11 @@ public final class Viewport {
     zoom(factor, new Point(width / 2, height / 2));
   }
 
-  /** Shows the whole drawing in the middle, no larger than life. */
+  /** Shows the whole drawing in the middle, at no more than the usual scale. */
   void fit(Drawing drawing) {
     if (drawing.size() == 0) {
       corner = new Point(0, 0);
-      scale = 1;
+      scale = usualScale();
       return;
     }
     double[] xs = coordinates(drawing).mapToDouble(Point::x).sorted().toArray();
@@ -72,7 +72,7 @@ public final class Viewport {
     int last = xs.length - 1;
     double fitting =
         Math.min(width / (xs[last] - xs[0] + 2 * MARGIN), height / (ys[last] - ys[0] + 2 * MARGIN));
-    scale = Math.max(SMALLEST_SCALE, Math.min(1, fitting));
+    scale = Math.max(SMALLEST_SCALE, Math.min(usualScale(), fitting));
     pin(
         new Point((xs[0] + xs[last]) / 2, (ys[0] + ys[last]) / 2),
         new Point(width / 2, height / 2));
@@ -91,6 +91,11 @@ public final class Viewport {
                     || at.y() > height - edge)) {
       fit(drawing);
     }
+  }
+
+  /** A phone has no room for states of a comfortable size. */
+  private double usualScale() {
+    return width < 600 ? 1 : 1.25;
   }
 
   /** The SVG transform from the drawing to the screen. */

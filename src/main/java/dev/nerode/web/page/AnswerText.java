@@ -6,9 +6,6 @@ import dev.nerode.format.write.JflapWriter;
 import dev.nerode.web.check.Decoder;
 import dev.nerode.web.check.Encoder;
 import dev.nerode.web.editor.Draft;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -16,9 +13,6 @@ import java.util.stream.Stream;
 final class AnswerText {
   /** Students' browsers hold drafts in this form, so a new one needs a new number. */
   private static final String VERSION = "1";
-
-  /** JFLAP shows nothing that lies left of its window or above it. */
-  private static final double MARGIN = 60;
 
   private AnswerText() {}
 
@@ -50,23 +44,8 @@ final class AnswerText {
                 drawing.arrows().stream().map(Drawing.Arrow::label))
             .allMatch(text -> text.chars().allMatch(c -> c >= ' ' && c < 0xFFFE));
     return printable && drawing.starts().length < 2
-        ? JflapWriter.write(inWindow(drawing))
+        ? JflapWriter.write(drawing)
         : AnswerWriter.YAML.write(drawing);
-  }
-
-  private static Drawing inWindow(Drawing drawing) {
-    double right = 0;
-    double down = 0;
-    for (Drawing.State state : drawing.states()) {
-      right = Math.max(right, MARGIN - Objects.requireNonNull(state.point()).x());
-      down = Math.max(down, MARGIN - Objects.requireNonNull(state.point()).y());
-    }
-    List<Drawing.State> moved = new ArrayList<>();
-    for (Drawing.State state : drawing.states()) {
-      Drawing.Point at = Objects.requireNonNull(state.point());
-      moved.add(state.at(new Drawing.Point(at.x() + right, at.y() + down)));
-    }
-    return new Drawing(drawing.alphabet(), moved, drawing.arrows());
   }
 
   static String kept(Draft draft) {

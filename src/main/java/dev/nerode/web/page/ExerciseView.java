@@ -108,7 +108,10 @@ final class ExerciseView {
           Html.button(
               ".quiet", () -> editor.replace(drawing, null), Html.text("Start from a copy")));
     }
-    return Html.of("section.card.given", head, Html.of("div.shown", Html.trusted(given.markup())));
+    return Html.of(
+        "section.card.given",
+        head,
+        Html.of("div.shown", Html.trusted(given.picture() + given.markup())));
   }
 
   private Html bar() {
@@ -144,7 +147,7 @@ final class ExerciseView {
             Html.of(
                 "p.instructions",
                 work.hasNoPicture()
-                    ? "Your text is being checked, and is not shown here. Drawing replaces it."
+                    ? "What counts now is your text, which has no picture. Drawing replaces it."
                     : ""),
             EditorView.keys())
         .styled("outdated", work.hasNoPicture());
@@ -160,7 +163,8 @@ final class ExerciseView {
     Html card =
         Html.of("section.card.table", Html.of("div.bar", Html.of("h2", "Transitions"), tabs));
     if (!text) {
-      return card.add(TableView.of(editor, highlight.pathStates()));
+      return card.add(
+          Html.of("div.beside", reminder(), TableView.of(editor, highlight.pathStates())));
     }
     String others = statement.kind() == AnswerKind.ANY ? ", or a regular expression." : ".";
     return card.add(
@@ -170,6 +174,19 @@ final class ExerciseView {
             Html.sentence(
                 "Type or paste a table, with `->` at the start and `*` at each accepting state"
                     + others)));
+  }
+
+  /** The given tables once more, since a construction is worked from one table to the other. */
+  private Html reminder() {
+    Html tables = Html.of("div.reminder").with("aria-hidden", "true");
+    statement.given().stream()
+        .filter(given -> given.drawing() != null)
+        .forEach(
+            given ->
+                tables.add(
+                    Html.of(
+                        "div", Html.of("p.aside", given.heading()), Html.trusted(given.markup()))));
+    return tables;
   }
 
   private String sampleTable() {

@@ -128,6 +128,7 @@ public final class Page {
     return Html.button(
             ".word",
             () -> {
+              work.editor().deselect();
               work.stepper().start(word);
               host.focus(Stepper.CARD);
             },

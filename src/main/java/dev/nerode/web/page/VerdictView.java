@@ -59,7 +59,8 @@ final class VerdictView {
             .with("id", "verdict")
             .with("aria-busy", String.valueOf(work.isStarted() && work.freshFinding().isEmpty()));
     if (work.finding().isEmpty()) {
-      return card.add(Html.of("p.aside", "Your answer is checked as you go."));
+      return card.styled("waiting", true)
+          .add(Html.of("p.aside", "Your answer is checked as you go."));
     }
     Grade grade = work.finding().get().grade();
     card.styled(English.keyword(grade.status()), true)

@@ -1,6 +1,5 @@
 package dev.nerode.web.parse;
 
-import dev.nerode.diagnostic.InputException;
 import dev.nerode.diagnostic.Place;
 import dev.nerode.format.tree.Node;
 import dev.nerode.format.tree.Parsers;
@@ -11,23 +10,24 @@ import java.util.List;
 import java.util.Map;
 
 /** JSON, with every scalar as the text typed. */
-final class JsonReader extends TextCursor {
+final class JsonReader {
   private static final String ESCAPES = "\"\\/bfnrt";
   private static final String ESCAPED = "\"\\/\b\f\n\r\t";
 
+  private static final int END = -1;
+
+  private final String source;
+  private int at;
+  private int line = 1;
+  private int lineStart;
   private int nodes;
 
-  private JsonReader(String text) {
-    super(text);
+  private JsonReader(String source) {
+    this.source = source;
   }
 
   static Node read(String text) {
     return new JsonReader(text).document();
-  }
-
-  @Override
-  InputException damaged() {
-    return SyntaxFaults.json(place());
   }
 
   private Node document() {
@@ -120,6 +120,52 @@ final class JsonReader extends TextCursor {
 
   private String digits() {
     require(digit(peek(), 10) >= 0);
-    return takeWhile(character -> digit(character, 10) >= 0);
+    int from = at;
+    while (digit(peek(), 10) >= 0) {
+      at++;
+    }
+    return source.substring(from, at);
+  }
+
+  private static int digit(int character, int base) {
+    return character < 0x80 ? Character.digit((char) character, base) : -1;
+  }
+
+  private void skipSpace() {
+    while (peek() == ' ' || peek() == '\t' || peek() == '\r' || peek() == '\n') {
+      if (next() == '\n') {
+        line++;
+        lineStart = at;
+      }
+    }
+  }
+
+  private int peek() {
+    return at < source.length() ? source.charAt(at) : END;
+  }
+
+  private char next() {
+    return source.charAt(at++);
+  }
+
+  private boolean sees(String expected) {
+    return source.startsWith(expected, at);
+  }
+
+  /** Moves past {@code expected}, if it comes next. */
+  private boolean takes(String expected) {
+    boolean seen = sees(expected);
+    at += seen ? expected.length() : 0;
+    return seen;
+  }
+
+  private void require(boolean condition) {
+    if (!condition) {
+      throw SyntaxFaults.json(place());
+    }
+  }
+
+  private Place place() {
+    return Place.at(line, at - lineStart + 1);
   }
 }

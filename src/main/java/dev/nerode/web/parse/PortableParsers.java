@@ -1,17 +1,11 @@
 package dev.nerode.web.parse;
 
-import dev.nerode.format.tree.Element;
 import dev.nerode.format.tree.Node;
 import dev.nerode.format.tree.Parsers;
 
 /** Builds the same trees as the JVM's parsers, and refuses the same texts. */
 public enum PortableParsers implements Parsers {
   INSTANCE;
-
-  @Override
-  public Element xml(String text) {
-    return XmlReader.read(text);
-  }
 
   @Override
   public Node yaml(String text) {

@@ -1,4 +1,4 @@
-/** Parsers that compile to JavaScript, where neither StAX nor Jackson does. */
+/** Parsers that compile to JavaScript, which Jackson does not. */
 @NullMarked
 package dev.nerode.web.parse;
 

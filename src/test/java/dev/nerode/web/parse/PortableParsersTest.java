@@ -14,15 +14,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 class PortableParsersTest {
-  private static final String XML =
-      """
-      <?xml version="1.0" encoding="UTF-8" standalone="no"?><!--Saved by hand.--><structure>&#13;
-      \t<type>fa</type><?editor zoom?>
-      \t<state id="0" name='q&#x30; &amp; λ'
-      \t  ><x>1.5</x><initial/></state>
-      \t<read><![CDATA[<a>]]>&lt;&#955;</read >
-      </structure>
-      """;
+
   private static final String JSON =
       """
       {"start": "q\\u0030\\n", "accept": [1, -2.50e+3, true, null],
@@ -43,14 +35,9 @@ class PortableParsersTest {
 
   @Test
   void wholeTextsGiveTheSameTreesAsOnTheJvm() {
-    assertThat(PortableParsers.INSTANCE.xml(XML)).isEqualTo(JvmParsers.INSTANCE.xml(XML));
+
     assertThat(PortableParsers.INSTANCE.json(JSON)).isEqualTo(JvmParsers.INSTANCE.json(JSON));
     assertThat(PortableParsers.INSTANCE.yaml(YAML)).isEqualTo(JvmParsers.INSTANCE.yaml(YAML));
-  }
-
-  @Property(seed = "71", tries = 3000)
-  void damagedXmlFaresAsOnTheJvm(@ForAll long seed) {
-    assertSameOutcome(damaged(XML, seed), Parsers::xml);
   }
 
   @Property(seed = "72", tries = 2000)
@@ -74,11 +61,10 @@ class PortableParsersTest {
         .contains("more than 300,000 values");
     assertSameOutcome(aliases.toString(), Parsers::yaml);
     for (int depth = Parsers.MAX_DEPTH - 1; depth <= Parsers.MAX_DEPTH + 1; depth++) {
-      assertSameOutcome("<a>".repeat(depth) + "</a>".repeat(depth), Parsers::xml);
+
       assertSameOutcome("[".repeat(depth) + "]".repeat(depth), Parsers::json);
       assertSameOutcome("[".repeat(depth) + "]".repeat(depth), Parsers::yaml);
     }
-    assertSameOutcome("<!DOCTYPE a [<!ENTITY b 'c'>]><a>&b;</a>", Parsers::xml);
   }
 
   private static String damaged(String text, long seed) {

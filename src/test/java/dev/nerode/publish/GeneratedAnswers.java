@@ -1,0 +1,101 @@
+package dev.nerode.publish;
+
+import dev.nerode.automata.Drawing;
+import dev.nerode.batch.Work;
+import dev.nerode.diagnostic.InputException;
+import dev.nerode.format.AnswerWriter;
+import dev.nerode.format.jvm.AnswerFiles;
+import dev.nerode.grading.Answer;
+import dev.nerode.grading.Exercise;
+import dev.nerode.grading.Grade;
+import dev.nerode.grading.Grader;
+import dev.nerode.grading.task.Solution;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+
+/** Answers such as students give: a model answer with a few slips, in any format, or damaged. */
+public final class GeneratedAnswers {
+  private static final List<AnswerWriter> WRITERS =
+      List.of(
+          AnswerWriter.JFLAP,
+          AnswerWriter.YAML,
+          AnswerWriter.TABLE,
+          AnswerWriter.MARKDOWN,
+          AnswerWriter.CSV);
+
+  private final Exercise exercise;
+  private final Answer model;
+  private final Random random;
+
+  public GeneratedAnswers(Exercise exercise) {
+    this.exercise = exercise;
+    model = Solution.of(exercise).orElseThrow().answer();
+    random = new Random(exercise.id().hashCode());
+  }
+
+  /** What {@code check} finds for a file with this text, with hints of every level. */
+  public static Grade grade(Exercise exercise, String text) {
+    try {
+      byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+      return Grader.grade(exercise, AnswerFiles.read(bytes, Work.expectation(exercise)));
+    } catch (InputException e) {
+      return Grade.refused(e.diagnostics());
+    }
+  }
+
+  /** The model answer, as a student would type it. */
+  public String model() {
+    if (model instanceof Answer.Text text) {
+      return text.text();
+    }
+    return model instanceof Answer.Expression expression
+        ? expression.parsed().regex().toString()
+        : AnswerWriter.TABLE.write(model.drawn().orElseThrow());
+  }
+
+  /** Another answer; the sequence is the same in every run. */
+  public String next() {
+    if (model.drawn().isEmpty()) {
+      return random.nextInt(5) == 0 ? model().replace('|', '+') : mistyped(model());
+    }
+    Drawing drawing = model.drawn().get();
+    for (int slips = random.nextInt(4); slips > 0; slips--) {
+      drawing = slipped(drawing);
+    }
+    String text = WRITERS.get(random.nextInt(WRITERS.size())).write(drawing);
+    return random.nextInt(8) == 0 ? mistyped(text) : text;
+  }
+
+  private String mistyped(String text) {
+    String signs = exercise.alphabet().joined() + "*|+(: \nλ";
+    int at = random.nextInt(text.length());
+    return text.substring(0, at)
+        + signs.charAt(random.nextInt(signs.length()))
+        + text.substring(at + random.nextInt(2));
+  }
+
+  private Drawing slipped(Drawing drawing) {
+    List<Drawing.State> states = new ArrayList<>(drawing.states());
+    List<Drawing.Arrow> arrows = new ArrayList<>(drawing.arrows());
+    int state = random.nextInt(states.size());
+    int slip = random.nextInt(7);
+    if (slip == 0 || arrows.isEmpty()) {
+      states.set(
+          state,
+          states.get(state).marked(states.get(state).start(), !states.get(state).accepting()));
+    } else if (slip == 1) {
+      states.add(new Drawing.State("spare" + states.size(), false, false));
+    } else if (slip == 2) {
+      arrows.remove(random.nextInt(arrows.size()));
+    } else if (slip == 3) {
+      arrows.add(
+          new Drawing.Arrow(state, random.nextBoolean() ? "" : "z", random.nextInt(states.size())));
+    } else {
+      Drawing.Arrow old = arrows.remove(random.nextInt(arrows.size()));
+      arrows.add(new Drawing.Arrow(old.from(), old.label(), state));
+    }
+    return new Drawing(drawing.alphabet(), states, arrows);
+  }
+}

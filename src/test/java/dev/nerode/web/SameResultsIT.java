@@ -1,0 +1,118 @@
+package dev.nerode.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.nerode.bank.Course;
+import dev.nerode.bank.jvm.Courses;
+import dev.nerode.browser.BrowserTestBase;
+import dev.nerode.cli.Cli;
+import dev.nerode.grading.Grade;
+import dev.nerode.grading.HintLevel;
+import dev.nerode.grading.Status;
+import dev.nerode.publish.GeneratedAnswers;
+import dev.nerode.publish.Pack;
+import dev.nerode.publish.Site;
+import dev.nerode.web.check.Algorithm;
+import dev.nerode.web.check.Checker;
+import dev.nerode.web.check.Finding;
+import dev.nerode.web.check.Request;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Gives the same answers to {@code check}'s readers and grader, and to the page's own worker. */
+class SameResultsIT extends BrowserTestBase {
+  private static final String ASK_A_WORKER =
+      """
+      const [requests, done] = arguments;
+      const replies = [];
+      const program = new Blob([document.getElementById('program').textContent]);
+      const worker = new Worker(URL.createObjectURL(program));
+      worker.onerror = error => done([error.message + ' on ' + requests[replies.length]]);
+      worker.onmessage = reply => replies.push(reply.data) === requests.length && done(replies);
+      requests.forEach(request => worker.postMessage(request));
+      """;
+
+  private record Attempt(String exercise, String answer) {}
+
+  @TempDir private Path folder;
+
+  @ParameterizedTest
+  @CsvSource({"false, 5", "true, 2"})
+  void generatedAnswersGetIdenticalGrades(boolean sealed, int answersEach) {
+    List<Attempt> attempts = new ArrayList<>();
+    Course course = course();
+    for (Course.Entry entry : course.assignment()) {
+      GeneratedAnswers answers = new GeneratedAnswers(entry.exercise());
+      Stream.generate(answers::next)
+          .limit(answersEach)
+          .forEach(answer -> attempts.add(new Attempt(entry.exercise().id(), answer)));
+    }
+    List<String> replies =
+        replies(
+            Pack.of(course, sealed),
+            attempts.stream()
+                .map(attempt -> Request.check(attempt.exercise(), attempt.answer(), ""))
+                .toList());
+
+    Course published = Courses.load(folder.resolve("site").resolve(Site.PACK), Site.PACK);
+    Set<Status> seen = new HashSet<>();
+    for (int i = 0; i < attempts.size(); i++) {
+      Attempt attempt = attempts.get(i);
+      Grade expected =
+          GeneratedAnswers.grade(published.entry(attempt.exercise()).exercise(), attempt.answer());
+      assertThat(Finding.decode(replies.get(i)).grade())
+          .as(attempt.toString())
+          .isEqualTo(expected.shownAt(HintLevel.REPAIR));
+      seen.add(expected.status());
+    }
+    assertThat(attempts).hasSizeGreaterThan(90 * answersEach);
+    assertThat(seen)
+        .contains(Status.CORRECT, Status.BREAKS_RULE, Status.INCORRECT, Status.UNREADABLE);
+  }
+
+  @Test
+  void thePlaygroundTakesTheSameSteps() {
+    Pack pack = Pack.of(course(), false);
+    List<Request> requests = new ArrayList<>();
+    for (Algorithm algorithm : Algorithm.values()) {
+      for (String answer :
+          List.of("(0|ε)(10)*1?", "  0  1  ε\n->p  p,q  p  -\nq  -  r  r\n*r  p  -  -\n")) {
+        requests.add(Request.run("even-0", answer, algorithm));
+      }
+    }
+    Checker onTheJvm = new Checker();
+    onTheJvm.reply(Request.load(pack.json()).encoded());
+    assertThat(replies(pack, requests))
+        .isEqualTo(requests.stream().map(Request::encoded).map(onTheJvm::reply).toList());
+  }
+
+  private Course course() {
+    new Cli(folder).file("config.yaml", "feedback: {check: repair}");
+    return Courses.load(folder.resolve("config.yaml"), "config.yaml");
+  }
+
+  private List<String> replies(Pack pack, List<Request> requests) {
+    Site.write(pack, folder.resolve("site"), "site");
+    browser.open(folder.resolve("site").resolve(Site.PAGE));
+    browser.driver().manage().timeouts().scriptTimeout(Duration.ofMinutes(5));
+    String embedded = browser.find("#pack").getDomProperty("textContent");
+    List<String> messages =
+        Stream.concat(Stream.of(Request.load(embedded)), requests.stream())
+            .map(Request::encoded)
+            .toList();
+    List<?> replies = (List<?>) browser.driver().executeAsyncScript(ASK_A_WORKER, messages);
+    assertThat(replies.size())
+        .as("replies, starting with %.500s", replies.get(0))
+        .isEqualTo(messages.size());
+    return replies.stream().skip(1).map(String.class::cast).toList();
+  }
+}
