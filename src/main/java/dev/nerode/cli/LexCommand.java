@@ -8,7 +8,6 @@ import dev.nerode.format.jvm.OutputFiles;
 import dev.nerode.lexer.Lexeme;
 import dev.nerode.lexer.Lexer;
 import dev.nerode.lexer.Scan;
-import dev.nerode.report.Json;
 import dev.nerode.report.LexerReport;
 import dev.nerode.text.English;
 import dev.nerode.text.Notation;
@@ -88,7 +87,7 @@ final class LexCommand implements Callable<Integer> {
     if (input != null) {
       return scan(lexer, input, identifiers);
     } else if (format == TextOrJson.JSON) {
-      console.out().verbatim(Json.line(LexerReport.json(lexer)));
+      console.out().json(LexerReport.json(lexer));
     } else {
       LexerReport.summarise(lexer, console.out());
     }
@@ -134,7 +133,7 @@ final class LexCommand implements Callable<Integer> {
     String text = read(file);
     Scan scan = lexer.scan(text);
     if (format == TextOrJson.JSON) {
-      console.out().verbatim(Json.line(LexerReport.json(scan, identifiers)));
+      console.out().json(LexerReport.json(scan, identifiers));
     } else {
       scan.tokens().forEach(lexeme -> console.out().line(lexeme.token()));
     }

@@ -17,6 +17,7 @@ import dev.nerode.submission.Matches;
 import dev.nerode.submission.Student;
 import dev.nerode.submission.Submission;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -29,22 +30,31 @@ final class StudentWork {
 
   private final Course course;
   private final List<String> arguments;
-  private final @Nullable String exerciseId;
+  private final @Nullable Exercise chosen;
   private final Console console;
 
   StudentWork(Course course, List<String> arguments, @Nullable String exerciseId, Console console) {
     this.course = course;
     this.arguments = arguments;
-    this.exerciseId = exerciseId;
+    this.chosen = exerciseId == null ? null : course.entry(exerciseId).exercise();
     this.console = console;
   }
 
   /** The results at the self-check's level. A folder's include the exercises that it lacks. */
   StudentResults check() {
     boolean whole = arguments.stream().anyMatch(this::holdsFiles);
-    StudentResults results =
-        exerciseId != null && !whole ? named(course.entry(exerciseId).exercise()) : matched(whole);
+    StudentResults results = chosen != null && !whole ? named(chosen) : matched(whole);
     return results.shownAt(Settings.Feedback::selfCheck);
+  }
+
+  /** The files and folders to watch. */
+  List<Path> files() {
+    if (arguments.stream()
+        .anyMatch(typed -> AnswerArgument.isExpression(typed) || typed.equals("-"))) {
+      throw new InputException(
+          "usage", "Only files and folders can be watched. Save the answer in a file.");
+    }
+    return arguments.stream().map(console::resolve).toList();
   }
 
   private boolean holdsFiles(String argument) {
@@ -77,8 +87,8 @@ final class StudentWork {
           "usage", "Say which exercise the expression answers, with --exercise ID.");
     }
     List<Course.Entry> entries =
-        exerciseId != null
-            ? List.of(course.entry(exerciseId))
+        chosen != null
+            ? List.of(course.entry(chosen.id()))
             : whole ? course.assignment() : course.bank();
     FileMatcher matcher = StudentGrader.matcher(course, entries);
     try (Download download =
@@ -88,7 +98,7 @@ final class StudentWork {
             new Download.Options(matcher, null, Set.of()))) {
       Submission submission = download.submissions().get(0);
       Matches matches = matcher.match(submission);
-      boolean expectsAll = whole && (exerciseId != null || course.listsExercises());
+      boolean expectsAll = whole && (chosen != null || course.listsExercises());
       List<Exercise> exercises =
           entries.stream()
               .map(Course.Entry::exercise)
@@ -102,7 +112,7 @@ final class StudentWork {
             .inFile(String.join(", ", arguments));
       }
       StudentResults results = StudentGrader.grade(submission, matches, exercises, Overrides.NONE);
-      return exerciseId == null
+      return chosen == null
           ? results
           : new StudentResults(submission, results.results(), submission.diagnostics());
     }

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.apache.commons.csv.CSVFormat;
 import org.jspecify.annotations.Nullable;
 
 /** A lexer's table and what it found in a text, for people and for programs. */
@@ -60,7 +59,7 @@ public final class LexerReport {
   public static String csv(Table table) {
     List<String> headings = new ArrayList<>(List.of("state", "token"));
     IntStream.range(0, table.columns()).mapToObj(table::heading).forEach(headings::add);
-    StringBuilder text = new StringBuilder("\uFEFF").append(row(headings));
+    StringBuilder text = new StringBuilder(Csv.BYTE_ORDER_MARK).append(Csv.row(headings));
     for (int state = 0; state < table.states(); state++) {
       String mark = state == 0 ? "→" : table.token(state).isPresent() ? "*" : "";
       List<String> cells =
@@ -69,17 +68,9 @@ public final class LexerReport {
         int target = table.next(state, column);
         cells.add(target == Table.NONE ? "" : "q" + target);
       }
-      text.append(row(cells));
+      text.append(Csv.row(cells));
     }
     return text.toString();
-  }
-
-  private static String row(List<String> cells) {
-    return CSVFormat.RFC4180.format(cells.stream().map(LexerReport::inert).toArray()) + "\r\n";
-  }
-
-  private static String inert(String cell) {
-    return !cell.isEmpty() && "=+-@＝＋－＠".indexOf(cell.charAt(0)) >= 0 ? "'" + cell : cell;
   }
 
   private static Object placed(Lexeme lexeme, Object... keysAndValues) {

@@ -1,0 +1,42 @@
+package dev.nerode.cli;
+
+import dev.nerode.diagnostic.InputException;
+import dev.nerode.export.StarterCourse;
+import dev.nerode.report.Output;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** {@code nerode init}. */
+@Command(
+    description = "Start a course: a small bank, a config and sample submissions.",
+    footer = {"", "No file is ever overwritten.", "", "Example:", "  nerode init my-course"})
+final class InitCommand implements Callable<Integer> {
+  private final Console console;
+
+  @Parameters(paramLabel = "DIR", description = "The course's folder, which is created if need be.")
+  private String folder;
+
+  InitCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    try {
+      StarterCourse.writeTo(console.resolve(folder));
+    } catch (InputException e) {
+      throw e.inFile(folder);
+    }
+    Output out = console.out();
+    out.line("Started a course in " + folder + ":");
+    out.line("  grading-config.yaml   the assignment and its settings");
+    out.line("  exercises/            the bank, with three exercises");
+    out.line("  submissions-sample/   two sample students");
+    out.line("  overrides.yaml        scores set by hand");
+    out.line();
+    out.line("In that folder, try:");
+    out.line("  nerode grade submissions-sample --overrides overrides.yaml");
+    return ExitCode.DONE;
+  }
+}

@@ -1,0 +1,5 @@
+/** Sets of files that put a course somewhere: on a platform, in a repository or in a new folder. */
+@NullMarked
+package dev.nerode.export;
+
+import org.jspecify.annotations.NullMarked;

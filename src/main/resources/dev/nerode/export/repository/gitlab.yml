@@ -1,0 +1,12 @@
+# Written by 'nerode export gitlab'. Checks the answers at each push.
+nerode:
+  image: eclipse-temurin:17-jre
+  timeout: 10 minutes
+  script:
+    # The first run is for the Tests tab. The second is for the log, and decides the job's result.
+    - sh .nerode/check.sh --format junit > .nerode/report.xml || true
+    - sh .nerode/check.sh
+  artifacts:
+    when: always
+    reports:
+      junit: .nerode/report.xml
