@@ -42,11 +42,8 @@ final class BlackboardNaming implements Naming {
   @Override
   public Optional<Claim> read(Entry entry, int depth) {
     String segment = entry.segments().get(depth);
-    if (!segment.contains(MARK)) {
-      return Optional.empty();
-    }
     Matcher parts = NAME.matcher(segment);
-    if (!parts.matches()) {
+    if (!segment.contains(MARK) || !parts.matches()) {
       return Optional.empty();
     }
     String file = Objects.requireNonNullElse(parts.group(8), "");

@@ -17,11 +17,8 @@ final class BrightspaceNaming implements Naming {
   @Override
   public Optional<Claim> read(Entry entry, int depth) {
     String segment = entry.segments().get(depth);
-    if (!segment.contains(" - ")) {
-      return Optional.empty();
-    }
     Matcher parts = NAME.matcher(segment);
-    if (!parts.matches()) {
+    if (!segment.contains(" - ") || !parts.matches()) {
       return Optional.empty();
     }
     return Optional.of(

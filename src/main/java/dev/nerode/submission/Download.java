@@ -48,7 +48,9 @@ public final class Download implements AutoCloseable {
       return read(tree, tree.ofClass(path, options.skipped()), options);
     } catch (InputException e) {
       tree.close();
-      throw e.inFile(path.toString());
+      // What would send one student to review stops the run when it is the whole download.
+      throw e.map(it -> Diagnostic.error(it.code(), it.message()).at(it.place()))
+          .inFile(path.toString());
     }
   }
 

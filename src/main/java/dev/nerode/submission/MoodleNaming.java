@@ -16,11 +16,8 @@ final class MoodleNaming implements Naming {
   @Override
   public Optional<Claim> read(Entry entry, int depth) {
     String segment = entry.segments().get(depth);
-    if (!segment.contains(MARK)) {
-      return Optional.empty();
-    }
     Matcher parts = NAME.matcher(segment);
-    if (!parts.matches()) {
+    if (!segment.contains(MARK) || !parts.matches()) {
       return Optional.empty();
     }
     // The default group of a team assignment has no number.

@@ -99,11 +99,11 @@ class GradeUploadTest {
   void aMoodleTeamIsFoundByItsNameAndNeverByItsNumber() throws IOException {
     String sheet =
         MOODLE
-            + "\"Participant 1\",Ann,\"Team A\",%s,100.00,Yes,Fine\r\n"
-            + "\"Participant 2\",Bob,\"Team A\",,100.00,No,\r\n"
-            + "\"Participant 3\",Cy,\"Team C\",%s,100.00,Yes,\r\n";
+            + "\"Participant 1\",Ann,\"Owls\",%s,100.00,Yes,Fine\r\n"
+            + "\"Participant 2\",Bob,\"Owls\",,100.00,No,\r\n"
+            + "\"Participant 3\",Cy,\"Larks\",%s,100.00,Yes,\r\n";
     GradedClass graded =
-        new GradedClass(folder, "Team A_3_assignsubmission_file/q1.txt", Q1)
+        new GradedClass(folder, "Owls_3_assignsubmission_file/q1.txt", Q1)
             .file("s.csv", sheet.formatted("", ""))
             .grade("--gradebook", "s.csv");
     assertThat(graded.read("gradebook.csv")).isEqualTo(sheet.formatted("50", ""));
@@ -206,6 +206,13 @@ class GradeUploadTest {
     assertThat(feedback())
         .containsExactly(Map.entry(ann + "/feedback.html", graded.read("feedback/1-52.html")));
     assertThat(graded.summary()).contains("still needs review: Bob Stone (53)");
+  }
+
+  @Test
+  void aFolderThatLooksLikeATeamsGetsNoFeedback() {
+    GradedClass graded = new GradedClass(folder, "Group 4_3_assignsubmission_file/q1.txt", Q1);
+    assertThat(graded.grade().summary()).contains("take a team's number");
+    assertThat(folder.resolve("grades/feedback.zip")).doesNotExist();
   }
 
   @Test

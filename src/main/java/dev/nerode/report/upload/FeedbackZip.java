@@ -4,6 +4,7 @@ import dev.nerode.batch.ClassResults;
 import dev.nerode.batch.StudentResults;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.submission.Platform;
+import dev.nerode.submission.Student;
 import dev.nerode.submission.Submission;
 import dev.nerode.text.English;
 import java.io.BufferedOutputStream;
@@ -30,17 +31,21 @@ final class FeedbackZip {
   /** Not the clock's, so that the same results give the same bytes. */
   private static final LocalDateTime STAMP = LocalDateTime.of(2000, 1, 1, 0, 0);
 
-  /** A download does not tell a Moodle team from a person, so its name is the only sign. */
+  private static final Pattern NUMBERED = Pattern.compile("[^_]*_\\d+_assignsubmission_.*");
+
+  /** A download does not tell a Moodle team from a person, so its name may be the only sign. */
   private static final Pattern TEAM =
       Pattern.compile(
           "(?iU)[^_]*\\b(group|team|gruppe|groupe|grupo|gruppo|groep|équipe|equipo)(\\b|\\d).*");
 
   private final ClassResults results;
+  private final Set<Student> knownGroups;
   private final List<Integer> included = new ArrayList<>();
   private final Map<String, List<String>> leftOut = new TreeMap<>();
 
   /** Picks the students whose work is settled, and whom the platform can find. */
-  FeedbackZip(ClassResults results) {
+  FeedbackZip(ClassResults results, Set<Student> knownGroups) {
+    this.knownGroups = knownGroups;
     this.results = results;
     boolean takesZip =
         results.platform() == Platform.MOODLE || results.platform() == Platform.BRIGHTSPACE;
@@ -86,20 +91,25 @@ final class FeedbackZip {
   }
 
   private Optional<String> obstacle(StudentResults student, Set<String> folders) {
-    Submission submission = student.submission();
     if (student.needsReview()) {
       return Optional.of("an answer still needs review");
-    } else if (results.platform() == Platform.MOODLE
-        && (!submission.student().id().matches("\\d+") && submission.group().isEmpty()
-            || submission.latest().folder().isEmpty()
-            || (submission.aliases().isEmpty() && TEAM.matcher(folder(student)).matches()))) {
+    } else if (results.platform() == Platform.MOODLE && lacksOwnFolder(student.submission())) {
       return Optional.of(
           "Moodle would take a team's number for some student's (make its grading worksheet the"
               + " config's roster)");
     }
     return folders.add(folder(student))
         ? Optional.empty()
-        : Optional.of("the folder of their group takes one page, which another member's is");
+        : Optional.of("their group has one folder, which holds another member's page");
+  }
+
+  /** Whether this is a Moodle team's folder, or a member's whose own number is not known. */
+  private boolean lacksOwnFolder(Submission submission) {
+    String folder = submission.latest().folder();
+    boolean onRoster = !submission.aliases().isEmpty();
+    return !NUMBERED.matcher(folder).matches()
+        || knownGroups.contains(submission.student())
+        || (!onRoster && TEAM.matcher(folder).matches());
   }
 
   /** The platform reads the id in this name. What a student chose of it stays one plain segment. */

@@ -8,6 +8,7 @@ import dev.nerode.format.jvm.InputFiles;
 import dev.nerode.grading.Points;
 import dev.nerode.grading.Status;
 import dev.nerode.submission.Platform;
+import dev.nerode.submission.Student;
 import dev.nerode.submission.roster.Pairing;
 import dev.nerode.submission.roster.People;
 import dev.nerode.submission.roster.Person;
@@ -33,8 +34,10 @@ public final class Gradebook {
    *
    * @param summary one sentence on what was filled in
    * @param notices who was left out and why, and what else to know before uploading
+   * @param groups the download's students that the sheet shows to be groups
    */
-  public record Filled(byte[] bytes, String summary, List<Diagnostic> notices) {}
+  public record Filled(
+      byte[] bytes, String summary, List<Diagnostic> notices, Set<Student> groups) {}
 
   private static final BigDecimal HUNDREDTH = new BigDecimal("0.01");
 
@@ -117,7 +120,11 @@ public final class Gradebook {
     return new Filled(
         bytes(scores),
         summary(scores.size(), students),
-        notices.stream().map(notice -> notice.inFile(name)).toList());
+        notices.stream().map(notice -> notice.inFile(name)).toList(),
+        students.stream()
+            .filter(it -> pairing.isGroup(it.submission()))
+            .map(StudentResults::student)
+            .collect(Collectors.toSet()));
   }
 
   /** To Canvas a blank cell erases a grade given since the download, so such rows are left out. */

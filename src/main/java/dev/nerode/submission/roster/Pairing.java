@@ -71,7 +71,7 @@ public final class Pairing {
   }
 
   /** Whether the submission bears the name of one of the sheet's groups. */
-  boolean isGroup(Submission submission) {
+  public boolean isGroup(Submission submission) {
     return groupIds.contains(submission.student().id());
   }
 
@@ -160,6 +160,7 @@ public final class Pairing {
     String id = submission.student().id();
     Person person = found.get(0);
     // Moodle numbers its teams apart from its participants, and Brightspace has two kinds of id.
+    // Under blind marking Moodle calls everyone "Participant".
     boolean mayCoincide =
         (platform == Platform.MOODLE && !submission.student().name().equals("Participant"))
             || platform == Platform.BRIGHTSPACE;
