@@ -21,6 +21,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <automatalib.version>0.12.1</automatalib.version>
     <elk.version>0.12.1</elk.version>
+    <jazzer.version>0.30.0</jazzer.version>
     <jmh.version>1.37</jmh.version>
     <jte.version>3.2.5</jte.version>
     <teavm.version>0.16.0</teavm.version>
@@ -342,7 +343,7 @@
         <dependency>
           <groupId>com.code-intelligence</groupId>
           <artifactId>jazzer-api</artifactId>
-          <version>0.30.0</version>
+          <version>${jazzer.version}</version>
           <scope>test</scope>
         </dependency>
         <dependency>
@@ -570,6 +571,58 @@
                     <classpath/>
                     <argument>dev.nerode.benchmark.Benchmarks</argument>
                     <argument>${benchmark}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- mvn -Pfuzz process-test-classes -Dfuzz=dot [-Dseconds=180] -->
+      <id>fuzz</id>
+      <properties>
+        <seconds>180</seconds>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>${jazzer.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>fuzz</id>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <!-- New inputs go to the first folder named, which must exist: the working one. -->
+                  <workingDirectory>${project.build.directory}/fuzz-${fuzz}</workingDirectory>
+                  <arguments>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>com.code_intelligence.jazzer.Jazzer</argument>
+                    <argument>--target_class=dev.nerode.fuzz.Fuzzer</argument>
+                    <argument>--target_args=${fuzz}</argument>
+                    <argument>--instrumentation_includes=dev.nerode.**</argument>
+                    <argument>--reproducer_path=..</argument>
+                    <argument>-artifact_prefix=../</argument>
+                    <argument>-max_total_time=${seconds}</argument>
+                    <argument>-max_len=1500</argument>
+                    <argument>.</argument>
+                    <argument>${project.basedir}/src/test/resources/fuzz/${fuzz}</argument>
                   </arguments>
                 </configuration>
               </execution>

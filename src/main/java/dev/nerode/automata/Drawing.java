@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -68,6 +69,21 @@ public record Drawing(Alphabet alphabet, List<State> states, List<Arrow> arrows)
     /** Whether it reads several symbols or an expression, which the textbook's arrows cannot. */
     public boolean isCompound() {
       return !isEpsilon() && !isSymbol();
+    }
+
+    /** Written out, since Java takes 20 ms to link a record's own, and every command needs this. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Arrow that
+          && from == that.from
+          && to == that.to
+          && label.equals(that.label)
+          && Objects.equals(expression, that.expression);
+    }
+
+    @Override
+    public int hashCode() {
+      return (from * 1_021 + to) * 1_021 + label.hashCode();
     }
   }
 
