@@ -1,9 +1,5 @@
-@param String exercise = null
+@param String exercise
 @param String student = null
 @param String fingerprint = null
-@param String scoreLabel = "Score"
-<form class="decision" data-exercise="${exercise}" data-student="${student}" data-fingerprint="${fingerprint}" autocomplete="off">
-<label>${scoreLabel}<input inputmode="decimal" placeholder="as graded"></label>
-<label>Comment for the ${fingerprint == null ? "student" : "students"}<textarea rows="1"></textarea></label>
-<output></output>
-</form>
+<%-- decisions.js adds the fields when they come into view: hundreds of them would slow the page. --%>
+<div class="decision" data-exercise="${exercise}" data-student="${student}" data-fingerprint="${fingerprint}"></div>

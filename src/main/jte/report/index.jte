@@ -52,10 +52,15 @@
 <dialog id="editor" aria-labelledby="editor-title">
 <h3 id="editor-title"></h3>
 <p id="editor-result"></p>
-@template.report.decision()
+<div class="decision"></div>
 <p class="heading close"><a id="editor-answer">Show on this page</a> <a id="editor-page" target="_blank">Open the student's page</a></p>
-<form class="close"><button>Done</button></form>
+<p class="close"><button id="done">Done</button></p>
 </dialog>
+<template id="fields">
+<label>Score<input inputmode="decimal" placeholder="as graded" autocomplete="off"></label>
+<label>Comment, which the student will see<textarea rows="1" autocomplete="off"></textarea></label>
+<output></output>
+</template>
 ${Assets.NAVIGATION}
 ${Assets.DECISIONS}
 ${Assets.STEPPER}

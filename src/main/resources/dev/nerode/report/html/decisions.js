@@ -8,8 +8,7 @@
 /** @typedef {{score: string, comment: string, fingerprint?: string}} Value Empty: no decision. */
 /** @typedef {Subject & Value} Decision */
 /**
- * A decision typed in this browser. It outlives the run that applies it, in case a later run is not
- * given the file.
+ * A decision typed in this browser, kept until a run applies it.
  * @typedef {Decision & {replaces: Value, saved: boolean}} Draft
  */
 
@@ -18,17 +17,18 @@ const NONE = { score: "", comment: "" };
 
 /** @param {string} id */
 const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
+/** @param {string} selector */
+const find = (selector) => /** @type {HTMLElement[]} */ ([...document.querySelectorAll(selector)]);
 const table = /** @type {HTMLTableElement} */ (byId("scores"));
 const dialog = /** @type {HTMLDialogElement} */ (byId("editor"));
 const columns = [...table.rows[0].cells];
 const rows = new Map([...table.tBodies[0].rows].map((row) => [row.dataset.student, row]));
+const forms = find("main .decision");
 const mistakes = new Map(
-  [.../** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll("[data-title]"))].map(
-    (mistake) => {
-      const exercise = mistake.closest(".exercise")?.getAttribute("data-exercise") ?? "";
-      return [keyOf({ exercise, fingerprint: mistake.dataset.language }), mistake];
-    },
-  ),
+  find("[data-title]").map((mistake) => {
+    const exercise = mistake.closest(".exercise")?.getAttribute("data-exercise") ?? "";
+    return [keyOf({ exercise, fingerprint: mistake.dataset.language }), mistake];
+  }),
 );
 
 /** Every page opened from a disk shares one storage, so the keys name this one. */
@@ -87,7 +87,7 @@ function current(subject) {
 /** @param {Decision} decision */
 function isValid(decision) {
   const score = scoreOf(decision);
-  const points = Number(columnOf(decision)?.dataset.points);
+  const points = Number(columnOf(decision)?.dataset.points ?? Infinity);
   return (
     score === scoreOf(applied(decision)) ||
     score === "" ||
@@ -137,7 +137,7 @@ function load() {
       /** @type {Draft} */
       const draft = JSON.parse(localStorage.getItem(name) ?? "");
       if (columnOf(draft)) {
-        reconcile(draft);
+        drafts.set(keyOf(draft), draft);
       }
     }
   } catch {
@@ -146,19 +146,12 @@ function load() {
 }
 
 /**
- * Compares a draft with what this run was given. A file that was edited after the draft was saved
- * is the newer of the two.
+ * Whether the run's file has the last word: it holds the draft, or was edited after it was saved.
  * @param {Draft} draft
  */
-function reconcile(draft) {
+function isSettled(draft) {
   const value = applied(draft);
-  const edited = value !== NONE && draft.saved && !same(value, draft.replaces);
-  if (same(value, draft)) {
-    const kept = { ...draft, replaces: value, saved: true };
-    store(keyOf(draft), value === NONE ? undefined : kept);
-  } else {
-    store(keyOf(draft), edited ? undefined : draft);
-  }
+  return same(value, draft) || (draft.saved && value !== NONE && !same(value, draft.replaces));
 }
 
 /**
@@ -216,7 +209,8 @@ function save() {
 /** @param {Decision} decision */
 function stateOf(decision) {
   if (!isValid(decision)) {
-    return `Type a score from 0 to ${columnOf(decision)?.dataset.points}, with at most two decimals.`;
+    const points = columnOf(decision)?.dataset.points ?? "the exercise's points";
+    return `Type a score from 0 to ${points}, with at most two decimals.`;
   }
   if (same(decision, applied(decision))) {
     const unused = given.get(keyOf(decision))?.unused;
@@ -225,8 +219,11 @@ function stateOf(decision) {
   return drafts.get(keyOf(decision))?.saved ? "Saved. Grade again to apply it." : "Not saved yet.";
 }
 
-/** @param {HTMLFormElement} form */
+/** @param {HTMLElement} form */
 function fieldsOf(form) {
+  if (!form.firstElementChild) {
+    form.append(/** @type {HTMLTemplateElement} */ (byId("fields")).content.cloneNode(true));
+  }
   return {
     score: /** @type {HTMLInputElement} */ (form.querySelector("input")),
     comment: /** @type {HTMLTextAreaElement} */ (form.querySelector("textarea")),
@@ -234,7 +231,7 @@ function fieldsOf(form) {
   };
 }
 
-/** @param {HTMLFormElement} form */
+/** @param {HTMLElement} form */
 function showForm(form) {
   const decision = { ...subjectOf(form), ...current(subjectOf(form)) };
   const { score, comment, state } = fieldsOf(form);
@@ -247,8 +244,15 @@ function showForm(form) {
   state.value = stateOf(decision);
 }
 
-function showForms() {
-  [...document.forms].filter((form) => form.matches(".decision")).forEach(showForm);
+/** @param {Node} part */
+function showForms(part = document) {
+  for (const form of forms.filter((it) => part.contains(it))) {
+    const answer = form.closest(".case");
+    answer?.classList.toggle("typed", current(subjectOf(form)).score !== "");
+    if (!form.closest("details:not([open])")) {
+      showForm(form);
+    }
+  }
 }
 
 /** @param {Subject} subject */
@@ -318,7 +322,7 @@ function showDecisions() {
  * @param {Subject} subject
  */
 function edit(subject) {
-  const form = /** @type {HTMLFormElement} */ (dialog.querySelector(".decision"));
+  const [form] = find("dialog .decision");
   for (const name of /** @type {const} */ (["exercise", "student", "fingerprint"])) {
     form.toggleAttribute(`data-${name}`, false);
     if (subject[name] !== undefined) {
@@ -332,7 +336,8 @@ function edit(subject) {
   const score = cell?.textContent?.replace("–", "0");
   byId("editor-title").textContent = titleOf(subject);
   byId("editor-result").textContent = cell ? `${status}: ${score} of ${column.dataset.points}.` : "";
-  showLink("editor-page", cell && `${row?.querySelector("a")?.getAttribute("href")}#${column.dataset.anchor}`);
+  const page = row?.querySelector("a")?.getAttribute("href");
+  showLink("editor-page", cell && `${page}#${column.dataset.anchor}`);
   showLink("editor-answer", cell?.dataset.shown && `#${cell.dataset.shown}`);
   showForm(form);
   dialog.showModal();
@@ -359,16 +364,21 @@ function editTarget({ target }) {
 
 document.addEventListener("input", ({ target }) => {
   const form = target instanceof Element && target.closest(".decision");
-  if (form instanceof HTMLFormElement) {
+  if (form instanceof HTMLElement) {
     const { score, comment } = fieldsOf(form);
     decide(subjectOf(form), { score: score.value, comment: comment.value });
     showForm(form);
+    showForms();
   }
 });
-document.addEventListener("submit", (event) => {
-  event.preventDefault();
-  dialog.close();
+document.addEventListener("toggle", ({ target }) => showForms(/** @type {Node} */ (target)), true);
+dialog.addEventListener("keydown", (event) => {
+  if (event.key === "Enter" && event.target instanceof HTMLInputElement) {
+    event.preventDefault();
+    dialog.close();
+  }
 });
+byId("done").addEventListener("click", () => dialog.close());
 document.addEventListener("click", editTarget);
 table.addEventListener("keydown", (event) => {
   if (event.key === "Enter" && event.target instanceof HTMLTableCellElement) {
@@ -376,7 +386,6 @@ table.addEventListener("keydown", (event) => {
     editTarget(event);
   }
 });
-dialog.addEventListener("close", showForms);
 byId("save").addEventListener("click", save);
 addEventListener("beforeunload", (event) => {
   if (!byId("no-storage").hidden && pending().some((draft) => !draft.saved)) {
@@ -384,12 +393,13 @@ addEventListener("beforeunload", (event) => {
   }
 });
 // Decisions typed in another tab must be in the file that this one saves.
-addEventListener("storage", start);
-
-function start() {
+addEventListener("storage", () => {
   load();
   showDecisions();
   showForms();
-}
+});
 
-start();
+load();
+drafts.forEach((draft, key) => isSettled(draft) && store(key, undefined));
+showDecisions();
+showForms();
