@@ -1,5 +1,6 @@
 package dev.nerode.format;
 
+import dev.nerode.automata.Alphabet;
 import dev.nerode.automata.Drawing;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.format.write.DotWriter;
@@ -10,6 +11,7 @@ import dev.nerode.format.write.TikzWriter;
 import dev.nerode.format.write.YamlWriter;
 import dev.nerode.regex.Regex;
 import dev.nerode.text.English;
+import dev.nerode.text.Notation;
 import java.util.Arrays;
 import java.util.Locale;
 
@@ -63,6 +65,9 @@ public enum AnswerWriter {
    */
   public String write(Drawing drawing) {
     Drawing plain = drawing.expanded();
+    if (this != YAML) {
+      requireVisible(plain.alphabet());
+    }
     return switch (this) {
       case JFLAP -> JflapWriter.write(plain);
       case YAML -> YamlWriter.write(plain);
@@ -86,6 +91,7 @@ public enum AnswerWriter {
    * @throws InputException for a format that holds only automata
    */
   public String write(Regex regex) {
+    requireVisible(regex.symbols());
     return switch (this) {
       case JFLAP -> JflapWriter.write(regex);
       case REGEX, TABLE -> RegexWriter.write(regex) + "\n";
@@ -98,5 +104,23 @@ public enum AnswerWriter {
                   + " file holds an automaton, and this is an expression. Add --to epsilon-nfa, or"
                   + " end the name in .regex, .txt, .md or .jff.");
     };
+  }
+
+  private void requireVisible(Alphabet alphabet) {
+    for (String symbol : alphabet.symbols()) {
+      int code = symbol.codePointAt(0);
+      boolean isCharacter = Character.getType(code) != Character.SURROGATE && code != 0xFE0F;
+      if (!isCharacter
+          || !Notation.printable(symbol).equals(symbol)
+          || (code != ' ' && Notation.isSpace(code))) {
+        throw new InputException(
+            "wrong-format",
+            "A ."
+                + extension()
+                + " file cannot hold the invisible symbol U+"
+                + Integer.toHexString(code).toUpperCase(Locale.ROOT)
+                + ". Write the automaton as YAML instead.");
+      }
+    }
   }
 }

@@ -120,8 +120,8 @@ final class DotFormat implements AnswerFormat {
   }
 
   private static String name(String id, Map<String, String> node) {
-    String label = node.getOrDefault("label", "").replace("\\N", id).replace('\n', ' ').strip();
-    return label.isEmpty() ? id : label;
+    String label = node.getOrDefault("label", "").replace('\n', ' ').strip();
+    return label.isEmpty() || label.equals("\\N") ? id : label;
   }
 
   private static String label(Edge edge) {

@@ -33,8 +33,9 @@ final class FlaciFormat implements AnswerFormat {
         if (transition.texts("Labels").isEmpty()) {
           sketch.skipUnlabelledArrow(transition.place());
         }
+        String target = transition.text("Target");
         for (String label : transition.texts("Labels")) {
-          sketch.addArrow(id, label, transition.text("Target"), transition.place());
+          sketch.addArrow(id, label, target, transition.place());
         }
       }
     }

@@ -28,6 +28,9 @@ final class Labels {
   private static final String REGEX_SIGNS = "*+|∪()?[]";
   private static final int MAX_EXPRESSIONS = 500;
 
+  /** What a label counts for whose reading as an expression failed, perhaps after much work. */
+  private static final int NODES_FOR_A_FAILURE = 2_000;
+
   /** A word, or an expression with its text. */
   private record Meaning(String label, @Nullable Nfa expression) {}
 
@@ -206,9 +209,9 @@ final class Labels {
       if (e.diagnostics().get(0).severity() == Severity.REVIEW) {
         throw e;
       }
-      return null;
+      regex = null;
     }
-    expressionNodes += regex.size();
+    expressionNodes += regex == null ? NODES_FOR_A_FAILURE : regex.size();
     Sketch.requireAtMost(RegexParser.MAX_NODES, expressionNodes, "parts in its labels");
     return regex;
   }

@@ -24,6 +24,8 @@ final class Sketch {
   static final int MAX_TRANSITIONS = 200_000;
   private static final int MAX_SYMBOLS = 2_000;
   private static final int LONGEST_NAME = 10_000;
+  private static final int MAX_CHARACTERS = 4_000_000;
+  private static final int MOST_SUGGESTED_FROM = 500;
 
   private record Labelled(String from, String label, String to, Place place) {}
 
@@ -34,6 +36,7 @@ final class Sketch {
   private final List<Diagnostic> faults = new ArrayList<>();
   private final StringBuilder declared = new StringBuilder();
 
+  private int characters;
   private boolean literalLabels;
   private String emptyMove = "";
 
@@ -90,7 +93,7 @@ final class Sketch {
   /** Adds a state under the file's own id for it, which must be new. */
   void addState(String id, State state, Place place) {
     requireAtMost(MAX_STATES, states.size() + 1, "states");
-    requireAtMost(LONGEST_NAME, state.name().length(), "characters in a name");
+    count(state.name());
     if (indices.putIfAbsent(id, states.size()) == null) {
       states.add(state);
     } else {
@@ -127,7 +130,7 @@ final class Sketch {
   /** Adds an arrow with its label as typed; "" is an ε-move. Its states may be added later. */
   void addArrow(String from, String label, String to, Place place) {
     requireAtMost(MAX_TRANSITIONS, arrows.size() + 1, "transitions");
-    requireAtMost(LONGEST_NAME, label.length(), "characters in a label");
+    count(label);
     arrows.add(new Labelled(from, label, to, place));
   }
 
@@ -186,11 +189,19 @@ final class Sketch {
     return drawing;
   }
 
+  private void count(String text) {
+    requireAtMost(LONGEST_NAME, text.length(), "characters in one name or label");
+    characters += text.length();
+    requireAtMost(MAX_CHARACTERS, characters, "characters in its names and labels");
+  }
+
   private int indexOf(String id, Place place) {
     Integer index = indices.get(id);
     if (index == null && faults.size() < 10) {
       List<String> known =
-          indices.keySet().stream().filter(other -> other.length() > 1).sorted().toList();
+          indices.size() > MOST_SUGGESTED_FROM
+              ? List.of()
+              : indices.keySet().stream().filter(other -> other.length() > 1).sorted().toList();
       fault(
           "unknown-state",
           "'"

@@ -21,6 +21,8 @@ import java.util.stream.Stream;
 final class TikzFormat implements AnswerFormat {
   private static final String ALPHABET = "\n% alphabet: '";
 
+  private static final int LONGEST_COORDINATE = 100;
+
   @Override
   public String name() {
     return "TikZ";
@@ -81,7 +83,7 @@ final class TikzFormat implements AnswerFormat {
 
   private static State state(Vertex node) {
     String name = Tex.plain(node.text()).strip();
-    String at = node.at().replace("cm", "");
+    String at = node.at().length() > LONGEST_COORDINATE ? "" : node.at().replace("cm", "");
     int comma = at.indexOf(',');
     int scale = TikzWriter.PIXELS_IN_A_CENTIMETRE;
     Point point =

@@ -292,6 +292,7 @@ final class RegexScanner {
       throw fault(
           start, "[^…] needs an alphabet, and none is known here. List the symbols instead.");
     }
+    nodes += members.length();
     return anyOf(alphabet.without(Alphabet.of(members.toString())).joined());
   }
 

@@ -8,11 +8,8 @@ import dev.nerode.diagnostic.Severity;
 import dev.nerode.format.jvm.AnswerFiles;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,12 +30,10 @@ class TextDecoderTest {
   })
   void everySampleReadsAlikeInEveryEncodingAndWithAnyLineEnds(String charset, boolean marked)
       throws IOException {
-    try (Stream<Path> files = Files.list(Samples.folder())) {
-      for (Path file : files.toList()) {
-        for (String end : List.of("\n", "\r\n", "\r", "\r\r\n")) {
-          String text = (marked ? "\uFEFF" : "") + Files.readString(file).replace("\n", end);
-          Answers.assertLanguage(AnswerFiles.read(text.getBytes(charset), Expectation.NONE), "xy*");
-        }
+    for (String sample : Samples.all()) {
+      for (String end : List.of("\n", "\r\n", "\r", "\r\r\n")) {
+        String text = (marked ? "\uFEFF" : "") + sample.replace("\n", end);
+        Answers.assertLanguage(AnswerFiles.read(text.getBytes(charset), Expectation.NONE), "xy*");
       }
     }
   }

@@ -1,17 +1,11 @@
 package dev.nerode.format.jvm;
 
-import dev.nerode.format.tree.Element;
 import dev.nerode.format.tree.Node;
 import dev.nerode.format.tree.Parsers;
 
-/** Parses with StAX and Jackson. Each library loads only when it is first used. */
+/** Parses with Jackson, which loads only when it is first used. */
 public enum JvmParsers implements Parsers {
   INSTANCE;
-
-  @Override
-  public Element xml(String text) {
-    return XmlParser.parse(text);
-  }
 
   @Override
   public Node yaml(String text) {

@@ -1,7 +1,4 @@
-/**
- * The parts of reading that need the JVM: files, character sets, and the XML, YAML and JSON
- * libraries.
- */
+/** The parts of reading that need the JVM: files, and the YAML and JSON library. */
 @NullMarked
 package dev.nerode.format.jvm;
 

@@ -35,6 +35,7 @@ final class DotParser {
           "alphabet");
 
   private static final int MOST_NODES = 50_000;
+  private static final int LONGEST_VALUE = 1_000;
 
   /** The defaults inside a graph or subgraph. */
   private record Scope(Map<String, String> node, Map<String, String> edge, int depth) {}
@@ -165,7 +166,12 @@ final class DotParser {
               "An = is missing here. Put a label with several symbols in quotes: label=\"a,b\".");
         }
         String value = id();
-        if (KEPT.contains(key)) {
+        if (KEPT.contains(key) && value.length() > LONGEST_VALUE) {
+          throw InputException.limit(
+              "A label has more than "
+                  + English.grouped(LONGEST_VALUE)
+                  + " characters. Shorten it.");
+        } else if (KEPT.contains(key)) {
           found.put(key, value);
         }
         if (!skip(",")) {

@@ -11,7 +11,7 @@ public final class SyntaxFaults {
   private SyntaxFaults() {}
 
   /** Refuses XML that has a document type, whose entities could stand for anything. */
-  public static void requireNoDoctype(String text) {
+  static void requireNoDoctype(String text) {
     int doctype = text.indexOf("<!DOCTYPE");
     if (doctype >= 0) {
       throw new InputException(
@@ -23,7 +23,7 @@ public final class SyntaxFaults {
   }
 
   /** XML that is not well formed. */
-  public static InputException xml(Place place) {
+  static InputException xml(Place place) {
     return new InputException(
         "xml-syntax",
         "The XML is damaged or cut short here. Save the file again from the editor, and hand in"

@@ -2,6 +2,7 @@ package dev.nerode.format.tree;
 
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.diagnostic.Place;
+import dev.nerode.text.English;
 import dev.nerode.text.Notation;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,20 +13,22 @@ import java.util.stream.IntStream;
 public final class TypedYaml {
   private static final int[] TAB_WIDTHS = {2, 4, 8};
 
+  private static final int MAX_CHARACTERS = 5_000_000;
+
   private TypedYaml() {}
 
   /** Lines keep their numbers. Tabs pass if every usual width that gives YAML gives the same. */
   public static Node parse(String text, Function<String, Node> strictParser) {
     int tab = firstIndentingTab(text);
     if (tab < 0) {
-      return strictParser.apply(YamlTidier.tidied(text, 0));
+      return parse(text, 0, strictParser);
     }
     Node agreed = null;
     List<InputException> faults = new ArrayList<>();
     for (int width : TAB_WIDTHS) {
       Node node;
       try {
-        node = strictParser.apply(YamlTidier.tidied(text, width));
+        node = parse(text, width, strictParser);
       } catch (InputException e) {
         faults.add(e);
         continue;
@@ -43,6 +46,28 @@ public final class TypedYaml {
       throw faults.get(0);
     }
     return agreed;
+  }
+
+  private static Node parse(String text, int tabWidth, Function<String, Node> strictParser) {
+    Node root = strictParser.apply(YamlTidier.tidied(text, tabWidth));
+    if (characters(root) > MAX_CHARACTERS) {
+      throw InputException.limit(
+          "The file has more than "
+              + English.grouped(MAX_CHARACTERS)
+              + " characters, with its aliases written out. Hand in a smaller one.");
+    }
+    return root;
+  }
+
+  private static long characters(Node node) {
+    if (node instanceof Node.Mapping mapping) {
+      return mapping.entries().stream()
+          .mapToLong(entry -> entry.key().length() + characters(entry.value()))
+          .sum();
+    }
+    return node instanceof Node.Scalar scalar
+        ? scalar.text().length()
+        : node.asList().stream().mapToLong(TypedYaml::characters).sum();
   }
 
   private static int firstIndentingTab(String text) {

@@ -1,0 +1,168 @@
+package dev.nerode.fuzz;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.nerode.automata.Alphabet;
+import dev.nerode.automata.Budget;
+import dev.nerode.automata.Dfa;
+import dev.nerode.automata.Drawing;
+import dev.nerode.automata.Nfa;
+import dev.nerode.bank.BankSpec;
+import dev.nerode.bank.ConfigSpec;
+import dev.nerode.bank.Course;
+import dev.nerode.bank.jvm.Courses;
+import dev.nerode.bank.jvm.Validation;
+import dev.nerode.diagnostic.Diagnostic;
+import dev.nerode.diagnostic.InputException;
+import dev.nerode.format.AnswerReader;
+import dev.nerode.format.AnswerWriter;
+import dev.nerode.format.Expectation;
+import dev.nerode.format.TextDecoder;
+import dev.nerode.format.jvm.AnswerFiles;
+import dev.nerode.format.jvm.JvmParsers;
+import dev.nerode.format.tree.Node;
+import dev.nerode.format.tree.TypedYaml;
+import dev.nerode.grading.Answer;
+import dev.nerode.grading.AnswerKind;
+import dev.nerode.grading.Exercise;
+import dev.nerode.grading.Grade;
+import dev.nerode.grading.Grader;
+import dev.nerode.lexer.Lexer;
+import dev.nerode.regex.PlusSign;
+import dev.nerode.submission.DownloadNames;
+import dev.nerode.submission.roster.Sheet;
+import dev.nerode.web.parse.PortableParsers;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/**
+ * What is fuzzed. Any input may be refused with an {@link InputException}; any other exception is a
+ * fault of ours. A target's saved inputs are in src/test/resources/fuzz, under its name.
+ */
+enum Target {
+  XML(Target::answer),
+  JSON(Target::json),
+  YAML(Target::answer),
+  TABLE(Target::answer),
+  TRANSITION_LIST(Target::answer),
+  DOT(Target::answer),
+  TIKZ(Target::answer),
+  DESIGNER_LATEX(Target::answer),
+  REGEX(Target::regex),
+  LEXER_RULES(bytes -> Lexer.compile(text(bytes)).scan(text(bytes))),
+  BANK(Target::bank),
+  TEXT_ANSWER(Target::textAnswer),
+  SUBMISSION_NAMES(bytes -> DownloadNames.read(text(bytes))),
+  SHEET(bytes -> Sheet.read(bytes, warning -> {}));
+
+  private static final int LARGEST_WRITTEN_BACK = 12;
+
+  private final Consumer<byte[]> check;
+
+  Target(Consumer<byte[]> check) {
+    this.check = check;
+  }
+
+  void run(byte[] input) {
+    try {
+      check.accept(input);
+    } catch (InputException refused) {
+      for (Diagnostic fault : refused.diagnostics()) {
+        assertThat(fault.message()).isNotBlank();
+        assertThat(fault.place().excerpt()).hasSizeLessThan(3);
+      }
+    }
+  }
+
+  private static String text(byte[] bytes) {
+    return TextDecoder.decode(bytes, warning -> {});
+  }
+
+  /** Half of all inputs are read as for an exercise. What is read must read back once written. */
+  private static void answer(byte[] bytes) {
+    Alphabet alphabet = bytes.length % 2 == 0 ? null : Alphabet.of("xy");
+    Drawing drawing =
+        AnswerFiles.read(bytes, new Expectation(alphabet, PlusSign.AUTO, false))
+            .answer()
+            .drawn()
+            .map(Drawing::expanded)
+            .orElse(null);
+    if (drawing != null
+        && drawing.size() <= LARGEST_WRITTEN_BACK
+        && drawing.alphabet().size() <= LARGEST_WRITTEN_BACK) {
+      String written =
+          AnswerWriter.values()[bytes.length / 2 % AnswerWriter.REGEX.ordinal()].write(drawing);
+      assertThat(language(readBack(written).toNfa(drawing.alphabet())))
+          .as(written)
+          .isEqualTo(language(drawing.toNfa()));
+    }
+  }
+
+  private static Answer readBack(String written) {
+    try {
+      return AnswerFiles.read(written.getBytes(StandardCharsets.UTF_8), Expectation.NONE).answer();
+    } catch (InputException e) {
+      throw new AssertionError(written, e);
+    }
+  }
+
+  private static Dfa language(Nfa nfa) {
+    return nfa.minimalDfa(Budget.standard());
+  }
+
+  private static void json(byte[] bytes) {
+    AnswerReader.read(bytes, Expectation.NONE, PortableParsers.INSTANCE);
+    answer(bytes);
+  }
+
+  private static void regex(byte[] bytes) {
+    Alphabet alphabet = bytes.length % 2 == 0 ? null : Alphabet.of("xy0!");
+    Answer answer =
+        AnswerFiles.read(bytes, new Expectation(alphabet, PlusSign.AUTO, false)).answer();
+    if (answer instanceof Answer.Expression expression
+        && expression.parsed().regex().size() < 2 * LARGEST_WRITTEN_BACK) {
+      Alphabet symbols = answer.symbols();
+      String written = AnswerWriter.REGEX.write(expression.parsed().regex());
+      assertThat(language(readBack(written).toNfa(symbols)))
+          .as(written)
+          .isEqualTo(language(answer.toNfa(symbols)));
+    }
+  }
+
+  private static void bank(byte[] bytes) {
+    Node file = TypedYaml.parse(text(bytes), JvmParsers.INSTANCE::yaml);
+    List<Diagnostic> findings = new ArrayList<>();
+    ConfigSpec config = ConfigSpec.read(file, findings);
+    BankSpec bank =
+        BankSpec.read(
+            Stream.ofNullable(config.bank()).toList(), config, JvmParsers.INSTANCE, findings);
+    findings.addAll(Validation.faults(config));
+    findings.addAll(Validation.faults(bank));
+    Course.of(config, bank, findings);
+  }
+
+  /** The first byte picks the exercise. */
+  private static void textAnswer(byte[] bytes) {
+    if (bytes.length > 1) {
+      Exercise exercise = TextExercises.ALL.get((bytes[0] & 0xFF) % TextExercises.ALL.size());
+      Expectation text = new Expectation(exercise.alphabet(), PlusSign.AUTO, true);
+      Grade grade =
+          Grader.grade(
+              exercise, AnswerFiles.read(Arrays.copyOfRange(bytes, 1, bytes.length), text));
+      assertThat(grade.score()).isBetween(0, exercise.points());
+    }
+  }
+
+  /** Loaded only by the target that needs them. */
+  private static final class TextExercises {
+    static final List<Exercise> ALL =
+        Courses.builtIn().bank().stream()
+            .map(Course.Entry::exercise)
+            .filter(exercise -> exercise.kind() == AnswerKind.TEXT)
+            .toList();
+  }
+}
