@@ -21,6 +21,12 @@ final class PlainLayout {
           "(?i)(hw|homework|assignment|lab|sheet|ps|pset|quiz|class|download|submission|answer"
               + "|student)s?([-_ ]*\\d\\d?)?");
 
+  /** What tells one student's drafts apart, as in "q1_old.jff" and "q1 (2).jff". */
+  private static final Pattern VERSION_NAME =
+      Pattern.compile(
+          "(?i)\\W*(\\p{L}|(old|new|final|copy|draft|fixed|first|second|my|answer|attempt|try|version|v)?[-_"
+              + " (]*\\d?)\\W*");
+
   private final FileMatcher matcher;
 
   PlainLayout(FileMatcher matcher) {
@@ -69,7 +75,7 @@ final class PlainLayout {
     for (Claim claim : claims(level, depth)) {
       if (isInFolder(claim.entry(), depth)) {
         inFolders.add(claim.student().id());
-      } else {
+      } else if (!VERSION_NAME.matcher(claim.student().id()).matches()) {
         matcher
             .mention(claim.entry().name())
             .map(FileMatcher.Mention::exercise)

@@ -35,6 +35,8 @@ class PlainLayoutTest {
           ann/q1/a.jff ann/q2/a.jff                  | ann: [q1/a.jff, q2/a.jff]
           ann/first.jff ann/second.jff               | ann: [first.jff, second.jff]
           ann/my_q1.jff ann/the_q2.jff               | ann: [my_q1.jff, the_q2.jff]
+          ann/q1_old.jff ann/q1_new.jff ann/q1(2).jff | ann: [q1(2).jff, q1_new.jff, q1_old.jff]
+          ann/Ann_q1.jff ann/q1_v2.jff ann/q1_b.jff  | ann: [Ann_q1.jff, q1_b.jff, q1_v2.jff]
           ann/q1.jff bob/                            | ann: [q1.jff]; bob: []
           ann/q1.jff ann/.git/q1.jff bob/.git/HEAD   | ann: [q1.jff]; bob: []
           ann/q1.jff ann/._q1.jff __MACOSX/ann/q1.jff .DS_Store | ann: [q1.jff]
