@@ -3,7 +3,6 @@ package dev.nerode.cli;
 import dev.nerode.automata.BudgetExceededException;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
-import dev.nerode.text.English;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
@@ -25,6 +24,11 @@ public final class Main {
 
   /** Runs a command and exits with its code. */
   public static void main(String[] args) {
+    if (args.length > 0) {
+      WarmUp.start(args[0]);
+    }
+    // No option is a date or a database, and picocli would load 80 classes for those.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.exit(run(args, Console.system()));
   }
 
@@ -41,6 +45,8 @@ public final class Main {
       console.report(
           Diagnostic.error(
               "memory", "Java ran out of memory. Give it more, as in JAVA_TOOL_OPTIONS=-Xmx2g."));
+    } catch (RuntimeException | Error e) {
+      explain(e, console);
     } finally {
       console.out().verbatim(help.toString());
       console.out().flush();
@@ -50,13 +56,21 @@ public final class Main {
   }
 
   private static Object command(String name, Console console) {
-    try {
-      return Class.forName("dev.nerode.cli." + English.capitalised(name) + "Command")
-          .getDeclaredConstructor(Console.class)
-          .newInstance(console);
-    } catch (ReflectiveOperationException e) {
-      return CommandSpec.create();
-    }
+    return switch (name) {
+      case "grade" -> new GradeCommand(console);
+      case "check" -> new CheckCommand(console);
+      case "compare" -> new CompareCommand(console);
+      case "info" -> new InfoCommand(console);
+      case "run" -> new RunCommand(console);
+      case "closure" -> new ClosureCommand(console);
+      case "convert" -> new ConvertCommand(console);
+      case "lex" -> new LexCommand(console);
+      case "bank" -> new BankCommand(console);
+      case "init" -> new InitCommand(console);
+      case "publish" -> new PublishCommand(console);
+      case "export" -> new ExportCommand(console);
+      default -> throw new IllegalArgumentException(name);
+    };
   }
 
   static CommandLine commandLine(String[] args, Console console) {
@@ -88,8 +102,7 @@ public final class Main {
             .description("Show the version.")
             .build());
     CommandLine root = new CommandLine(spec);
-    // Reading a command's annotations is most of the start-up time, so only the one asked for is
-    // read.
+    // Reading a command's annotations is slow, so only those of the one asked for are read.
     for (String name :
         args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS) {
       root.addSubcommand(name, command(name, console));

@@ -1,41 +1,50 @@
 package dev.nerode.cli;
 
+import dev.nerode.report.Output;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
 /**
- * Runs the usual commands once, on a sample course in {@code ./rehearsal}, while the launcher has
- * Java record the classes that they load.
+ * Runs the usual commands once, on a new course, while the launcher has Java record the classes
+ * that they load.
  */
 final class Rehearsal {
+  private static final String WRONG = "submissions-sample/sample-ben/even-a.jff";
   private static final List<String> CALLS =
       List.of(
           "--help",
-          "convert regex:(0|1)*1101 --to min-dfa --steps -o class/a/contains-1101.jff",
-          "convert regex:(0|1)*1101(0|1)* --to min-dfa -o class/b/contains-1101.yaml",
-          "compare class/a/contains-1101.jff class/b/contains-1101.yaml",
-          "info class/a/contains-1101.jff --format json",
-          "check class/a/contains-1101.jff",
-          "grade class");
+          "bank list",
+          "check regex:(0|1)*1101 --exercise contains-1101 --format json",
+          "init .",
+          "convert regex:(b|ab*a)*a --to min-dfa --steps -o " + WRONG,
+          "convert regex:aba* --to nfa -o submissions-sample/sample-ben/starts-with-ab.jff",
+          "compare regex:a " + WRONG,
+          "info " + WRONG,
+          "run " + WRONG + " ab",
+          "check " + WRONG,
+          "grade submissions-sample --overrides overrides.yaml");
 
   private Rehearsal() {}
 
+  /** Rehearses in {@code ./rehearsal}. */
   public static void main(String[] args) throws IOException {
-    Console system = Console.system();
+    WarmUp.start("compare");
+    Main.run(new String[] {"--version"}, Console.system());
+    rehearse(Files.createDirectory(Path.of("rehearsal")));
+  }
+
+  /** Runs the calls in an empty folder, and returns those that ended in a fault. */
+  static List<String> rehearse(Path folder) {
+    Output nowhere = new Output(Writer.nullWriter(), false, true);
     Console console =
-        new Console(
-            system.in(),
-            system.out(),
-            system.err(),
-            Files.createDirectory(Path.of("rehearsal")),
-            Map.of(),
-            false,
-            true);
-    Files.createDirectories(console.resolve("class/a"));
-    Files.createDirectories(console.resolve("class/b"));
-    CALLS.forEach(call -> Main.run(call.split(" "), console));
+        new Console(InputStream.nullInputStream(), nowhere, nowhere, folder, Map.of(), false, true);
+    return CALLS.stream()
+        .filter(call -> Main.run(call.split(" "), console) == ExitCode.FAULT)
+        .toList();
   }
 }

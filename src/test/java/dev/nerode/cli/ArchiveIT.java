@@ -94,7 +94,17 @@ class ArchiveIT {
   void runsACourseWithNoWarning(Path jdk) {
     shell.variable("JAVA_HOME", jdk);
     assertThat(shell.quietly("nerode --version")).isEqualTo("Nerode " + VERSION + "\n");
-    assertThat(shell.quietly("nerode bank list")).contains("contains-1101");
+    assertThat(
+            shell.quietly(
+                "nerode init 'my course'; cd 'my course'; nerode grade submissions-sample"))
+        .contains("Graded 2 students");
+    assertThat(shell.quietly("cd 'my course'; nerode check submissions-sample/sample-ada"))
+        .contains("3 of 3");
+    shell.quietly("cd 'my course'; nerode publish --out site");
+    assertThat(folder.resolve("my course/site/index.html")).content().contains("ends-with-01");
+    assertThat(
+            shell.quietly("nerode check 'regex:(0|1)*11' --exercise contains-1101 || [ $? = 1 ]"))
+        .contains("1101");
   }
 
   @ParameterizedTest

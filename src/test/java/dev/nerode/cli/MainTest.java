@@ -31,7 +31,11 @@ class MainTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"compare", "info"})
+  @ValueSource(
+      strings = {
+        "grade", "check", "compare", "info", "run", "closure", "convert", "lex", "bank", "init",
+        "publish", "export"
+      })
   void eachCommandsHelpHasAnExample(String command) {
     assertThat(run(command, "--help").out()).contains("Example", "  nerode " + command + " ");
   }

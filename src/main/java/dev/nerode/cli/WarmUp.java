@@ -1,0 +1,38 @@
+package dev.nerode.cli;
+
+import dev.nerode.bank.BankSpec;
+import dev.nerode.bank.jvm.Validation;
+import dev.nerode.format.jvm.JvmParsers;
+import java.util.List;
+
+/**
+ * Sets up a command's slowest library on a second core, while the first parses the command line.
+ * Only libraries are touched, so no class of ours is initialised by two threads at once.
+ */
+final class WarmUp extends Thread {
+  private static final List<String> WITH_COURSE =
+      List.of("grade", "check", "bank", "publish", "export");
+  private static final List<String> WITH_ANSWER =
+      List.of("compare", "info", "run", "closure", "convert");
+
+  private final String command;
+
+  private WarmUp(String command) {
+    this.command = command;
+  }
+
+  static void start(String command) {
+    WarmUp thread = new WarmUp(command);
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  @Override
+  public void run() {
+    if (WITH_COURSE.contains(command)) {
+      Validation.faults(new BankSpec(List.of()));
+    } else if (WITH_ANSWER.contains(command)) {
+      JvmParsers.INSTANCE.xml("<structure/>");
+    }
+  }
+}
