@@ -27,7 +27,14 @@ public final class AnswerReader {
   public static Reading read(byte[] bytes, Expectation expected, Parsers parsers) {
     BinaryFiles.refuse(bytes);
     List<Diagnostic> diagnostics = new ArrayList<>();
-    Reading reading = read(TextDecoder.decode(bytes, diagnostics::add), expected, parsers);
+    Reading reading;
+    try {
+      reading = read(TextDecoder.decode(bytes, diagnostics::add), expected, parsers);
+    } catch (InputException e) {
+      // A guessed code page may well be the cause.
+      diagnostics.addAll(0, e.diagnostics());
+      throw new InputException(diagnostics);
+    }
     if (!diagnostics.isEmpty()) {
       doubtfulSymbol(reading.answer(), expected).ifPresent(diagnostics::add);
     }
@@ -59,7 +66,11 @@ public final class AnswerReader {
     } catch (InputException e) {
       throw e.map(fault -> fault.at(quoted(fault.place(), text)));
     }
-    throw new InputException(
+    throw unknownFormat();
+  }
+
+  static InputException unknownFormat() {
+    return new InputException(
         "unknown-format",
         "No automaton or expression was found in this file. Hand in a JFLAP file, a transition"
             + " table, YAML or a regular expression.");

@@ -48,9 +48,9 @@ final class DesignerJsonFormat implements AnswerFormat {
         default ->
             throw new InputException(
                 "wrong-shape",
-                "The Designer has no link of the type "
-                    + Notation.quoted(link.text("type"))
-                    + ". Export the drawing again.",
+                "The Designer has no link of the type '"
+                    + Notation.shortened(link.text("type"))
+                    + "'. Export the drawing again.",
                 link.place());
       }
     }

@@ -20,6 +20,8 @@ final class ExpressionFormat implements AnswerFormat {
   private static final String OPERATORS = "*∗|∪+";
   private static final int LONGEST_LEAD_IN = 30;
   private static final int MOST_LINES = 50;
+  private static final int MOST_FOREIGN = 5;
+  private static final int MOST_FOREIGN_AMONG_LINES = 2;
 
   @Override
   public String name() {
@@ -53,9 +55,9 @@ final class ExpressionFormat implements AnswerFormat {
     Alphabet alphabet = source.expected().alphabet();
     String expression = bare(line.text(), alphabet);
     int offset = line.text().lastIndexOf(expression);
+    RegexParser.Parsed parsed;
     try {
-      return new Answer.Expression(
-          RegexParser.parse(expression, source.expected().plus(), alphabet));
+      parsed = RegexParser.parse(expression, source.expected().plus(), alphabet);
     } catch (InputException e) {
       throw e.map(
           fault ->
@@ -63,6 +65,18 @@ final class ExpressionFormat implements AnswerFormat {
                   ? fault
                   : fault.at(line.place(offset + fault.place().column() - 1)));
     }
+    // Almost any text parses. Text that is not meant as an expression must go to a person, not
+    // score nothing.
+    long foreign =
+        alphabet == null
+            ? 0
+            : Alphabet.of(expression).without(alphabet).symbols().stream()
+                .filter(parsed.regex().symbols()::spells)
+                .count();
+    if (foreign > (source.lines().size() > 1 ? MOST_FOREIGN_AMONG_LINES : MOST_FOREIGN)) {
+      throw AnswerReader.unknownFormat();
+    }
+    return new Answer.Expression(parsed);
   }
 
   /** The lines that are neither sentences nor, where there are several lines, headings. */
@@ -104,12 +118,15 @@ final class ExpressionFormat implements AnswerFormat {
   private static boolean isSentence(String text, @Nullable Alphabet alphabet) {
     int words = 0;
     for (int from = 0, at = 0; at <= text.length(); at++) {
-      if (at == text.length() || Notation.isSpace(text.charAt(at))) {
+      if (at == text.length() || Notation.isSpace(text.charAt(at)) || text.charAt(at) == ',') {
         words += isWord(text.substring(from, at), alphabet) ? 1 : 0;
         from = at + 1;
       }
     }
-    return words >= (hasOperator(text) ? 3 : text.indexOf(' ') > 0 ? 1 : 2);
+    return words
+        >= (hasOperator(text)
+            ? 3
+            : text.chars().anyMatch(c -> c == ',' || Notation.isSpace(c)) ? 1 : 2);
   }
 
   private static boolean isWord(String text, @Nullable Alphabet alphabet) {

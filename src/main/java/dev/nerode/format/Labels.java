@@ -136,7 +136,7 @@ final class Labels {
                       + " was read as a regular expression, which an automaton's arrow cannot"
                       + " carry. Use one arrow for each symbol.")
               .at(place));
-    } else if (!usual && !meanings.equals(List.of(new Meaning(typed, null)))) {
+    } else if (!usual && !(meanings.size() == 1 && meanings.get(0).label().equals(typed))) {
       source.report(
           Diagnostic.warning(
                   "label-read-as-meant",

@@ -32,7 +32,7 @@ final class Source {
   private @Nullable Optional<Table> table;
 
   Source(String text, Expectation expected, Parsers parsers) {
-    this.text = text;
+    this.text = Wrapping.removed(text, this::skip);
     this.expected = expected;
     this.parsers = parsers;
   }

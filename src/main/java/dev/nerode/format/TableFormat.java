@@ -1,5 +1,7 @@
 package dev.nerode.format;
 
+import dev.nerode.automata.Alphabet;
+import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.diagnostic.Place;
 import dev.nerode.format.typed.Cell;
@@ -38,8 +40,12 @@ final class TableFormat implements AnswerFormat {
   public Answer read(Source source) {
     Table table = source.table().orElseThrow();
     Sketch sketch = new Sketch(source);
-    TypedNames names = new TypedNames(sketch);
-    declareSymbols(table, sketch);
+    TypedNames names = new TypedNames(sketch, true);
+    List<String> labels =
+        table.header().columns().stream()
+            .map(column -> inTheAlphabetsCase(column, table, source))
+            .toList();
+    declareSymbols(table, labels, sketch);
     List<TableRow> rows = TableRow.all(table, source);
     for (TableRow row : rows) {
       names.add(state(row, table.header()), row.line().place(row.name().from()));
@@ -51,10 +57,10 @@ final class TableFormat implements AnswerFormat {
       for (int i = 0; i < row.cells().size(); i++) {
         Column column = table.header().columns().get(i);
         Cell cell = row.cells().get(i);
-        String quoted = Separator.quotedSymbol(column.label());
+        String quoted = Separator.quotedSymbol(labels.get(i));
         for (String to : column.marks() == null ? names.in(cell.text()) : List.<String>of()) {
           sketch.addArrow(
-              from, quoted.isEmpty() ? column.label() : quoted, to, row.line().place(cell.from()));
+              from, quoted.isEmpty() ? labels.get(i) : quoted, to, row.line().place(cell.from()));
         }
       }
     }
@@ -63,11 +69,41 @@ final class TableFormat implements AnswerFormat {
     return new Answer.Automaton(sketch.finish("Put -> before the name of the start state."));
   }
 
-  private static void declareSymbols(Table table, Sketch sketch) {
+  /** A column's label, with A as a where the exercise has only that. */
+  private static String inTheAlphabetsCase(Column column, Table table, Source source) {
+    Alphabet alphabet = source.expected().alphabet();
+    String label = column.label();
+    String lowered = label.toLowerCase(Locale.ROOT);
+    Place place = table.headerLine().place(column.cell().from());
+    if (alphabet == null || alphabet.spells(label)) {
+      return label;
+    } else if (label.equals("?")) {
+      throw new InputException(
+          "lost-symbol",
+          "This ? may be an ε that was lost when the file was saved. Write eps, or save the file as"
+              + " UTF-8.",
+          place);
+    } else if (label.length() == 1 && alphabet.spells(lowered)) {
+      source.report(
+          Diagnostic.warning(
+                  "label-read-as-meant",
+                  "The heading "
+                      + Notation.quoted(label)
+                      + " was read as "
+                      + Notation.quoted(lowered)
+                      + ".")
+              .at(place));
+      return lowered;
+    }
+    return label;
+  }
+
+  private static void declareSymbols(Table table, List<String> labels, Sketch sketch) {
     Set<String> seen = new HashSet<>();
     List<String> symbols = new ArrayList<>();
-    for (Column column : table.header().columns()) {
-      String label = column.label();
+    for (int i = 0; i < labels.size(); i++) {
+      Column column = table.header().columns().get(i);
+      String label = labels.get(i);
       if (column.marks() == null && !seen.add(label)) {
         throw new InputException(
             "table-shape",

@@ -80,7 +80,10 @@ record TableRow(Line line, Cell name, List<Cell> cells) {
                   "empty-cell", "This row has an empty cell, which was read as no transition.")
               .at(Place.line(line.number())));
     } else if (header.separator() == Separator.SPACES
-        || (header.separator() == Separator.TABS && full && isOneWordEach(cells, words))) {
+        || (header.separator() == Separator.TABS
+            && full
+            && cells.size() <= header.notesFrom()
+            && isOneWordEach(cells, words))) {
       // With a word for every column, extra tabs only line the columns up.
       row = new TableRow(line, words.get(0), words.subList(1, words.size()));
       row.requireApart(header);
@@ -99,7 +102,7 @@ record TableRow(Line line, Cell name, List<Cell> cells) {
   private static TableRow byIndex(Line line, List<Cell> typed, Header header) {
     List<String> name = new ArrayList<>();
     List<Cell> cells = new ArrayList<>();
-    for (int i = 0; i < typed.size(); i++) {
+    for (int i = 0; i < Math.min(typed.size(), header.notesFrom()); i++) {
       Cell cell = typed.get(i);
       if (i < header.nameCells()) {
         name.add(cell.text());

@@ -8,8 +8,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The one place where a user's bytes become text, with LF line ends and no byte-order mark. */
 public final class TextDecoder {
-  /** The code of the warning that the character set was guessed. */
-  static final String GUESSED = "encoding";
 
   /** Windows-1252 from 0x80 to 0x9F, where it differs from Latin-1. A browser's JDK lacks it. */
   private static final String WINDOWS_1252 =
@@ -29,7 +27,7 @@ public final class TextDecoder {
       text = windows1252(bytes);
       warnings.accept(
           Diagnostic.warning(
-              GUESSED,
+              "encoding",
               "The file is not UTF-8, so it was read as Windows-1252. If letters look wrong, save"
                   + " it as UTF-8."));
     }

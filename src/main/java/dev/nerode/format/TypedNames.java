@@ -8,6 +8,7 @@ import dev.nerode.text.Notation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
 /** Finds the states that typed text refers to, however their names and sets are spelled. */
@@ -17,15 +18,25 @@ final class TypedNames {
   /** The states by {@link NameSets#key}; more than one where spelling alone tells them apart. */
   private final Map<String, List<String>> byKey = new HashMap<>();
 
+  private final boolean anyCase;
+
   TypedNames(Sketch sketch) {
+    this(sketch, false);
+  }
+
+  /**
+   * With {@code anyCase}, Q1 finds q1 unless both are states: a word processor capitalises cells.
+   */
+  TypedNames(Sketch sketch, boolean anyCase) {
     this.sketch = sketch;
+    this.anyCase = anyCase;
   }
 
   /** Adds a state, which must be new. */
   void add(MarkedName state, Place place) {
     sketch.addState(
         state.name(), new Drawing.State(state.name(), state.start(), state.accepting()), place);
-    byKey.computeIfAbsent(NameSets.key(state.name()), key -> new ArrayList<>()).add(state.name());
+    byKey.computeIfAbsent(key(state.name()), key -> new ArrayList<>()).add(state.name());
   }
 
   /** The state of this name, added if it is new. */
@@ -46,6 +57,10 @@ final class TypedNames {
     return NameSets.members(whole).stream().map(this::known).toList();
   }
 
+  private String key(String name) {
+    return NameSets.key(anyCase ? name.toLowerCase(Locale.ROOT) : name);
+  }
+
   /** The name as the sketch has it; if it has none, the name without its marks. */
   String known(String typed) {
     if (sketch.has(typed)) {
@@ -57,7 +72,7 @@ final class TypedNames {
         || (NameSets.isNothing(name) && !Notation.EMPTY_SET_SPELLINGS.contains(name))) {
       return name;
     }
-    List<String> alike = byKey.getOrDefault(NameSets.key(name), List.of());
+    List<String> alike = byKey.getOrDefault(key(name), List.of());
     return alike.size() == 1 ? alike.get(0) : name;
   }
 }

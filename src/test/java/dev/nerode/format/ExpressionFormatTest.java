@@ -4,6 +4,7 @@ import static dev.nerode.format.Answers.assertLanguage;
 import static dev.nerode.format.Answers.fault;
 import static dev.nerode.format.Answers.read;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,6 +41,14 @@ class ExpressionFormatTest {
   @Test
   void aSentenceIsNoExpression() {
     assertThat(fault("I ran out of time, please excuse me").code()).isEqualTo("unknown-format");
+  }
+
+  @Test
+  void otherTextThatHappensToParseIsNotGraded() {
+    assertThat(fault("state,x,y").code()).isEqualTo("unknown-format");
+    assertThatThrownBy(() -> read("see(attached)*", "xy"))
+        .hasMessageContaining("No automaton or expression");
+    assertLanguage(read("(a|b)*", "xy"), "(a|b)*");
   }
 
   @Test

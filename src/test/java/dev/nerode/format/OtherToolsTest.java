@@ -106,6 +106,15 @@ class OtherToolsTest {
   }
 
   @Test
+  void pastedTextMayHaveATitleAFenceAndCurlyQuotes() {
+    assertReads("FLACI", "Question 2\n\n```json\n" + Samples.text("flaci.json") + "```\n");
+    assertReads("JFLAP", "// mine\n" + Samples.text("answer.jff"));
+    assertReads(
+        "automatonsimulator.com",
+        Samples.text("simulator.json").replaceAll("\"([^\"]*)\"", "“$1”"));
+  }
+
+  @Test
   void aBrokenRuleIsNotPassedOver() {
     assertThat(fault("start: s\naccept: t\ns,x -> t\nt y t\nt,x -> s").place().line()).isEqualTo(4);
   }

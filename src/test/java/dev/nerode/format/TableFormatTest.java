@@ -6,6 +6,7 @@ import static dev.nerode.format.Answers.drawing;
 import static dev.nerode.format.Answers.fault;
 import static dev.nerode.format.Answers.read;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.nerode.automata.Drawing;
 import dev.nerode.diagnostic.Diagnostic;
@@ -57,6 +58,7 @@ class TableFormatTest {
         "δ\u00A0x\u00A0y\n\uF0E0\u00A0s\u00A0t\u00A0–\n•\u00A0t\u00A0–\u00A0t\n",
         "```\nδ   x   y   eps\n->s t   -   -\nt   -   t   u\n*u  -   -   -\n```\n",
         "δ x y\n*B - B\n->A B -\n",
+        "State\tx\ty\tNotes\n->s\tT\t\tfirst\n*t\t\tt\tafter the x\n",
         "    x    y\n->s t\n*t       t\n"
       })
   void readsTheUsualLayouts(String table) {
@@ -78,6 +80,13 @@ class TableFormatTest {
     assertThat(subsets.arrows()).hasSize(6);
     assertThat(drawing("δ x\n->s s, t\n*t -").arrows()).hasSize(2);
     assertThat(drawing("δ,x\n->s,{s,t}\n*t,").arrows()).hasSize(2);
+  }
+
+  @Test
+  void aHeadingThatAnEditorChangedIsNotTakenForAnotherSymbol() {
+    assertLanguage(read("δ X Y\n->s t -\n*t - t", "xy"), "xy*");
+    assertThatThrownBy(() -> read("δ x ?\n->s t t\n*t - -", "xy"))
+        .hasMessageContaining("may be an ε");
   }
 
   @Test
@@ -108,7 +117,7 @@ class TableFormatTest {
         "δ,x,y/->s,t/*t,,t@2@6@needs a state",
         "δ,x,y/#NAME?,t,/*t,,t@2@1@formula",
         "δ x x/->s s s@1@5@Two columns",
-        "δ x/->s T/*t t@2@5@no such state",
+        "δ x/->s u/*t t@2@5@no such state",
         "δ x/->s s/*s s@3@1@Two states",
         "δ x/->s t/*t* t@3@1@italics",
         "δ x/->s t/t t/The only accepting state is t@4@10@No symbol heads",

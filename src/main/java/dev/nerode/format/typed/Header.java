@@ -14,9 +14,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param columns the cells that head a symbol or a column of marks, left to right
  * @param nameCells how many cells of a row come before the first of these
+ * @param notesFrom the index from which a row's cells are remarks
  * @param certain whether its corner shows it to be a header, and not a title or a row
  */
-public record Header(Separator separator, List<Column> columns, int nameCells, boolean certain) {
+public record Header(
+    Separator separator, List<Column> columns, int nameCells, int notesFrom, boolean certain) {
   /**
    * A column.
    *
@@ -28,6 +30,17 @@ public record Header(Separator separator, List<Column> columns, int nameCells, b
 
   private static final List<String> CORNERS =
       List.of("", "δ", "𝛿", "∂", "q", "delta", "δd", "δn", "δe", "δ'", "from", "name", "\\delta");
+  private static final List<String> NOTES =
+      List.of(
+          "note",
+          "notes",
+          "comment",
+          "comments",
+          "remark",
+          "remarks",
+          "meaning",
+          "description",
+          "explanation");
   private static final List<String> LEAD_INS = List.of("input", "on", "read", "symbol", "x=");
 
   /** The header that a line's cells make over rows of at most {@code rowWidth} cells, if any. */
@@ -46,7 +59,13 @@ public record Header(Separator separator, List<Column> columns, int nameCells, b
                 : rowWidth > cells.size() || expected || (spaced && cells.get(0).from() > 1));
     List<Column> columns = new ArrayList<>();
     StringBuilder corner = new StringBuilder();
-    for (int i = 0; i < cells.size(); i++) {
+    int used = cells.size();
+    while (used > 1 && cells.get(used - 1).isBlank()) {
+      used--;
+    }
+    boolean hasNotes =
+        !spaced && !lacksCorner && NOTES.contains(Node.Mapping.folded(cells.get(used - 1).text()));
+    for (int i = 0; i < (hasNotes ? used - 1 : used); i++) {
       Cell cell = cells.get(i);
       boolean inCorner = i == 0 && !lacksCorner;
       String label = inCorner ? "" : label(cell.text());
@@ -68,7 +87,12 @@ public record Header(Separator separator, List<Column> columns, int nameCells, b
       return Optional.empty();
     }
     return Optional.of(
-        new Header(separator, columns, columns.get(0).index(), isCorner(corner.toString())));
+        new Header(
+            separator,
+            columns,
+            columns.get(0).index(),
+            hasNotes ? used - 1 : Integer.MAX_VALUE,
+            isCorner(corner.toString())));
   }
 
   private static boolean isCorner(String text) {

@@ -59,7 +59,13 @@ public record Table(List<Line> above, Line headerLine, Header header, List<Line>
     boolean fits =
         sample.get(0).size() >= width
             && sample.stream()
-                .allMatch(row -> row.stream().filter(cell -> !cell.isBlank()).count() <= width);
+                .allMatch(
+                    row ->
+                        row.stream()
+                                .limit(header.notesFrom())
+                                .filter(cell -> !cell.isBlank())
+                                .count()
+                            <= width);
     return (header.certain() ? 2 : 0) + (fits ? 1 : 0);
   }
 }
