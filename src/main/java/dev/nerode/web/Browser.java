@@ -49,7 +49,8 @@ final class Browser implements Host {
     }
     Dom.listen("hashchange", event -> navigate());
     Dom.listen("resize", event -> draw());
-    Dom.listen("storage", event -> act(page::recall));
+    // Not at each change of the storage: a tab in the background must never write back.
+    Dom.listen("focus", event -> act(page::recall));
     Dom.listen("dragover", event -> overPage(event, true));
     Dom.listen("dragleave", event -> overPage(event, false));
     Dom.listen("drop", this::drop);
@@ -68,7 +69,7 @@ final class Browser implements Host {
     }
   }
 
-  private void draw() {
+  void draw() {
     drawing = true;
     try {
       handlers.clear();

@@ -6,6 +6,7 @@ import dev.nerode.web.editor.EditorView;
 import dev.nerode.web.editor.Keyboard;
 import dev.nerode.web.editor.Pointer;
 import dev.nerode.web.editor.Selection;
+import dev.nerode.web.html.Html;
 import dev.nerode.web.page.Page;
 import java.util.function.Consumer;
 import org.teavm.jso.dom.events.KeyboardEvent;
@@ -63,7 +64,20 @@ final class Input {
   }
 
   private void move(Dom.PointerEvent event) {
-    whileDown(pointer -> pointer.move(event.getPointerId(), pointOf(event)));
+    Pointer pointer = page.pointer().filter(Pointer::isDown).orElse(null);
+    if (pointer == null) {
+      return;
+    }
+    boolean underWay = pointer.isDragging();
+    pointer.move(event.getPointerId(), pointOf(event));
+    if (underWay) {
+      Html scene = EditorView.scene(page.editor().orElseThrow(), pointer);
+      // The parser makes SVG elements only inside an svg element.
+      Patch.children(
+          canvas().getFirstChild(), Dom.parse(Html.of("svg", scene).toString()).getFirstChild());
+    } else if (pointer.isDragging()) {
+      browser.draw();
+    }
   }
 
   private void up(Dom.PointerEvent event) {

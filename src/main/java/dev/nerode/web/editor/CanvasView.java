@@ -51,21 +51,23 @@ final class CanvasView {
     return selection instanceof Selection.Edge edge ? Optional.of(edge) : Optional.empty();
   }
 
+  /** What is inside the svg element. It has no handlers. */
+  Html scene(Highlight highlight) {
+    return Html.of(
+            "g",
+            Html.of("g").add(figure.edges().stream().map(this::edgeGrip).toList()),
+            Html.of("g.figure", Html.trusted(Svg.groups(figure, highlight))),
+            Html.of("g")
+                .add(IntStream.range(0, figure.nodes().size()).mapToObj(this::stateGrip).toList()),
+            pointer.band().map(this::band).orElseGet(Html::nothing))
+        .with("transform", editor.viewport().transform());
+  }
+
   Html html(Highlight highlight) {
-    Html scene =
-        Html.of(
-                "g",
-                Html.of("g").add(figure.edges().stream().map(this::edgeGrip).toList()),
-                Html.of("g.figure", Html.trusted(Svg.groups(figure, highlight))),
-                Html.of("g")
-                    .add(
-                        IntStream.range(0, figure.nodes().size())
-                            .mapToObj(this::stateGrip)
-                            .toList()),
-                pointer.band().map(this::band).orElseGet(Html::nothing))
-            .with("transform", editor.viewport().transform());
     Html canvas =
-        Html.of("div.canvas", Html.of("svg.automaton", scene).with("aria-hidden", "true"))
+        Html.of(
+                "div.canvas",
+                Html.of("svg.automaton", scene(highlight)).with("aria-hidden", "true"))
             .with("id", EditorView.CANVAS)
             .with("tabindex", "0")
             .with("role", "application")

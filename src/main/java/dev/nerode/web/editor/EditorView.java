@@ -45,6 +45,11 @@ public final class EditorView {
         Html.of("p.unseen", spoken(editor)).with("aria-live", "polite"));
   }
 
+  /** What is inside the canvas's svg element: all that changes in the course of a drag. */
+  public static Html scene(Editor editor, Pointer pointer) {
+    return new CanvasView(editor, pointer).scene(Highlight.NONE);
+  }
+
   /** What the keys do. */
   public static Html keys() {
     Html list = Html.of("dl").with("id", "keys");

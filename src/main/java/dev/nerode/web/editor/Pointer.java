@@ -68,6 +68,11 @@ public final class Pointer {
     return !fingers.isEmpty();
   }
 
+  /** Whether the press has become a drag. */
+  public boolean isDragging() {
+    return dragging;
+  }
+
   Optional<Band> band() {
     return Optional.ofNullable(band);
   }
@@ -83,6 +88,7 @@ public final class Pointer {
     band = null;
     if (fingers.size() > 1) {
       grip = Grip.TWO_FINGERS;
+      dragging = false;
       return;
     }
     pressed = screen;
@@ -108,7 +114,9 @@ public final class Pointer {
     if (!fingers.containsKey(id)) {
       return;
     } else if (grip == Grip.TWO_FINGERS) {
+      editor.deselect();
       pinch(id, screen);
+      dragging = true;
       return;
     }
     fingers.put(id, screen);
@@ -117,7 +125,10 @@ public final class Pointer {
     }
     Point at = editor.viewport().toDrawing(screen);
     switch (grip) {
-      case PAPER -> editor.viewport().pin(gripped, screen);
+      case PAPER -> {
+        editor.deselect();
+        editor.viewport().pin(gripped, screen);
+      }
       case STATE -> {
         Point moved =
             new Point(origin.x() + at.x() - gripped.x(), origin.y() + at.y() - gripped.y());

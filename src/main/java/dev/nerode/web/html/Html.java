@@ -163,7 +163,9 @@ public final class Html {
     out.append(markup);
     if (!tag.isEmpty()) {
       out.append('<').append(tag);
-      attributes.forEach((name, value) -> out.append(" " + name + "=\"" + escaped(value) + "\""));
+      attributes.forEach(
+          (name, value) ->
+              out.append(' ').append(name).append("=\"").append(escaped(value)).append('"'));
       handlers.forEach(
           (event, handler) -> {
             out.append(" data-" + event + "=\"" + registry.size() + "\"");
@@ -178,6 +180,7 @@ public final class Html {
   }
 
   private static String escaped(String text) {
-    return text.replace("&", "&amp;").replace("<", "&lt;").replace("\"", "&quot;");
+    boolean plain = text.indexOf('&') < 0 && text.indexOf('<') < 0 && text.indexOf('"') < 0;
+    return plain ? text : text.replace("&", "&amp;").replace("<", "&lt;").replace("\"", "&quot;");
   }
 }

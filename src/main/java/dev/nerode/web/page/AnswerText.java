@@ -1,5 +1,6 @@
 package dev.nerode.web.page;
 
+import dev.nerode.automata.Alphabet;
 import dev.nerode.automata.Drawing;
 import dev.nerode.format.AnswerWriter;
 import dev.nerode.format.write.JflapWriter;
@@ -23,12 +24,13 @@ final class AnswerText {
   }
 
   /** The text that a student can edit: what was typed, or else the drawing's table. */
-  static String editable(Draft draft) {
+  static String editable(Draft draft, Alphabet alphabet) {
     String typed = draft.text();
     if (typed != null && (!isXml(typed) || draft.drawing().size() == 0)) {
       return typed;
     }
-    return draft.drawing().size() == 0 ? "" : AnswerWriter.TABLE.write(draft.drawing());
+    Drawing drawing = new Drawing(alphabet, draft.drawing().states(), draft.drawing().arrows());
+    return drawing.size() == 0 ? "" : AnswerWriter.TABLE.write(drawing);
   }
 
   static boolean isXml(String text) {

@@ -221,7 +221,7 @@ final class ExerciseView {
   }
 
   private Html textArea(int leastRows) {
-    String text = AnswerText.editable(editor.draft());
+    String text = AnswerText.editable(editor.draft(), statement.alphabet());
     int rows = (int) text.chars().filter(character -> character == '\n').count() + 1;
     // A browser drops the first line end of a text area.
     return Html.of("textarea", "\n" + text)

@@ -48,6 +48,7 @@ public final class Page {
 
   /** Opens the exercise that a URL's fragment names, or else the list. */
   public void go(String fragment) {
+    pointer().ifPresent(Pointer::cancel);
     place = fragment;
   }
 

@@ -142,7 +142,7 @@ final class Stepper {
     if (states.isEmpty()) {
       return "…";
     }
-    Drawing drawing = work.editor().drawing();
+    Drawing drawing = work.freshFinding().map(Finding::picture).orElseThrow();
     List<String> names = states.get(read).stream().map(drawing::name).toList();
     String prefix = word.substring(0, word.offsetByCodePoints(0, read));
     return (read == 0 ? "At the start" : "After " + Notation.quoted(prefix))

@@ -185,7 +185,11 @@ final class Work {
     finding = found;
     Drawing picture = found.picture();
     if (picture != null && found.text().equals(editor.draft().text())) {
+      Draft before = editor.draft();
       editor.picture(picture);
+      if (editor.draft() != before) {
+        pointer.cancel();
+      }
     }
   }
 
