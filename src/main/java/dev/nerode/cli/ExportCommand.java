@@ -111,6 +111,9 @@ final class ExportCommand implements Callable<Integer> {
   }
 
   private void warn(Course course) {
+    if (isRepository() && isSealed()) {
+      PublishCommand.warnOfLeaks(course, console);
+    }
     if (!course.listsExercises()) {
       console.report(
           Diagnostic.warning(

@@ -25,7 +25,7 @@ public final class ShippedJar {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipFile source = ZipFile.builder().setPath(jar).get();
         ZipArchiveOutputStream copy = new ZipArchiveOutputStream(bytes)) {
-      source.copyRawEntries(copy, entry -> !entry.getName().startsWith(BUILT_IN_BANK));
+      source.copyRawEntries(copy, entry -> !isBankFile(entry.getName()));
     } catch (IOException e) {
       throw new InputException(
               "cannot-read",
@@ -33,6 +33,11 @@ public final class ShippedJar {
           .inFile(jar.toString());
     }
     return bytes.toByteArray();
+  }
+
+  /** The folder itself stays, as an empty bank. */
+  private static boolean isBankFile(String name) {
+    return name.startsWith(BUILT_IN_BANK) && !name.equals(BUILT_IN_BANK);
   }
 
   /** Run from compiled classes, as in an IDE, this is the jar that was last built beside them. */

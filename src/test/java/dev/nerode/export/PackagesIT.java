@@ -141,7 +141,7 @@ class PackagesIT {
     files.file("q1.txt", FIRST).file("second.txt", "a");
     Container.Run run = container.run(step);
     assertThat(run.exitCode()).isEqualTo(1);
-    assertThat(run.log()).contains("::error file=second.txt,");
+    assertThat(run.log()).contains("::error file=second.txt,").doesNotContain("not graded");
     files.file(
         "second.txt", "start: p\naccept: q\ntransitions:\n  p: {a: q, b: p}\n  q: {a: q, b: p}\n");
     assertThat(container.run(step).exitCode()).isZero();
@@ -169,7 +169,7 @@ class PackagesIT {
         .doesNotContain("contains", "language");
     assertThat(teacher.read("open/.nerode/grading-config.yaml")).contains("contains");
     try (ZipFile jar = new ZipFile(scratch.resolve("sealed/.nerode/nerode.jar").toFile())) {
-      assertThat(jar.stream()).noneMatch(entry -> entry.getName().contains("bank/exercises"));
+      assertThat(jar.stream()).noneMatch(entry -> entry.getName().matches(".*bank/exercises/.+"));
     }
   }
 

@@ -6,12 +6,19 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** In these tables, a slash parts the lines of the rules. */
 class RuleFaultsTest {
+  private static final List<String> PIECES =
+      List.of(
+          "a/ab/z/0/😀/ / /-/-/\\/\\L/(/)/|/*/+/{/}/[/]/,/=/:/?/#/\nv:/\nz=/\n{/\n[/\n".split("/"));
+
   private static List<Diagnostic> errors(String rules) {
     return catchThrowableOfType(InputException.class, () -> Lexer.compile(rules)).diagnostics();
   }
@@ -90,6 +97,20 @@ class RuleFaultsTest {
     List<Diagnostic> errors = errors("t: a | * b\nnonsense\nu: z-a");
     assertThat(errors).extracting(error -> error.place().line()).containsExactly(1, 2, 3);
     assertThat(errors.get(0).place().excerpt()).containsExactly("t: a | * b", "       ^");
+  }
+
+  @Property(tries = 2000, seed = "4")
+  void anyTextGivesALexerOrAFaultWithItsLine(@ForAll long seed) {
+    Random random = new Random(seed);
+    StringBuilder rules = new StringBuilder("ab = a\nu: !\nt:");
+    for (int i = random.nextInt(14); i > 0; i--) {
+      rules.append(PIECES.get(random.nextInt(PIECES.size())));
+    }
+    try {
+      assertThat(LexerTest.tokens(Lexer.compile(rules.toString()), "!")).isEqualTo("u");
+    } catch (InputException e) {
+      assertThat(e.diagnostics()).as(rules.toString()).allMatch(it -> it.place().line() >= 3);
+    }
   }
 
   @Test
