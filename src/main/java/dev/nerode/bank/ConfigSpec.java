@@ -4,7 +4,9 @@ import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.format.tree.Node;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Min;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -74,6 +76,18 @@ public record ConfigSpec(
             SettingsSpec.read(fields));
     fields.finish();
     return assigned;
+  }
+
+  /** The ids that the config lists, in its order; or else all those of the bank. */
+  public List<String> assignment(List<String> bankIds) {
+    return exercises.isEmpty() ? bankIds : exercises.stream().map(Assigned::id).toList();
+  }
+
+  /** For each of these exercises, the patterns for the names of the files that answer it. */
+  public Map<String, List<String>> files(List<String> ids) {
+    Map<String, List<String>> files = new LinkedHashMap<>();
+    ids.forEach(id -> files.put(id, assigned(id).map(Assigned::files).orElse(List.of())));
+    return files;
   }
 
   /** The entry of the assignment with this id. */

@@ -25,10 +25,9 @@ public record Course(ConfigSpec config, List<Entry> bank, List<Diagnostic> warni
   /**
    * An exercise in this course.
    *
-   * @param files the config's patterns for the names of the files that answer it
    * @param source as the bank has it, with each {@code file} replaced by its {@code content}
    */
-  public record Entry(Exercise exercise, List<String> files, Node.Mapping source) {}
+  public record Entry(Exercise exercise, Node.Mapping source) {}
 
   /**
    * Joins what was read.
@@ -50,7 +49,6 @@ public record Course(ConfigSpec config, List<Entry> bank, List<Diagnostic> warni
           new Entry(
               spec.toExercise()
                   .worth(assigned.map(ConfigSpec.Assigned::points).orElse(spec.points())),
-              assigned.map(ConfigSpec.Assigned::files).orElse(List.of()),
               spec.source()));
     }
     return new Course(config, List.copyOf(entries), List.copyOf(findings));
@@ -74,9 +72,12 @@ public record Course(ConfigSpec config, List<Entry> bank, List<Diagnostic> warni
 
   /** The exercises that the config names, in its order; or else the whole bank. */
   public List<Entry> assignment() {
-    return listsExercises()
-        ? config.exercises().stream().map(assigned -> entry(assigned.id())).toList()
-        : bank;
+    return config.assignment(ids()).stream().map(this::entry).toList();
+  }
+
+  /** The bank's ids, in its order. */
+  public List<String> ids() {
+    return bank.stream().map(entry -> entry.exercise().id()).toList();
   }
 
   /**
@@ -88,11 +89,7 @@ public record Course(ConfigSpec config, List<Entry> bank, List<Diagnostic> warni
     return bank.stream()
         .filter(entry -> entry.exercise().id().equals(id))
         .findFirst()
-        .orElseThrow(
-            () ->
-                new InputException(
-                    unknownExercise(
-                        id, bank.stream().map(entry -> entry.exercise().id()).toList())));
+        .orElseThrow(() -> new InputException(unknownExercise(id, ids())));
   }
 
   static Diagnostic unknownExercise(String id, List<String> known) {

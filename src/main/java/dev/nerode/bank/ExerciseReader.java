@@ -23,11 +23,7 @@ final class ExerciseReader {
   private ExerciseReader() {}
 
   static ExerciseSpec read(Fields fields, ConfigSpec config, Parsers parsers) {
-    fields.require("id", "contains-1101");
-    String id =
-        fields
-            .parsed("id", "a name", text -> Optional.of(text).filter(name -> !name.isEmpty()))
-            .orElse("");
+    String id = id(fields);
     SettingsSpec own = SettingsSpec.read(fields);
     Settings inBank = own.over(config.settings().over(Settings.DEFAULT));
     Settings settings =
@@ -65,6 +61,14 @@ final class ExerciseReader {
         minimal,
         own,
         settings);
+  }
+
+  /** The exercise's id, or "" if it has none. */
+  static String id(Fields fields) {
+    fields.require("id", "contains-1101");
+    return fields
+        .parsed("id", "a name", text -> Optional.of(text).filter(name -> !name.isEmpty()))
+        .orElse("");
   }
 
   /** A task has a usual kind of answer; an exercise with none must name its kind. */

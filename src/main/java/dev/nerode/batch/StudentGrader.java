@@ -1,28 +1,16 @@
 package dev.nerode.batch;
 
-import dev.nerode.bank.Course;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.grading.Exercise;
-import dev.nerode.submission.FileMatcher;
 import dev.nerode.submission.Matches;
 import dev.nerode.submission.Submission;
 import dev.nerode.submission.SubmittedFile;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Grades one student's files. */
 public final class StudentGrader {
   private StudentGrader() {}
-
-  /** The matcher for some of a course's exercises. */
-  public static FileMatcher matcher(Course course, List<Course.Entry> entries) {
-    Map<String, List<String>> globs = new LinkedHashMap<>();
-    entries.forEach(entry -> globs.put(entry.exercise().id(), entry.files()));
-    return new FileMatcher(
-        globs, course.bank().stream().map(entry -> entry.exercise().id()).toList());
-  }
 
   /** One result for each exercise, and a notice for each file that was not graded. */
   public static StudentResults grade(

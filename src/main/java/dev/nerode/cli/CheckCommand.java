@@ -73,7 +73,7 @@ final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     try {
-      StudentWork work = new StudentWork(config.load(console), paths, exercise, console);
+      StudentWork work = new StudentWork(config.open(console), paths, exercise, console);
       return watch ? watch(work) : show(work.check());
     } catch (InputException e) {
       if (format != Format.GITHUB) {

@@ -1,6 +1,7 @@
 package dev.nerode.cli;
 
 import dev.nerode.bank.Course;
+import dev.nerode.bank.jvm.CourseFiles;
 import dev.nerode.bank.jvm.Courses;
 import java.nio.file.Files;
 import java.util.Optional;
@@ -24,12 +25,16 @@ final class CourseOption {
         : Optional.of(DEFAULT);
   }
 
+  /** Parses the course, for a command that needs few of its exercises. */
+  CourseFiles open(Console console) {
+    return name(console)
+        .map(name -> Courses.open(console.resolve(name), name))
+        .orElseGet(Courses::openBuiltIn);
+  }
+
   /** Loads the course, and passes its warnings on. */
   Course load(Console console) {
-    Course course =
-        name(console)
-            .map(name -> Courses.load(console.resolve(name), name))
-            .orElseGet(Courses::builtIn);
+    Course course = open(console).whole();
     course.warnings().forEach(console::report);
     return course;
   }

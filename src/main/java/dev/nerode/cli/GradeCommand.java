@@ -4,7 +4,6 @@ import dev.nerode.bank.Course;
 import dev.nerode.batch.ClassGrader;
 import dev.nerode.batch.ClassResults;
 import dev.nerode.batch.Overrides;
-import dev.nerode.batch.StudentGrader;
 import dev.nerode.batch.Workers;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
@@ -98,7 +97,8 @@ final class GradeCommand implements Callable<Integer> {
     Path target = console.resolve(out);
     refuseForeignFiles(target);
     Overrides overrides = decisions.load(course, out, console);
-    FileMatcher matcher = StudentGrader.matcher(course, course.assignment());
+    List<String> assigned = course.config().assignment(course.ids());
+    FileMatcher matcher = new FileMatcher(course.config().files(assigned), course.ids());
     sheet.load(target, console);
     try (Download download = open(course, matcher);
         OutputFolder folder = OutputFolder.open(target, out, console::report)) {

@@ -1,12 +1,14 @@
 package dev.nerode.cli;
 
 import dev.nerode.bank.Course;
+import dev.nerode.bank.jvm.CourseFiles;
 import dev.nerode.batch.Candidates;
 import dev.nerode.batch.Overrides;
 import dev.nerode.batch.Result;
 import dev.nerode.batch.StudentGrader;
 import dev.nerode.batch.StudentResults;
 import dev.nerode.batch.Work;
+import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Settings;
@@ -19,25 +21,31 @@ import dev.nerode.submission.Submission;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code check} was asked to look at: one student's files, folders or typed expressions. */
 final class StudentWork {
   private static final Student STUDENT = new Student("you", "");
 
-  private final Course course;
+  private final CourseFiles course;
   private final List<String> arguments;
   private final @Nullable Exercise chosen;
   private final Console console;
+  private final Set<Diagnostic> warned = new HashSet<>();
 
-  StudentWork(Course course, List<String> arguments, @Nullable String exerciseId, Console console) {
+  StudentWork(
+      CourseFiles course, List<String> arguments, @Nullable String exerciseId, Console console) {
     this.course = course;
     this.arguments = arguments;
-    this.chosen = exerciseId == null ? null : course.entry(exerciseId).exercise();
     this.console = console;
+    // With no id this reads no exercise, but still refuses a config that is at fault.
+    List<Exercise> named = read(Stream.ofNullable(exerciseId).toList());
+    this.chosen = named.isEmpty() ? null : named.get(0);
   }
 
   /** The results at the self-check's level. A folder's include the exercises that it lacks. */
@@ -55,6 +63,13 @@ final class StudentWork {
           "usage", "Only files and folders can be watched. Save the answer in a file.");
     }
     return arguments.stream().map(console::resolve).toList();
+  }
+
+  /** Reads just these exercises, and passes on each of the course's warnings once. */
+  private List<Exercise> read(List<String> ids) {
+    Course part = course.with(ids);
+    part.warnings().stream().filter(warned::add).forEach(console::report);
+    return ids.stream().map(id -> part.entry(id).exercise()).toList();
   }
 
   private boolean holdsFiles(String argument) {
@@ -86,11 +101,11 @@ final class StudentWork {
       throw new InputException(
           "usage", "Say which exercise the expression answers, with --exercise ID.");
     }
-    List<Course.Entry> entries =
+    List<String> ids =
         chosen != null
-            ? List.of(course.entry(chosen.id()))
-            : whole ? course.assignment() : course.bank();
-    FileMatcher matcher = StudentGrader.matcher(course, entries);
+            ? List.of(chosen.id())
+            : whole ? course.config().assignment(course.ids()) : course.ids();
+    FileMatcher matcher = new FileMatcher(course.config().files(ids), course.ids());
     try (Download download =
         Download.ofStudent(
             STUDENT,
@@ -98,12 +113,12 @@ final class StudentWork {
             new Download.Options(matcher, null, Set.of()))) {
       Submission submission = download.submissions().get(0);
       Matches matches = matcher.match(submission);
-      boolean expectsAll = whole && (chosen != null || course.listsExercises());
+      boolean expectsAll = whole && (chosen != null || !course.config().exercises().isEmpty());
       List<Exercise> exercises =
-          entries.stream()
-              .map(Course.Entry::exercise)
-              .filter(exercise -> expectsAll || matches.candidates().containsKey(exercise.id()))
-              .toList();
+          read(
+              ids.stream()
+                  .filter(id -> expectsAll || matches.candidates().containsKey(id))
+                  .toList());
       if (exercises.isEmpty()) {
         throw new InputException(
                 "no-answers",

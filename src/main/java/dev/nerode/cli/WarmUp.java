@@ -1,6 +1,5 @@
 package dev.nerode.cli;
 
-import dev.nerode.bank.BankSpec;
 import dev.nerode.bank.jvm.Validation;
 import dev.nerode.format.jvm.JvmParsers;
 import java.util.List;
@@ -30,7 +29,7 @@ final class WarmUp extends Thread {
   @Override
   public void run() {
     if (WITH_COURSE.contains(command)) {
-      Validation.faults(new BankSpec(List.of()));
+      Validation.prepare();
     } else if (WITH_ANSWER.contains(command)) {
       JvmParsers.INSTANCE.xml("<structure/>");
     }

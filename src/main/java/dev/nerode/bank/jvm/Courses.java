@@ -1,12 +1,10 @@
 package dev.nerode.bank.jvm;
 
-import dev.nerode.bank.BankSpec;
 import dev.nerode.bank.ConfigSpec;
 import dev.nerode.bank.Course;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.Place;
 import dev.nerode.format.jvm.InputFiles;
-import dev.nerode.format.jvm.JvmParsers;
 import dev.nerode.format.tree.Node;
 import java.io.IOException;
 import java.net.JarURLConnection;
@@ -20,7 +18,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 
-/** Loads a course. Each method throws an {@code InputException} with every fault that it finds. */
+/** Loads a course, or throws an {@code InputException} with every fault that it finds. */
 public final class Courses {
   private static final String BUILT_IN = "/dev/nerode/bank/exercises";
 
@@ -28,13 +26,23 @@ public final class Courses {
 
   /** The built-in bank, with the default settings. */
   public static Course builtIn() {
-    YamlFiles yaml = new YamlFiles();
-    ConfigSpec config = ConfigSpec.read(new Node.Scalar("", Place.NOWHERE), yaml.findings());
-    return course(config, builtInBank(yaml), yaml);
+    return openBuiltIn().whole();
   }
 
   /** The course of a config file, which messages call {@code name}. */
   public static Course load(Path configFile, String name) {
+    return open(configFile, name).whole();
+  }
+
+  /** Parses the built-in bank, and reads no exercise yet. */
+  public static CourseFiles openBuiltIn() {
+    YamlFiles yaml = new YamlFiles();
+    ConfigSpec config = ConfigSpec.read(new Node.Scalar("", Place.NOWHERE), yaml.findings());
+    return new CourseFiles(config, builtInBank(yaml), yaml);
+  }
+
+  /** Parses a config and its bank, and reads no exercise yet. */
+  public static CourseFiles open(Path configFile, String name) {
     YamlFiles yaml = new YamlFiles();
     Path folder = configFile.toAbsolutePath().resolveSibling("");
     BankFiles files =
@@ -51,11 +59,11 @@ public final class Courses {
     ConfigSpec config = ConfigSpec.read(yaml.parse(configFile, name), yaml.findings());
     Node bank = config.bank();
     if (bank == null) {
-      return course(config, builtInBank(yaml), yaml);
+      return new CourseFiles(config, builtInBank(yaml), yaml);
     } else if (bank instanceof Node.Scalar path) {
-      return course(config, bankAt(path, folder, files, yaml), yaml);
+      return new CourseFiles(config, bankAt(path, folder, files, yaml), yaml);
     }
-    return course(config, List.of(files.inlined(bank, configFile.toAbsolutePath())), yaml);
+    return new CourseFiles(config, List.of(files.inlined(bank, configFile.toAbsolutePath())), yaml);
   }
 
   private static List<Node> bankAt(Node.Scalar path, Path folder, BankFiles files, YamlFiles yaml) {
@@ -101,12 +109,5 @@ public final class Courses {
     } catch (IOException | URISyntaxException e) {
       throw new IllegalStateException("The built-in bank cannot be opened.", e);
     }
-  }
-
-  private static Course course(ConfigSpec config, List<Node> bankFiles, YamlFiles yaml) {
-    BankSpec bank = BankSpec.read(bankFiles, config, JvmParsers.INSTANCE, yaml.findings());
-    yaml.findings().addAll(Validation.faults(config));
-    yaml.findings().addAll(Validation.faults(bank));
-    return Course.of(config, bank, yaml.sortedFindings());
   }
 }

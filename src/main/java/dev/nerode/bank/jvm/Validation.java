@@ -1,5 +1,10 @@
 package dev.nerode.bank.jvm;
 
+import dev.nerode.bank.BankSpec;
+import dev.nerode.bank.ConfigSpec;
+import dev.nerode.bank.ExerciseSpec;
+import dev.nerode.bank.IntakeSpec;
+import dev.nerode.bank.SettingsSpec;
 import dev.nerode.bank.Spec;
 import dev.nerode.diagnostic.Diagnostic;
 import jakarta.validation.ConstraintViolation;
@@ -18,6 +23,18 @@ public final class Validation {
   /** The faults of a record and of those within it, in no particular order. */
   public static List<Diagnostic> faults(Object record) {
     return VALIDATOR.validate(record).stream().map(Validation::diagnostic).toList();
+  }
+
+  /** Reads the constraints ahead of their first use, which is slow. Any thread may call this. */
+  public static void prepare() {
+    List.of(
+            ConfigSpec.class,
+            ConfigSpec.Assigned.class,
+            SettingsSpec.class,
+            IntakeSpec.class,
+            BankSpec.class,
+            ExerciseSpec.class)
+        .forEach(VALIDATOR::getConstraintsForClass);
   }
 
   private static Validator validator() {

@@ -56,8 +56,13 @@ public final class YamlFiles {
 
   /** The findings with their lines quoted, in the order of the files and then of their text. */
   public List<Diagnostic> sortedFindings() {
+    return sorted(findings);
+  }
+
+  /** The same, for other findings about these files. */
+  List<Diagnostic> sorted(List<Diagnostic> found) {
     List<String> names = List.copyOf(texts.keySet());
-    return findings.stream()
+    return found.stream()
         .distinct()
         .map(
             finding ->
