@@ -20,8 +20,7 @@ public final class BinaryFiles {
   private static final String[][] SIGNATURES = {
     {"\u0089PNG", "", "a PNG picture" + BY_HAND},
     {"\u00FF\u00D8\u00FF", "", "a JPEG photo" + BY_HAND},
-    {"GIF87a", "", "a GIF picture" + BY_HAND},
-    {"GIF89a", "", "a GIF picture" + BY_HAND},
+    {"GIF8", "\0", "a GIF picture" + BY_HAND},
     {"II*\0", "", "a TIFF picture" + BY_HAND},
     {"MM\0*", "", "a TIFF picture" + BY_HAND},
     {"BM", "\0\0\0\0", "a BMP picture" + BY_HAND},

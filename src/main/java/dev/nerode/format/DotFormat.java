@@ -108,9 +108,7 @@ final class DotFormat implements AnswerFormat {
     return UNSEEN_SHAPES.contains(value(node, "shape"))
         || value(node, "style").contains("invis")
         || value(node, "peripheries").equals("0")
-        || id.isBlank()
-        || (!value(node, "shape").equals("circle") && Sketch.isStartLabel(id))
-        || (Sketch.isStartLabel(id) && !node.containsKey("label") && id.length() > 1);
+        || Sketch.isStartLabel(id);
   }
 
   private static boolean isAccepting(Map<String, String> node) {

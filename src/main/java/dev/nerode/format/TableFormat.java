@@ -9,6 +9,7 @@ import dev.nerode.format.typed.Declaration;
 import dev.nerode.format.typed.Header;
 import dev.nerode.format.typed.Header.Column;
 import dev.nerode.format.typed.MarkedName;
+import dev.nerode.format.typed.NameSets;
 import dev.nerode.format.typed.Part;
 import dev.nerode.format.typed.Separator;
 import dev.nerode.format.typed.Table;
@@ -65,6 +66,7 @@ final class TableFormat implements AnswerFormat {
       }
     }
     Declarations.apply(declarations, names, sketch);
+    reportCircled(rows, source);
     sketch.expectAccepting("Put * before the name of each accepting state.");
     return new Answer.Automaton(sketch.finish("Put -> before the name of the start state."));
   }
@@ -120,6 +122,28 @@ final class TableFormat implements AnswerFormat {
       }
     }
     sketch.declare(symbols, Place.line(table.headerLine().number()));
+  }
+
+  /**
+   * Some courses circle accepting states, which is typed as (q2); but brackets may be just that.
+   */
+  private static void reportCircled(List<TableRow> rows, Source source) {
+    List<TableRow> circled =
+        rows.stream().filter(row -> isCircled(MarkedName.of(row.name().text()))).toList();
+    if (!circled.isEmpty()
+        && circled.size() < rows.size()
+        && rows.stream().noneMatch(row -> MarkedName.of(row.name().text()).accepting())) {
+      source.report(
+          Diagnostic.review(
+                  "circled-state",
+                  "These brackets may mean an accepting state, but were not read so. Put * before"
+                      + " the name of each accepting state.")
+              .at(circled.get(0).line().place(circled.get(0).name().from())));
+    }
+  }
+
+  private static boolean isCircled(MarkedName state) {
+    return state.name().startsWith("(") && NameSets.members(state.name()).size() == 1;
   }
 
   private static MarkedName state(TableRow row, Header header) {

@@ -91,7 +91,13 @@ record TableRow(Line line, Cell name, List<Cell> cells) {
       row = byIndex(line, cells, header);
     }
     row.requireName();
-    return row;
+    String name = row.name.text();
+    return name.endsWith(":")
+        ? new TableRow(
+            line,
+            new Cell(name.substring(0, name.length() - 1), row.name.from(), row.name.to()),
+            row.cells)
+        : row;
   }
 
   private static boolean isOneWordEach(List<Cell> cells, List<Cell> words) {

@@ -58,6 +58,7 @@ class TableFormatTest {
         "δ\u00A0x\u00A0y\n\uF0E0\u00A0s\u00A0t\u00A0–\n•\u00A0t\u00A0–\u00A0t\n",
         "```\nδ   x   y   eps\n->s t   -   -\nt   -   t   u\n*u  -   -   -\n```\n",
         "δ x y\n*B - B\n->A B -\n",
+        "x y\n->s: t -\n*t: - t\n",
         "State\tx\ty\tNotes\n->s\tT\t\tfirst\n*t\t\tt\tafter the x\n",
         "    x    y\n->s t\n*t       t\n"
       })
@@ -104,6 +105,7 @@ class TableFormatTest {
     assertThat(codes(read("δ x\n->*s s\n\nThanks for reading this far\n")))
         .containsExactly("line-skipped");
     assertThat(codes(read("δ x\n->s s\n"))).containsExactly("no-accepting-mark");
+    assertThat(codes(read("δ x\n->s t\n(t) t\n"))).contains("circled-state");
   }
 
   @ParameterizedTest

@@ -27,8 +27,8 @@ class TikzFormatTest {
   @ValueSource(
       strings = {
         "STATES \\path[->] (s) edge node {$x$} (t) (t) edge[loop above] node {y} ();",
-        "STATES \\draw (s) edge[above] node{x} (t) edge[loop] node{$\\epsilon$} (s) % (s) edge node"
-            + " {y} (t)\n"
+        "STATES \\draw (s) edge[above] node[circle]{x} (t) edge[loop] node{$\\epsilon$} (s) % (s)"
+            + " edge node {y} (t)\n"
             + " (t) edge node{\\texttt{y}} (t);",
         "STATES \\draw[->] (s.east) -- node[above] {x} (t.west); \\draw (t) to[out=0,in=90] node"
             + " {y} (t);",

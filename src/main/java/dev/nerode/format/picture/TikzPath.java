@@ -169,7 +169,7 @@ final class TikzPath {
     String text = hasText ? cursor.bracketed('}') : "";
     Set<Trait> traits = options.traits(list.toString());
     List<String> labels = stroke != null ? stroke.labels() : lastLabels;
-    if (labels != null && !traits.contains(Trait.STATE)) {
+    if (labels != null && (drawing || !traits.contains(Trait.STATE))) {
       labels.add(text);
       return;
     }

@@ -4,7 +4,6 @@ import dev.nerode.diagnostic.InputException;
 import dev.nerode.diagnostic.Place;
 import dev.nerode.text.English;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 
 /**
@@ -50,7 +49,17 @@ public sealed interface Node {
      * A key without letter case and word breaks: "Max States" and "max_states" are "max-states".
      */
     public static String folded(String key) {
-      return key.toLowerCase(Locale.ROOT).replace("-", "").replace("_", "").replace(" ", "");
+      StringBuilder folded = new StringBuilder(key.length());
+      for (int at = 0; at < key.length(); at++) {
+        char c = key.charAt(at);
+        if (c != '-' && c != '_' && c != ' ') {
+          folded.append(
+              c >= 'A' && c <= 'Z'
+                  ? (char) (c - 'A' + 'a')
+                  : c < 0x80 ? c : Character.toLowerCase(c));
+        }
+      }
+      return folded.toString();
     }
   }
 
