@@ -18,6 +18,7 @@
 </summary>
 <div class="inside">
 <p class="lines">${Wording.prompt(section.exercise())}</p>
+@template.report.given(pictures = page.given(section.exercise()))
 @for(int rank = 0; rank < page.drawn(section); rank++)
 !{Mistake mistake = section.mistakes().get(rank);}
 !{Result example = ExerciseSection.example(mistake);}

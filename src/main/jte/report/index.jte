@@ -58,7 +58,7 @@
 </dialog>
 <template id="fields">
 <label>Score<input inputmode="decimal" placeholder="as graded" autocomplete="off"></label>
-<label>Comment, which the student will see<textarea rows="1" autocomplete="off"></textarea></label>
+<label>Comment, shown in the feedback<textarea rows="1" autocomplete="off"></textarea></label>
 <output></output>
 </template>
 ${Assets.NAVIGATION}

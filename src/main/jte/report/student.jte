@@ -3,7 +3,6 @@
 @import dev.nerode.grading.Status
 @import dev.nerode.report.html.Assets
 @import dev.nerode.report.html.Notice
-@import dev.nerode.report.html.Picture
 @import dev.nerode.report.html.Prose
 @import dev.nerode.report.html.StudentPage
 @import dev.nerode.report.html.Wording
@@ -46,14 +45,7 @@ The total is provisional until a person has looked at the answers marked “Need
 <span class="score">${Wording.score(result)}</span>
 </div>
 <p class="prompt lines">${Wording.prompt(result.exercise())}</p>
-@if(!part.handout().given().isEmpty())
-<details>
-<summary>What you were given</summary>
-@for(Picture given : part.handout().given())
-@template.report.picture(picture = given)
-@endfor
-</details>
-@endif
+@template.report.given(pictures = part.handout().given())
 @if(!result.comment().isEmpty())
 <p class="comment lines"><b>Your grader:</b> ${new Prose(result.comment())}</p>
 @endif

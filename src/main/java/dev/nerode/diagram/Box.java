@@ -17,10 +17,10 @@ public record Box(double left, double top, double right, double bottom) {
     double right = left;
     double bottom = top;
     for (Vector point : points) {
-      left = Math.min(left, point.x());
-      top = Math.min(top, point.y());
-      right = Math.max(right, point.x());
-      bottom = Math.max(bottom, point.y());
+      left = Lengths.min(left, point.x());
+      top = Lengths.min(top, point.y());
+      right = Lengths.max(right, point.x());
+      bottom = Lengths.max(bottom, point.y());
     }
     return new Box(left, top, right, bottom);
   }
@@ -43,10 +43,10 @@ public record Box(double left, double top, double right, double bottom) {
 
   Box with(Box other) {
     return new Box(
-        Math.min(left, other.left),
-        Math.min(top, other.top),
-        Math.max(right, other.right),
-        Math.max(bottom, other.bottom));
+        Lengths.min(left, other.left),
+        Lengths.min(top, other.top),
+        Lengths.max(right, other.right),
+        Lengths.max(bottom, other.bottom));
   }
 
   boolean meets(Box other) {
@@ -55,17 +55,17 @@ public record Box(double left, double top, double right, double bottom) {
 
   /** How far a point is outside the box; 0 if it is inside. */
   double distance(Vector point) {
-    double across = Math.max(0, Math.max(left - point.x(), point.x() - right));
-    double down = Math.max(0, Math.max(top - point.y(), point.y() - bottom));
+    double across = Lengths.max(0, Lengths.max(left - point.x(), point.x() - right));
+    double down = Lengths.max(0, Lengths.max(top - point.y(), point.y() - bottom));
     return Math.sqrt(across * across + down * down);
   }
 
   /** Whether the straight line between two points passes through the box. */
   boolean meets(Vector from, Vector to) {
-    if (Math.max(from.x(), to.x()) < left
-        || Math.min(from.x(), to.x()) > right
-        || Math.max(from.y(), to.y()) < top
-        || Math.min(from.y(), to.y()) > bottom) {
+    if (Lengths.max(from.x(), to.x()) < left
+        || Lengths.min(from.x(), to.x()) > right
+        || Lengths.max(from.y(), to.y()) < top
+        || Lengths.min(from.y(), to.y()) > bottom) {
       return false;
     }
     Vector normal = to.minus(from).normal();

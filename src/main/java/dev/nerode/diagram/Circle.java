@@ -10,6 +10,14 @@ public record Circle(Vector centre, double radius) {
     return centre.plus(direction, radius);
   }
 
+  /** Whether a box comes within a margin of the circle. */
+  boolean meets(Box box, double margin) {
+    double reach = radius + margin;
+    return centre.x() > box.left() - reach
+        && centre.x() < box.right() + reach
+        && box.distance(centre) < reach;
+  }
+
   Box bounds() {
     return Box.around(centre, radius, radius);
   }

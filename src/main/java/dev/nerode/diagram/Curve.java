@@ -26,7 +26,8 @@ public final class Curve {
     for (int i = 0; i <= segments; i++) {
       points[i] = at((double) i / segments);
     }
-    bounds = Box.around(points);
+    // The margin gives a level or upright line an inside, for other boxes to meet.
+    bounds = Box.around(points).grown(1);
   }
 
   /** A straight arrow. */
@@ -127,13 +128,13 @@ public final class Curve {
       double length = way.dot(way);
       double share = length == 0 ? 0 : point.minus(points[i - 1]).dot(way) / length;
       least =
-          Math.min(least, point.distance(points[i - 1].plus(way, Math.max(0, Math.min(1, share)))));
+          Lengths.min(least, point.distance(points[i - 1].plus(way, Lengths.clamped(share, 0, 1))));
     }
     return least;
   }
 
   boolean meets(Box box) {
-    if (bounds.grown(1).meets(box)) {
+    if (bounds.meets(box)) {
       for (int i = 1; i < points.length; i++) {
         if (box.meets(points[i - 1], points[i])) {
           return true;

@@ -31,8 +31,8 @@ final class LabelPlacer {
 
   private static Box touching(Vector point, Vector direction, double width) {
     // A wide label slides sideways, so that it is a corner that comes close to a slanting line.
-    double sideways = Math.max(-1, Math.min(1, direction.x() * 2.5)) * width / 2;
-    double upwards = Math.max(-1, Math.min(1, direction.y() * 2.5)) * HALF_HEIGHT;
+    double sideways = Lengths.clamped(direction.x() * 2.5, -1, 1) * width / 2;
+    double upwards = Lengths.clamped(direction.y() * 2.5, -1, 1) * HALF_HEIGHT;
     Vector centre = point.plus(direction, GAP).plus(new Vector(sideways, upwards), 1);
     return Box.around(centre, width / 2, HALF_HEIGHT);
   }
@@ -81,10 +81,10 @@ final class LabelPlacer {
 
   private Box best(int choices, @Nullable Curve own, IntFunction<Box> candidates) {
     Box best = candidates.apply(0);
-    double least = cost(best, own);
+    double least = cost(best, own, Double.MAX_VALUE);
     for (int choice = 1; choice < choices && least > choice * 0.3; choice++) {
       Box box = candidates.apply(choice);
-      double cost = choice * 0.3 + cost(box, own);
+      double cost = choice * 0.3 + cost(box, own, least);
       if (cost < least) {
         least = cost;
         best = box;
@@ -95,7 +95,8 @@ final class LabelPlacer {
     return best;
   }
 
-  private double cost(Box box, @Nullable Curve own) {
+  /** How badly a label would sit in a box. Counting stops at {@code enough}. */
+  private double cost(Box box, @Nullable Curve own, double enough) {
     double cost = 0;
     Box near = box.grown(GAP + 2);
     Box nearby = box.grown(GAP + 8);
@@ -103,9 +104,10 @@ final class LabelPlacer {
       cost += other.meets(box) ? COVERED : other.meets(near) ? AMBIGUOUS : 0;
     }
     for (Circle circle : circles) {
-      cost += box.distance(circle.centre()) < circle.radius() + 1 ? COVERED : 0;
+      cost += circle.meets(box, 1) ? COVERED : 0;
     }
-    for (Curve curve : curves) {
+    for (int i = 0; i < curves.size() && cost < enough; i++) {
+      Curve curve = curves.get(i);
       if (curve != own && curve.meets(nearby)) {
         cost += curve.meets(box) ? STRUCK_THROUGH : curve.meets(near) ? AMBIGUOUS : AMBIGUOUS / 2;
       }

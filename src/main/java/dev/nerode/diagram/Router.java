@@ -54,7 +54,7 @@ final class Router {
     Circle tail = circles.get(from);
     Circle head = circles.get(to);
     double length = tail.centre().distance(head.centre());
-    double natural = opposed ? Math.max(0.24, Math.min(0.4, 50 / length)) : 0;
+    double natural = opposed ? Lengths.clamped(50 / length, 0.24, 0.4) : 0;
     Curve best = Curve.arc(tail, head, natural);
     double least = cost(best, from, to, Double.MAX_VALUE);
     for (int i = -1; i < 2 * SLOPES.length && least > 0; i++) {
@@ -119,7 +119,7 @@ final class Router {
   private double crowding(Box box) {
     double cost = 0;
     for (Circle circle : circles) {
-      cost += box.distance(circle.centre()) < circle.radius() + 2 ? 4 * CROSSING : 0;
+      cost += circle.meets(box, 2) ? 4 * CROSSING : 0;
     }
     for (Curve curve : curves) {
       cost += curve.meets(box) ? CROSSING : 0;
@@ -150,10 +150,10 @@ final class Router {
   /** The cost of two curves that cross, or that end so close together as to look like one. */
   private static double clash(Curve one, Curve other) {
     double ends =
-        Math.max(0, 1 - one.tip().distance(other.tip()) / 8)
-            + Math.max(0, 1 - one.tip().distance(other.tail()) / 8)
-            + Math.max(0, 1 - one.tail().distance(other.tip()) / 8)
-            + Math.max(0, 1 - one.tail().distance(other.tail()) / 6);
+        Lengths.max(0, 1 - one.tip().distance(other.tip()) / 8)
+            + Lengths.max(0, 1 - one.tip().distance(other.tail()) / 8)
+            + Lengths.max(0, 1 - one.tail().distance(other.tip()) / 8)
+            + Lengths.max(0, 1 - one.tail().distance(other.tail()) / 6);
     return ends * 2 * SHARED_END + (one.crosses(other) ? CROSSING : 0);
   }
 }

@@ -8,6 +8,7 @@ import dev.nerode.batch.StudentResults;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.Place;
 import dev.nerode.diagnostic.Severity;
+import dev.nerode.grading.Exercise;
 import dev.nerode.grading.HintLevel;
 import dev.nerode.grading.Points;
 import dev.nerode.report.Json;
@@ -35,7 +36,7 @@ public final class ClassPage {
   /** How many of the students who made a mistake are named before the list folds. */
   public static final int NAMES_SHOWN = 12;
 
-  /** How many answers that need a person are listed before the rest fold. */
+  /** How many cases, or sets of similar drawings, are listed before the rest fold. */
   public static final int CASES_SHOWN = 12;
 
   /** How many notices are shown before their list folds. */
@@ -188,6 +189,11 @@ public final class ClassPage {
   /** All that was found in a result, the repair included. */
   public Findings findings(Result result) {
     return illustrator.findings(result.shownAt(HintLevel.REPAIR));
+  }
+
+  /** What an exercise gives the students beside its prompt. */
+  public List<Picture> given(Exercise exercise) {
+    return illustrator.statement(exercise);
   }
 
   /** A result's answer alone. */

@@ -85,6 +85,36 @@ class PagesTest {
   }
 
   @Test
+  void aTeamsMembersAreNotSimilarToEachOther(@TempDir Path folder) {
+    students =
+        new SampleClass(folder.resolve("teams"))
+            .drew("submission_1", RIGHT)
+            .drew("submission_2", RIGHT);
+    students.cli.file(
+        "class/submission_metadata.yml",
+        """
+        submission_1: {":submitters": [{":sid": eli}, {":sid": fay}]}
+        submission_2: {":submitters": [{":sid": gus}]}
+        """);
+
+    Document report = students.grade();
+
+    assertThat(report.select("td.correct")).hasSize(3);
+    assertThat(report.select("#similar .case")).isEmpty();
+  }
+
+  @Test
+  void marksThePlaceThatAHintSpeaksOf() {
+    students.drew("eli", new int[][] {{1, 0}, {1, 2}, {1, 2}}).grade();
+
+    Document page = students.page("eli");
+
+    assertThat(page.select(".edge.repair").eachAttr("data-edge")).containsExactly("2-2");
+    assertThat(page.select("figcaption").text())
+        .isEqualTo("Dashed: where to look. Thick: the path of 011.");
+  }
+
+  @Test
   void aStudentsPageExplainsTheirResultAndNamesNobodyElse() {
     students.copied("eli", "dara", CONTAINS_01).grade();
 
