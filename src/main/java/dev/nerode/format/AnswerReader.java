@@ -92,6 +92,7 @@ public final class AnswerReader {
         new DotFormat(),
         new DesignerLatexFormat(),
         new TikzFormat(),
+        new GrammarFormat(),
         new TransitionListFormat(),
         new DotyYamlFormat(),
         new YamlFormat(),

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class ExpressionFormat implements AnswerFormat {
   private static final String OPERATORS = "*∗|∪+";
   private static final int LONGEST_LEAD_IN = 30;
+  private static final int LONGEST_NUMBER = 4;
   private static final int MOST_LINES = 50;
   private static final int MOST_FOREIGN = 5;
   private static final int MOST_FOREIGN_AMONG_LINES = 2;
@@ -140,7 +141,9 @@ final class ExpressionFormat implements AnswerFormat {
    * The line without a lead-in such as "R =" or "Answer 2:", and without quotes around the rest.
    */
   private static String bare(String line, @Nullable Alphabet alphabet) {
-    String text = line.endsWith("\\ ") ? line.stripLeading() : Notation.trimmed(line);
+    String text =
+        withoutMargins(
+            line.endsWith("\\ ") ? line.stripLeading() : Notation.trimmed(line), alphabet);
     for (int at = 1;
         at < Math.min(text.length(), LONGEST_LEAD_IN) && Character.isLetter(text.charAt(0));
         at++) {
@@ -162,6 +165,27 @@ final class ExpressionFormat implements AnswerFormat {
               && text.indexOf(quotes.charAt(1), 1) == text.length() - 1;
       if (enclosed && (alphabet == null || !alphabet.contains(quotes.charAt(0)))) {
         return text.substring(1, text.length() - 1);
+      }
+    }
+    return text;
+  }
+
+  /** The line without a question's number before, as in "2) " or "Q2. ", or a comment after. */
+  private static String withoutMargins(String line, @Nullable Alphabet alphabet) {
+    int space = line.indexOf(' ');
+    boolean numbered =
+        space > 1
+            && space <= LONGEST_NUMBER
+            && line.substring(0, space - 1).chars().allMatch(Character::isLetterOrDigit)
+            && (line.charAt(space - 1) == ')'
+                || (line.charAt(space - 1) == '.'
+                    && alphabet != null
+                    && isCapitalised(line)
+                    && !alphabet.contains(line.charAt(0))));
+    String text = numbered ? line.substring(space).strip() : line;
+    for (String comment : List.of(" # ", " // ")) {
+      if (text.contains(comment) && alphabet != null && !alphabet.contains(comment.charAt(1))) {
+        text = text.substring(0, text.indexOf(comment)).strip();
       }
     }
     return text;

@@ -34,7 +34,9 @@ final class Jflap8Format implements AnswerFormat {
       case "regex" -> JflapFormat.expression(value(model, "exp").replace(" ", ""), source);
       case "grammar" ->
           RightLinearGrammar.read(
-              part(model, "production_set"), "lhs", "rhs", value(model, "start_var"), source);
+              RightLinearGrammar.in(part(model, "production_set"), "lhs", "rhs"),
+              value(model, "start_var"),
+              source);
       default -> throw JflapFormat.refusal(model.attribute("type"));
     };
   }

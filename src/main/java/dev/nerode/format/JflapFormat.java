@@ -35,7 +35,8 @@ final class JflapFormat implements AnswerFormat {
       case "fa" -> automaton(root.child("automaton").orElse(root), source);
       case "re" -> expression(root.textOf("expression"), source);
       case "grammar" ->
-          RightLinearGrammar.read(root.all("production"), "left", "right", "", source);
+          RightLinearGrammar.read(
+              RightLinearGrammar.in(root.all("production"), "left", "right"), "", source);
       default -> throw refusal(type);
     };
   }

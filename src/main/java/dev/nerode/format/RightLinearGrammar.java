@@ -8,17 +8,29 @@ import dev.nerode.grading.Answer;
 import dev.nerode.text.Notation;
 import java.util.List;
 
-/** Turns a JFLAP grammar into an automaton: a state for each variable, and one where words end. */
+/** Turns a grammar into an automaton: a state for each variable, and one where words end. */
 final class RightLinearGrammar {
   private static final String END = "end";
 
+  /** A rule; an empty right side is ε. */
+  record Production(String left, String right, Place place) {}
+
   private RightLinearGrammar() {}
+
+  /** The rules in a JFLAP file's elements. */
+  static List<Production> in(List<Element> rules, String leftTag, String rightTag) {
+    return rules.stream()
+        .map(
+            rule ->
+                new Production(
+                    rule.textOf(leftTag).strip(), rule.textOf(rightTag).strip(), rule.place()))
+        .toList();
+  }
 
   /**
    * Capitals are variables. With no {@code start} named, the first rule's variable is the start.
    */
-  static Answer read(
-      List<Element> productions, String leftTag, String rightTag, String start, Source source) {
+  static Answer read(List<Production> productions, String start, Source source) {
     if (productions.isEmpty()) {
       throw new InputException(
           "no-rules",
@@ -26,12 +38,12 @@ final class RightLinearGrammar {
     }
     Sketch sketch = new Sketch(source);
     sketch.labelsAreLiteral();
-    String first = start.isEmpty() ? productions.get(0).textOf(leftTag).strip() : start;
+    String first = start.isEmpty() ? productions.get(0).left() : start;
     sketch.mention(first);
     sketch.markStart(first, Place.NOWHERE);
-    for (Element production : productions) {
-      String left = production.textOf(leftTag).strip();
-      String right = production.textOf(rightTag).strip();
+    for (Production production : productions) {
+      String left = production.left();
+      String right = production.right();
       boolean continues = !right.isEmpty() && isVariable(right.charAt(right.length() - 1));
       String word = continues ? right.substring(0, right.length() - 1) : right;
       if (left.length() != 1

@@ -9,6 +9,7 @@ import dev.nerode.format.typed.Header;
 import dev.nerode.format.typed.Header.Column;
 import dev.nerode.format.typed.Line;
 import dev.nerode.format.typed.MarkedName;
+import dev.nerode.format.typed.NameSets;
 import dev.nerode.format.typed.Separator;
 import dev.nerode.format.typed.Table;
 import dev.nerode.text.English;
@@ -184,6 +185,14 @@ record TableRow(Line line, Cell name, List<Cell> cells) {
           "A spreadsheet took this cell for a formula. Mark the start state with > instead of ->.");
     } else if (typed.isEmpty() || MarkedName.isOnlyMarks(typed)) {
       throw fault(line, name.from(), "This row has no state. Put the state's name first.");
+    } else if (cells.stream().allMatch(Cell::isBlank)
+        && !NameSets.isBracketed(MarkedName.of(typed).name())
+        && MarkedName.of(typed).name().contains(" ")) {
+      throw fault(
+          line,
+          name.from(),
+          "This is not a row. Mark the start state with -> and accepting states with *, or write"
+              + " lines such as 'Start: q0' and 'Accept: q1, q2'.");
     } else if (typed.startsWith("*") && typed.endsWith("*")) {
       throw fault(
           line,

@@ -7,6 +7,7 @@ import dev.nerode.format.typed.Declaration;
 import dev.nerode.format.typed.Line;
 import dev.nerode.format.typed.NameSets;
 import dev.nerode.format.typed.Part;
+import dev.nerode.format.typed.Triples;
 import dev.nerode.grading.Answer;
 import dev.nerode.text.Notation;
 import java.util.ArrayList;
@@ -90,7 +91,7 @@ final class TransitionListFormat implements AnswerFormat {
   /** The text without comments, cut at semicolons, with a set that spans lines made one. */
   private static List<Line> statements(Source source) {
     List<Line> statements = new ArrayList<>();
-    List<Line> lines = source.lines();
+    List<Line> lines = Triples.asRules(source.lines(), source.expected().alphabet());
     for (int i = 0; i < lines.size(); i++) {
       Line line = lines.get(i);
       StringBuilder text = new StringBuilder(withoutComment(line));

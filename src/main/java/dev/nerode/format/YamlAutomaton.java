@@ -1,6 +1,5 @@
 package dev.nerode.format;
 
-import dev.nerode.automata.Alphabet;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.diagnostic.Place;
@@ -121,14 +120,15 @@ final class YamlAutomaton {
     List<Node.Entry> rows = table.asMapping("the transitions").entries();
     rows.forEach(row -> names.add(new MarkedName(row.key(), false, false), row.place()));
     for (Node.Entry row : rows) {
-      for (Node.Entry cell : row.value().asMapping("a state's transitions").entries()) {
-        transitions.add(transition(row.key(), cell));
-      }
+      List<Node.Entry> cells = row.value().asMapping("a state's transitions").entries();
+      boolean oneToALine =
+          cells.stream().map(cell -> cell.place().line()).distinct().count() == cells.size();
+      cells.forEach(cell -> transitions.add(transition(row.key(), cell, oneToALine)));
     }
     return transitions;
   }
 
-  private Transition transition(String from, Node.Entry cell) {
+  private Transition transition(String from, Node.Entry cell, boolean oneToALine) {
     String key = cell.key();
     if (!cell.value().isBlank()) {
       return new Transition(from, key, cell.value(), cell.place());
@@ -139,11 +139,8 @@ final class YamlAutomaton {
       Node to = new Node.Scalar(key.substring(colon + 1), cell.place());
       return new Transition(from, key.substring(0, colon), to, cell.place());
     }
-    Alphabet alphabet = source.expected().alphabet();
-    boolean isSymbol =
-        Notation.EMPTY_WORD_SPELLINGS.contains(key)
-            || (key.length() == 1 && !sketch.has(key) && alphabet != null && alphabet.spells(key));
-    if (!isSymbol) {
+    // In {a: p, q} and {a, b: p}, YAML sees a key with no value where its author saw a list.
+    if (!oneToALine || (key.length() > 1 && !Notation.EMPTY_WORD_SPELLINGS.contains(key))) {
       throw new InputException(
           "wrong-shape",
           Notation.quoted(key)

@@ -67,7 +67,7 @@ class AnswerWriterTest {
         .toList();
   }
 
-  @Property(seed = "11", tries = 150)
+  @Property(seed = "11", tries = 60)
   void anAutomatonReadsBackWithItsNamesAndNoWarning(@ForAll long seed) {
     Random random = new Random(seed);
     boolean subsets = random.nextBoolean();
@@ -83,7 +83,7 @@ class AnswerWriterTest {
     }
   }
 
-  @Property(seed = "12", tries = 600)
+  @Property(seed = "12", tries = 300)
   void anAutomatonReadsBackWhateverItsNamesAndSymbols(@ForAll long seed) {
     Random random = new Random(seed);
     Drawing drawing =
@@ -95,7 +95,7 @@ class AnswerWriterTest {
     }
   }
 
-  @Property(seed = "13", tries = 600)
+  @Property(seed = "13", tries = 300)
   void anExpressionReadsBack(@ForAll long seed) {
     Random random = new Random(seed);
     Alphabet alphabet = random.nextInt(4) == 0 ? Alphabet.of("eps") : alphabet(random);

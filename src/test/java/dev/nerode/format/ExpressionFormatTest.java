@@ -14,14 +14,31 @@ class ExpressionFormatTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "xy*", "\n  x y*  \n\n", "# my answer\nxy*", "Question 3\n\nxy*\n", "Q3\nxy*",
-            "Name: Sam Ple\nAnswer: xy*", "R = xy*",
-        "regex:xy*", "“xy∗”", "`xy*`", "```\nxy*\n```", "/^xy*$/", "$xy^{*}$",
-            "xy*\nThe star * repeats each letter before it"
+        "xy*",
+        "\n  x y*  \n\n",
+        "# my answer\nxy*",
+        "Question 3\n\nxy*\n",
+        "Q3\nxy*",
+        "Name: Sam Ple\nAnswer: xy*",
+        "R = xy*",
+        "2) xy*",
+        "regex:xy*",
+        "“xy∗”",
+        "`xy*`",
+        "```\nxy*\n```",
+        "/^xy*$/",
+        "$xy^{*}$",
+        "xy*\nThe star * repeats each letter before it"
       })
   void findsTheExpression(String text) {
     assertLanguage(read(text), "xy*");
     assertLanguage(read(text, "xy"), "xy*");
+  }
+
+  @Test
+  void theAlphabetTellsANumberAndACommentFromSymbols() {
+    assertLanguage(read("Q2. xy* # one x first", "xy"), "xy*");
+    assertLanguage(read("x # y", "xy#"), "x#y");
   }
 
   @Test

@@ -99,6 +99,7 @@ class OtherToolsTest {
             + "δ(t, y) = {t}\n"
             + "δ(t,x) = ∅",
         "Start: s\nAccept: t\nδ(s,x)=t, δ(t,y)=t.",
+        "start: 1\naccept: 2\n1 x 2\n2,y,2",
         "Exercise 4\nstart: s\nfinal states: t\ntransitions:\ns -x-> u\nu --ε--> t\nt, y → t"
       })
   void transitionLists(String text) {
@@ -112,6 +113,12 @@ class OtherToolsTest {
     assertReads(
         "automatonsimulator.com",
         Samples.text("simulator.json").replaceAll("\"([^\"]*)\"", "“$1”"));
+  }
+
+  @Test
+  void typedGrammars() {
+    assertReads("grammar", "S -> xT | x\nT → y T | ε");
+    assertThat(fault("S -> xSy | ε").code()).isEqualTo("not-right-linear");
   }
 
   @Test

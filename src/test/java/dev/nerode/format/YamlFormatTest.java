@@ -5,6 +5,7 @@ import static dev.nerode.format.Answers.codes;
 import static dev.nerode.format.Answers.fault;
 import static dev.nerode.format.Answers.read;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.nerode.diagnostic.Diagnostic;
 import org.junit.jupiter.api.Test;
@@ -56,6 +57,13 @@ class YamlFormatTest {
     assertLanguage(read(yaml), "xy*");
     assertThat(read(yaml).format()).isEqualTo("YAML");
     assertThat(codes(read(yaml))).isEmpty();
+  }
+
+  @Test
+  void aSymbolHasNoTargetOnlyOnALineOfItsOwn() {
+    assertLanguage(read("start: s\naccept: s\ntransitions:\n  s:\n    x:\n    y: s"), "y*");
+    assertThatThrownBy(() -> read("start: s\ntransitions:\n  s: {x, y: s}", "xy"))
+        .hasMessageContaining("stands alone");
   }
 
   @Test

@@ -49,8 +49,8 @@ public final class SyntaxFaults {
                 ? "a key must be a single value with no leading *, and the text may hold no control"
                     + " characters"
                 : Notation.shortened(problem))
-            + ". Check the indentation and brackets, and put text that has a colon or starts with a"
-            + " sign in quotes.",
+            + ". Check the indentation, the brackets and the space after each colon, and put text"
+            + " that has a colon or starts with a sign in quotes.",
         place);
   }
 

@@ -130,7 +130,7 @@ public record Header(
     return range || list ? heading : "";
   }
 
-  private static boolean isSymbol(String text) {
+  static boolean isSymbol(String text) {
     return text.codePointCount(0, text.length()) == 1
         || Notation.EMPTY_WORD_SPELLINGS.contains(text);
   }

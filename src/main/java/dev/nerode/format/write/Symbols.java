@@ -43,7 +43,7 @@ final class Symbols {
     boolean joinable = !drawing.alphabet().contains(',') && !drawing.alphabet().contains(' ');
     Map<Arrow, Edge> edges = new LinkedHashMap<>();
     for (Arrow arrow : drawing.arrows()) {
-      boolean joins = joinable && (arrow.isEpsilon() || isPlain(arrow.label()));
+      boolean joins = joinable && (arrow.isEpsilon() || !"[](){}".contains(arrow.label()));
       edges
           .computeIfAbsent(
               joins ? new Arrow(arrow.from(), "joined", arrow.to()) : arrow,

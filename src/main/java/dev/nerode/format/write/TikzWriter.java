@@ -3,12 +3,16 @@ package dev.nerode.format.write;
 import dev.nerode.automata.Drawing;
 import dev.nerode.automata.Drawing.Point;
 import dev.nerode.format.typed.Tex;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Writes a picture for TikZ's {@code automata} library. */
 public final class TikzWriter {
   /** The scale between our places and those of TikZ. */
   public static final int PIXELS_IN_A_CENTIMETRE = 50;
+
+  private static final List<String> SIDES = List.of("above", "below", "right", "left");
 
   private TikzWriter() {}
 
@@ -31,13 +35,24 @@ public final class TikzWriter {
           .append(centimetres(point.x()) + ", " + centimetres(-point.y()))
           .append(") {$" + Tex.name(names.get(index)) + "$};\n");
     }
+    Map<List<Integer>, Integer> drawn = new HashMap<>();
     for (Symbols.Edge edge : Symbols.edges(drawing)) {
-      String shape = edge.from() == edge.to() ? "loop above" : "bend left=20";
+      int earlier = drawn.merge(List.of(edge.from(), edge.to()), 1, Integer::sum) - 1;
+      String shape =
+          edge.from() == edge.to()
+              ? "loop " + SIDES.get(earlier % SIDES.size())
+              : "bend left=" + bend(points.get(edge.from()), points.get(edge.to()), earlier);
       tex.append("  \\path (s" + edge.from() + ") edge[" + shape + "] node {$")
           .append(String.join(", ", edge.labels().stream().map(Tex::escaped).toList()))
           .append("$} (s" + edge.to() + ");\n");
     }
     return tex.append("\\end{tikzpicture}\n").toString();
+  }
+
+  /** In degrees. A long edge bends further, to clear those under it, as does a parallel one. */
+  private static long bend(Point from, Point to, int earlier) {
+    double length = Math.abs(from.x() - to.x()) + Math.abs(from.y() - to.y());
+    return Math.min(45, 10 + Math.round(5 * length / PIXELS_IN_A_CENTIMETRE)) + 25L * earlier;
   }
 
   private static String centimetres(double pixels) {

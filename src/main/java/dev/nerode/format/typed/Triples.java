@@ -1,0 +1,47 @@
+package dev.nerode.format.typed;
+
+import dev.nerode.automata.Alphabet;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Transitions typed as "q0 a q1" or "q0,a,q1", which look much like a table of two symbols. */
+public final class Triples {
+  private Triples() {}
+
+  /**
+   * The lines with each triple as "q0,a -> q1", if all but the declarations are triples; else the
+   * lines as they are. Unlike a table's header, the first triple starts with a state.
+   */
+  public static List<Line> asRules(List<Line> lines, @Nullable Alphabet alphabet) {
+    List<Line> rules = new ArrayList<>();
+    List<String> sources = new ArrayList<>();
+    Set<String> reached = new HashSet<>();
+    Set<String> symbols = new HashSet<>();
+    for (Line line : lines) {
+      Declaration declaration = Declaration.on(line).orElse(null);
+      List<String> three = declaration == null ? NameSets.members(line.text()) : List.of();
+      if (declaration != null) {
+        rules.add(line);
+        reached.add(declaration.part() == Part.START ? declaration.value() : "");
+      } else if (three.size() == 3 && Header.isSymbol(three.get(1))) {
+        rules.add(
+            new Line(line.number(), three.get(0) + "," + three.get(1) + " -> " + three.get(2)));
+        sources.add(three.get(0));
+        symbols.add(three.get(1));
+        reached.add(three.get(2));
+      } else {
+        return lines;
+      }
+    }
+    symbols.removeIf(symbol -> alphabet != null && alphabet.spells(symbol));
+    boolean areTriples =
+        !sources.isEmpty()
+            && sources.size() < lines.size()
+            && reached.contains(sources.get(0))
+            && sources.stream().noneMatch(symbols::contains);
+    return areTriples ? rules : lines;
+  }
+}
