@@ -110,9 +110,8 @@ final class Browser implements Host {
   }
 
   private void navigate() {
-    focus(Page.HEADING);
-    act(() -> page.go(Dom.unescaped(Location.current().getHash())));
     Window.current().scrollTo(0, 0);
+    act(() -> page.go(Dom.unescaped(Location.current().getHash())));
     HTMLElement entry = document.querySelector("nav [aria-current]");
     if (entry != null) {
       Dom.reveal(entry);

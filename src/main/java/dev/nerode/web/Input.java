@@ -40,10 +40,16 @@ final class Input {
     Dom.listen(
         "keydown", event -> page.editor().ifPresent(editor -> key((KeyboardEvent) event, editor)));
     // A press on the picker leaves the focus on the canvas, so that symbols can still be typed.
+    preventOn("mousedown", ".picker");
+    // The click that follows a tap would land on whatever the tap has brought up.
+    preventOn("touchstart", ON_CANVAS);
+  }
+
+  private static void preventOn(String type, String selector) {
     Dom.listen(
-        "mousedown",
+        type,
         event -> {
-          if (Dom.around(event, ".picker") != null) {
+          if (event.isCancelable() && Dom.around(event, selector) != null) {
             event.preventDefault();
           }
         });

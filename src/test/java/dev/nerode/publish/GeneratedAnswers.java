@@ -23,7 +23,9 @@ public final class GeneratedAnswers {
           AnswerWriter.YAML,
           AnswerWriter.TABLE,
           AnswerWriter.MARKDOWN,
-          AnswerWriter.CSV);
+          AnswerWriter.CSV,
+          AnswerWriter.DOT,
+          AnswerWriter.TIKZ);
 
   private final Exercise exercise;
   private final Answer model;

@@ -177,15 +177,36 @@ final class CanvasView {
     Point size = editor.viewport().size();
     double width = Math.min((labels.size() + 1) * KEY_WIDTH + 10, size.x() - 8);
     double height = PICKER_HEIGHT * Math.ceil((labels.size() + 1) * KEY_WIDTH / (width - 10));
-    double above = at.y() - PICKER_GAP - height;
-    double top = above >= 4 ? above : at.y() + PICKER_GAP;
-    return picker.with(
-        "style",
-        "left:"
-            + Html.number(Math.max(4, Math.min(size.x() - width - 4, at.x() - width / 2)))
-            + "px;top:"
-            + Html.number(Math.max(4, Math.min(size.y() - height - 4, top)))
-            + "px");
+    double left = Math.max(4, Math.min(size.x() - width - 4, at.x() - width / 2));
+    // Above the label and below it, further and further away, until no state is covered.
+    for (double gap = PICKER_GAP; gap < size.y(); gap += PICKER_GAP) {
+      for (double top : List.of(at.y() - gap - height, at.y() + gap)) {
+        Box box = new Box(left, top, left + width, top + height);
+        if (top >= 0 && box.bottom() <= size.y() && !coversState(box)) {
+          return placed(picker, left, top);
+        }
+      }
+    }
+    return placed(picker, left, Math.max(4, Math.min(size.y() - height - 4, at.y() + PICKER_GAP)));
+  }
+
+  private boolean coversState(Box box) {
+    return figure.nodes().stream()
+        .map(Figure.Node::circle)
+        .anyMatch(
+            circle -> {
+              Point at =
+                  editor.viewport().toScreen(new Point(circle.centre().x(), circle.centre().y()));
+              double reach = circle.radius() * editor.viewport().scale();
+              return at.x() + reach > box.left()
+                  && at.x() - reach < box.right()
+                  && at.y() + reach > box.top()
+                  && at.y() - reach < box.bottom();
+            });
+  }
+
+  private static Html placed(Html picker, double left, double top) {
+    return picker.with("style", "left:" + Html.number(left) + "px;top:" + Html.number(top) + "px");
   }
 
   private static Selection.Edge ends(Figure.Edge edge) {

@@ -141,6 +141,9 @@ public final class Editor {
     if (addState(null)) {
       select(new Selection.State(drawing().size() - 1));
     }
+    if (drawing().size() == 1) {
+      viewport.fit(drawing());
+    }
   }
 
   /** Moves a state; a move that {@code continues} a drag is no step of its own. */

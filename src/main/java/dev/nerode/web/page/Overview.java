@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The views of all exercises at once: the header, the menu, and the list with the hand-in. */
 final class Overview {
+  static final String HAND_IN_CARD = "hand-in";
+
   private static final String STUDENT_KEY = "student";
 
   private final String title;
@@ -38,9 +40,7 @@ final class Overview {
         playground == null
             ? Html.nothing()
             : Html.of("a.button.quiet", "Playground").with("href", Page.address(playground)),
-        inExercise
-            ? Html.of("a.button.hand-in", "Hand in").with("href", Page.HOME)
-            : Html.nothing());
+        inExercise ? Html.of("a.button", "Hand in").with("href", Page.HAND_IN) : Html.nothing());
   }
 
   Html menu(Work open) {
@@ -99,18 +99,20 @@ final class Overview {
             .with("maxlength", "80")
             .on("input", typed -> host.keep(STUDENT_KEY, typed));
     return Html.of(
-        "section.card.hand-in",
-        Html.of("h2", "Hand in"),
-        Html.of(
-            "p",
-            "This page hands nothing in. Download your answers, then upload the file where your"
-                + " teacher asks."),
-        Html.of("label", Html.of("span", "Your name or student number"), name),
-        Icon.DOWNLOAD
-            .captioned("Download all answers", () -> HandIn.downloadAll(works, student, host))
-            .styled("primary", true)
-            .flag("disabled", started.isEmpty()),
-        Html.of("p.aside", state));
+            "section.card.hand-in",
+            Html.of("h2", "Hand in"),
+            Html.of(
+                "p",
+                "This page hands nothing in. Download your answers, then upload the file where your"
+                    + " teacher asks."),
+            Html.of("label", Html.of("span", "Your name or student number"), name),
+            Icon.DOWNLOAD
+                .captioned("Download all answers", () -> HandIn.downloadAll(works, student, host))
+                .styled("primary", true)
+                .flag("disabled", started.isEmpty()),
+            Html.of("p.aside", state))
+        .with("id", HAND_IN_CARD)
+        .with("tabindex", "-1");
   }
 
   private static Html link(Work work) {

@@ -18,10 +18,13 @@ import org.jspecify.annotations.Nullable;
 /** The whole page: which exercise is open, and the work on each. */
 public final class Page {
   /** The id of the open view's main heading. */
-  public static final String HEADING = "heading";
+  static final String HEADING = "heading";
 
   /** The address of the list of exercises. */
   static final String HOME = "#/";
+
+  /** The same list, at its download. */
+  static final String HAND_IN = "#/hand-in";
 
   private static final String ALPHABET_KEY = "playground-alphabet";
 
@@ -50,6 +53,7 @@ public final class Page {
   public void go(String fragment) {
     pointer().ifPresent(Pointer::cancel);
     place = fragment;
+    host.focus(fragment.equals(HAND_IN) ? Overview.HAND_IN_CARD : HEADING);
   }
 
   /** Makes a file the answer to the open exercise. */

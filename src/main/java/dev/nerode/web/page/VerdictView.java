@@ -73,7 +73,7 @@ final class VerdictView {
       card.add(
           page.nextUnsolved(work)
               .map(next -> onward("Next exercise", Page.address(next)))
-              .orElseGet(() -> onward("Hand in your work", Page.HOME)));
+              .orElseGet(() -> onward("Hand in your work", Page.HAND_IN)));
     }
     return card;
   }

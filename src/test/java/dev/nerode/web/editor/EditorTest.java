@@ -6,10 +6,13 @@ import dev.nerode.automata.Alphabet;
 import dev.nerode.automata.Drawing;
 import dev.nerode.automata.Drawing.Arrow;
 import dev.nerode.automata.Drawing.Point;
+import dev.nerode.diagram.Circle;
 import dev.nerode.diagram.Highlight;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -100,6 +103,17 @@ class EditorTest {
     drag(true, new Selection.Edge(0, 1), 200, 100, 100, 100);
     assertThat(editor.drawing().arrows())
         .containsExactly(new Arrow(0, "0", 0), new Arrow(0, "1", 0));
+  }
+
+  @Test
+  void theSymbolsOfALoopAtTheTopDoNotCoverItsState() {
+    tap(100, 70);
+    editor.connect(0, 0);
+    Matcher top =
+        Pattern.compile("top:([0-9.]+)px")
+            .matcher(EditorView.drawing(editor, pointer, Highlight.NONE).toString());
+    assertThat(top.find()).isTrue();
+    assertThat(Double.parseDouble(top.group(1))).isBetween(70 + Circle.LEAST_RADIUS, 130.0);
   }
 
   @Test
