@@ -26,6 +26,16 @@ public record Workers(int threads) {
                 Math.min(runtime.availableProcessors(), runtime.maxMemory() / BYTES_PER_THREAD)));
   }
 
+  /** Runs the jobs side by side, as far as there are threads. */
+  public void run(Runnable... jobs) {
+    map(
+        jobs.length,
+        i -> {
+          jobs[i].run();
+          return i;
+        });
+  }
+
   /** The job's results for 0 to {@code count} − 1. If a job throws, the rest are given up. */
   public <T> List<T> map(int count, IntFunction<T> job) {
     ExecutorService pool = Executors.newFixedThreadPool(threads);

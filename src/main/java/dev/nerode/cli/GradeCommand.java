@@ -108,9 +108,8 @@ final class GradeCommand implements Callable<Integer> {
         results = ClassGrader.grade(course, download, matcher, overrides, workers, progress::step);
         upload = sheet.prepare(results);
         results = results.with(upload.notices()).with(sealed);
-        ClassReports.write(results, folder, workers);
+        ClassReports.write(results, () -> upload.write(folder), folder, workers);
       }
-      upload.write(folder);
       decisions.keep(overrides, out, folder, console);
       folder.commit();
       upload.stale(out, console::resolve).forEach(console::report);

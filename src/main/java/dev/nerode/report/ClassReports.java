@@ -27,8 +27,9 @@ public final class ClassReports {
 
   private ClassReports() {}
 
-  /** Writes them all, the students' files in parallel. */
-  public static void write(ClassResults results, OutputFolder folder, Workers workers) {
+  /** Writes them all in parallel. {@code upload} runs once the students' pages are there. */
+  public static void write(
+      ClassResults results, Runnable upload, OutputFolder folder, Workers workers) {
     List<StudentResults> students = results.students();
     List<String> names = feedbackNames(results);
     Pages pages = new Pages(results);
@@ -45,14 +46,18 @@ public final class ClassReports {
         });
     Similarity similarity = Similarity.of(results, workers);
     List<String> addresses = names.stream().map(name -> name + ".html").toList();
-    folder.write("index.html", writer -> pages.writeClass(similarity, addresses, writer));
     List<Object> similar = similarity.groups().stream().map(ClassReports::json).toList();
     List<StudentResults> whole =
         students.stream().map(student -> student.shownAt(feedback -> HintLevel.REPAIR)).toList();
-    folder.write(
-        RESULTS,
-        writer -> Json.write(ResultsJson.of(whole, similar, results.notices()), true, writer));
-    folder.write("grades.csv", writer -> GradesCsv.write(results, names, writer));
+    workers.run(
+        upload,
+        () -> folder.write("index.html", writer -> pages.writeClass(similarity, addresses, writer)),
+        () ->
+            folder.write(
+                RESULTS,
+                writer ->
+                    Json.write(ResultsJson.of(whole, similar, results.notices()), true, writer)),
+        () -> folder.write("grades.csv", writer -> GradesCsv.write(results, names, writer)));
   }
 
   /**

@@ -21,6 +21,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
@@ -81,6 +82,8 @@ final class FeedbackZip {
   /** Writes the zip; {@code pages} gives the file of each student's page, by their index. */
   void writeTo(OutputStream out, java.util.function.IntFunction<Path> pages) throws IOException {
     try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(out))) {
+      // Three times as fast as the default, for a zip that is a little larger.
+      zip.setLevel(Deflater.BEST_SPEED);
       for (int index : included) {
         ZipEntry entry = new ZipEntry(folder(results.students().get(index)) + "/" + PAGE);
         entry.setTimeLocal(STAMP);
