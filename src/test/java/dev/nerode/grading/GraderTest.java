@@ -11,7 +11,6 @@ import dev.nerode.automata.Drawing;
 import dev.nerode.automata.Nfa;
 import dev.nerode.automata.RandomAutomata;
 import dev.nerode.diagnostic.Diagnostic;
-import dev.nerode.grading.credit.LanguageTask;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -29,19 +28,7 @@ class GraderTest {
     Random random = new Random(seed);
     Nfa reference = RandomAutomata.nfa(random, RandomAutomata.AB, 2);
     Nfa answer = RandomAutomata.nfa(random, RandomAutomata.AB, 2);
-    Exercise exercise =
-        new Exercise(
-            "x",
-            "",
-            "",
-            AnswerKind.EPSILON_NFA,
-            RandomAutomata.AB,
-            1000,
-            LanguageTask.of(reference),
-            List.of(),
-            List.of(),
-            Exercise.SizeLimit.NONE,
-            Settings.DEFAULT);
+    Exercise exercise = Samples.matching(reference);
     List<String> words = RandomAutomata.allWords(RandomAutomata.AB, 9);
     List<String> accepted =
         words.stream()

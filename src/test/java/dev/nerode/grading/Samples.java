@@ -2,11 +2,13 @@ package dev.nerode.grading;
 
 import dev.nerode.automata.Alphabet;
 import dev.nerode.automata.Drawing;
+import dev.nerode.automata.Nfa;
 import dev.nerode.bank.Course;
 import dev.nerode.batch.Work;
 import dev.nerode.format.AnswerReader;
 import dev.nerode.format.jvm.JvmParsers;
 import dev.nerode.format.tree.Node;
+import dev.nerode.grading.credit.LanguageTask;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -22,6 +24,22 @@ public final class Samples {
   public static Exercise exercise(String keys) {
     Node pack = JvmParsers.INSTANCE.yaml("bank: {exercises: [{id: sample, " + keys + "}]}");
     return Course.ofPack(pack, JvmParsers.INSTANCE).entry("sample").exercise();
+  }
+
+  /** The exercise of matching an automaton, with an answer of any kind. */
+  public static Exercise matching(Nfa reference) {
+    return new Exercise(
+        "sample",
+        "",
+        "",
+        AnswerKind.ANY,
+        reference.alphabet(),
+        1000,
+        LanguageTask.of(reference),
+        List.of(),
+        List.of(),
+        Exercise.SizeLimit.NONE,
+        Settings.DEFAULT);
   }
 
   /** A DFA exercise over a and b. */

@@ -27,7 +27,7 @@ final class PartialCredit {
 
   private static final int EDITS_AT_MOST = 24;
 
-  /** A longer list of changes teaches nothing, unless it is what sets the score. */
+  /** A longer list of changes teaches nothing. One that sets the score may be twice as long. */
   private static final int EDITS_WORTH_TELLING = 3;
 
   private final Description description;
@@ -58,6 +58,7 @@ final class PartialCredit {
         known(language)
             .or(() -> worthless(answer, language))
             .orElseGet(() -> kindest(exercise, answer, language, repair));
+    boolean setsScore = diagnosis.credit().method().equals(English.keyword(Method.REPAIR));
     List<Hint> hints = new ArrayList<>(diagnosis.hints());
     if (hints.isEmpty()) {
       answer
@@ -67,10 +68,7 @@ final class PartialCredit {
           .ifPresent(hints::add);
     }
     repair
-        .filter(
-            found ->
-                found.edits() <= EDITS_WORTH_TELLING
-                    || diagnosis.credit().method().equals(English.keyword(Method.REPAIR)))
+        .filter(found -> found.edits() <= EDITS_WORTH_TELLING * (setsScore ? 2 : 1))
         .filter(found -> !isEffortless(answer, language))
         .ifPresent(found -> hints.addAll(List.of(found.where(), found.how())));
     return new Diagnosis(

@@ -193,7 +193,7 @@ public final class Gradebook {
                 max ->
                     max.equals(points) ? "out of " + max : "scaled from " + points + " to " + max)
             .orElse("out of " + points);
-    return "%d of %s filled in under '%s', %s"
+    return "%s of %s filled in under '%s', %s"
         .formatted(filled, English.count(people.all().size(), "student"), column.title(), scale);
   }
 

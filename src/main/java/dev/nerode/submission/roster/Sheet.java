@@ -162,7 +162,7 @@ public final class Sheet {
           && row.cells().stream().skip(header().size()).anyMatch(cell -> !cell.isEmpty())) {
         throw new InputException(
             "ragged-row",
-            "This row has %s, but the header has %d. Put a cell that holds the separator in quotes."
+            "This row has %s, but the header has %s. Put a cell that holds the separator in quotes."
                 .formatted(English.count(row.cells().size(), "cell"), header().size()),
             Place.line(row.line()).quoting(text));
       }

@@ -11,15 +11,12 @@ import dev.nerode.automata.Budget;
 import dev.nerode.automata.Drawing;
 import dev.nerode.automata.Nfa;
 import dev.nerode.automata.RandomAutomata;
-import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Credit;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Grade;
 import dev.nerode.grading.HintLevel;
 import dev.nerode.grading.Samples;
-import dev.nerode.grading.Settings;
 import dev.nerode.grading.Share;
-import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -254,27 +251,12 @@ class PartialCreditTest {
             random.nextBoolean()
                 ? RandomAutomata.dfa(random, RandomAutomata.AB, size).toNfa()
                 : RandomAutomata.nfa(random, RandomAutomata.AB, size));
-    Grade first = grade(matching(reference), answer);
+    Grade first = grade(Samples.matching(reference), answer);
     Grade second =
         grade(
-            matching(reference.reversed().minimalDfa(Budget.standard()).toNfa().reversed()),
+            Samples.matching(reference.reversed().minimalDfa(Budget.standard()).toNfa().reversed()),
             Samples.shuffled(answer, random));
     assertThat(second.score()).isEqualTo(first.score());
     assertThat(second.credit()).isEqualTo(first.credit());
-  }
-
-  private static Exercise matching(Nfa reference) {
-    return new Exercise(
-        "x",
-        "",
-        "",
-        AnswerKind.EPSILON_NFA,
-        RandomAutomata.AB,
-        1000,
-        LanguageTask.of(reference),
-        List.of(),
-        List.of(),
-        Exercise.SizeLimit.NONE,
-        Settings.DEFAULT);
   }
 }
