@@ -49,7 +49,7 @@ class SameResultsIT extends BrowserTestBase {
   @CsvSource({"false, 5", "true, 2"})
   void generatedAnswersGetIdenticalGrades(boolean sealed, int answersEach) {
     List<Attempt> attempts = new ArrayList<>();
-    Course course = course();
+    Course course = course("feedback: {check: repair}");
     for (Course.Entry entry : course.assignment()) {
       GeneratedAnswers answers = new GeneratedAnswers(entry.exercise());
       Stream.generate(answers::next)
@@ -81,7 +81,7 @@ class SameResultsIT extends BrowserTestBase {
 
   @Test
   void thePlaygroundTakesTheSameSteps() {
-    Pack pack = Pack.of(course(), false);
+    Pack pack = Pack.of(course("exercises: [even-0]"), false);
     List<Request> requests = new ArrayList<>();
     for (Algorithm algorithm : Algorithm.values()) {
       for (String answer :
@@ -95,8 +95,8 @@ class SameResultsIT extends BrowserTestBase {
         .isEqualTo(requests.stream().map(Request::encoded).map(onTheJvm::reply).toList());
   }
 
-  private Course course() {
-    new Cli(folder).file("config.yaml", "feedback: {check: repair}");
+  private Course course(String config) {
+    new Cli(folder).file("config.yaml", config);
     return Courses.load(folder.resolve("config.yaml"), "config.yaml");
   }
 

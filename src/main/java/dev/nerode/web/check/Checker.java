@@ -6,6 +6,7 @@ import dev.nerode.automata.BudgetExceededException;
 import dev.nerode.automata.Drawing;
 import dev.nerode.automata.Run;
 import dev.nerode.bank.Course;
+import dev.nerode.batch.Work;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.format.AnswerReader;
 import dev.nerode.format.BinaryFiles;
@@ -13,7 +14,6 @@ import dev.nerode.format.Expectation;
 import dev.nerode.format.TextDecoder;
 import dev.nerode.format.tree.Parsers;
 import dev.nerode.grading.Answer;
-import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Grade;
 import dev.nerode.grading.Grader;
@@ -129,13 +129,7 @@ public final class Checker {
   /** Reads an answer to an exercise, or else to none, as in the playground. */
   private Reading read(String id, String text) {
     Exercise exercise = exercises.get(id);
-    Expectation expected =
-        exercise == null
-            ? Expectation.NONE
-            : new Expectation(
-                exercise.alphabet(),
-                exercise.settings().plus(),
-                exercise.kind() == AnswerKind.TEXT);
+    Expectation expected = exercise == null ? Expectation.NONE : Work.expectation(exercise);
     return AnswerReader.read(text.getBytes(StandardCharsets.UTF_8), expected, PARSERS);
   }
 }

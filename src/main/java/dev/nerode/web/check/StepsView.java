@@ -22,7 +22,12 @@ final class StepsView {
     }
     Step.Table table = (Step.Table) step;
     Html header = Html.of("tr");
-    table.header().forEach(cell -> header.add(Html.of("th", cell).with("scope", "col")));
+    table
+        .header()
+        .forEach(
+            cell ->
+                header.add(
+                    cell.isEmpty() ? Html.of("td") : Html.of("th", cell).with("scope", "col")));
     Html body = Html.of("tbody");
     for (List<String> cells : table.rows()) {
       Html row = Html.of("tr", Html.of("th", cells.get(0)).with("scope", "row"));
