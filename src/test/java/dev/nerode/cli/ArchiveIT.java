@@ -96,7 +96,8 @@ class ArchiveIT {
     assertThat(shell.quietly("nerode --version")).isEqualTo("Nerode " + VERSION + "\n");
     assertThat(
             shell.quietly(
-                "nerode init 'my course'; cd 'my course'; nerode grade submissions-sample"))
+                "nerode init 'my course'; cd 'my course'; nerode grade submissions-sample"
+                    + " --overrides overrides.yaml"))
         .contains("Graded 2 students");
     assertThat(shell.quietly("cd 'my course'; nerode check submissions-sample/sample-ada"))
         .contains("3 of 3");
