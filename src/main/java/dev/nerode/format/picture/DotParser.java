@@ -158,8 +158,12 @@ final class DotParser {
 
   private Map<String, String> attributeLists() {
     Map<String, String> found = new HashMap<>();
-    while (skip("[")) {
-      while (!skip("]")) {
+    // One loop, because TeaVM 0.16 miscompiles a loop whose whole body is another.
+    boolean open = skip("[");
+    while (open) {
+      if (skip("]")) {
+        open = skip("[");
+      } else {
         String key = id().toLowerCase(Locale.ROOT);
         if (!skip("=")) {
           throw fault(
