@@ -2,6 +2,8 @@ package dev.nerode.grading.repair;
 
 import static dev.nerode.automata.RandomAutomata.AB;
 import static dev.nerode.grading.Samples.drawing;
+import static dev.nerode.grading.repair.SmallAutomaton.Edits.DETERMINISTIC;
+import static dev.nerode.grading.repair.SmallAutomaton.Edits.WITH_EPSILON_MOVES;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nerode.automata.Budget;
@@ -19,7 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
@@ -50,70 +52,56 @@ class RepairTest {
         8);
   }
 
-  private static Drawing slipped(
-      Drawing drawing, int slips, Random random, Function<Drawing, List<Drawing>> neighbours) {
-    Drawing slipped = drawing;
-    for (int i = 0; i < slips; i++) {
-      List<Drawing> choices =
-          neighbours.apply(slipped).stream().filter(next -> next.size() == drawing.size()).toList();
-      slipped = choices.get(random.nextInt(choices.size()));
-    }
-    return slipped;
-  }
-
-  private static boolean isMarked(Drawing drawing) {
-    return drawing.states().stream().anyMatch(Drawing.State::accepting);
-  }
-
   @Property(seed = "1", maxDiscardRatio = 20)
   void kSlipsInADfaAreRepairedInAtMostK(@ForAll long seed) {
     Random random = new Random(seed);
-    Drawing right = Drawing.of(RandomAutomata.dfa(random, AB, 4 + random.nextInt(6)).toNfa());
+    SmallAutomaton right = SmallAutomaton.random(random, 4 + random.nextInt(5), DETERMINISTIC);
     int slips = 1 + random.nextInt(6);
-    Drawing wrong = slipped(right, slips, random, BruteForce::editedDfas);
-    Assume.that(language(right).size() > 1 && !language(wrong).equals(language(right)));
-    assertThat(repair(wrong, language(right), AnswerKind.DFA, 8).orElseThrow().edits())
-        .isBetween(1, slips);
+    Drawing wrong = right.slipped(slips, random, DETERMINISTIC).drawing();
+    Dfa target = language(right.drawing());
+    Assume.that(target.size() > 1 && !language(wrong).equals(target));
+    assertThat(repair(wrong, target, AnswerKind.DFA, 8).orElseThrow().edits()).isBetween(1, slips);
   }
 
-  @Property(seed = "2", tries = 80, maxDiscardRatio = 20)
+  @Property(seed = "2", tries = 100, maxDiscardRatio = 20)
   void theDfaSearchAgreesWithBruteForce(@ForAll long seed) {
     Random random = new Random(seed);
-    Dfa target = Hopcroft.minimise(RandomAutomata.dfa(random, AB, 2 + random.nextInt(3)));
-    Drawing wrong =
-        slipped(
-            Drawing.of(RandomAutomata.dfa(random, AB, 2 + random.nextInt(2)).toNfa()),
-            1,
-            random,
-            BruteForce::editedDfas);
-    Assume.that(target.size() > 1 && isMarked(wrong) && !language(wrong).equals(target));
-    assertThat(repair(wrong, target, AnswerKind.DFA, 2).map(Repair::edits).orElse(-1))
-        .isEqualTo(BruteForce.fewest(wrong, target, 2, BruteForce::editedDfas));
+    Dfa target =
+        language(SmallAutomaton.random(random, 2 + random.nextInt(3), DETERMINISTIC).drawing());
+    SmallAutomaton wrong = SmallAutomaton.random(random, 2 + random.nextInt(2), DETERMINISTIC);
+    Assume.that(target.size() > 1 && !language(wrong.drawing()).equals(target));
+    Optional<Repair> repair = repair(wrong.drawing(), target, AnswerKind.DFA, 3);
+    // Brute force adds states one by one, so it cannot add two that lead to each other.
+    Assume.that(
+        repair
+            .filter(found -> found.how().text().matches("(.*add an? (accepting )?state){2}.*"))
+            .isEmpty());
+    assertThat(repair.map(Repair::edits).orElse(-1))
+        .isEqualTo(wrong.fewestEdits(target, 3, DETERMINISTIC));
   }
 
-  @Property(seed = "3", tries = 80, maxDiscardRatio = 20)
+  @Property(seed = "3", tries = 500, maxDiscardRatio = 20)
   void theNfaSearchAgreesWithBruteForce(@ForAll long seed) {
     Random random = new Random(seed);
-    Function<Drawing, List<Drawing>> neighbours =
-        drawing -> BruteForce.edited(drawing, List.of("a", "b", ""));
-    Drawing right = Drawing.of(RandomAutomata.nfa(random, AB, 3 + random.nextInt(2)));
-    Drawing wrong = slipped(right, 2 + random.nextInt(4), random, neighbours);
-    Dfa target = language(right);
-    Assume.that(isMarked(wrong) && !wrong.isDeterministic() && !language(wrong).equals(target));
-    assertThat(repair(wrong, target, AnswerKind.EPSILON_NFA, 8).map(Repair::edits).orElse(-1))
-        .isEqualTo(BruteForce.fewest(wrong, target, 2, neighbours));
+    SmallAutomaton right = SmallAutomaton.random(random, 4, WITH_EPSILON_MOVES);
+    SmallAutomaton wrong = right.slipped(1 + random.nextInt(5), random, WITH_EPSILON_MOVES);
+    Dfa target = language(right.drawing());
+    Assume.that(
+        wrong.hasAcceptingState()
+            && !wrong.drawing().isDeterministic()
+            && !language(wrong.drawing()).equals(target));
+    assertThat(
+            repair(wrong.drawing(), target, AnswerKind.EPSILON_NFA, 8)
+                .map(Repair::edits)
+                .orElse(-1))
+        .isEqualTo(wrong.fewestEdits(target, 2, WITH_EPSILON_MOVES));
   }
 
   @Property(seed = "4", maxDiscardRatio = 20)
   void theYardstickIsTheRepairOfTheBetterOneStateAutomaton(@ForAll long seed) {
     Random random = new Random(seed);
     Dfa target =
-        language(
-            slipped(
-                Drawing.of(RandomAutomata.dfa(random, AB, 2 + random.nextInt(5)).toNfa()),
-                3,
-                random,
-                BruteForce::editedDfas));
+        language(SmallAutomaton.random(random, 2 + random.nextInt(5), DETERMINISTIC).drawing());
     Assume.that(target.size() > 1);
     assertThat(Repair.effortless(target))
         .isEqualTo(
@@ -206,6 +194,59 @@ class RepairTest {
                 .how()
                 .states())
         .containsExactly(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "(a|b)*ab(ε|b)|a; 23; 0a0 0b0 0a1 1b2 2b3; none",
+        "(a|b)*ab(ε|b); 3; 0a0 0b0 0a1 1b2 2b3; make q2 accepting",
+        "(a|b)*abb; 23; 0a0 0b0 0a1 1b2 2b3; make q2 non-accepting"
+      })
+  void anNfaGetsTheRepairThatThereIs(String language, String accepting, String arrows, String how) {
+    assertThat(
+            repair(drawing(5, accepting, arrows), language(language), AnswerKind.NFA, 1)
+                .map(repair -> repair.how().text())
+                .orElse("none"))
+        .containsPattern(how);
+  }
+
+  /** A chain of a's beside a choice, which lacks so many of its last transitions. */
+  @ParameterizedTest
+  @CsvSource({
+    "12, 2, true",
+    "24, 2, true",
+    "30, 2, false",
+    "30, 1, true",
+    "254, 1, true",
+    "256, 1, false"
+  })
+  void theSizeOfAnNfaDecidesHowManyEditsAreTried(int length, int lacking, boolean found) {
+    Nfa.Builder chain =
+        new Nfa.Builder(AB).addStates(length + 2).start(0).accept(length).addEdge(0, 0, length + 1);
+    IntStream.range(0, length - lacking).forEach(state -> chain.addEdge(state, 0, state + 1));
+    Optional<Repair> repair =
+        repair(Drawing.of(chain.build()), language("a{" + length + "}"), AnswerKind.NFA, 8);
+    assertThat(repair.map(Repair::edits))
+        .isEqualTo(found ? Optional.of(lacking) : Optional.empty());
+  }
+
+  @Test
+  void aCandidateTooLargeToDeterminiseIsNoRepair() {
+    Nfa eleventhLast = Thompson.of(RegexParser.parse("(a|b)*a(a|b){10}"), AB).nfa();
+    Witnesses witnesses = new Witnesses(language("a"));
+    assertThat(witnesses.determinised(eleventhLast)).isEmpty();
+    assertThat(witnesses.determinised(Thompson.of(RegexParser.parse("(a|b)*a(a|b){8}"), AB).nfa()))
+        .isPresent();
+  }
+
+  @Test
+  void ofEqualRepairsTheOneThatAddsNoStateIsTold() {
+    Repair repair =
+        repair(drawing(3, "1", "0a1 2b1 2a2"), language("ab"), AnswerKind.DFA, 8).orElseThrow();
+    assertThat(repair.edits()).isEqualTo(2);
+    assertThat(repair.how().text()).doesNotContain("add a state");
   }
 
   @Test
