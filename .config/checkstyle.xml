@@ -35,5 +35,9 @@
     <module name="TodoComment">
       <property name="format" value="TODO|FIXME"/>
     </module>
+    <module name="MatchXpath">
+      <property name="query" value="//(LITERAL_WHILE | LITERAL_FOR[FOR_ITERATOR[not(*)]])/SLIST[count(*) = 2]/(LITERAL_WHILE | LITERAL_DO | LITERAL_FOR[FOR_INIT[not(*)]])"/>
+      <message key="matchxpath.match" value="TeaVM 0.16 merges a loop with one that is its whole body, and the page then goes wrong. Write the two as one loop."/>
+    </module>
   </module>
 </module>

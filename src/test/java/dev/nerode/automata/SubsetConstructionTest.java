@@ -57,6 +57,23 @@ class SubsetConstructionTest {
     assertThat(determinised(dfa.toNfa())).isEqualTo(dfa);
   }
 
+  @Test
+  void chargesOnlyForStorageUpToThirtyTwoStates() {
+    Nfa cycle = Examples.multipleOf(32).toNfa();
+    Steps.assertCosts(32 * 80, budget -> SubsetConstruction.of(cycle, budget));
+  }
+
+  @Test
+  void chargesALargerAutomatonForItsBitSetsAndEdgesToo() {
+    Nfa cycle = Examples.multipleOf(40).toNfa();
+    Steps.assertCosts(16 + 4 + 40 * (80 + 3 + 8), budget -> SubsetConstruction.of(cycle, budget));
+
+    Nfa.Builder chain = new Nfa.Builder(AB).addStates(40).start(0);
+    IntStream.range(0, 39).forEach(state -> chain.addEdge(state, Nfa.EPSILON, state + 1));
+    Steps.assertCosts(
+        16 + (39 + 8) + (80 + 40) + 80, budget -> SubsetConstruction.of(chain.build(), budget));
+  }
+
   @Property(seed = "4")
   void eachStateIsTheSetThatTheNfaReaches(@ForAll Random random) {
     Nfa nfa =
