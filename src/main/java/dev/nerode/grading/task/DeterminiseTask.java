@@ -15,6 +15,8 @@ import dev.nerode.text.Notation;
 import dev.nerode.textbook.Conversion;
 import dev.nerode.textbook.Drawings;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -89,7 +91,7 @@ final class DeterminiseTask extends ConversionTask {
         names
             .subsets()
             .filter(subsets -> !(ofLanguage.isCorrect() && names.isDoubtful()))
-            .map(subsets -> byRows(drawing, subsets, ofLanguage))
+            .map(subsets -> byRows(drawing, List.of(subsets, names.asNamed()), ofLanguage))
             .orElse(ofLanguage);
     return new Assessment(
         found.credit(),
@@ -112,11 +114,16 @@ final class DeterminiseTask extends ConversionTask {
             .count();
   }
 
-  private Assessment byRows(Drawing drawing, List<List<Integer>> subsets, Assessment ofLanguage) {
+  /** Of the ways to read the names, the one with the fewest mistakes counts. */
+  private Assessment byRows(
+      Drawing drawing, List<List<List<Integer>>> readings, Assessment ofLanguage) {
     int[] rows =
         Arrays.stream(Drawings.reachable(drawing.toNfa()))
             .filter(state -> state < drawing.size())
             .toArray();
+    List<List<Integer>> subsets =
+        Collections.min(
+            readings, Comparator.comparingInt(reading -> mistakes(drawing, reading, rows).count()));
     Mistakes mistakes = mistakes(drawing, subsets, rows);
     if (mistakes.count() == 0) {
       return ofLanguage;

@@ -16,6 +16,7 @@ final class SubsetNames {
 
   private final Drawing answer;
   private final List<List<Integer>> subsets = new ArrayList<>();
+  private final List<List<Integer>> asNamed = new ArrayList<>();
   private final List<String> unread = new ArrayList<>();
   private int evidentSets;
   private boolean doubtful;
@@ -40,6 +41,7 @@ final class SubsetNames {
       boolean dead =
           !state.accepting()
               && leaving.get(number).stream().allMatch(arrow -> arrow.to() == arrow.from());
+      Optional<List<Integer>> named = labelled ? Optional.empty() : subset;
       if (!evident && dead) {
         subset = Optional.of(List.of());
       } else if (!evident && labelled && !(state.start() && subset.equals(Optional.of(start)))) {
@@ -48,6 +50,7 @@ final class SubsetNames {
       doubtful |=
           state.start() && !byLabel && !isBracketed(text) && !subset.equals(Optional.of(start));
       evidentSets += evident && subset.orElseThrow().size() > 1 ? 1 : 0;
+      subset.map(named::orElse).ifPresent(asNamed::add);
       subset.ifPresentOrElse(subsets::add, () -> unread.add(Notation.quoted(text)));
     }
   }
@@ -69,6 +72,14 @@ final class SubsetNames {
   /** Each state's subset, if all have one and some subset has several members. */
   Optional<List<List<Integer>>> subsets() {
     return evidentSets > 0 && unread.isEmpty() ? Optional.of(subsets) : Optional.empty();
+  }
+
+  /**
+   * The same, but a state that looks dead is the set that it is named as. It may be a subset whose
+   * accepting mark was forgotten.
+   */
+  List<List<Integer>> asNamed() {
+    return asNamed;
   }
 
   /**

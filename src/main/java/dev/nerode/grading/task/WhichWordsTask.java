@@ -37,7 +37,20 @@ final class WhichWordsTask extends WordTask {
 
   @Override
   public String instructions() {
-    return "Write one line for each word: the word, a colon, and `yes` or `no`." + EMPTY_WORD_NOTE;
+    return "Write one line for each word: the word, a colon, and `"
+        + verdict(true)
+        + "` or `"
+        + verdict(false)
+        + "`."
+        + EMPTY_WORD_NOTE;
+  }
+
+  /** A word that is asked about cannot also be a verdict. */
+  private String verdict(boolean accepted) {
+    if (words.contains("yes") || words.contains("no")) {
+      return accepted ? "accepted" : "rejected";
+    }
+    return accepted ? "yes" : "no";
   }
 
   @Override
@@ -49,9 +62,7 @@ final class WhichWordsTask extends WordTask {
   public Solution solution(Exercise exercise) {
     return Solution.typed(
         words.stream()
-            .map(
-                word ->
-                    WordClaims.written(word) + (given.language().accepts(word) ? ": yes" : ": no"))
+            .map(word -> WordClaims.written(word) + ": " + verdict(given.language().accepts(word)))
             .toList(),
         working -> words.forEach(word -> given.trace(word, working)));
   }

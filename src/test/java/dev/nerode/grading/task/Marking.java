@@ -4,8 +4,11 @@ import dev.nerode.automata.Drawing;
 import dev.nerode.bank.Course;
 import dev.nerode.bank.jvm.Courses;
 import dev.nerode.diagnostic.Diagnostic;
+import dev.nerode.diagnostic.Place;
 import dev.nerode.format.Expectation;
 import dev.nerode.format.jvm.AnswerFiles;
+import dev.nerode.format.jvm.JvmParsers;
+import dev.nerode.format.tree.Node;
 import dev.nerode.grading.Answer;
 import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Exercise;
@@ -14,6 +17,7 @@ import dev.nerode.grading.Grader;
 import dev.nerode.grading.Hint;
 import dev.nerode.grading.HintLevel;
 import dev.nerode.grading.Reading;
+import dev.nerode.grading.Samples;
 import dev.nerode.regex.PlusSign;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -24,8 +28,20 @@ final class Marking {
 
   private Marking() {}
 
+  /**
+   * A built-in exercise's id, or the keys of one's own. It is built anew, so that its setting up is
+   * tested too.
+   */
   static Exercise exercise(String id) {
-    return COURSE.entry(id).exercise();
+    if (id.contains(":")) {
+      return Samples.exercise(id);
+    }
+    Node pack = under("bank", under("exercises", COURSE.entry(id).source()));
+    return Course.ofPack(pack, JvmParsers.INSTANCE).entry(id).exercise();
+  }
+
+  private static Node under(String key, Node value) {
+    return new Node.Mapping(List.of(new Node.Entry(key, value, Place.NOWHERE)), Place.NOWHERE);
   }
 
   /** In {@code text}, " / " ends a line. */
