@@ -8,5 +8,5 @@ if errorlevel 1 (
   exit /b 2
 )
 rem Java 22 to 24 take a pipe for a terminal, unless jdk.console is set.
-"%NERODE_JAVA%" -XX:+DisplayVMOutputToStderr -Xlog:disable -XX:TieredStopAtLevel=1 -Djdk.console=java.base -jar "%~dp0lib\nerode.jar" %*
+"%NERODE_JAVA%" -XX:+DisplayVMOutputToStderr -Xlog:disable -XX:TieredStopAtLevel=1 -XX:SoftRefLRUPolicyMSPerMB=5 -Djdk.console=java.base -jar "%~dp0lib\nerode.jar" %*
 exit /b %ERRORLEVEL%
