@@ -4,6 +4,7 @@ import dev.nerode.automata.Dfa;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Task;
+import dev.nerode.grading.credit.LanguageTask;
 import dev.nerode.text.Notation;
 import jakarta.validation.Constraint;
 import jakarta.validation.Payload;
@@ -45,6 +46,16 @@ public @interface AgreesWithLanguage {
       exercise.rejects().stream()
           .filter(word -> language.accepts(word.text()))
           .forEach(word -> faults.add(disagreement(word, "rejects", "is")));
+      if (language.size() == 1
+          && exercise.task() instanceof LanguageTask task
+          && !task.description().holdsSolution()) {
+        faults.add(
+            Diagnostic.warning(
+                    "trivial-language",
+                    (language.isAccepting(0) ? "Every" : "No")
+                        + " string fits this description. Check that its parts agree.")
+                .at(exercise.placeOf("language")));
+      }
       Integer most = exercise.maxStates();
       boolean omitsDeadState =
           language.size() > 1

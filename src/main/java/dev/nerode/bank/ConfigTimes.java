@@ -12,7 +12,6 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +43,13 @@ public final class ConfigTimes {
           "bad-value",
           "'%s' names no time zone. Write a region and a city, such as America/New_York.%s"
               .formatted(
-                  typed, Spelling.didYouMean(typed, new TreeSet<>(ZoneId.getAvailableZoneIds()))),
+                  typed,
+                  Spelling.didYouMean(
+                      typed,
+                      ZoneId.getAvailableZoneIds().stream()
+                          .filter(id -> id.contains("/"))
+                          .sorted()
+                          .toList())),
           intake.placeOf(name == null ? "deadline" : "time-zone"));
     }
   }

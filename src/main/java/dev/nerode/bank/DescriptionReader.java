@@ -104,6 +104,16 @@ final class DescriptionReader {
   }
 
   private Optional<String> word(Fields fields, String key) {
+    if (fields.node(key).orElse(null) instanceof Node.Sequence list) {
+      fields.fault(
+          "bad-value",
+          "'"
+              + key
+              + "' takes one word. For several, list a description of each under 'any-of' or"
+              + " 'all-of'.",
+          list.place());
+      return Optional.empty();
+    }
     Optional<String> word = fields.node(key).flatMap(vocabulary::word).map(Word::text);
     if (word.filter(String::isEmpty).isPresent()) {
       fields.fault("bad-value", "'" + key + "' needs at least one symbol.", fields.placeOf(key));

@@ -99,10 +99,12 @@ public final class Fields {
     return parsed(key, "a whole number", Fields::wholeNumber);
   }
 
-  /** A whole number, with or without a percent sign. */
+  /** A whole number, with or without a percent sign. A bare 1 could mean 100%, and is refused. */
   public Optional<Integer> percent(String key) {
     return parsed(
-        key, "a whole percentage, such as 25%", text -> wholeNumber(text.replace("%", "").strip()));
+        key,
+        "a whole percentage, such as 25%",
+        text -> text.equals("1") ? Optional.empty() : wholeNumber(text.replace("%", "").strip()));
   }
 
   /** A number of points, in hundredths. */

@@ -11,6 +11,7 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Every word and symbol that an exercise mentions is spelled by its alphabet. */
 @Target(ElementType.TYPE)
@@ -23,16 +24,30 @@ public @interface InAlphabet {
 
   Class<? extends Payload>[] payload() default {};
 
-  /** Reports each mention with a foreign symbol. */
+  /** Reports each mention with a foreign symbol, and warns of a sign for ε among the symbols. */
   final class Validator extends FaultFinder<InAlphabet, ExerciseSpec> {
     public Validator() {}
 
     @Override
     List<Diagnostic> faults(ExerciseSpec exercise) {
       Alphabet alphabet = exercise.alphabet();
-      return alphabet == null
-          ? List.of()
-          : exercise.mentions().stream()
+      if (alphabet == null) {
+        return List.of();
+      }
+      Stream<Diagnostic> emptyWords =
+          alphabet.symbols().stream()
+              .filter(Notation.EMPTY_WORD_SPELLINGS::contains)
+              .map(
+                  symbol ->
+                      Diagnostic.warning(
+                              "empty-word-symbol",
+                              "This makes "
+                                  + Notation.quoted(symbol)
+                                  + " a symbol like any other, and no empty move. Remove it, unless"
+                                  + " you mean that.")
+                          .at(exercise.placeOf("alphabet")));
+      Stream<Diagnostic> foreign =
+          exercise.mentions().stream()
               .filter(word -> !alphabet.spells(word.text()))
               .map(
                   word ->
@@ -46,8 +61,8 @@ public @interface InAlphabet {
                                   + ", but the alphabet is "
                                   + alphabet
                                   + ". Correct the one or the other.")
-                          .at(word.place()))
-              .toList();
+                          .at(word.place()));
+      return Stream.concat(emptyWords, foreign).toList();
     }
   }
 }

@@ -87,6 +87,8 @@ class BankFaultsTest {
         "language: {position: {is: a, from-end: 40}} | too large to build",
         "language: {value: {base: 2, modulo: 3}} | is a digit in base 2",
         "language: {contains: ''} | needs at least one symbol",
+        "language: {contains: [aa, bb]} | under 'any-of' or 'all-of'",
+        "language: {contains: a}, credit: {cap: 1} | such as 25%",
         "language: {any-of: []} | 'any-of' is empty",
         "language: {regex: '(ab'} | never closed",
         "language: {file: gone.jff} | gone.jff: The file cannot be read",
@@ -160,6 +162,20 @@ class BankFaultsTest {
         .isZero();
     assertThat(cli.run("check", "x.regex").exitCode()).isZero();
     assertThat(cli.run("bank", "show", "x").out()).contains("for the language of this exercise");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "alphabet: [a], language: {length: {at-least: 5, at-most: 3}} | No string fits this"
+            + " description",
+        "alphabet: [a, ε], language: {contains: a} | makes `ε` a symbol"
+      })
+  void warnsOfALikelySlip(String keys, String warning) {
+    Cli.Outcome outcome = verify("exercises: [{id: x, answer: epsilon-nfa, " + keys + "}]");
+    assertThat(outcome.exitCode()).isZero();
+    assertThat(flat(outcome.err())).contains("warning: bank/a.yaml, line 1", warning);
   }
 
   @Test

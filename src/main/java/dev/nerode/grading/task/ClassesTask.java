@@ -26,6 +26,8 @@ import java.util.stream.IntStream;
 final class ClassesTask extends GivenTask {
   private static final Pattern BRACKETED = Pattern.compile("[{\\[(]([^{}\\[\\]()]*)[}\\])]");
 
+  private static final Pattern UNBRACKETED_PAIR =
+      Pattern.compile("^[^{(\\[]*[0-9A-Za-z]( ?[/&+] ?|-| and )[0-9A-Za-z][^{(\\[]*$");
   private static final String ADJECTIVES = "(?:(?:the|final|equivalence|equivalent) ){0,3}";
   private static final String NOUN =
       "(?:class|classes|states|group|block|partition|round|step|answer)";
@@ -119,6 +121,7 @@ final class ClassesTask extends GivenTask {
     if (misjudged.isEmpty()) {
       return typed.correct();
     }
+    typed.doubt(UNBRACKETED_PAIR, "This may join two states or part them.");
     return new Assessment(
         Mistakes.credit(misjudged.size(), effortless, "merging all states or none"),
         List.of(),

@@ -13,10 +13,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Giving every state's ε-closure. */
 final class ClosuresTask extends GivenTask {
+  private static final Pattern RANGE = Pattern.compile("[:={].*[0-9A-Za-z] ?- ?[0-9A-Za-z]");
+
   private final Drawing automaton;
   private final StateSets sets;
   private final Closures closures;
@@ -83,6 +86,10 @@ final class ClosuresTask extends GivenTask {
             closure + (written.containsKey(state) ? "" : " (missing)"),
             closure + " is " + sets.written(right));
       }
+    }
+    if (mistakes.count() > 0) {
+      typed.doubt(
+          RANGE, "A dash between two states may mean those two, or all from one to the other.");
     }
     return mistakes.assessment(withMoves, "ignoring the ε-moves", typed);
   }

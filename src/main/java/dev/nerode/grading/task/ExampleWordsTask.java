@@ -12,11 +12,15 @@ import dev.nerode.text.Notation;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Giving some words in a language and as many outside it. A wrong word cancels a right one. */
 final class ExampleWordsTask extends WordTask {
+  private static final Pattern SPACED_SYMBOLS =
+      Pattern.compile("[:,] *[^ ,] [^ ,]( [^ ,])? *,|, *[^ ,] [^ ,]( |$)");
+
   private final int count;
   private final List<String> inside;
   private final List<String> outside;
@@ -87,6 +91,7 @@ final class ExampleWordsTask extends WordTask {
     if (right == 2 * count && wrong == 0) {
       return typed.correct();
     }
+    typed.doubt(SPACED_SYMBOLS, "The spaces may part words, or the symbols of one word.");
     Share share = new Share(Math.max(0, right - wrong), 2L * count);
     String explanation =
         "Of the "

@@ -27,6 +27,10 @@ final class TokenLists {
     List<String> pieces = List.of(text.split(" +"));
     List<List<String>> readings = new ArrayList<>();
     readings.add(pieces.stream().flatMap(piece -> cut(piece).stream()).toList());
+    if (text.matches(".*[^ .]\\.")) {
+      // The last dot may be a full stop.
+      readings.add(readings.get(0).subList(0, readings.get(0).size() - 1));
+    }
     // As in id(x), with the lexeme in brackets.
     readings.add(
         pieces.stream().map(piece -> piece.replaceFirst("^([^(]+)\\(.+\\),?$", "$1")).toList());

@@ -115,6 +115,18 @@ final class TypedLines {
     }
   }
 
+  /** Sends a wrong answer to a person if a line holds a sign that its author may mean otherwise. */
+  void doubt(Pattern sign, String cause) {
+    raw().stream()
+        .filter(line -> !isHeading(line) && sign.matcher(line.text()).find())
+        .findFirst()
+        .ifPresent(
+            line ->
+                report(
+                    Diagnostic.review("unclear-answer", cause + " " + instructions)
+                        .at(Place.line(line.number()).quoting(text))));
+  }
+
   void report(Diagnostic finding) {
     diagnostics.add(finding);
   }
