@@ -39,7 +39,8 @@ public final class Candidates {
         alike
             ? Diagnostic.note(
                 "several-files",
-                English.some(
+                "The files "
+                    + English.some(
                         files.stream().map(file -> file.path().substring(folder)).toList(), NAMED)
                     + " answer this exercise, with the same result.")
             : Diagnostic.review(

@@ -10,6 +10,9 @@ import java.util.List;
 
 /** Grades one student's files. */
 public final class StudentGrader {
+  /** How many of the files that were passed over for one exercise are read. */
+  private static final int MOST_READ = 30;
+
   private StudentGrader() {}
 
   /** One result for each exercise, and a notice for each file that was not graded. */
@@ -35,8 +38,30 @@ public final class StudentGrader {
             .map(overrides::appliedTo)
             .toList();
     List<Diagnostic> notices = new ArrayList<>(submission.diagnostics());
+    results.forEach(result -> notices.addAll(betterFiles(result, matches)));
     notices.addAll(unmatched.notices());
     return new StudentResults(submission, results, notices);
+  }
+
+  /** A warning for each passed-over file that would score higher, until a person has chosen. */
+  private static List<Diagnostic> betterFiles(Result result, Matches matches) {
+    Exercise exercise = result.exercise();
+    Decision decision = result.decision();
+    boolean isSettled = result.isDecided() && decision != null && decision.student() != null;
+    int score = Math.max(result.grade().score(), result.automaticScore());
+    if (isSettled || score >= exercise.points() || matches.outranked(exercise.id()).isEmpty()) {
+      return List.of();
+    }
+    Diagnostic warning =
+        Diagnostic.warning(
+            "better-file",
+            "This file would score higher on %s than the one that was graded, which names the exercise more exactly. To count it, put it in that file's place."
+                .formatted(exercise.id()));
+    return matches.outranked(exercise.id()).stream()
+        .limit(MOST_READ)
+        .filter(file -> Work.of(file, exercise).grade(exercise).score() > score)
+        .map(file -> warning.inFile(file.path()))
+        .toList();
   }
 
   private static Result result(Submission submission, Matches matches, Exercise exercise) {
@@ -48,7 +73,8 @@ public final class StudentGrader {
       findings.add(
           Diagnostic.note(
               "other-file",
-              file.path()
+              "The file "
+                  + file.path()
                   + " was not graded, since another file names this exercise more exactly."));
     }
     if (files.isEmpty()) {

@@ -73,8 +73,11 @@ final class UnmatchedFiles {
             paths ->
                 Diagnostic.warning(
                     CODE,
-                    English.some(paths, 3)
-                        + " may be meant for this exercise, but does not name it."));
+                    (paths.size() == 1 ? "The file " : "The files ")
+                        + English.some(paths, 3)
+                        + " may be meant for this exercise, but "
+                        + (paths.size() == 1 ? "does" : "do")
+                        + " not name it."));
   }
 
   private String advice(SubmittedFile file, boolean isOnlyFile) {

@@ -8,7 +8,8 @@ import java.util.List;
  *
  * @param folder the platform's name for it, under which it takes feedback back, or ""
  * @param files sorted by path
- * @param faults the zips and folders in it that could not be opened, and so may hide any answer
+ * @param faults the zips, folders and pictures in it that could not be opened, and so may hide any
+ *     answer
  */
 public record Attempt(
     String folder, Stamp stamp, List<SubmittedFile> files, List<Diagnostic> faults) {

@@ -1,9 +1,12 @@
 package dev.nerode.submission;
 
+import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.submission.tree.Entry;
+import dev.nerode.submission.tree.FileNames;
 import java.time.DateTimeException;
 import java.time.LocalDateTime;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,11 +22,19 @@ final class BlackboardNaming implements Naming {
       Pattern.compile(
           "(.+?)" + MARK + "(\\d{4})" + "-(\\d\\d)".repeat(5) + "(?:_(.+)|\\.txt)", Pattern.DOTALL);
   private static final Pattern RECEIPT_NAME = Pattern.compile("\\A[^:\\n]+: *(.*) \\((.+)\\) *\\n");
+  private static final Pattern RECEIPT_FILE =
+      Pattern.compile("(?m)^\\h*Original filename: *(?:.*[/\\\\])?(.+)\\n\\h*Filename: *(.+)$");
+
+  /** A title's last word is hardly the start of a username if it holds a number, as in "HW_1". */
+  private static final Pattern DOUBTFUL_TITLE = Pattern.compile("(.+)_([^_\\d]+)_");
 
   /** The assignment's title with its "_". Both it and a username may hold underscores. */
   private final String title;
 
   private final Map<String, Student> byReceipt = new HashMap<>();
+
+  /** The students' own names for their files, which Blackboard garbles: "Q 1" becomes "Q201". */
+  private final Map<String, String> originalNames = new HashMap<>();
 
   BlackboardNaming(List<Entry> entries) {
     String shared = null;
@@ -36,7 +47,24 @@ final class BlackboardNaming implements Naming {
         }
       }
     }
-    title = shared == null ? "" : shared;
+    title =
+        byReceipt.entrySet().stream()
+            .map(it -> it.getKey().substring(0, it.getKey().length() - it.getValue().id().length()))
+            .min(Comparator.naturalOrder())
+            .orElse(Objects.requireNonNullElse(shared, ""));
+  }
+
+  @Override
+  public List<Diagnostic> doubts() {
+    Matcher words = DOUBTFUL_TITLE.matcher(title);
+    if (!byReceipt.isEmpty() || !words.matches()) {
+      return List.of();
+    }
+    return List.of(
+        Diagnostic.warning(
+            "doubtful-title",
+            "With no receipts to go by, '%s_%s' was taken as the assignment's title, and what follows it as the username. If '%2$s_' is part of the usernames, grade the download with its .txt receipts in it."
+                .formatted(words.group(1), words.group(2))));
   }
 
   @Override
@@ -46,7 +74,7 @@ final class BlackboardNaming implements Naming {
     if (!segment.contains(MARK) || !parts.matches()) {
       return Optional.empty();
     }
-    String file = Objects.requireNonNullElse(parts.group(8), "");
+    String file = parts.group(8) == null ? "" : originalNames.getOrDefault(segment, parts.group(8));
     return time(parts)
         .map(
             time ->
@@ -64,11 +92,18 @@ final class BlackboardNaming implements Naming {
     return byReceipt.getOrDefault(head, new Student(head.substring(start), ""));
   }
 
-  /** Only the first line is believed: a student's comment further down can imitate it. */
+  /** Only the first line and the last list are believed: a student's comment can imitate them. */
   private void readReceipt(Entry receipt, String head) {
-    Matcher line = RECEIPT_NAME.matcher(OnlineText.textOrNothing(receipt));
+    String text = OnlineText.textOrNothing(receipt);
+    Matcher line = RECEIPT_NAME.matcher(text);
     if (line.find() && head.endsWith("_" + line.group(2))) {
       byReceipt.put(head, new Student(line.group(2), line.group(1)));
+    }
+    Matcher file = RECEIPT_FILE.matcher(text.substring(text.lastIndexOf("\nFiles:\n") + 1));
+    while (file.find()) {
+      if (file.group(2).startsWith(FileNames.stem(receipt.name()) + "_")) {
+        originalNames.put(file.group(2).strip(), file.group(1));
+      }
     }
   }
 

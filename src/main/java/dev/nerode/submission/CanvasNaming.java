@@ -25,6 +25,12 @@ final class CanvasNaming implements Naming {
           form(NAMED, "[1-9]\\d{2,}"),
           form(NAMED, "[1-9]\\d*"));
 
+  /** {@code quill_mara4101_question_7001_88002_q1.jff}: an upload to a question of a quiz. */
+  private static final Pattern QUIZ =
+      form("(?<name>[-\\w]*?)(?<user>ID)_question_ID" + FILE, "[1-9]\\d*");
+
+  private static final Pattern USER_AND_ATTACHMENT = Pattern.compile("_\\d+_\\d+_");
+
   @Override
   public Optional<Claim> read(Entry entry, int depth) {
     return parts(entry.segments().get(depth))
@@ -34,7 +40,7 @@ final class CanvasNaming implements Naming {
                     entry,
                     new Student(parts.group("user"), parts.group("name")),
                     "",
-                    new Stamp(null, null, parts.group("late") != null),
+                    new Stamp(null, null, parts.pattern() != QUIZ && parts.group("late") != null),
                     Claim.own(Objects.requireNonNullElse(parts.group("file"), ""), entry, depth),
                     parts.group("typed") == null ? Claim.Role.UPLOAD : Claim.Role.ONLINE_TEXT));
   }
@@ -72,6 +78,13 @@ final class CanvasNaming implements Naming {
   private static Optional<Matcher> parts(String segment) {
     if (segment.indexOf('_') == segment.lastIndexOf('_')) {
       return Optional.empty();
+    }
+    // An assignment's upload may itself be called "hw1_question_2_1_final.jff".
+    Matcher quiz = QUIZ.matcher(segment);
+    if (segment.contains("_question_")
+        && quiz.matches()
+        && !USER_AND_ATTACHMENT.matcher(quiz.group("name")).find()) {
+      return Optional.of(quiz);
     }
     return FORMS.stream().map(form -> form.matcher(segment)).filter(Matcher::matches).findFirst();
   }

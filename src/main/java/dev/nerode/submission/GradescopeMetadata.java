@@ -12,8 +12,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
@@ -33,6 +36,9 @@ import org.yaml.snakeyaml.reader.UnicodeReader;
  */
 final class GradescopeMetadata {
   static final String FILE = "submission_metadata.yml";
+
+  private static final Pattern PLACEHOLDER =
+      Pattern.compile("(?i)[-?._ 0]*|n[/.]?a\\.?|none|null|unknown|tb[ad]");
 
   /** An open mapping or list, and in a mapping the key whose value comes next. */
   private static final class Level {
@@ -76,19 +82,25 @@ final class GradescopeMetadata {
     folders.forEach(folder -> attempts.put(folder.student().id(), folder.latest()));
     List<Submission> submissions = new ArrayList<>();
     List<String> unknown = new ArrayList<>();
+    Set<String> shared = sharedIds();
     attempts.forEach(
         (folder, found) -> {
           Stamp stamp = stamps.getOrDefault(folder, Stamp.NONE);
           List<Attempt> only = List.of(new Attempt("", stamp, found.files(), found.faults()));
           List<Map<String, String>> people = submitters.getOrDefault(folder, List.of(Map.of()));
-          for (Map<String, String> person : people) {
+          for (int i = 0; i < people.size(); i++) {
+            Map<String, String> person = people.get(i);
             List<String> ids =
-                Stream.of("sid", "email").map(person::get).filter(Objects::nonNull).toList();
+                Stream.of("sid", "email")
+                    .map(key -> person.getOrDefault(key, ""))
+                    .filter(id -> !PLACEHOLDER.matcher(id).matches() && !shared.contains(id))
+                    .toList();
+            String standIn = people.size() > 1 ? folder + "-" + (i + 1) : folder;
             if (ids.isEmpty()) {
               unknown.add(folder);
             }
             Student student =
-                new Student(ids.isEmpty() ? folder : ids.get(0), person.getOrDefault("name", ""));
+                new Student(ids.isEmpty() ? standIn : ids.get(0), person.getOrDefault("name", ""));
             submissions.add(new Submission(student, only, ids, people.size() > 1 ? folder : ""));
           }
         });
@@ -99,7 +111,30 @@ final class GradescopeMetadata {
               "No %s gives a student id or email for %s, so the folder's name stands in for one."
                   .formatted(FILE, English.some(unknown, 3))));
     }
+    if (!shared.isEmpty()) {
+      notices.accept(
+          Diagnostic.warning(
+                  "shared-id",
+                  "Several people share a student id (%s), so they go by their emails instead. Correct the ids in Gradescope's roster."
+                      .formatted(English.some(List.copyOf(shared), 5)))
+              .inFile(FILE));
+    }
     return submissions;
+  }
+
+  /** The student ids that look real, but are given for more than one person. */
+  private Set<String> sharedIds() {
+    Map<String, String> holders = new HashMap<>();
+    Set<String> shared = new TreeSet<>();
+    for (Map<String, String> person : submitters.values().stream().flatMap(List::stream).toList()) {
+      String id = person.getOrDefault("sid", "");
+      String who = person.getOrDefault("email", person.getOrDefault("name", ""));
+      if (!PLACEHOLDER.matcher(id).matches()
+          && !holders.computeIfAbsent(id, key -> who).equalsIgnoreCase(who)) {
+        shared.add(id);
+      }
+    }
+    return shared;
   }
 
   private void accept(Event event) {

@@ -16,8 +16,14 @@ import java.util.Set;
  *
  * @param strays the files that are no student's, paperwork apart
  * @param metadata Gradescope's lists of submitters
+ * @param doubts where the students may have been read wrongly from the names
  */
-record Layout(Platform platform, List<Claim> claims, List<Entry> strays, List<Entry> metadata) {
+record Layout(
+    Platform platform,
+    List<Claim> claims,
+    List<Entry> strays,
+    List<Entry> metadata,
+    List<Diagnostic> doubts) {
   /** Canvas comes last, as its names are the easiest to write by chance. */
   private static final List<Platform> TRIED =
       List.of(
@@ -35,17 +41,20 @@ record Layout(Platform platform, List<Claim> claims, List<Entry> strays, List<En
         Naming naming = naming(platform, entries);
         List<Claim> claims = entries.stream().flatMap(it -> naming.claim(it).stream()).toList();
         if (options.platform() == platform || !claims.isEmpty()) {
-          Layout layout = of(platform, claims, all);
+          Layout layout = of(platform, claims, all, naming.doubts());
           if (options.platform() == platform || naming.explains(claims, layout.strays())) {
             return layout;
           }
         }
       }
     }
-    return of(Platform.FOLDERS, new PlainLayout(options.matcher()).claims(entries), all);
+    List<Claim> claims = new PlainLayout(options.matcher()).claims(entries);
+    return of(Platform.FOLDERS, claims, all, SectionFolders.among(claims, options.matcher()));
   }
 
-  /** A line for each file that is no student's, or for each folder of such files. */
+  /**
+   * The doubts, and a line for each file that is no student's, or for each folder of such files.
+   */
   List<Diagnostic> notices() {
     Map<String, List<Entry>> byFolder = new LinkedHashMap<>();
     for (Entry stray : strays) {
@@ -56,7 +65,7 @@ record Layout(Platform platform, List<Claim> claims, List<Entry> strays, List<En
         platform == Platform.FOLDERS
             ? "Move any answer into its student's folder."
             : "Name any answer as " + platform.title() + " names that student's files.";
-    List<Diagnostic> notices = new ArrayList<>();
+    List<Diagnostic> notices = new ArrayList<>(doubts);
     byFolder.forEach(
         (folder, files) -> {
           String names = English.some(files.stream().map(Entry::name).toList(), 10);
@@ -67,7 +76,8 @@ record Layout(Platform platform, List<Claim> claims, List<Entry> strays, List<En
     return notices;
   }
 
-  private static Layout of(Platform platform, List<Claim> claims, List<Entry> entries) {
+  private static Layout of(
+      Platform platform, List<Claim> claims, List<Entry> entries, List<Diagnostic> doubts) {
     Set<Entry> claimed = Collections.newSetFromMap(new java.util.IdentityHashMap<>());
     claims.forEach(claim -> claimed.add(claim.entry()));
     List<Entry> strays = new ArrayList<>();
@@ -79,7 +89,7 @@ record Layout(Platform platform, List<Claim> claims, List<Entry> strays, List<En
         (entry.name().equals(GradescopeMetadata.FILE) ? metadata : strays).add(entry);
       }
     }
-    return new Layout(platform, claims, strays, metadata);
+    return new Layout(platform, claims, strays, metadata, doubts);
   }
 
   private static boolean leadsOut(Entry entry) {

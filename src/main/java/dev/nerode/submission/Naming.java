@@ -1,5 +1,6 @@
 package dev.nerode.submission;
 
+import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.submission.tree.Entry;
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +19,11 @@ interface Naming {
             .distinct()
             .count();
     return students > 0 && students >= folders;
+  }
+
+  /** What was guessed in reading the names, and may be wrong. */
+  default List<Diagnostic> doubts() {
+    return List.of();
   }
 
   /** Reads the outermost segment that the platform wrote; those above it are wrappers. */

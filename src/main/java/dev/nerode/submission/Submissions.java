@@ -83,7 +83,7 @@ final class Submissions {
                     new SubmittedFile(
                         entry.path(), String.join("/", claim.own()), entry.content()));
             case NAMELESS -> List.of(new SubmittedFile(entry.path(), "", entry.content()));
-            case ONLINE_TEXT, RECEIPT -> OnlineText.files(claim, matcher);
+            case ONLINE_TEXT, RECEIPT -> OnlineText.files(claim, matcher, faults::add);
           });
     }
     files.sort(Comparator.comparing(SubmittedFile::path));

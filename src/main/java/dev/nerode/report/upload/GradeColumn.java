@@ -30,6 +30,13 @@ record GradeColumn(int index, String title, @Nullable BigDecimal maximum, int ma
       Pattern.compile("(.*?) ?(?:\\[([^]\\[]*)])? ?\\|\\d+|(.*?) \\[(Total Pts:[^]]*)]");
   private static final Pattern BRIGHTSPACE = Pattern.compile("(?i)(.*) Points Grade(?: <(.*)>)?");
   private static final Pattern MOODLE_EXPORT = Pattern.compile("[^:]+: (.*) \\(Real\\)");
+
+  /** A maximum as people write it in a sheet of their own: "HW1 (out of 5)", "HW1 [5 pts]". */
+  private static final Pattern OUT_OF =
+      Pattern.compile(
+          "(?i) ?[(\\[](?=out of|max|/|[\\d.,]+ ?[pm])(?:out of|max[.:]?|/)? ?(\\d[\\d.,]*)"
+              + " ?(?:pts?|points?|marks?)?[)\\]]$");
+
   private static final Pattern MAXIMUM =
       Pattern.compile("(?i)(?:MaxPoints|^[^:]*): ?(up to )?(\\d[\\d.,]*) ?(\\p{L}*)");
 
@@ -113,7 +120,8 @@ record GradeColumn(int index, String title, @Nullable BigDecimal maximum, int ma
             wanted::equals,
             title -> bare(title).equals(wanted),
             title -> loosely(title).equals(loosely(wanted)),
-            title -> loosely(bare(title)).equals(loosely(wanted)))
+            title -> loosely(bare(title)).equals(loosely(wanted)),
+            title -> loosely(OUT_OF.matcher(bare(title)).replaceFirst("")).equals(loosely(wanted)))
         .map(test -> where(header, test))
         .filter(found -> !found.isEmpty())
         .findFirst()
@@ -148,6 +156,10 @@ record GradeColumn(int index, String title, @Nullable BigDecimal maximum, int ma
   }
 
   private static Optional<BigDecimal> inTitle(String title) {
+    Matcher outOf = OUT_OF.matcher(title);
+    if (outOf.find()) {
+      return number(outOf.group(1));
+    }
     Matcher details =
         Pattern.compile("(?i)\\[([^]\\[]*:[^]\\[]*)][^]]*$|(MaxPoints:\\S*)").matcher(title);
     if (!details.find()) {

@@ -24,6 +24,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -32,14 +33,20 @@ public final class Gradebook {
   /**
    * The sheet with the scores in it.
    *
+   * @param count how many rows were filled in
    * @param summary one sentence on what was filled in
    * @param notices who was left out and why, and what else to know before uploading
    * @param groups the download's students that the sheet shows to be groups
    */
   public record Filled(
-      byte[] bytes, String summary, List<Diagnostic> notices, Set<Student> groups) {}
+      byte[] bytes, int count, String summary, List<Diagnostic> notices, Set<Student> groups) {}
 
   private static final BigDecimal HUNDREDTH = new BigDecimal("0.01");
+
+  private static final Pattern NO =
+      Pattern.compile(
+          "(?iu)no|nein|non|não|nee|nej|nei|ei|nie|ne|nem|nu|hayır|tidak|không|нет|не|ні|όχι"
+              + "|否|いいえ|아니오|아니요");
 
   private final String name;
   private final List<Diagnostic> warnings = new ArrayList<>();
@@ -119,6 +126,7 @@ public final class Gradebook {
             notices.add(Diagnostic.warning("gradebook", remark + ": " + English.and(who) + ".")));
     return new Filled(
         bytes(scores),
+        scores.size(),
         summary(scores.size(), students),
         notices.stream().map(notice -> notice.inFile(name)).toList(),
         students.stream()
@@ -144,12 +152,22 @@ public final class Gradebook {
       return Optional.of("an answer still needs review");
     } else if (earlier.matches("(?i)ex|excused|exempt(ed)?")) {
       return Optional.of("they are excused");
-    } else if (row.cell(sheet.column("gradecanbechanged")).equalsIgnoreCase("no")) {
+    } else if (isLocked(row)) {
       return Optional.of("their grade is locked");
     } else if (total.submission().isEmpty() && total.score() == 0 && !earlier.isEmpty()) {
       return Optional.of("they handed in nothing but already have a grade");
     }
     return Optional.empty();
+  }
+
+  /** In any language, Moodle's column follows the maximum, or the marking workflow's state. */
+  private boolean isLocked(Sheet.Row row) {
+    int titled = sheet.column("gradecanbechanged");
+    List<Integer> columns =
+        titled < 0 && people.isMoodleWorksheet()
+            ? List.of(column.maximumColumn() + 1, column.maximumColumn() + 2)
+            : List.of(titled);
+    return columns.stream().anyMatch(index -> NO.matcher(row.cell(index)).matches());
   }
 
   private static boolean hasUngradedWork(StudentResults student) {

@@ -69,7 +69,8 @@ public final class Upload {
   public List<String> instructions(String out) {
     List<String> lines = new ArrayList<>();
     if (gradebook != null) {
-      lines.add("Upload " + Path.of(out, GRADEBOOK) + ": " + gradebook.summary() + ".");
+      String advice = gradebook.count() == 0 ? "There is nothing to upload in " : "Upload ";
+      lines.add(advice + Path.of(out, GRADEBOOK) + ": " + gradebook.summary() + ".");
     }
     if (feedback.size() > 0) {
       lines.add(
