@@ -16,7 +16,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 
 /** Collects states and labelled arrows from any format, and checks and reads them in one way. */
 final class Sketch {
@@ -84,6 +87,11 @@ final class Sketch {
       source.report(
           Diagnostic.warning("no-accepting-mark", "No state is marked as accepting. " + howToMark));
     }
+  }
+
+  /** The names of the states that pass a test. */
+  Set<String> namesOf(Predicate<State> test) {
+    return states.stream().filter(test).map(State::name).collect(Collectors.toSet());
   }
 
   boolean has(String id) {

@@ -1,6 +1,7 @@
 package dev.nerode.format;
 
 import dev.nerode.automata.Alphabet;
+import dev.nerode.automata.Drawing;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.diagnostic.Place;
@@ -8,6 +9,7 @@ import dev.nerode.format.typed.Cell;
 import dev.nerode.format.typed.Declaration;
 import dev.nerode.format.typed.Header;
 import dev.nerode.format.typed.Header.Column;
+import dev.nerode.format.typed.Line;
 import dev.nerode.format.typed.MarkedName;
 import dev.nerode.format.typed.NameSets;
 import dev.nerode.format.typed.Part;
@@ -16,9 +18,11 @@ import dev.nerode.format.typed.Table;
 import dev.nerode.grading.Answer;
 import dev.nerode.text.Notation;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 
 /** A transition table: a row for each state, and a column for each symbol. */
@@ -51,7 +55,8 @@ final class TableFormat implements AnswerFormat {
     for (TableRow row : rows) {
       names.add(state(row, table.header()), row.line().place(row.name().from()));
     }
-    List<Declaration> declarations = Declarations.in(source.lines());
+    List<Declaration> declarations =
+        Declarations.in(source.lines().stream().map(Line::withoutComment).toList());
     Declarations.addStates(declarations, names);
     for (TableRow row : rows) {
       String from = MarkedName.of(row.name().text()).name();
@@ -66,9 +71,60 @@ final class TableFormat implements AnswerFormat {
       }
     }
     Declarations.apply(declarations, names, sketch);
+    readRemarks(table, rows, source, sketch, names);
     reportCircled(rows, source);
-    sketch.expectAccepting("Put * before the name of each accepting state.");
+    reportMixedArrows(rows, source);
+    reportClosures(table, source);
     return new Answer.Automaton(sketch.finish("Put -> before the name of the start state."));
+  }
+
+  private static void readRemarks(
+      Table table, List<TableRow> rows, Source source, Sketch sketch, TypedNames names) {
+    Remarks remarks = new Remarks(source, sketch, names);
+    remarks.apply(table.headerLine().number());
+    remarks.expectAccepting(table.rows(), "Put * before the name of each accepting state.");
+    Set<String> accepting = sketch.namesOf(Drawing.State::accepting);
+    Map<Integer, Line> typed = new HashMap<>();
+    source.lines().forEach(line -> typed.put(line.number(), line));
+    for (TableRow row : accepting.isEmpty() ? List.<TableRow>of() : rows) {
+      Line line = typed.getOrDefault(row.line().number(), row.line());
+      remarks.checkNote(line, MarkedName.of(row.name().text()).name(), accepting);
+    }
+  }
+
+  /** Beside "->p", the > of ">0" may be part of the name. */
+  private static void reportMixedArrows(List<TableRow> rows, Source source) {
+    List<TableRow> starts =
+        rows.stream().filter(row -> MarkedName.of(row.name().text()).start()).toList();
+    List<TableRow> bare =
+        starts.stream()
+            .filter(row -> row.name().text().startsWith(">") || row.name().text().endsWith(">"))
+            .toList();
+    if (!bare.isEmpty() && bare.size() < starts.size()) {
+      source.report(
+          Diagnostic.review(
+                  "doubtful-start",
+                  "This > was read as a start mark, but may be part of the name. Mark all start"
+                      + " states alike, or rename the state.")
+              .at(bare.get(0).line().place(bare.get(0).name().from())));
+    }
+  }
+
+  /** Closures only repeat the column of empty moves, if there is one. */
+  private static void reportClosures(Table table, Source source) {
+    boolean hasEmptyMoves =
+        table.header().columns().stream()
+            .anyMatch(column -> Notation.EMPTY_WORD_SPELLINGS.contains(column.label()));
+    for (Header.Aside aside : table.header().asides()) {
+      if (aside.holdsClosures() && !hasEmptyMoves) {
+        source.report(
+            Diagnostic.review(
+                    "unread-closures",
+                    "This column of closures was not read, and no column gives the empty moves. Put"
+                        + " them in a column headed ε.")
+                .at(table.headerLine().place(aside.cell().from())));
+      }
+    }
   }
 
   /** A column's label, with A as a where the exercise has only that. */

@@ -4,6 +4,7 @@ import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.diagnostic.Place;
 import dev.nerode.format.tree.Parsers;
+import dev.nerode.format.typed.Caption;
 import dev.nerode.format.typed.Cell;
 import dev.nerode.format.typed.Header;
 import dev.nerode.format.typed.Header.Column;
@@ -17,8 +18,6 @@ import dev.nerode.text.Notation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Stream;
 
 /**
  * A row of a transition table, cut to fit its header.
@@ -29,7 +28,7 @@ import java.util.stream.Stream;
 record TableRow(Line line, Cell name, List<Cell> cells) {
   private static final Cell BLANK = new Cell("", 0, 0);
 
-  /** The table's rows. Sentences below it are left out, with a warning. */
+  /** The table's rows. Sentences below it are left out, with a warning or for a person. */
   static List<TableRow> all(Table table, Source source) {
     for (Line line : table.above()) {
       if (Table.isMarked(line.text())) {
@@ -40,7 +39,11 @@ record TableRow(Line line, Cell name, List<Cell> cells) {
     List<TableRow> rows = new ArrayList<>();
     for (Line line : table.rows()) {
       if (!rows.isEmpty() && isSentence(line, table.header())) {
-        source.skip(line);
+        if (Caption.hasPartWord(line.text()) || line.text().contains("*")) {
+          source.report(Remarks.unread(Place.line(line.number())));
+        } else {
+          source.skip(line);
+        }
       } else {
         rows.add(of(line, table, source));
       }
@@ -48,9 +51,7 @@ record TableRow(Line line, Cell name, List<Cell> cells) {
     return rows;
   }
 
-  /** A remark is left out only if it cannot be saying which states start or accept. */
   private static boolean isSentence(Line line, Header header) {
-    String text = line.trimmed().toLowerCase(Locale.ROOT);
     List<Cell> words = Separator.SPACES.split(line);
     long longWords =
         words.stream()
@@ -63,15 +64,14 @@ record TableRow(Line line, Cell name, List<Cell> cells) {
             ? words.size() <= header.columns().size() + 1
                 || longWords <= header.columns().size() + 1
             : header.separator().split(line).stream().filter(cell -> !cell.isBlank()).count() > 1;
-    return !cut
-        && longWords > 1
-        && Stream.of("start", "initial", "accept", "final", "*").noneMatch(text::contains);
+    boolean mayBeNotes = header.separator() == Separator.SPACES && !header.asides().isEmpty();
+    return !cut && !mayBeNotes && longWords > 1;
   }
 
   private static TableRow of(Line line, Table table, Source source) {
     Header header = table.header();
     List<Cell> cells = header.separator().split(line);
-    List<Cell> words = Separator.SPACES.split(line);
+    List<Cell> words = withoutNotes(Separator.SPACES.split(line), header);
     boolean full = words.size() == header.columns().size() + 1;
     TableRow row;
     if (header.separator() == Separator.SPACES && !full) {
@@ -83,7 +83,7 @@ record TableRow(Line line, Cell name, List<Cell> cells) {
     } else if (header.separator() == Separator.SPACES
         || (header.separator() == Separator.TABS
             && full
-            && cells.size() <= header.notesFrom()
+            && header.asides().stream().allMatch(aside -> aside.index() >= cells.size())
             && isOneWordEach(cells, words))) {
       // With a word for every column, extra tabs only line the columns up.
       row = new TableRow(line, words.get(0), words.subList(1, words.size()));
@@ -101,6 +101,24 @@ record TableRow(Line line, Cell name, List<Cell> cells) {
         : row;
   }
 
+  /** Where spaces part the columns, notes follow a full row or stand under their heading. */
+  private static List<Cell> withoutNotes(List<Cell> words, Header header) {
+    if (header.separator() != Separator.SPACES || header.asides().isEmpty()) {
+      return words;
+    }
+    int width = header.columns().size() + 1;
+    Header.Aside notes = header.asides().get(0);
+    for (int i = 1; i < Math.min(words.size(), width); i++) {
+      boolean afterEmptyCell = words.get(i).from() - words.get(i - 1).to() > 2;
+      if (afterEmptyCell && words.get(i).from() == notes.cell().from()) {
+        return words.subList(0, i);
+      }
+    }
+    // No closure is empty, so a short row's last word is one.
+    int cells = notes.holdsClosures() ? Math.max(words.size() - 1, 0) : words.size();
+    return words.subList(0, Math.min(cells, width));
+  }
+
   private static boolean isOneWordEach(List<Cell> cells, List<Cell> words) {
     return cells.size() == 1
         || cells.stream().filter(cell -> !cell.isBlank()).count() == words.size();
@@ -111,7 +129,12 @@ record TableRow(Line line, Cell name, List<Cell> cells) {
     List<Cell> cells = new ArrayList<>();
     for (int i = 0; i < Math.min(typed.size(), header.notesFrom()); i++) {
       Cell cell = typed.get(i);
-      if (i < header.nameCells()) {
+      Header.Aside aside = header.asideAt(i).orElse(null);
+      if (aside != null) {
+        // A subset's marks are its state's.
+        MarkedName subset = MarkedName.of(aside.holdsSubsets() ? cell.text() : "");
+        name.add(0, (subset.start() ? "→" : "") + (subset.accepting() ? "*" : ""));
+      } else if (i < header.nameCells()) {
         name.add(cell.text());
       } else if (cells.size() < header.columns().size()
           && header.columns().get(cells.size()).index() == i) {
@@ -193,7 +216,7 @@ record TableRow(Line line, Cell name, List<Cell> cells) {
           name.from(),
           "This is not a row. Mark the start state with -> and accepting states with *, or write"
               + " lines such as 'Start: q0' and 'Accept: q1, q2'.");
-    } else if (typed.startsWith("*") && typed.endsWith("*")) {
+    } else if (typed.contains("*" + MarkedName.of(typed).name() + "*")) {
       throw fault(
           line,
           name.from(),

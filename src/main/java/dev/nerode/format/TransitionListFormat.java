@@ -3,6 +3,7 @@ package dev.nerode.format;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.diagnostic.Place;
 import dev.nerode.format.tree.Parsers;
+import dev.nerode.format.typed.Caption;
 import dev.nerode.format.typed.Declaration;
 import dev.nerode.format.typed.Line;
 import dev.nerode.format.typed.NameSets;
@@ -21,6 +22,9 @@ import java.util.Optional;
 final class TransitionListFormat implements AnswerFormat {
   private static final List<String> ARROWS = List.of("-->", "->", "–>", "=>", "→", "⟶", "↦", "=");
 
+  private static final List<String> BEFORE_LABEL =
+      List.of(" on input ", " on symbol ", " on ", " with ", " reading ", " via ", ":");
+
   private record Rule(String from, String label, String to, Place place) {}
 
   @Override
@@ -35,8 +39,7 @@ final class TransitionListFormat implements AnswerFormat {
         && !source.text().contains("start_state:")) {
       return source.text().contains("=");
     }
-    List<Line> others =
-        statements(source).stream().filter(line -> Declaration.on(line).isEmpty()).toList();
+    List<Line> others = statements(source).stream().filter(line -> !declares(line)).toList();
     long rules = others.stream().filter(line -> rule(line).isPresent()).count();
     return source.lines().size() > 1
         && 2 * rules
@@ -49,7 +52,12 @@ final class TransitionListFormat implements AnswerFormat {
       throw WrongMachine.named(WrongMachine.TURING, "Hand in a DFA or an NFA.");
     }
     List<Line> statements = statements(source);
-    List<Declaration> declarations = Declarations.in(statements);
+    List<Declaration> declarations = new ArrayList<>(Declarations.in(statements));
+    for (Line line : statements) {
+      Caption.declarations(line).stream()
+          .filter(said -> said.part() == Part.STATES || said.part() == Part.ALPHABET)
+          .forEach(declarations::add);
+    }
     Sketch sketch = new Sketch(source);
     TypedNames names = new TypedNames(sketch);
     Declarations.addStates(declarations, names);
@@ -66,15 +74,21 @@ final class TransitionListFormat implements AnswerFormat {
       }
     }
     Declarations.apply(declarations, names, sketch);
-    sketch.expectAccepting("Add a line such as 'accept: q1, q2'.");
+    Remarks remarks = new Remarks(source, sketch, names);
+    remarks.apply(rules.isEmpty() ? 0 : rules.get(0).place().line());
+    remarks.expectAccepting(List.of(), "Add a line such as 'accept: q1, q2'.");
     return new Answer.Automaton(sketch.finish("Add a line such as 'start: q0'."));
+  }
+
+  private static boolean declares(Line line) {
+    return Declaration.on(line).isPresent() || Caption.isUnderstood(line);
   }
 
   /** The rules. Other text may only stand above them all, as a title. */
   private static List<Rule> rules(List<Line> statements) {
     List<Rule> rules = new ArrayList<>();
     for (Line line : statements) {
-      boolean declares = Declaration.on(line).isPresent();
+      boolean declares = declares(line);
       Optional<Rule> rule = declares ? Optional.empty() : rule(line);
       rule.ifPresent(rules::add);
       boolean isTitle = rules.isEmpty() && (arrowIn(line.text()) < 0 || line.text().contains("(Q"));
@@ -96,7 +110,18 @@ final class TransitionListFormat implements AnswerFormat {
       Line line = lines.get(i);
       StringBuilder text = new StringBuilder(withoutComment(line));
       Declaration declaration = Declaration.on(new Line(0, text.toString())).orElse(null);
-      if (declaration != null && declaration.part() == Part.TRANSITIONS) {
+      if (declaration != null && opensTriples(declaration, lines, i)) {
+        for (int depth = nesting(text); depth > 0 && i + 1 < lines.size(); ) {
+          String more = withoutComment(lines.get(++i));
+          depth += nesting(more);
+          text.append(' ').append(more);
+        }
+        String set =
+            text.substring(
+                text.indexOf("{"), Math.max(text.lastIndexOf("}"), text.indexOf("{")) + 1);
+        statements.addAll(Triples.inSet(new Line(line.number(), set)));
+        text.delete(0, text.indexOf("{") + set.length());
+      } else if (declaration != null && declaration.part() == Part.TRANSITIONS) {
         boolean signature = declaration.value().contains("×");
         text.delete(0, signature ? text.length() : declaration.place().column() - 1);
         text.delete(0, declaration.value().isEmpty() ? text.length() : 0);
@@ -113,6 +138,20 @@ final class TransitionListFormat implements AnswerFormat {
       Parsers.requireWithinLimits(0, statements.size());
     }
     return statements;
+  }
+
+  /** Whether a line begins "Δ = {(p,a,q), …", perhaps with the first triple on the next. */
+  private static boolean opensTriples(Declaration declaration, List<Line> lines, int at) {
+    String next = at + 1 < lines.size() ? lines.get(at + 1).trimmed() : "";
+    String set = (declaration.value() + next).replace(" ", "");
+    return declaration.part() == Part.TRANSITIONS
+        && declaration.value().startsWith("{")
+        && set.startsWith("{(")
+        && arrowIn(declaration.value().length() > 1 ? declaration.value() : next) < 0;
+  }
+
+  private static int nesting(CharSequence text) {
+    return text.toString().chars().map(c -> NameSets.nesting((char) c)).sum();
   }
 
   private static List<String> pieces(String text) {
@@ -150,6 +189,10 @@ final class TransitionListFormat implements AnswerFormat {
         ARROWS.stream().filter(known -> text.startsWith(known, arrow)).findFirst().orElse("");
     String left = Notation.trimmed(text.substring(0, arrow));
     String to = Notation.trimmed(text.substring(arrow + sign.length()));
+    Optional<Rule> labelLast = sign.equals("=") ? Optional.empty() : labelLast(left, to, line);
+    if (labelLast.isPresent()) {
+      return labelLast;
+    }
     int open = left.indexOf('(');
     boolean applied =
         open >= 0
@@ -172,6 +215,20 @@ final class TransitionListFormat implements AnswerFormat {
             Notation.trimmed(pair.substring(label)),
             to,
             Place.line(line.number())));
+  }
+
+  /** The rule "p -> q on a", from the two sides of its arrow. */
+  private static Optional<Rule> labelLast(String from, String rest, Line line) {
+    for (String link : BEFORE_LABEL) {
+      int at = rest.indexOf(link);
+      String label = at > 0 ? Notation.trimmed(rest.substring(at + link.length())) : "";
+      boolean oneState = NameSets.isBracketed(from) || NameSets.members(from).size() == 1;
+      if (!label.isEmpty() && oneState && !from.contains(":") && arrowIn(rest) < 0) {
+        String to = Notation.trimmed(rest.substring(0, at));
+        return Optional.of(new Rule(from, label, to, Place.line(line.number())));
+      }
+    }
+    return Optional.empty();
   }
 
   /** Where the state ends: at the first comma outside brackets, or an arrow's first dash. */

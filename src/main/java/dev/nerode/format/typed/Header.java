@@ -14,11 +14,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param columns the cells that head a symbol or a column of marks, left to right
  * @param nameCells how many cells of a row come before the first of these
- * @param notesFrom the index from which a row's cells are remarks
+ * @param asides the columns that only explain the others, left to right
  * @param certain whether its corner shows it to be a header, and not a title or a row
  */
 public record Header(
-    Separator separator, List<Column> columns, int nameCells, int notesFrom, boolean certain) {
+    Separator separator, List<Column> columns, int nameCells, List<Aside> asides, boolean certain) {
   /**
    * A column.
    *
@@ -28,6 +28,22 @@ public record Header(
    */
   public record Column(int index, Cell cell, String label, @Nullable Part marks) {}
 
+  /** A column of notes, of ε-closures, or of the subsets that the states stand for. */
+  public record Aside(int index, Cell cell) {
+    public boolean holdsClosures() {
+      String folded = Node.Mapping.folded(cell.text());
+      return folded.contains("closure") || List.of("ε*", "λ*", "eclose", "e(q)").contains(folded);
+    }
+
+    public boolean holdsSubsets() {
+      String folded = Node.Mapping.folded(cell.text());
+      return folded.startsWith("nfastate") || folded.startsWith("subset");
+    }
+  }
+
+  private static final List<String> LEAD_IN_WORDS =
+      List.of(
+          "next", "state", "states", "for", "of", "on", "with", "when", "is", "input", "symbol");
   private static final List<String> CORNERS =
       List.of("", "δ", "𝛿", "∂", "q", "delta", "δd", "δn", "δe", "δ'", "from", "name", "\\delta");
   private static final List<String> NOTES =
@@ -63,9 +79,8 @@ public record Header(
     while (used > 1 && cells.get(used - 1).isBlank()) {
       used--;
     }
-    boolean hasNotes =
-        !spaced && !lacksCorner && NOTES.contains(Node.Mapping.folded(cells.get(used - 1).text()));
-    for (int i = 0; i < (hasNotes ? used - 1 : used); i++) {
+    List<Aside> asides = new ArrayList<>();
+    for (int i = 0; i < used; i++) {
       Cell cell = cells.get(i);
       boolean inCorner = i == 0 && !lacksCorner;
       String label = inCorner ? "" : label(cell.text());
@@ -74,7 +89,12 @@ public record Header(
               .filter(part -> part == Part.START || part == Part.ACCEPT)
               .orElse(null);
       int index = spaced ? columns.size() + 1 : i + (lacksCorner ? 1 : 0);
-      if (!label.isEmpty() || (marks != null && !inCorner)) {
+      Aside aside = new Aside(index, cell);
+      if (label.isEmpty()
+          && (!spaced || (i == used - 1 && !columns.isEmpty()))
+          && isAside(aside, cells)) {
+        asides.add(aside);
+      } else if (!label.isEmpty() || (marks != null && !inCorner)) {
         columns.add(new Column(index, cell, label, marks));
       } else if (columns.isEmpty()) {
         corner.append(cell.text());
@@ -88,17 +108,40 @@ public record Header(
     }
     return Optional.of(
         new Header(
-            separator,
-            columns,
-            columns.get(0).index(),
-            hasNotes ? used - 1 : Integer.MAX_VALUE,
-            isCorner(corner.toString())));
+            separator, columns, columns.get(0).index(), asides, isCorner(corner.toString())));
+  }
+
+  /** The index from which a row's cells are all remarks. */
+  public int notesFrom() {
+    int width = columns.get(columns.size() - 1).index() + 1;
+    return asides.stream()
+        .mapToInt(Aside::index)
+        .filter(index -> index >= width)
+        .findFirst()
+        .orElse(Integer.MAX_VALUE);
+  }
+
+  /** The column at an index, if it only explains the others. */
+  public Optional<Aside> asideAt(int index) {
+    return asides.stream().filter(aside -> aside.index() == index).findFirst();
+  }
+
+  private static boolean isAside(Aside aside, List<Cell> headings) {
+    if (aside.holdsSubsets()) {
+      // With no column of names beside them, the subsets are the names.
+      return headings.stream()
+          .limit(2)
+          .anyMatch(
+              other -> !other.isBlank() && !other.equals(aside.cell()) && isCorner(other.text()));
+    }
+    return aside.index() > 0
+        && (aside.holdsClosures() || NOTES.contains(Node.Mapping.folded(aside.cell().text())));
   }
 
   private static boolean isCorner(String text) {
     String folded = Node.Mapping.folded(text);
     return CORNERS.contains(folded)
-        || folded.contains("state")
+        || (folded.contains("state") && !Caption.hasPartWord(folded))
         || folded.startsWith("q\\")
         || folded.startsWith("q/")
         || folded.startsWith("δ(");
@@ -115,6 +158,14 @@ public record Header(
       if (apart && folded.startsWith(leadIn) && folded.length() <= leadIn.length() + 2) {
         return heading.substring(heading.length() - 1);
       }
+    }
+    List<String> words = NameSets.members(heading.replace('=', ' '));
+    if (folded.startsWith("nextstate")
+        && words.size() > 2
+        && isSymbol(words.get(words.size() - 1))
+        && words.subList(0, words.size() - 1).stream()
+            .allMatch(word -> LEAD_IN_WORDS.contains(word.toLowerCase(Locale.ROOT)))) {
+      return words.get(words.size() - 1);
     }
     if (folded.startsWith("δ(") && heading.endsWith(")") && heading.contains(",")) {
       String symbol = heading.substring(heading.indexOf(',') + 1, heading.length() - 1).strip();

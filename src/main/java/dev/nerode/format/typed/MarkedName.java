@@ -85,6 +85,18 @@ public record MarkedName(String name, boolean start, boolean accepting) {
               .without(ACCEPTS, false, true);
     }
     String name = marked.name;
+    int equals = name.indexOf('=');
+    if (equals > 0 && equals == name.lastIndexOf('=')) {
+      // "A = {p,q}" names a subset, and the name is what the cells use.
+      MarkedName left = of(name.substring(0, equals));
+      MarkedName right = of(name.substring(equals + 1));
+      if (NameSets.isSet(left.name) != NameSets.isSet(right.name) && !right.name.isEmpty()) {
+        return new MarkedName(
+            NameSets.isSet(left.name) ? right.name : left.name,
+            marked.start || left.start || right.start,
+            marked.accepting || left.accepting || right.accepting);
+      }
+    }
     boolean doubleCircle =
         name.startsWith("((") && name.endsWith("))") && NameSets.members(name).size() == 1;
     return doubleCircle
@@ -109,7 +121,11 @@ public record MarkedName(String name, boolean start, boolean accepting) {
     for (String mark : marks) {
       int rest = name.length() - mark.length();
       boolean before = rest > 0 && name.regionMatches(true, 0, mark, 0, mark.length());
-      if (before || (rest > 0 && name.regionMatches(true, rest, mark, 0, mark.length()))) {
+      boolean closesBracket = mark.equals(">") && name.replace("<-", "").contains("<");
+      if (before
+          || (rest > 0
+              && !closesBracket
+              && name.regionMatches(true, rest, mark, 0, mark.length()))) {
         String inner = before ? name.substring(mark.length()) : name.substring(0, rest);
         return new MarkedName(Notation.trimmed(inner), start || starts, accepting || accepts);
       }

@@ -33,6 +33,12 @@ public final class NameSets {
     return false;
   }
 
+  /** Whether the text is a set in braces, or the empty set's sign. */
+  static boolean isSet(String text) {
+    return (text.startsWith("{") && isBracketed(text))
+        || Notation.EMPTY_SET_SPELLINGS.contains(text);
+  }
+
   /** Whether the text is a way to write "no state". */
   public static boolean isNothing(String text) {
     return NOTHING.contains(text.toLowerCase(Locale.ROOT))

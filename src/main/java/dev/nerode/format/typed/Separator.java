@@ -16,6 +16,8 @@ public enum Separator {
 
   private static final String QUOTES = "'\"‘’“”`";
 
+  private static final List<String> HTML_STYLES = List.of("sub", "b", "strong", "u", "i", "em");
+
   private final String signs;
 
   Separator(String signs) {
@@ -109,6 +111,9 @@ public enum Separator {
     String text = Notation.trimmed(typed);
     int start = from + typed.indexOf(text);
     int end = start + text.length();
+    for (String tag : text.contains("</") ? HTML_STYLES : List.<String>of()) {
+      text = text.replace("<" + tag + ">", "").replace("</" + tag + ">", "");
+    }
     if (isBetween(text, "\"", "\"") || isBetween(text, "“", "”")) {
       text = Notation.trimmed(text.substring(1, text.length() - 1).replace("\"\"", "\""));
     }
@@ -152,7 +157,8 @@ public enum Separator {
     for (int first = 0, last = 0; first < words.size(); first = ++last) {
       StringBuilder text = new StringBuilder(words.get(first).text());
       while (last + 1 < words.size()
-          && joins(text, words.get(last + 1).text(), first == 0 && last < MarkedName.MOST_MARKS)) {
+          && (joins(text, words.get(last + 1).text(), first == 0 && last < MarkedName.MOST_MARKS)
+              || (first == 0 && namesSubset(words, last)))) {
         text.append(' ').append(words.get(++last).text());
       }
       cells.add(new Cell(text.toString(), words.get(first).from(), words.get(last).to()));
@@ -164,5 +170,15 @@ public enum Separator {
     return (cell.length() > 1 && cell.charAt(cell.length() - 1) == ',')
         || (inName && MarkedName.isOnlyMarks(cell.toString()))
         || (inName && next.startsWith("(") && MarkedName.isOnlyMarks(next));
+  }
+
+  /** Whether the space after a word is one of those in "A = {p,q}". */
+  private static boolean namesSubset(List<Cell> words, int at) {
+    String next = words.get(at + 1).text();
+    return (at > 0 || words.get(at).text().length() > 1)
+            && words.get(at).text().endsWith("=")
+            && NameSets.isSet(next)
+        || next.startsWith("={")
+        || (next.equals("=") && at + 2 < words.size() && NameSets.isSet(words.get(at + 2).text()));
   }
 }

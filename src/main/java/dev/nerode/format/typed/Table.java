@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * A transition table found among a file's lines.
  *
  * @param above the lines before its header, such as a title
- * @param rows the lines after it, but for rules and declarations
+ * @param rows the lines after it, without comments, and but for rules, declarations and legends
  */
 public record Table(List<Line> above, Line headerLine, Header header, List<Line> rows) {
   private static final int MOST_LINES_ABOVE = 40;
@@ -20,13 +20,17 @@ public record Table(List<Line> above, Line headerLine, Header header, List<Line>
     List<Line> lines =
         content.stream()
             .filter(line -> !Separator.isRule(line) && Declaration.on(line).isEmpty())
+            .filter(line -> !Caption.isUnderstood(line.withoutComment()))
             .toList();
+    List<Line> uncommented = lines.stream().map(Line::withoutComment).toList();
     Table best = null;
     int bestScore = 0;
     for (int at = 0; at < Math.min(lines.size() - 1, MOST_LINES_ABOVE); at++) {
-      List<Line> rows = lines.subList(at + 1, lines.size());
+      List<Line> rows = uncommented.subList(at + 1, lines.size());
       for (Separator separator : Separator.values()) {
-        List<Cell> cells = separator.split(lines.get(at));
+        // In a header, # may be a symbol.
+        Line line = lines.get(at).text().contains("//") ? uncommented.get(at) : lines.get(at);
+        List<Cell> cells = separator.split(line);
         if (cells.size() < 2 && separator != Separator.SPACES) {
           continue;
         }
@@ -35,7 +39,7 @@ public record Table(List<Line> above, Line headerLine, Header header, List<Line>
         Header header = Header.of(separator, cells, width, alphabet).orElse(null);
         int score = header == null || width < 2 ? 0 : score(header, sample);
         if (header != null && score > bestScore) {
-          best = new Table(lines.subList(0, at), lines.get(at), header, rows);
+          best = new Table(lines.subList(0, at), line, header, rows);
           bestScore = score;
         }
       }
@@ -44,6 +48,12 @@ public record Table(List<Line> above, Line headerLine, Header header, List<Line>
       }
     }
     return Optional.ofNullable(best);
+  }
+
+  /** Whether the line is this table's header, and heads a column that says which states accept. */
+  public boolean hasAcceptingColumn(Line line) {
+    return line.number() == headerLine.number()
+        && header.columns().stream().anyMatch(column -> column.marks() == Part.ACCEPT);
   }
 
   /** Whether a line begins with a state that is marked as the start. */

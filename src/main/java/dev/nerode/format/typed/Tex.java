@@ -62,7 +62,7 @@ public final class Tex {
                   + " mathcal mathbb mbox hbox ensuremath boldsymbol bm bf it rm sf tt ttfamily"
                   + " bfseries tiny scriptsize footnotesize small normalsize large Large left right"
                   + " displaystyle scriptstyle shortstack substack makecell strut hline toprule"
-                  + " midrule bottomrule centering")
+                  + " midrule bottomrule centering underline")
               .split(" "));
 
   private Tex() {}

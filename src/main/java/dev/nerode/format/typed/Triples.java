@@ -1,6 +1,8 @@
 package dev.nerode.format.typed;
 
 import dev.nerode.automata.Alphabet;
+import dev.nerode.diagnostic.InputException;
+import dev.nerode.text.Notation;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -16,6 +18,30 @@ public final class Triples {
    * lines as they are. Unlike a table's header, the first triple starts with a state.
    */
   public static List<Line> asRules(List<Line> lines, @Nullable Alphabet alphabet) {
+    return LongTable.asRules(lines).orElseGet(() -> withoutHeadings(lines, alphabet));
+  }
+
+  /** The rules in a set such as "{(p,a,q), ((q,b),q)}". */
+  public static List<Line> inSet(Line set) {
+    List<Line> rules = new ArrayList<>();
+    for (String triple : NameSets.members(set.text())) {
+      List<String> parts = new ArrayList<>(NameSets.members(triple));
+      if (parts.size() == 2 && parts.get(0).startsWith("(")) {
+        parts.addAll(0, NameSets.members(parts.remove(0)));
+      }
+      if (parts.size() != 3) {
+        throw new InputException(
+            "wrong-shape",
+            Notation.quoted(triple) + " is not a transition. Write each as in (q0, a, q1).",
+            set.place(0));
+      }
+      rules.add(
+          new Line(set.number(), "(" + parts.get(0) + "," + parts.get(1) + ") = " + parts.get(2)));
+    }
+    return rules;
+  }
+
+  private static List<Line> withoutHeadings(List<Line> lines, @Nullable Alphabet alphabet) {
     List<Line> rules = new ArrayList<>();
     List<String> sources = new ArrayList<>();
     Set<String> reached = new HashSet<>();
