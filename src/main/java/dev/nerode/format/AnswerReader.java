@@ -39,7 +39,8 @@ public final class AnswerReader {
       doubtfulSymbol(reading.answer(), expected).ifPresent(diagnostics::add);
     }
     diagnostics.addAll(reading.diagnostics());
-    return new Reading(reading.answer(), reading.format(), List.copyOf(diagnostics));
+    return new Reading(
+        reading.answer(), reading.format(), List.copyOf(diagnostics), reading.others());
   }
 
   /**
@@ -60,13 +61,37 @@ public final class AnswerReader {
     try {
       for (AnswerFormat format : candidates(source)) {
         if (format.recognises(source)) {
-          return new Reading(format.read(source), format.name(), source.diagnostics());
+          Answer answer = format.read(source);
+          return new Reading(
+              answer, format.name(), source.diagnostics(), otherReadings(format, source, parsers));
         }
       }
     } catch (InputException e) {
       throw e.map(fault -> fault.at(quoted(fault.place(), text)));
     }
     throw unknownFormat();
+  }
+
+  /** Reads the file again for each doubt that it raised, and once for all of them together. */
+  private static List<Reading.Other> otherReadings(
+      AnswerFormat format, Source source, Parsers parsers) {
+    List<Doubt> doubts = List.copyOf(source.doubts().keySet());
+    List<List<Doubt>> choices = new ArrayList<>();
+    doubts.forEach(doubt -> choices.add(List.of(doubt)));
+    if (doubts.size() > 1) {
+      choices.add(doubts);
+    }
+    List<Reading.Other> others = new ArrayList<>();
+    for (List<Doubt> choice : choices) {
+      try {
+        Answer answer = format.read(new Source(source.text(), source.expected(), parsers, choice));
+        others.add(new Reading.Other(answer, Doubt.review(choice, source.doubts())));
+      } catch (InputException meaningless) {
+        // The file cannot be read that way, which settles the doubt.
+        continue;
+      }
+    }
+    return List.copyOf(others);
   }
 
   static InputException unknownFormat() {

@@ -1,6 +1,7 @@
 package dev.nerode.format;
 
 import dev.nerode.automata.Alphabet;
+import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.diagnostic.Place;
 import dev.nerode.format.typed.Declaration;
@@ -17,9 +18,23 @@ import org.jspecify.annotations.Nullable;
 
 /** A regular expression on a line of its own, perhaps under a title or after "Answer:". */
 final class ExpressionFormat implements AnswerFormat {
-  private static final String OPERATORS = "*∗|∪+";
-  private static final int LONGEST_LEAD_IN = 30;
-  private static final int LONGEST_NUMBER = 4;
+  private static final List<String> JOINING_WORDS =
+      List.of(
+          "or",
+          "and",
+          "plus",
+          "union",
+          "u",
+          "+",
+          "|",
+          "∪",
+          "followed",
+          "then",
+          "also",
+          "together",
+          "except",
+          "without",
+          "minus");
   private static final int MOST_LINES = 50;
   private static final int MOST_FOREIGN = 5;
   private static final int MOST_FOREIGN_AMONG_LINES = 2;
@@ -37,7 +52,7 @@ final class ExpressionFormat implements AnswerFormat {
     List<Line> candidates = candidates(source);
     return candidates.size() == 1
         || (!candidates.isEmpty()
-            && candidates.stream().allMatch(line -> hasOperator(line.text())));
+            && candidates.stream().allMatch(line -> Prose.hasOperator(line.text())));
   }
 
   @Override
@@ -52,13 +67,18 @@ final class ExpressionFormat implements AnswerFormat {
           Place.line(candidates.get(1).number()));
     }
     Line line = candidates.get(0);
-    source.lines().stream().filter(other -> other.number() != line.number()).forEach(source::skip);
     Alphabet alphabet = source.expected().alphabet();
-    String expression = bare(line.text(), alphabet);
-    int offset = line.text().lastIndexOf(expression);
+    String bare = new Margins(alphabet, source::readsOtherWay).removedFrom(line.text());
+    int offset = Math.max(0, line.text().lastIndexOf(bare));
+    String expression = DoubtfulSigns.respelt(bare + skipAllBut(line, source), source);
     RegexParser.Parsed parsed;
     try {
-      parsed = RegexParser.parse(expression, source.expected().plus(), alphabet);
+      parsed =
+          RegexParser.parse(
+              expression,
+              source.expected().plus(),
+              alphabet,
+              DoubtfulSigns.braces(expression, source));
     } catch (InputException e) {
       throw e.map(
           fault ->
@@ -80,114 +100,83 @@ final class ExpressionFormat implements AnswerFormat {
     return new Answer.Expression(parsed);
   }
 
-  /** The lines that are neither sentences nor, where there are several lines, headings. */
-  private static List<Line> candidates(Source source) {
+  /** Reports the other lines, and returns what they add to the expression in this reading. */
+  private static String skipAllBut(Line chosen, Source source) {
     Alphabet alphabet = source.expected().alphabet();
-    List<Line> candidates = new ArrayList<>();
-    for (Line line : source.lines()) {
-      String text = bare(line.text(), alphabet);
-      boolean beside = source.lines().size() > 1;
-      boolean isHeading =
-          text.isEmpty()
-              || Declaration.on(line).isPresent()
-              || (text.length() > 2 && Separator.isRule(line))
-              || (!hasOperator(text)
-                  && isCapitalised(line.trimmed())
-                  && (alphabet == null || !alphabet.spells(text.substring(0, 1)))
-                  && !namesTheAnswer(line));
-      if (!isSentence(text, alphabet) && !(beside && isHeading)) {
-        candidates.add(line);
+    int index = source.lines().indexOf(chosen);
+    String rest = "";
+    for (int i = 0; i < source.lines().size(); i++) {
+      Line line = source.lines().get(i);
+      List<String> words = Prose.pieces(line.trimmed().toLowerCase(Locale.ROOT).replace("(", ""));
+      boolean joined =
+          !words.isEmpty()
+              && ((i == index + 1 && JOINING_WORDS.contains(words.get(0)))
+                  || (i == index - 1 && JOINING_WORDS.contains(words.get(words.size() - 1))));
+      if (joined) {
+        source.report(
+            Diagnostic.review(
+                    "expression-continues",
+                    "The line "
+                        + Notation.quoted(line.trimmed())
+                        + " seems to be part of the answer, and was not read. Write the whole"
+                        + " expression in symbols, on one line.")
+                .at(Place.line(line.number())));
+      } else if (i == index + 1
+          && alphabet != null
+          && alphabet.spells(line.trimmed())
+          && source.readsOtherWay(Doubt.SECOND_LINE, line.trimmed())) {
+        rest = line.trimmed();
+      } else if (i != index) {
+        source.skip(line);
       }
     }
-    return candidates;
+    return rest;
+  }
+
+  /** The lines that could be the expression. Beside a likelier line, an example is not one. */
+  private static List<Line> candidates(Source source) {
+    Alphabet alphabet = source.expected().alphabet();
+    Margins margins = new Margins(alphabet, (doubt, typed) -> false);
+    boolean several = source.lines().size() > 1;
+    List<Line> candidates = new ArrayList<>();
+    List<Line> examples = new ArrayList<>();
+    boolean anyOperator = false;
+    boolean anyLikely = false;
+    for (Line line : source.lines()) {
+      String text = margins.removedFrom(line.text());
+      boolean hasOperator = Prose.hasOperator(text);
+      anyOperator |= hasOperator;
+      if (Prose.isSentence(text, alphabet) || (several && isHeading(line, text, alphabet))) {
+        continue;
+      }
+      boolean likely = hasOperator || namesTheAnswer(line);
+      anyLikely |= likely;
+      boolean isExample =
+          !likely && (line.text().contains(":") || text.chars().allMatch(Character::isDigit));
+      (isExample ? examples : candidates).add(line);
+    }
+    if (anyLikely) {
+      return candidates;
+    }
+    // If a sentence holds the expression, a plain word beside it must not be graded in its place.
+    candidates.addAll(examples);
+    return anyOperator ? List.of() : candidates;
+  }
+
+  private static boolean isHeading(Line line, String text, @Nullable Alphabet alphabet) {
+    return text.isEmpty()
+        || Declaration.on(line).isPresent()
+        || (text.length() > 2 && Separator.isRule(line))
+        || (!Prose.hasOperator(text)
+            && Prose.isCapitalised(line.trimmed())
+            && (alphabet == null || !alphabet.spells(text.substring(0, 1)))
+            && !namesTheAnswer(line));
   }
 
   private static boolean namesTheAnswer(Line line) {
     String folded = line.trimmed().toLowerCase(Locale.ROOT);
-    return Stream.of("answer", "regex", "r =", "r=").anyMatch(folded::startsWith);
-  }
-
-  private static boolean isCapitalised(String text) {
-    return text.length() > 1 && Character.isUpperCase(text.charAt(0)) && text.charAt(0) < 0x80;
-  }
-
-  private static boolean hasOperator(String text) {
-    return text.chars().anyMatch(c -> OPERATORS.indexOf(c) >= 0);
-  }
-
-  /** Whether it has words, between spaces, that no expression is likely to have. */
-  private static boolean isSentence(String text, @Nullable Alphabet alphabet) {
-    int words = 0;
-    for (int from = 0, at = 0; at <= text.length(); at++) {
-      if (at == text.length() || Notation.isSpace(text.charAt(at)) || text.charAt(at) == ',') {
-        words += isWord(text.substring(from, at), alphabet) ? 1 : 0;
-        from = at + 1;
-      }
-    }
-    return words
-        >= (hasOperator(text)
-            ? 3
-            : text.chars().anyMatch(c -> c == ',' || Notation.isSpace(c)) ? 1 : 2);
-  }
-
-  private static boolean isWord(String text, @Nullable Alphabet alphabet) {
-    return text.chars().allMatch(Character::isLetter)
-        && text.chars().distinct().count() >= (alphabet == null ? 4 : 3)
-        && !Notation.EMPTY_WORD_SPELLINGS.contains(text)
-        && (alphabet == null || Alphabet.of(text).without(alphabet).size() > 1);
-  }
-
-  /**
-   * The line without a lead-in such as "R =" or "Answer 2:", and without quotes around the rest.
-   */
-  private static String bare(String line, @Nullable Alphabet alphabet) {
-    String text =
-        withoutMargins(
-            line.endsWith("\\ ") ? line.stripLeading() : Notation.trimmed(line), alphabet);
-    for (int at = 1;
-        at < Math.min(text.length(), LONGEST_LEAD_IN) && Character.isLetter(text.charAt(0));
-        at++) {
-      char c = text.charAt(at);
-      if (OPERATORS.indexOf(c) >= 0 || c == '\\') {
-        break;
-      } else if ((c == ':' || c == '=')
-          && (alphabet == null
-              ? isCapitalised(text) || text.startsWith(" ", at + 1) || text.startsWith("regex")
-              : !alphabet.contains(c))) {
-        text = Notation.trimmed(text.substring(at + 1));
-        break;
-      }
-    }
-    for (String quotes : List.of("\"\"", "“”", "''", "‘’", "``", "//")) {
-      boolean enclosed =
-          text.length() > 2
-              && text.charAt(0) == quotes.charAt(0)
-              && text.indexOf(quotes.charAt(1), 1) == text.length() - 1;
-      if (enclosed && (alphabet == null || !alphabet.contains(quotes.charAt(0)))) {
-        return text.substring(1, text.length() - 1);
-      }
-    }
-    return text;
-  }
-
-  /** The line without a question's number before, as in "2) " or "Q2. ", or a comment after. */
-  private static String withoutMargins(String line, @Nullable Alphabet alphabet) {
-    int space = line.indexOf(' ');
-    boolean numbered =
-        space > 1
-            && space <= LONGEST_NUMBER
-            && line.substring(0, space - 1).chars().allMatch(Character::isLetterOrDigit)
-            && (line.charAt(space - 1) == ')'
-                || (line.charAt(space - 1) == '.'
-                    && alphabet != null
-                    && isCapitalised(line)
-                    && !alphabet.contains(line.charAt(0))));
-    String text = numbered ? line.substring(space).strip() : line;
-    for (String comment : List.of(" # ", " // ")) {
-      if (text.contains(comment) && alphabet != null && !alphabet.contains(comment.charAt(1))) {
-        text = text.substring(0, text.indexOf(comment)).strip();
-      }
-    }
-    return text;
+    return Stream.of("answer", "regex", "r =", "r=", "ans:", "solution:")
+            .anyMatch(folded::startsWith)
+        || Stream.of(" answer:", " answer is ", " expression is ").anyMatch(folded::contains);
   }
 }

@@ -37,19 +37,28 @@ final class GrammarFormat implements AnswerFormat {
         boolean empty = Notation.EMPTY_WORD_SPELLINGS.contains(alternative);
         productions.add(
             new Production(
-                line.trimmed().substring(0, 1),
-                empty ? "" : alternative,
-                Place.line(line.number())));
+                plain(line).substring(0, 1), empty ? "" : alternative, Place.line(line.number())));
         Parsers.requireWithinLimits(0, productions.size());
       } while (right.skip("|"));
     }
     return RightLinearGrammar.read(productions, "", source);
   }
 
+  /** The line without the angle brackets that BNF puts round a variable. */
+  private static String plain(Line line) {
+    String text = line.trimmed();
+    if (text.startsWith("<") && text.contains("::=")) {
+      for (char variable = 'A'; variable <= 'Z'; variable++) {
+        text = text.replace("<" + variable + ">", String.valueOf(variable));
+      }
+    }
+    return text;
+  }
+
   private static @Nullable String rightSide(Line line) {
-    String rest = Notation.trimmed(line.trimmed().substring(1));
+    String rest = Notation.trimmed(plain(line).substring(1));
     for (String arrow : ARROWS) {
-      if (Character.isUpperCase(line.trimmed().charAt(0)) && rest.startsWith(arrow)) {
+      if (Character.isUpperCase(plain(line).charAt(0)) && rest.startsWith(arrow)) {
         return rest.substring(arrow.length());
       }
     }

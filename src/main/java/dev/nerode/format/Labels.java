@@ -7,6 +7,7 @@ import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.diagnostic.Place;
 import dev.nerode.diagnostic.Severity;
+import dev.nerode.format.typed.Cursor;
 import dev.nerode.regex.PlusSign;
 import dev.nerode.regex.Regex;
 import dev.nerode.regex.RegexParser;
@@ -17,7 +18,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +29,27 @@ import org.jspecify.annotations.Nullable;
  */
 final class Labels {
   private static final String REGEX_SIGNS = "*+|∪()?[]";
+  private static final String DOUBTFUL_SEPARATORS = "/,，、；";
+  private static final List<String> DOUBTFUL_EMPTY_MOVES =
+      List.of(
+          "empty",
+          "lamda",
+          "lamba",
+          "epsilion",
+          "null",
+          "nil",
+          "none",
+          "_",
+          "-",
+          "–",
+          "\"\"",
+          "“”",
+          "''",
+          "€",
+          "^",
+          "&",
+          "~",
+          "#");
   private static final int MAX_EXPRESSIONS = 500;
 
   /** What a label counts for whose reading as an expression failed, perhaps after much work. */
@@ -97,9 +121,13 @@ final class Labels {
   private List<Meaning> read(String typed, Place place) {
     boolean plain =
         typed.length() == 1 && typed.charAt(0) < 0x80 && Character.isLetterOrDigit(typed.charAt(0));
+    List<String> alternatives = plain ? List.of() : alternatives(typed);
     if (typed.isEmpty()
         || (plain && !isEmptyMove(typed))
-        || (alphabet != null && alphabet.spells(typed))) {
+        || (alphabet != null
+            && alphabet.spells(typed)
+            && alternatives.isEmpty()
+            && !isBareRange(typed))) {
       return List.of(new Meaning(typed, null));
     }
     String spaceless = withoutSpaces(typed);
@@ -111,9 +139,9 @@ final class Labels {
                 || spaceless.contains("&")
             ? spaceless
             : spaceless.replace(';', ',');
-    boolean usual = !habits.literal();
+    boolean usual = !habits.literal() && alternatives.isEmpty();
     List<Meaning> meanings = new ArrayList<>();
-    for (String part : parts(label)) {
+    for (String part : alternatives.isEmpty() ? parts(label) : alternatives) {
       meanings.addAll(readPart(part));
       usual &=
           Notation.EMPTY_WORD_SPELLINGS.contains(part)
@@ -144,6 +172,35 @@ final class Labels {
               .at(place));
     }
     return meanings;
+  }
+
+  /** The symbols of "0 or 1", and in another reading those of "0 1" or "0/1"; else none. */
+  private List<String> alternatives(String typed) {
+    boolean saysOr = typed.contains(" or ") && !isSymbol(' ');
+    List<String> pieces = new ArrayList<>();
+    Cursor cursor = new Cursor(saysOr ? typed.replace(" or ", " ") : typed);
+    IntPredicate separates = c -> Notation.isSpace(c) || DOUBTFUL_SEPARATORS.indexOf(c) >= 0;
+    for (String piece = nextPiece(cursor, separates);
+        !piece.isEmpty();
+        piece = nextPiece(cursor, separates)) {
+      if (piece.codePointCount(0, piece.length()) > 1
+          && !isEmptyMove(piece)
+          && !isBareRange(piece)) {
+        return List.of();
+      }
+      pieces.add(piece);
+    }
+    boolean usualList = !isSymbol(',') && withoutSpaces(typed).equals(String.join(",", pieces));
+    return pieces.size() > 1
+            && !usualList
+            && (saysOr || source.readsOtherWay(Doubt.EITHER_SYMBOL, typed))
+        ? pieces
+        : List.of();
+  }
+
+  private static String nextPiece(Cursor cursor, IntPredicate separates) {
+    cursor.take(separates);
+    return cursor.take(c -> !separates.test(c));
   }
 
   private static String describe(List<Meaning> meanings) {
@@ -177,10 +234,14 @@ final class Labels {
 
   private List<Meaning> readPart(String part) {
     boolean literal = alphabet != null && alphabet.spells(part);
-    if (isEmptyMove(part)) {
+    if (isEmptyMove(part)
+        || (!literal
+            && DOUBTFUL_EMPTY_MOVES.contains(part.toLowerCase(Locale.ROOT))
+            && source.readsOtherWay(Doubt.EMPTY_MOVE, part))) {
       return List.of(new Meaning("", null));
     }
-    String symbols = literal ? "" : symbolsOfRange(part);
+    boolean mayBeRange = !literal || (isBareRange(part) && source.readsOtherWay(Doubt.RANGE, part));
+    String symbols = mayBeRange ? symbolsOfRange(part) : "";
     if (!symbols.isEmpty()) {
       return Alphabet.of(symbols).symbols().stream()
           .map(symbol -> new Meaning(symbol, null))
@@ -222,17 +283,21 @@ final class Labels {
       return alphabet.joined();
     }
     int last = part.length() - 1;
-    boolean bare =
-        last >= 2
-            && List.of("-", "–", "..", "...", "…").contains(part.substring(1, last))
-            && Character.isLetterOrDigit(part.charAt(0))
-            && Character.getType(part.charAt(0)) == Character.getType(part.charAt(last));
+    boolean bare = isBareRange(part);
     if (!bare && !(last >= 2 && part.startsWith("[") && part.indexOf(']') == last)) {
       return "";
     }
     Regex range =
         parsed(bare ? "[" + part.charAt(0) + "-" + part.charAt(last) + "]" : part, PlusSign.UNION);
     return range == null ? "" : range.symbols().joined();
+  }
+
+  private static boolean isBareRange(String part) {
+    int last = part.length() - 1;
+    return last >= 2
+        && List.of("-", "–", "..", "...", "…").contains(part.substring(1, last))
+        && Character.isLetterOrDigit(part.charAt(0))
+        && Character.getType(part.charAt(0)) == Character.getType(part.charAt(last));
   }
 
   private @Nullable Nfa expression(String part) {

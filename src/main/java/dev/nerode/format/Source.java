@@ -10,8 +10,10 @@ import dev.nerode.format.tree.TypedYaml;
 import dev.nerode.format.typed.Line;
 import dev.nerode.format.typed.Table;
 import dev.nerode.text.Notation;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +27,8 @@ final class Source {
   private final Expectation expected;
   private final Parsers parsers;
   private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
+  private final List<Doubt> otherWay;
+  private final Map<Doubt, String> doubts = new LinkedHashMap<>();
   private boolean needsReview;
   private @Nullable Element xml;
   private @Nullable Node tree;
@@ -32,6 +36,12 @@ final class Source {
   private @Nullable Optional<Table> table;
 
   Source(String text, Expectation expected, Parsers parsers) {
+    this(text, expected, parsers, List.of());
+  }
+
+  /** A file in which the doubts {@code otherWay} get their less usual reading. */
+  Source(String text, Expectation expected, Parsers parsers, List<Doubt> otherWay) {
+    this.otherWay = otherWay;
     this.text = Wrapping.removed(text, this::skip);
     this.expected = expected;
     this.parsers = parsers;
@@ -49,6 +59,7 @@ final class Source {
     String start = start();
     return start.length() > 1
         && start.charAt(0) == '<'
+        && !(start.startsWith(">", 2) && start.substring(3).stripLeading().startsWith("::="))
         && ("?!".indexOf(start.charAt(1)) >= 0 || Character.isLetter(start.charAt(1)));
   }
 
@@ -107,6 +118,17 @@ final class Source {
       diagnostics.add(diagnostic);
     }
     needsReview |= review;
+  }
+
+  /** Notes a doubt about some typed text, and says whether to read it the less usual way. */
+  boolean readsOtherWay(Doubt doubt, String typed) {
+    doubts.putIfAbsent(doubt, typed);
+    return otherWay.contains(doubt);
+  }
+
+  /** The doubts met so far, each with the first text that raised it. */
+  Map<Doubt, String> doubts() {
+    return doubts;
   }
 
   /** Says that a line was not read. */

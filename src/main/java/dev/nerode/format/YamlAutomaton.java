@@ -1,5 +1,6 @@
 package dev.nerode.format;
 
+import dev.nerode.automata.Alphabet;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.diagnostic.Place;
@@ -114,7 +115,10 @@ final class YamlAutomaton {
   private List<Transition> transitions(Node table) {
     List<Transition> transitions = new ArrayList<>();
     if (table instanceof Node.Sequence list) {
-      list.items().forEach(item -> transitions.add(listed(item)));
+      boolean symbolLast =
+          list.items().stream().anyMatch(this::endsInSymbol)
+              && source.readsOtherWay(Doubt.SYMBOL_LAST, "[p, q, a]");
+      list.items().forEach(item -> transitions.add(listed(item, symbolLast)));
       return transitions;
     }
     List<Node.Entry> rows = table.asMapping("the transitions").entries();
@@ -151,8 +155,17 @@ final class YamlAutomaton {
     return new Transition(from, key, cell.value(), cell.place());
   }
 
+  private boolean endsInSymbol(Node item) {
+    Alphabet alphabet = source.expected().alphabet();
+    return alphabet != null
+        && item instanceof Node.Sequence triple
+        && triple.items().size() == 3
+        && triple.items().get(2) instanceof Node.Scalar last
+        && alphabet.spells(last.asText("a symbol"));
+  }
+
   /** [q0, a, q1], or {from: q0, read: a, to: q1}. */
-  private Transition listed(Node item) {
+  private Transition listed(Node item, boolean symbolLast) {
     List<Node> three =
         item instanceof Node.Mapping fields && fields.entries().size() == 3
             ? Stream.of(
@@ -169,7 +182,9 @@ final class YamlAutomaton {
           item.place());
     }
     String from = names.mention(three.get(0).asText("a state"));
-    return new Transition(from, three.get(1).asText("a symbol"), three.get(2), item.place());
+    int symbol = symbolLast && item instanceof Node.Sequence ? 2 : 1;
+    return new Transition(
+        from, three.get(symbol).asText("a symbol"), three.get(3 - symbol), item.place());
   }
 
   /** The states in a list, in a set such as {p, q}, or in text such as "p, q". */

@@ -6,7 +6,9 @@ import dev.nerode.diagnostic.InputException;
 import dev.nerode.regex.Regex;
 import dev.nerode.regex.RegexParser;
 import dev.nerode.text.Notation;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Grades one answer: the task judges it, then rules and settings make the score. */
@@ -18,6 +20,7 @@ public final class Grader {
     Grade grade;
     try {
       grade = grade(exercise, reading.answer());
+      grade = grade.with(betterReading(exercise, reading, grade.status()));
     } catch (InputException e) {
       grade = Grade.refused(e.diagnostics());
     } catch (BudgetExceededException e) {
@@ -43,31 +46,62 @@ public final class Grader {
             score.credit(),
             Stream.concat(found.hints().stream(), rules.hints().stream()).toList(),
             rules.diagnostics())
-        .with(found.diagnostics())
-        .with(found.isCorrect() ? List.of() : otherPlusReading(exercise, answer));
+        .with(found.diagnostics());
   }
 
-  private static List<Diagnostic> otherPlusReading(Exercise exercise, Answer answer) {
-    if (!(answer instanceof Answer.Expression expression)) {
+  /** Calls for a person if the answer as read is not correct, and another reading does better. */
+  private static List<Diagnostic> betterReading(Exercise exercise, Reading reading, Status status) {
+    if (status == Status.CORRECT) {
       return List.of();
+    }
+    for (Reading.Other other : otherReadings(reading)) {
+      try {
+        if (exercise.task().assess(exercise, other.answer()).isCorrect()
+            && (status == Status.INCORRECT
+                || new Rules(exercise, other.answer(), true).breaches().isEmpty())) {
+          return List.of(other.ifRight());
+        }
+      } catch (InputException refused) {
+        // What the task refuses is not a correct reading.
+        continue;
+      } catch (BudgetExceededException e) {
+        return List.of(e.diagnostic());
+      }
+    }
+    return List.of();
+  }
+
+  /** The reader's other readings, and each reading with its + taken the other way. */
+  private static List<Reading.Other> otherReadings(Reading reading) {
+    List<Reading.Other> others = new ArrayList<>();
+    otherPlusReading(reading.answer()).ifPresent(others::add);
+    for (Reading.Other other : reading.others()) {
+      others.add(other);
+      otherPlusReading(other.answer())
+          .ifPresent(both -> others.add(new Reading.Other(both.answer(), other.ifRight())));
+    }
+    return others;
+  }
+
+  private static Optional<Reading.Other> otherPlusReading(Answer answer) {
+    if (!(answer instanceof Answer.Expression expression)) {
+      return Optional.empty();
     }
     RegexParser.Parsed parsed = expression.parsed();
     Regex other = parsed.otherReading();
-    if (other == null
-        || !exercise
-            .task()
-            .assess(
-                exercise, new Answer.Expression(new RegexParser.Parsed(parsed.text(), other, null)))
-            .isCorrect()) {
-      return List.of();
+    if (other == null) {
+      return Optional.empty();
     }
-    return List.of(
-        Diagnostic.review(
-            "plus-sign",
-            "Textbooks disagree on +. Read as "
-                + Notation.quoted(parsed.regex().toString())
-                + " the expression is wrong, but read as "
-                + Notation.quoted(other.toString())
-                + " it is right. Write | for union, or have the course set rules.regex-plus."));
+    return Optional.of(
+        new Reading.Other(
+            new Answer.Expression(new RegexParser.Parsed(parsed.text(), other, null)),
+            Diagnostic.review(
+                "plus-sign",
+                "Textbooks disagree on +. Read as "
+                    + Notation.quoted(parsed.regex().toString())
+                    + " the expression is wrong, but read as "
+                    + Notation.quoted(other.toString())
+                    + " it is right. Write | for union, or have the course set"
+                    + " rules.regex-plus.")));
   }
 }

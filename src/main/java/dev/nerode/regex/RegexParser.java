@@ -54,7 +54,13 @@ public final class RegexParser {
    * Reads an expression. A sign such as {@code λ} or {@code !} is a symbol if the alphabet has it.
    */
   public static Parsed parse(String text, PlusSign plus, @Nullable Alphabet alphabet) {
-    List<Token> tokens = RegexScanner.scan(text, alphabet, false);
+    return parse(text, plus, alphabet, Braces.AUTO);
+  }
+
+  /** Reads an expression with a given meaning for braces that could be a set or a count. */
+  public static Parsed parse(
+      String text, PlusSign plus, @Nullable Alphabet alphabet, Braces braces) {
+    List<Token> tokens = RegexScanner.scan(text, alphabet, false, braces);
     boolean hasPlus = false;
     boolean hasUnion = false;
     boolean lacksOperand = false;
@@ -75,7 +81,9 @@ public final class RegexParser {
   /** Reads an expression from a JFLAP file, where {@code +} is union and nothing is escaped. */
   public static Parsed parseJflap(String text, @Nullable Alphabet alphabet) {
     return new Parsed(
-        text, new RegexParser(text).read(RegexScanner.scan(text, alphabet, true), false), null);
+        text,
+        new RegexParser(text).read(RegexScanner.scan(text, alphabet, true, Braces.AUTO), false),
+        null);
   }
 
   /** Whether the text is the e that is typed for ε, over an alphabet that stops well short of e. */

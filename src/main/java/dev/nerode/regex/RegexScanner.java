@@ -5,7 +5,10 @@ import dev.nerode.diagnostic.InputException;
 import dev.nerode.regex.Token.Type;
 import dev.nerode.text.Notation;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts an expression's text into tokens, taking each sign in its usual spellings. */
@@ -25,25 +28,32 @@ final class RegexScanner {
   private final String text;
   private final @Nullable Alphabet alphabet;
   private final boolean jflap;
+  private final Braces braces;
   private final List<Token> tokens = new ArrayList<>();
+  private final Set<String> digitsSeen = new HashSet<>();
   private int at;
   private int nodes;
   private int openSets;
   private boolean inLatex;
+  private boolean usesSets;
 
-  private RegexScanner(String text, @Nullable Alphabet alphabet, boolean jflap) {
+  private RegexScanner(String text, @Nullable Alphabet alphabet, boolean jflap, Braces braces) {
     this.text = text;
     this.alphabet = alphabet;
     this.jflap = jflap;
+    this.braces = braces;
   }
 
-  static List<Token> scan(String text, @Nullable Alphabet alphabet, boolean jflap) {
-    RegexScanner scanner = new RegexScanner(text, alphabet, jflap);
+  static List<Token> scan(String text, @Nullable Alphabet alphabet, boolean jflap, Braces braces) {
+    RegexScanner scanner = new RegexScanner(text, alphabet, jflap, braces);
     int end = jflap ? text.length() : scanner.enterFrame();
     while (scanner.at < end) {
       scanner.next();
     }
-    return scanner.tokens;
+    // Who writes one set in braces means the others as sets too, the earlier ones included.
+    return braces == Braces.AUTO && scanner.usesSets
+        ? scan(text, alphabet, jflap, Braces.SETS)
+        : scanner.tokens;
   }
 
   /** Whether a symbol needs a backslash to be read as itself. */
@@ -51,14 +61,22 @@ final class RegexScanner {
     String symbol = Alphabet.text(codePoint);
     return (OPERATORS + UNIONS + STARS + DOTS + OTHER_SIGNS).contains(symbol)
         || Notation.isSpace(codePoint)
+        || MathsLetters.plain(codePoint) != codePoint
         || Notation.EMPTY_WORD_SPELLINGS.contains(symbol)
         || Notation.EMPTY_SET_SPELLINGS.contains(symbol);
   }
 
-  /** Steps inside a programmer's ^…$ or LaTeX's $…$, and returns where the expression ends. */
+  /**
+   * Steps inside a programmer's ^…$ or LaTeX's maths signs, and returns where the expression ends.
+   */
   private int enterFrame() {
     int end = text.stripTrailing().length();
     skipSpaces();
+    if (opensLatex("\\(", "\\)", end) || opensLatex("\\[", "\\]", end)) {
+      inLatex = true;
+      at += 2;
+      return end - 2;
+    }
     boolean mayFrame = alphabet == null || !alphabet.contains('$');
     boolean closed =
         mayFrame && end > at + 1 && text.charAt(end - 1) == '$' && text.charAt(end - 2) != '\\';
@@ -68,6 +86,15 @@ final class RegexScanner {
     }
     boolean anchored = closed && (alphabet == null || isForeign('^')) && skip("^");
     return anchored ? end - 1 : text.length();
+  }
+
+  /** Whether these signs enclose the text as LaTeX, and not as escaped brackets. */
+  private boolean opensLatex(String open, String close, int end) {
+    return text.startsWith(open, at)
+        && text.startsWith(close, end - 2)
+        && (alphabet == null
+            ? text.startsWith(" ", at + 2) || text.contains("\\cup") || text.contains(")^")
+            : isForeign(open.charAt(1)));
   }
 
   private void next() {
@@ -124,10 +151,12 @@ final class RegexScanner {
       add(Token.repeat(0, Token.UNBOUNDED, start));
     } else if (alphabet != null && skip("Sigma")) {
       add(Token.atom(anyOf(alphabet.joined()), start));
-    } else if (LATEX_FONTS.stream().anyMatch(font -> skip(font + "{")) || (inLatex && skip("{"))) {
+    } else if (LATEX_FONTS.stream().anyMatch(font -> skip(font + "{"))) {
       openSets++;
       add(Token.of(Type.OPEN, start));
-    } else if (inLatex && skip("}")) {
+    } else if ((inLatex || isForeign('{')) && skip("{")) {
+      add(openSet(start));
+    } else if ((inLatex || (isForeign('}') && openSets > 0)) && skip("}")) {
       add(closeSet(start));
     } else if (skip("d")) {
       String digits = "0123456789";
@@ -193,8 +222,9 @@ final class RegexScanner {
           throw fault(start, "This ] has no [ before it. Add one, or write \\] for the symbol.");
       case '{' -> brace(start);
       case '}' -> closeSet(start);
-
-      default -> Token.atom(Regex.symbol(c), start);
+      default ->
+          Token.atom(
+              Regex.symbol(alphabet == null || isForeign(c) ? MathsLetters.plain(c) : c), start);
     };
   }
 
@@ -236,16 +266,41 @@ final class RegexScanner {
       max = number();
       skipSpaces();
     }
-    if (hasOperand
-        && min >= 0
-        && skip("}")
-        && !(min != max && max != Token.UNBOUNDED && startsStar())) {
+    if (hasOperand && min >= 0 && skip("}") && !listsDigits(start, min, max)) {
       if (max != Token.UNBOUNDED && max < min) {
         throw fault(start, "These bounds are the wrong way round. Write the smaller one first.");
       }
       return Token.repeat(min, max, start);
     }
     at = start + 1;
+    return openSet(start);
+  }
+
+  /** Whether the braces just passed, which would do as a count, are meant as a set. */
+  private boolean listsDigits(int start, int min, int max) {
+    String inside = text.substring(start + 1, at - 1).replace(" ", "");
+    if (max == Token.UNBOUNDED || !inside.chars().allMatch(c -> c == ',' || mayBeSymbol(c))) {
+      return false;
+    } else if (braces != Braces.AUTO) {
+      return braces == Braces.SETS;
+    }
+    boolean leadingZero =
+        Stream.of(inside.split(",")).anyMatch(n -> n.length() > 1 && n.startsWith("0"));
+    return leadingZero
+        || max < min
+        || tokens.get(tokens.size() - 1).max() == Token.UNBOUNDED
+        || (startsStar() && (min != max || min <= 1));
+  }
+
+  /** With no alphabet, a digit other than 0 and 1 is taken for a symbol once it has been one. */
+  private boolean mayBeSymbol(int digit) {
+    return alphabet == null
+        ? digit <= '1' || digitsSeen.contains(Alphabet.text(digit))
+        : alphabet.contains(digit);
+  }
+
+  private Token openSet(int start) {
+    usesSets = true;
     openSets++;
     return Token.of(Type.OPEN, start);
   }
@@ -361,6 +416,9 @@ final class RegexScanner {
     nodes += token.atom().size();
     RegexParser.requireSize(nodes);
     tokens.add(token);
+    if (token.type() == Type.ATOM && Character.isDigit(text.charAt(token.offset()))) {
+      digitsSeen.add(text.substring(token.offset(), token.offset() + 1));
+    }
   }
 
   private InputException fault(int offset, String message) {
