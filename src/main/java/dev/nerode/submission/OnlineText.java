@@ -40,6 +40,9 @@ final class OnlineText {
               .replace("P", PICTURE)
               .replace("M", MATHS));
 
+  /** On a single line, equations and typing make up one formula, after any label such as "R =". */
+  private static final Pattern FORMULA = Pattern.compile("((?:[^:=\\n]*[:=] *)?)(.*)");
+
   private static final Pattern MARKUP = Pattern.compile("(?i)</|<(img|embed|br)\\b");
   private static final Pattern RECEIPT_TEXT =
       Pattern.compile("(?s)\\nSubmission Field:\\n(.*)\\nComments:\\n");
@@ -121,10 +124,15 @@ final class OnlineText {
     if (text.contains(PICTURE)) {
       throw new InputException(UNSEEN);
     }
-    // On a single line, equations and the typing between them make up one formula.
-    boolean isFormula = text.contains(MATHS) && !text.contains("\n");
-    return (isFormula ? "$" + text.replace(MATHS, "").strip() + "$" : text.replace(MATHS, "$"))
-        .getBytes(StandardCharsets.UTF_8);
+    Matcher line = FORMULA.matcher(text);
+    String typed =
+        text.contains(MATHS) && line.matches()
+            ? line.group(1).replace(MATHS, "")
+                + "$"
+                + line.group(2).replace(MATHS, "").strip()
+                + "$"
+            : text.replace(MATHS, "$");
+    return typed.getBytes(StandardCharsets.UTF_8);
   }
 
   /** The LaTeX of one of Canvas's equation images, or else the mark of a picture. */

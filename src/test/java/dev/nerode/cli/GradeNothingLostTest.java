@@ -26,6 +26,8 @@ class GradeNothingLostTest {
           """
           q1: <img data-equation-content='0^{*}' alt='x'>                                | correct 10
           q1: <img alt='LaTeX: \\{0\\}^\\ast'>                                           | correct 10
+          q1: R = <img alt='LaTeX: 0^{*}'>                                               | correct 10
+          q1: <img alt='LaTeX: R=0^*'>                                                   | correct 10
           Question 1 <img alt='LaTeX: 0^*'>                                              | correct 10
           q1:<br><img alt='LaTeX: \\varepsilon \\cup'> 0<img alt='LaTeX: 0^*'>           | correct 10
           q1: <img alt='LaTeX: 0^*'><span class='hidden-readable'><math>0*</math></span> | correct 10
