@@ -6,11 +6,13 @@ import dev.nerode.diagnostic.Place;
 import dev.nerode.format.typed.Caption;
 import dev.nerode.format.typed.Declaration;
 import dev.nerode.format.typed.Line;
+import dev.nerode.format.typed.MarkedName;
 import dev.nerode.format.typed.NameSets;
 import dev.nerode.format.typed.Part;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -95,6 +97,21 @@ final class Remarks {
     }
   }
 
+  /** Calls a person if a name in a rule has a mark that the declarations do not bear out. */
+  void checkMarks(Map<String, Place> typedNames) {
+    Set<String> starts = sketch.namesOf(Drawing.State::start);
+    Set<String> accepting = sketch.namesOf(Drawing.State::accepting);
+    typedNames.forEach(
+        (typed, place) -> {
+          MarkedName marked = MarkedName.of(typed);
+          String state = names.known(typed);
+          if ((marked.start() && !starts.contains(state))
+              || (marked.accepting() && !accepting.contains(state))) {
+            source.report(unread(place));
+          }
+        });
+  }
+
   /**
    * Warns if no state accepts, and calls a person if the file seems to give accepting states in a
    * comment, a note, a title or bold type.
@@ -126,10 +143,11 @@ final class Remarks {
 
   /** "Final exam" and "accepts words that end in b" do not, as they speak of no state. */
   private boolean speaksOfAccepting(Line line) {
-    List<String> words = Caption.words(line.text());
+    List<String> words = Caption.words(line.text().replace("A DFA", ""));
     String text = line.text().toLowerCase(Locale.ROOT);
     boolean accepting =
-        Stream.of("accept", "final", "end state", "goal", "terminal").anyMatch(text::contains)
+        Stream.of("accept", "final", "end state", "goal", "terminal", "circle")
+                .anyMatch(text::contains)
             || text.replace(" ", "").contains("f={")
             || (words.contains("F") && !sketch.has("F"));
     boolean isHeading = source.table().filter(table -> table.hasAcceptingColumn(line)).isPresent();

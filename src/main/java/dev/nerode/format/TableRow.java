@@ -64,8 +64,15 @@ record TableRow(Line line, Cell name, List<Cell> cells) {
             ? words.size() <= header.columns().size() + 1
                 || longWords <= header.columns().size() + 1
             : header.separator().split(line).stream().filter(cell -> !cell.isBlank()).count() > 1;
+    // No row goes on as "q is …", "* = …" or "Final state …" does.
+    boolean speaksOfMarks =
+        words.size() > 2
+            && (List.of("is", "are", "state", "states").contains(words.get(1).text())
+                || words.get(0).text().endsWith(" ="))
+            && Caption.hasPartWord(line.text());
     boolean mayBeNotes = header.separator() == Separator.SPACES && !header.asides().isEmpty();
-    return !cut && !mayBeNotes && longWords > 1;
+    return (speaksOfMarks && header.separator() == Separator.SPACES)
+        || (!cut && !mayBeNotes && longWords > 1);
   }
 
   private static TableRow of(Line line, Table table, Source source) {

@@ -12,7 +12,9 @@ import dev.nerode.format.typed.Triples;
 import dev.nerode.grading.Answer;
 import dev.nerode.text.Notation;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -76,6 +78,12 @@ final class TransitionListFormat implements AnswerFormat {
     Declarations.apply(declarations, names, sketch);
     Remarks remarks = new Remarks(source, sketch, names);
     remarks.apply(rules.isEmpty() ? 0 : rules.get(0).place().line());
+    Map<String, Place> typed = new LinkedHashMap<>();
+    for (Rule rule : rules) {
+      typed.putIfAbsent(rule.from(), rule.place());
+      typed.putIfAbsent(rule.to(), rule.place());
+    }
+    remarks.checkMarks(typed);
     remarks.expectAccepting(List.of(), "Add a line such as 'accept: q1, q2'.");
     return new Answer.Automaton(sketch.finish("Add a line such as 'start: q0'."));
   }
@@ -223,12 +231,28 @@ final class TransitionListFormat implements AnswerFormat {
       int at = rest.indexOf(link);
       String label = at > 0 ? Notation.trimmed(rest.substring(at + link.length())) : "";
       boolean oneState = NameSets.isBracketed(from) || NameSets.members(from).size() == 1;
-      if (!label.isEmpty() && oneState && !from.contains(":") && arrowIn(rest) < 0) {
-        String to = Notation.trimmed(rest.substring(0, at));
-        return Optional.of(new Rule(from, label, to, Place.line(line.number())));
+      // In YAML, an arrow may be part of a name: "p->q": {a: r}.
+      boolean isYaml =
+          from.contains(":")
+              || from.startsWith("\"")
+              || from.startsWith("'")
+              || label.contains(": ");
+      if (!label.isEmpty() && oneState && !isYaml && arrowIn(rest) < 0) {
+        if (link.length() > 1 && label.contains(link)) {
+          throw new InputException(
+              "wrong-shape",
+              "This line has several transitions. Write one on each line, as in p -> q on a.",
+              Place.line(line.number()));
+        }
+        String to = asList(Notation.trimmed(rest.substring(0, at)));
+        return Optional.of(new Rule(from, asList(label), to, Place.line(line.number())));
       }
     }
     return Optional.empty();
+  }
+
+  private static String asList(String words) {
+    return words.replace(" or ", ",").replace(" and ", ",");
   }
 
   /** Where the state ends: at the first comma outside brackets, or an arrow's first dash. */

@@ -46,6 +46,12 @@ class TypedAnswersTest {
   }
 
   @Test
+  void aRuleMayListSymbolsButNotFurtherRules() {
+    assertLanguage(read("start: s\naccept: t\ns -> t on x or y"), "x|y");
+    assertThat(fault("start: s\ns -> t on x, s on y").message()).contains("several transitions");
+  }
+
+  @Test
   void oneLineMayGiveAStateBothParts() {
     assertLanguage(read("Start and final state: e\nq x\ne o\no e"), "(xx)*");
   }
@@ -69,6 +75,10 @@ class TypedAnswersTest {
         "q x~->*s t~t t~t is the start state@unread-remark@4",
         "q x~->*s t~t t~Every state but the first one is also final@unread-remark@4",
         "q & x~$\\to s$ & t~\\underline{t} & t@unread-accepting@3",
+        "t has a double circle~q x~->s t~t t@unread-accepting@1",
+        "q x y~->*s t t~t t t~t is not final@unread-remark@4",
+        "q x y~->*s t t~t t t~* = initial state@unread-remark@4",
+        "start: s~accept: s~s -> *t on x@unread-remark@3",
         "q x~->s >1~>1 t~*t t@doubtful-start@3",
         "q x ε-closure~->s t {s,t}~*t t {t}@unread-closures@1"
       })
@@ -83,6 +93,7 @@ class TypedAnswersTest {
   @ValueSource(
       strings = {
         "Final exam\nq x\n->s s",
+        "A DFA accepting nothing\nq x\n->A A",
         "M = (Q, Σ, δ, s, F)\nq x\n->s s",
         "q x\n->s s\nAccepting states: none",
         "state,x,accepting\n>s,s,no"
