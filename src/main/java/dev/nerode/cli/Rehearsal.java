@@ -27,7 +27,12 @@ final class Rehearsal {
           "info " + WRONG,
           "run " + WRONG + " ab",
           "check " + WRONG,
-          "grade submissions-sample --overrides overrides.yaml");
+          "grade submissions-sample --overrides overrides.yaml",
+          "convert regex:(0|1)*1 --to dfa -o moodle/A_1_assignsubmission_file/A_q1.jff",
+          "convert regex:(0|1)*1 --to dfa -o moodle/B_2_assignsubmission_file/B_q1.jff",
+          "convert regex:(ab|b)*c --to nfa -o moodle/A_1_assignsubmission_file/A_q2.jff",
+          "convert regex:ab(a|b)* --to min-dfa -o moodle/B_2_assignsubmission_file/other.jff",
+          "grade moodle --out moodle-grades");
 
   private Rehearsal() {}
 
