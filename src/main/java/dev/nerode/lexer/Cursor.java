@@ -47,8 +47,14 @@ public final class Cursor {
     int[] directCell = table.directCell;
     int from = end;
     int state = table.start;
+    int limit = from < hopelessUpTo ? from : text.length();
+    while (from < limit
+        && text.charAt(from) == ' '
+        && cells[state + directCell[' ']] == PackedTable.DEAD) {
+      from++;
+    }
     // The fast path, for nearly every token: it ends where the automaton stops.
-    for (int at = from; from >= hopelessUpTo && at < text.length(); at++) {
+    for (int at = from; at < limit; at++) {
       char character = text.charAt(at);
       if (character >= PackedTable.DIRECT) {
         break;

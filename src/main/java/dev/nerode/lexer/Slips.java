@@ -4,9 +4,12 @@ import dev.nerode.lexer.Piece.Type;
 import dev.nerode.text.Notation;
 import java.util.Collection;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Warns of habits from other notations, which are valid in a rule but mean something else. */
 final class Slips {
+  private static final Pattern QUOTED_SIGN = Pattern.compile("([\"'])[-+*/<>=!:&%]{1,3}\\1");
+
   private final Rule rule;
   private final List<Piece> pieces;
   private final Findings findings;
@@ -73,6 +76,10 @@ final class Slips {
       warn(piece, "is a plain character. Use a name with no braces, or write `\\{` if meant.");
     } else if (piece.low() == '?' && afterOperand && before.type() != Type.PLAIN) {
       warn(piece, "is a plain character. Write an option as in `(a | \\L)`, or `\\?` if meant.");
+    } else if (!afterOperand && QUOTED_SIGN.matcher(line.substring(piece.start())).lookingAt()) {
+      warn(
+          piece,
+          "is a plain character. Write signs with no quotes, or a backslash first if meant.");
     } else if (piece.low() == 'λ') {
       warn(piece, "is a plain letter. Write `\\L` for the empty word, or `\\λ` if meant.");
     } else if (afterOperand

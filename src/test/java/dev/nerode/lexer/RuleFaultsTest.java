@@ -78,6 +78,7 @@ class RuleFaultsTest {
           D = 0-9/t: {D}+ @ other-notation @ 2 @ no braces
           t: a (λ | b) @ other-notation @ 1 @ empty word
           t: a # b @ other-notation @ 1 @ a line of its own
+          t: "<=" @ other-notation @ 1 @ no quotes
           t ::= a @ rule-sign @ 1 @ first colon
           { if, else } @ keyword-comma @ 1 @ read as a space
           [;,] @ joined-marks @ 1 @ one token
