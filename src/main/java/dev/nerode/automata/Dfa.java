@@ -96,6 +96,11 @@ public final class Dfa {
     return -1;
   }
 
+  /** The number of states, but for a {@link #deadState dead} one. */
+  public int sizeWithoutDeadState() {
+    return size() - (deadState() < 0 ? 0 : 1);
+  }
+
   public Dfa complement() {
     boolean[] flipped = new boolean[size()];
     for (int state = 0; state < flipped.length; state++) {

@@ -2,7 +2,6 @@ package dev.nerode.bank;
 
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
-import dev.nerode.diagnostic.Severity;
 import dev.nerode.format.tree.Node;
 import dev.nerode.format.tree.Parsers;
 import dev.nerode.grading.Exercise;
@@ -35,10 +34,7 @@ public record Course(ConfigSpec config, List<Entry> bank, List<Diagnostic> warni
    * @throws InputException with every error among the findings
    */
   public static Course of(ConfigSpec config, BankSpec bank, List<Diagnostic> findings) {
-    List<Diagnostic> errors =
-        findings.stream()
-            .filter(finding -> finding.severity().compareTo(Severity.REVIEW) >= 0)
-            .toList();
+    List<Diagnostic> errors = findings.stream().filter(Diagnostic::isBlocking).toList();
     if (!errors.isEmpty()) {
       throw new InputException(errors);
     }

@@ -5,7 +5,6 @@ import dev.nerode.bank.jvm.YamlFiles;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.diagnostic.Place;
-import dev.nerode.diagnostic.Severity;
 import dev.nerode.format.tree.Node;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Points;
@@ -52,9 +51,7 @@ public final class OverridesFile {
     }
     root.finish();
     List<Diagnostic> errors =
-        yaml.sortedFindings().stream()
-            .filter(finding -> finding.severity().compareTo(Severity.REVIEW) >= 0)
-            .toList();
+        yaml.sortedFindings().stream().filter(Diagnostic::isBlocking).toList();
     if (!errors.isEmpty()) {
       throw new InputException(errors);
     }

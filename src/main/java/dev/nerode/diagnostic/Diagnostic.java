@@ -27,6 +27,11 @@ public record Diagnostic(Severity severity, String code, String message, Place p
     return new Diagnostic(Severity.ERROR, code, message, Place.NOWHERE);
   }
 
+  /** Whether it keeps the input from being used as it is: an error, or a case for a person. */
+  public boolean isBlocking() {
+    return severity == Severity.REVIEW || severity == Severity.ERROR;
+  }
+
   /** This finding at a place. */
   public Diagnostic at(Place where) {
     return new Diagnostic(severity, code, message, where);

@@ -18,9 +18,10 @@ public record Assessment(
     @Nullable String fingerprint,
     List<Hint> hints,
     List<Diagnostic> diagnostics) {
-  /** A right answer. */
-  public static Assessment correct() {
-    return new Assessment(null, List.of(), List.of(), null, List.of(), List.of());
+  /** An answer with the right language. */
+  public static Assessment correct(AnswerLanguage language) {
+    return new Assessment(
+        null, List.of(), List.of(), language.fingerprint(), List.of(), language.diagnostics());
   }
 
   /** A wrong answer with no counterexamples. */

@@ -19,8 +19,7 @@ record SealedLanguage(Seal seal) implements Task {
     AnswerLanguage language = AnswerLanguage.of(answer, exercise.alphabet());
     Dfa minimal = language.minimal();
     if (seal.matches(minimal)) {
-      return new Assessment(
-          null, List.of(), List.of(), language.fingerprint(), List.of(), language.diagnostics());
+      return Assessment.correct(language);
     }
     List<String> accepted =
         Stream.concat(

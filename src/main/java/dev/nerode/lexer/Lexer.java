@@ -63,7 +63,7 @@ public final class Lexer {
     identifiers = identifiersOf(rules);
     warnings = findings.warnings();
     nfaStates = nfa.size();
-    dfaStates = winners.length - (subsets.dfa().deadState() < 0 ? 0 : 1);
+    dfaStates = subsets.dfa().sizeWithoutDeadState();
   }
 
   /**

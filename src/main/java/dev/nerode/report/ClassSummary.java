@@ -132,7 +132,7 @@ public final class ClassSummary {
     result.file().ifPresent(file -> out.text("  (" + file + ")", Output.Style.DIM));
     out.line();
     result.grade().diagnostics().stream()
-        .filter(finding -> finding.severity().compareTo(Severity.REVIEW) >= 0)
+        .filter(Diagnostic::isBlocking)
         .findFirst()
         .ifPresent(finding -> out.paragraph("    ", English.capitalised(finding.toString())));
   }

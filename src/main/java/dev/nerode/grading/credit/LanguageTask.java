@@ -51,8 +51,7 @@ public final class LanguageTask implements Task {
     AnswerLanguage language = AnswerLanguage.of(answer, reference.alphabet());
     Dfa minimal = language.minimal();
     if (minimal.equals(reference)) {
-      return new Assessment(
-          null, List.of(), List.of(), language.fingerprint(), List.of(), language.diagnostics());
+      return Assessment.correct(language);
     }
     Difference difference =
         Difference.between(

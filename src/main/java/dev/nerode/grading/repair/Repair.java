@@ -60,7 +60,7 @@ public record Repair(int edits, Hint where, Hint how) {
    */
   public static int effortless(Dfa minimal) {
     int dead = minimal.deadState();
-    int live = minimal.size() - (dead < 0 ? 0 : 1);
+    int live = minimal.sizeWithoutDeadState();
     int fewest = live + 1;
     for (int state = 0; state < minimal.size(); state++) {
       int edits = live - (state == dead ? 0 : 1) + (state == 0 ? 0 : 1);

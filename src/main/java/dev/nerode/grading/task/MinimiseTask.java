@@ -33,7 +33,7 @@ final class MinimiseTask extends ConversionTask {
     merges = new Merges(dfa);
     reachable = Drawings.reachable(dfa.toNfa());
     firstWords = Drawings.firstWords(merges.table(), dfa.starts()[0], Budget.standard());
-    liveClasses = given.language().size() - (given.language().deadState() < 0 ? 0 : 1);
+    liveClasses = given.language().sizeWithoutDeadState();
     if (isAsSmallAsCanBe(dfa)) {
       throw Given.unfit(
           "The given DFA is minimal already. Give one with equivalent or unreachable states.");

@@ -2,7 +2,7 @@ package dev.nerode.report.ci;
 
 import dev.nerode.batch.Result;
 import dev.nerode.batch.StudentResults;
-import dev.nerode.diagnostic.Severity;
+import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.grading.Status;
 import dev.nerode.report.Json;
 import dev.nerode.text.English;
@@ -65,7 +65,7 @@ public final class PrairieLearnResults {
       return "No file answers " + result.exercise().id() + ".";
     }
     return result.grade().diagnostics().stream()
-        .filter(finding -> finding.severity().compareTo(Severity.REVIEW) >= 0)
+        .filter(Diagnostic::isBlocking)
         .map(finding -> Notation.printable(English.capitalised(finding.toString())))
         .collect(Collectors.joining(" "));
   }

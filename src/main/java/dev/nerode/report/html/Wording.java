@@ -1,7 +1,7 @@
 package dev.nerode.report.html;
 
 import dev.nerode.batch.Result;
-import dev.nerode.diagnostic.Severity;
+import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Points;
 import dev.nerode.grading.Status;
@@ -36,7 +36,7 @@ public final class Wording {
   /** Why a result waits for a person. */
   public static Prose cause(Result result) {
     return result.grade().diagnostics().stream()
-        .filter(finding -> finding.severity().compareTo(Severity.REVIEW) >= 0)
+        .filter(Diagnostic::isBlocking)
         .findFirst()
         .map(Prose::of)
         .orElse(new Prose(""));
