@@ -11,7 +11,7 @@
 !{int similar = page.similarity().groups().size();}
 <section id="attention">
 <h2>Needs a person</h2>
-@if(notices.isEmpty() && cases == 0 && similar == 0)
+@if(page.isSettled())
 <p><span class="status correct">Nothing does.</span></p>
 @endif
 @for(Notice notice : notices.subList(0, Math.min(notices.size(), ClassPage.NOTICES_SHOWN)))

@@ -5,6 +5,7 @@ import dev.nerode.bank.IntakeSpec;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.grading.Exercise;
+import dev.nerode.grading.Status;
 import dev.nerode.submission.Deadlines;
 import dev.nerode.submission.Download;
 import dev.nerode.submission.FileMatcher;
@@ -12,7 +13,6 @@ import dev.nerode.submission.Matches;
 import dev.nerode.submission.Submission;
 import dev.nerode.submission.SubmittedFile;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,47 +43,64 @@ public final class ClassGrader {
     Deadlines deadlines = new Deadlines(intake);
     List<CountedAttempts> counted =
         workers.map(
-            submissions.size(),
-            i -> new CountedAttempts(submissions.get(i), matcher, intake.attempts()));
+            submissions.size(), i -> new CountedAttempts(submissions.get(i), matcher, intake));
     List<Exercise> known = course.assignment().stream().map(Course.Entry::exercise).toList();
-    List<Exercise> exercises =
-        course.listsExercises()
-            ? known
-            : answered(known, counted.stream().map(CountedAttempts::matches).toList());
-    List<StudentResults> students =
-        workers.map(
-            submissions.size(),
-            i -> {
-              Matches matches = counted.get(i).matches();
-              StudentResults results =
-                  StudentGrader.grade(submissions.get(i), matches, exercises, known, overrides);
-              progress.run();
-              return counted.get(i).appliedTo(results, deadlines);
-            });
-    List<Diagnostic> notices = new ArrayList<>(Mistake.suspectReferences(students));
-    notices.addAll(download.notices());
-    notices.addAll(deadlines.notices(submissions, download.platform()));
-    notices.addAll(overrides.unused(students));
-    return new ClassResults(
-        Objects.requireNonNullElse(course.config().title(), ""),
-        download.platform(),
-        exercises,
-        students,
-        overrides.decisions(),
-        notices);
-  }
-
-  private static List<Exercise> answered(List<Exercise> bank, List<Matches> matches) {
-    Set<String> answered = new HashSet<>();
-    matches.forEach(match -> answered.addAll(match.candidates().keySet()));
-    if (answered.isEmpty()) {
+    List<Matches> matches = counted.stream().map(CountedAttempts::matches).toList();
+    Assignment assignment = new Assignment(known, course.listsExercises(), matches);
+    if (assignment.exercises().isEmpty()) {
       throw new InputException(
           "no-answers",
           "No file is named after an exercise of the bank, so nothing can be graded. List the"
               + " assignment in a config, with the files that answer each exercise"
-              + example(bank, matches));
+              + example(known, matches));
     }
-    return bank.stream().filter(exercise -> answered.contains(exercise.id())).toList();
+    Matches strays = matcher.match(download.strays());
+    List<StudentResults> students =
+        workers.map(
+            submissions.size(),
+            i -> {
+              StudentResults results =
+                  StudentGrader.grade(submissions.get(i), matches.get(i), assignment, overrides);
+              progress.run();
+              return besideStrays(counted.get(i).appliedTo(results, deadlines), strays);
+            });
+    List<Diagnostic> notices = new ArrayList<>(Mistake.suspectReferences(students));
+    notices.addAll(assignment.doubts(matches));
+    notices.addAll(download.notices());
+    notices.addAll(deadlines.notices(submissions, download.platform()));
+    notices.addAll(Attention.holds(students));
+    notices.addAll(overrides.unused(students));
+    return new ClassResults(
+            Objects.requireNonNullElse(course.config().title(), ""),
+            download.platform(),
+            assignment.exercises(),
+            students,
+            overrides.decisions(),
+            notices,
+            new Similarity(List.of(), List.of()))
+        .compared(workers);
+  }
+
+  /** The results, where a missing answer waits for a person if nobody's file may be that answer. */
+  private static StudentResults besideStrays(StudentResults student, Matches strays) {
+    if (student.submission().hold() != null) {
+      return student;
+    }
+    Diagnostic doubt =
+        Diagnostic.warning(
+            "no-student",
+            "This file belongs to no student, and may be the missing answer. Give it to its"
+                + " student, or take it out of the download.");
+    List<Result> results = new ArrayList<>();
+    for (Result result : student.results()) {
+      results.add(
+          result.awaiting(
+              strays.candidates(result.exercise().id()).stream()
+                  .filter(file -> result.grade().status() == Status.MISSING)
+                  .map(file -> doubt.inFile(file.path()))
+                  .findFirst()));
+    }
+    return new StudentResults(student.submission(), results, student.notices());
   }
 
   /** A line for the config, taken from the first files that are right answers to something. */

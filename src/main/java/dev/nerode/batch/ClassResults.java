@@ -20,7 +20,8 @@ public record ClassResults(
     List<Exercise> exercises,
     List<StudentResults> students,
     List<Decision> decisions,
-    List<Diagnostic> notices) {
+    List<Diagnostic> notices,
+    Similarity similarity) {
   /** These results with more notices, ahead of their own. */
   public ClassResults with(List<Diagnostic> more) {
     return new ClassResults(
@@ -29,7 +30,14 @@ public record ClassResults(
         exercises,
         students,
         decisions,
-        Stream.concat(more.stream(), notices.stream()).toList());
+        Stream.concat(more.stream(), notices.stream()).toList(),
+        similarity);
+  }
+
+  /** These results, with their drawings compared. */
+  ClassResults compared(Workers workers) {
+    return new ClassResults(
+        title, platform, exercises, students, decisions, notices, Similarity.of(this, workers));
   }
 
   /** Every student's result for the exercise at an index of {@link #exercises}. */

@@ -6,45 +6,62 @@ import dev.nerode.grading.Status;
 import dev.nerode.submission.Attempt;
 import dev.nerode.submission.Deadlines;
 import dev.nerode.submission.FileMatcher;
+import dev.nerode.submission.Lateness;
 import dev.nerode.submission.Matches;
 import dev.nerode.submission.Submission;
 import dev.nerode.submission.SubmittedFile;
 import dev.nerode.text.English;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Which of a student's attempts counts for each exercise, and what lateness does to its score. */
 final class CountedAttempts {
   private final Submission submission;
   private final boolean perExercise;
+
+  /** Whether the config says which attempts count, so that a person has decided on the others. */
+  private final boolean isChosen;
+
   private final Matches matches;
+
+  /** The attempts before the latest, each with its files. */
+  private final Map<Attempt, Matches> others = new LinkedHashMap<>();
 
   /** For each exercise that the latest attempt lacks, the latest of the others that has it. */
   private final Map<String, Attempt> earlier = new TreeMap<>();
 
-  CountedAttempts(Submission submission, FileMatcher matcher, IntakeSpec.Attempts rule) {
+  CountedAttempts(Submission submission, FileMatcher matcher, IntakeSpec intake) {
     this.submission = submission;
+    isChosen = intake.source().has("attempts");
     // What could not be opened in the latest attempt may hold the very answer that seems to lack.
     perExercise =
-        rule == IntakeSpec.Attempts.LATEST_PER_EXERCISE && submission.diagnostics().isEmpty();
+        intake.attempts() == IntakeSpec.Attempts.LATEST_PER_EXERCISE
+            && submission.diagnostics().isEmpty();
     Matches latest = matcher.match(submission);
     Map<String, List<SubmittedFile>> candidates = new TreeMap<>(latest.candidates());
+    Map<String, List<SubmittedFile>> outranked = new TreeMap<>(latest.outranked());
+    List<SubmittedFile> unmatched = new ArrayList<>(latest.unmatched());
     for (Attempt attempt : submission.attempts().subList(1, submission.attempts().size())) {
-      matcher
-          .match(attempt.files())
-          .candidates()
-          .forEach(
-              (id, files) -> {
-                if (latest.candidates(id).isEmpty()
-                    && earlier.putIfAbsent(id, attempt) == null
-                    && perExercise) {
-                  candidates.put(id, files);
-                }
-              });
+      Matches own = matcher.match(attempt.files());
+      others.put(attempt, own);
+      for (String id : own.candidates().keySet()) {
+        if (latest.candidates(id).isEmpty()
+            && earlier.putIfAbsent(id, attempt) == null
+            && perExercise) {
+          candidates.put(id, own.candidates(id));
+          outranked.put(id, own.outranked(id));
+        }
+      }
+      if (perExercise) {
+        unmatched.addAll(own.unmatched());
+      }
     }
-    matches = new Matches(candidates, latest.outranked(), latest.unmatched(), latest.patterns());
+    matches = new Matches(candidates, outranked, unmatched, latest.unassigned(), latest.patterns());
   }
 
   /** The files to grade. */
@@ -55,14 +72,23 @@ final class CountedAttempts {
   /** The results of those files, with any late penalty, and a word on what counted. */
   StudentResults appliedTo(StudentResults graded, Deadlines deadlines) {
     List<Result> results = new ArrayList<>();
+    List<Diagnostic> better = new ArrayList<>();
     for (Result result : graded.results()) {
       Attempt attempt = earlier.get(result.exercise().id());
       Result noted = attempt == null ? result : result.with(List.of(inEarlier(attempt)));
       Attempt counted = attempt != null && perExercise ? attempt : submission.latest();
-      results.add(
-          result.grade().status() == Status.MISSING
-              ? noted
-              : deadlines.of(submission, counted).map(noted::late).orElse(noted));
+      Optional<Diagnostic> superseded;
+      if (result.grade().status() == Status.MISSING) {
+        superseded = Optional.ofNullable(attempt).map(this::inEarlier).or(this::ungradedEarlier);
+      } else {
+        noted = deadlines.of(submission, counted).map(noted::late).orElse(noted);
+        List<Diagnostic> files = betterInOthers(noted, counted, deadlines);
+        better.addAll(files);
+        superseded = files.stream().findFirst();
+      }
+      // Under latest-per-exercise an answer is missing only if no attempt has it.
+      boolean waits = !isChosen || (perExercise && result.grade().status() == Status.MISSING);
+      results.add(waits ? noted.awaiting(superseded) : noted);
     }
     List<Diagnostic> notices = new ArrayList<>();
     if (submission.attempts().size() > 1) {
@@ -73,7 +99,51 @@ final class CountedAttempts {
           Diagnostic.note("group", "This is the work of a group: " + submission.group() + "."));
     }
     notices.addAll(graded.notices());
-    return new StudentResults(submission, results, notices);
+    notices.addAll(better);
+    return new StudentResults(
+        graded.submission().held(deadlines.hold(submission)), results, notices);
+  }
+
+  private List<Diagnostic> betterInOthers(Result result, Attempt counted, Deadlines deadlines) {
+    String id = result.exercise().id();
+    String why =
+        ", but is from an earlier attempt. To count it, set the score with an override."
+            + (isChosen
+                ? ""
+                : " For the latest to stand, the config needs this line: attempts: latest");
+    List<Diagnostic> better = new ArrayList<>();
+    others.forEach(
+        (attempt, own) -> {
+          if (!attempt.equals(counted)) {
+            Optional<Lateness> late = deadlines.of(submission, attempt);
+            better.addAll(
+                PassedOver.better(
+                    result,
+                    Stream.concat(own.candidates(id).stream(), own.outranked(id).stream()).toList(),
+                    score -> late.map(it -> it.applyTo(score)).orElse(score),
+                    why));
+          }
+        });
+    return better;
+  }
+
+  /** An earlier attempt with something in it that matches no exercise, or could not be opened. */
+  private Optional<Diagnostic> ungradedEarlier() {
+    return others.entrySet().stream()
+        .filter(
+            it ->
+                !it.getKey().faults().isEmpty()
+                    || (!perExercise && !it.getValue().unmatched().isEmpty()))
+        .map(it -> it.getKey().stamp().when())
+        .findFirst()
+        .map(
+            when ->
+                Diagnostic.warning(
+                    "earlier-attempt",
+                    "The attempt of "
+                        + when
+                        + " has files that were not graded, and may hold the answer. Set the score"
+                        + " with an override: 0 if it is not there."));
   }
 
   private Diagnostic inEarlier(Attempt attempt) {

@@ -55,12 +55,8 @@ public final class Overrides {
             .findFirst()
             .orElse("");
     Integer score = scoring.score();
-    return new Result(
-        result.student(),
-        result.exercise(),
-        result.work(),
+    return result.decided(
         score == null ? result.grade() : decided(result, score),
-        result.automaticScore(),
         new Decision(
             scoring.exercise(),
             scoring.student(),

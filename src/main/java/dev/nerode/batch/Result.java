@@ -13,6 +13,7 @@ import dev.nerode.submission.Lateness;
 import dev.nerode.submission.Student;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param automaticScore what Nerode itself gave, in hundredths
  * @param decision a person's, if one applies
  * @param lateness null for work that is on time, as far as is known
+ * @param ungraded tells of a file that was not graded and may deserve more; null if there is none
  */
 public record Result(
     Student student,
@@ -31,21 +33,11 @@ public record Result(
     Grade grade,
     int automaticScore,
     @Nullable Decision decision,
-    @Nullable Lateness lateness) {
-  /** A result that is on time. */
-  public Result(
-      Student student,
-      Exercise exercise,
-      @Nullable Work work,
-      Grade grade,
-      int automaticScore,
-      @Nullable Decision decision) {
-    this(student, exercise, work, grade, automaticScore, decision, null);
-  }
-
+    @Nullable Lateness lateness,
+    @Nullable Diagnostic ungraded) {
   /** A result as Nerode gave it. */
   public Result(Student student, Exercise exercise, @Nullable Work work, Grade grade) {
-    this(student, exercise, work, grade, grade.score(), null);
+    this(student, exercise, work, grade, grade.score(), null, null, null);
   }
 
   /** The path of the file that was graded. */
@@ -68,27 +60,52 @@ public record Result(
     return decision == null ? "" : decision.comment();
   }
 
-  /** Whether it still waits for someone: it needs review, or its file could not be read. */
+  /** Whether a person set the score for this very student, which nothing changes. */
+  boolean isFinal() {
+    return decision != null && decision.score() != null && decision.student() != null;
+  }
+
+  /** Whether it still waits for someone. */
   public boolean needsPerson() {
-    return !isDecided()
-        && (grade.status() == Status.NEEDS_REVIEW || grade.status() == Status.UNREADABLE);
+    return grade.status() == Status.NEEDS_REVIEW
+        || (!isFinal() && (grade.status() == Status.UNREADABLE || ungraded != null));
+  }
+
+  /** Why it waits for someone, if it does. */
+  public Optional<Diagnostic> cause() {
+    return Stream.concat(
+            grade.diagnostics().stream().filter(Diagnostic::isBlocking),
+            Stream.ofNullable(ungraded))
+        .filter(finding -> needsPerson())
+        .findFirst();
   }
 
   /** This result as its student may see it. */
   public Result shownAt(HintLevel level) {
-    return new Result(
-        student, exercise, work, grade.shownAt(level), automaticScore, decision, lateness);
+    return decided(grade.shownAt(level), decision);
   }
 
   /** This result with more findings. */
   Result with(List<Diagnostic> findings) {
-    return new Result(
-        student, exercise, work, grade.with(findings), automaticScore, decision, lateness);
+    return decided(grade.with(findings), decision);
+  }
+
+  /** This result with the grade that a decision gives. */
+  Result decided(Grade other, @Nullable Decision by) {
+    return new Result(student, exercise, work, other, automaticScore, by, lateness, ungraded);
+  }
+
+  /** This result, waiting for a person to look at a file that was not graded, if there is one. */
+  Result awaiting(Optional<Diagnostic> file) {
+    return ungraded != null || file.isEmpty()
+        ? this
+        : new Result(
+            student, exercise, work, grade, automaticScore, decision, lateness, file.get());
   }
 
   /** This result for late work. A score that a person set for this very student is final. */
   Result late(Lateness late) {
-    boolean isFinal = decision != null && decision.score() != null && decision.student() != null;
+    boolean isFinal = isFinal();
     String handedIn = "Handed in " + late.description();
     Grade changed = grade.with(List.of(Diagnostic.note("late", handedIn + ".")));
     int score = late.applyTo(grade.score());
@@ -110,6 +127,6 @@ public record Result(
       changed = grade.rescored(grade.status(), score, credit);
     }
     return new Result(
-        student, exercise, work, changed, late.applyTo(automaticScore), decision, late);
+        student, exercise, work, changed, late.applyTo(automaticScore), decision, late, ungraded);
   }
 }

@@ -10,58 +10,33 @@ import java.util.List;
 
 /** Grades one student's files. */
 public final class StudentGrader {
-  /** How many of the files that were passed over for one exercise are read. */
-  private static final int MOST_READ = 30;
+  private static final String OUTRANKED =
+      ", which names the exercise more exactly. To count it, put it in that file's place.";
 
   private StudentGrader() {}
 
   /** One result for each exercise, and a notice for each file that was not graded. */
   public static StudentResults grade(
       Submission submission, Matches matches, List<Exercise> exercises, Overrides overrides) {
-    return grade(submission, matches, exercises, exercises, overrides);
+    return grade(submission, matches, new Assignment(exercises, true, List.of()), overrides);
   }
 
-  /** The same, where a stray file may be meant for any of the {@code known} exercises. */
+  /** The same, for one student of a class. */
   static StudentResults grade(
-      Submission submission,
-      Matches matches,
-      List<Exercise> exercises,
-      List<Exercise> known,
-      Overrides overrides) {
-    UnmatchedFiles unmatched = new UnmatchedFiles(matches, exercises, known);
-    List<Result> results =
-        exercises.stream()
-            .map(
-                exercise ->
-                    result(submission, matches, exercise)
-                        .with(unmatched.pointer(exercise.id()).stream().toList()))
-            .map(overrides::appliedTo)
-            .toList();
+      Submission submission, Matches matches, Assignment assignment, Overrides overrides) {
+    UnmatchedFiles unmatched = new UnmatchedFiles(matches, assignment);
+    List<Result> results = new ArrayList<>();
     List<Diagnostic> notices = new ArrayList<>(submission.diagnostics());
-    results.forEach(result -> notices.addAll(betterFiles(result, matches)));
-    notices.addAll(unmatched.notices());
-    return new StudentResults(submission, results, notices);
-  }
-
-  /** A warning for each passed-over file that would score higher, until a person has chosen. */
-  private static List<Diagnostic> betterFiles(Result result, Matches matches) {
-    Exercise exercise = result.exercise();
-    Decision decision = result.decision();
-    boolean isSettled = result.isDecided() && decision != null && decision.student() != null;
-    int score = Math.max(result.grade().score(), result.automaticScore());
-    if (isSettled || score >= exercise.points() || matches.outranked(exercise.id()).isEmpty()) {
-      return List.of();
+    for (Exercise exercise : assignment.exercises()) {
+      Result result =
+          overrides.appliedTo(unmatched.appliedTo(result(submission, matches, exercise)));
+      List<Diagnostic> better =
+          PassedOver.better(result, matches.outranked(exercise.id()), score -> score, OUTRANKED);
+      notices.addAll(better);
+      results.add(result.awaiting(better.stream().findFirst()));
     }
-    Diagnostic warning =
-        Diagnostic.warning(
-            "better-file",
-            "This file would score higher on %s than the one that was graded, which names the exercise more exactly. To count it, put it in that file's place."
-                .formatted(exercise.id()));
-    return matches.outranked(exercise.id()).stream()
-        .limit(MOST_READ)
-        .filter(file -> Work.of(file, exercise).grade(exercise).score() > score)
-        .map(file -> warning.inFile(file.path()))
-        .toList();
+    notices.addAll(unmatched.notices());
+    return new StudentResults(submission.held(unmatched.hold()), results, notices);
   }
 
   private static Result result(Submission submission, Matches matches, Exercise exercise) {

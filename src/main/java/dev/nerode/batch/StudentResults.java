@@ -4,6 +4,7 @@ import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.grading.HintLevel;
 import dev.nerode.grading.Settings;
 import dev.nerode.grading.Status;
+import dev.nerode.submission.Hold;
 import dev.nerode.submission.Lateness;
 import dev.nerode.submission.Student;
 import dev.nerode.submission.Submission;
@@ -49,6 +50,36 @@ public record StudentResults(
     return results.stream()
         .flatMap(result -> Stream.ofNullable(result.lateness()))
         .max(Comparator.comparing(Lateness::percent));
+  }
+
+  /** The results that a person must still settle. A hold on the submission is one on them all. */
+  public List<Result> unsettled() {
+    return results.stream()
+        .filter(result -> result.needsPerson() || (submission.hold() != null && !result.isFinal()))
+        .toList();
+  }
+
+  /** The hold on the submission, unless a person has set every score. */
+  public Optional<Hold> hold() {
+    return results.stream().allMatch(Result::isFinal)
+        ? Optional.empty()
+        : Optional.ofNullable(submission.hold());
+  }
+
+  /** Why the total must not be handed on yet, as a clause about "them"; nothing if it may be. */
+  public Optional<String> obstacle() {
+    return unsettled().stream().findFirst().map(this::obstacle);
+  }
+
+  private String obstacle(Result unsettled) {
+    if (!unsettled.needsPerson()) {
+      return hold().orElseThrow().cause();
+    }
+    return switch (unsettled.grade().status()) {
+      case NEEDS_REVIEW -> "an answer still needs review";
+      case UNREADABLE -> "a file of theirs could not be read";
+      default -> "a file of theirs that was not graded may deserve points";
+    };
   }
 
   /** Whether the total is provisional. */

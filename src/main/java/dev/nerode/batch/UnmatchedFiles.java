@@ -2,17 +2,18 @@ package dev.nerode.batch;
 
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.grading.Exercise;
+import dev.nerode.submission.Hold;
 import dev.nerode.submission.Matches;
 import dev.nerode.submission.SubmittedFile;
 import dev.nerode.submission.tree.FileNames;
 import dev.nerode.text.English;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 
 /** Tells of a student's files that match no exercise, and what each likely answers. */
 final class UnmatchedFiles {
@@ -25,17 +26,22 @@ final class UnmatchedFiles {
       "The name matches no exercise, so the file was not graded.";
 
   private final Matches matches;
-  private final List<Exercise> known;
+  private final Assignment assignment;
   private final List<String> missing;
   private final List<Diagnostic> notices = new ArrayList<>();
-  private final Map<String, List<String>> likelyFiles = new HashMap<>();
 
-  /** Looks for the files' exercises among the {@code known} ones, the assigned ones first. */
-  UnmatchedFiles(Matches matches, List<Exercise> assigned, List<Exercise> known) {
+  /** By exercise, the files whose content fits it, or that are all that is left for it. */
+  private final Map<String, List<SubmittedFile>> likelyFiles = new TreeMap<>();
+
+  /** Looks for the files' exercises, the assigned ones first. */
+  UnmatchedFiles(Matches matches, Assignment assignment) {
     this.matches = matches;
-    this.known = known;
+    this.assignment = assignment;
     missing =
-        assigned.stream().map(Exercise::id).filter(id -> matches.candidates(id).isEmpty()).toList();
+        assignment.exercises().stream()
+            .map(Exercise::id)
+            .filter(id -> matches.candidates(id).isEmpty())
+            .toList();
     List<SubmittedFile> files =
         matches.unmatched().stream()
             .sorted(Comparator.comparing(file -> !FileNames.extension(file.name()).equals("jff")))
@@ -44,9 +50,7 @@ final class UnmatchedFiles {
     Set<SubmittedFile> read = Set.copyOf(possible.subList(0, Math.min(MOST_READ, possible.size())));
     for (SubmittedFile file : files.subList(0, Math.min(MOST_LISTED, files.size()))) {
       String advice = read.contains(file) ? advice(file, possible.size() == 1) : "";
-      String message =
-          (file.name().isEmpty() ? "This names no exercise, so it was not graded." : NOT_GRADED)
-              + advice;
+      String message = whyNotGraded(file) + advice;
       notices.add(
           (FileNames.isPaperwork(file.name())
                   ? Diagnostic.note(CODE, message)
@@ -66,22 +70,71 @@ final class UnmatchedFiles {
     return notices;
   }
 
-  /** A pointer for the result of an exercise that has no file of its own, if one may be meant. */
-  Optional<Diagnostic> pointer(String exercise) {
-    return Optional.ofNullable(likelyFiles.get(exercise))
-        .map(
-            paths ->
+  /** The result, waiting for a person if one of these files may be a better answer. */
+  Result appliedTo(Result result) {
+    String exercise = result.exercise().id();
+    List<SubmittedFile> likely = likelyFiles.getOrDefault(exercise, List.of());
+    if (!missing.contains(exercise)) {
+      String why = ", but does not name the exercise. To count it, put it in that file's place.";
+      return result.awaiting(
+          PassedOver.better(result, likely, score -> score, why).stream().findFirst());
+    } else if (!likely.isEmpty()) {
+      Diagnostic pointer =
+          Diagnostic.warning(
+              CODE,
+              named(likely)
+                  + " may be meant for this exercise, but "
+                  + (likely.size() == 1 ? "does" : "do")
+                  + " not name it.");
+      return result.with(List.of(pointer)).awaiting(Optional.of(pointer));
+    }
+    // A read-me beside answers is paperwork. Alone, it may be where the answers are.
+    List<SubmittedFile> possible =
+        matches.unmatched().stream()
+            .filter(file -> matches.candidates().isEmpty() || !FileNames.isPaperwork(file.name()))
+            .filter(file -> !assignment.rulesOut(file, matches, exercise))
+            .toList();
+    return possible.isEmpty()
+        ? result
+        : result.awaiting(
+            Optional.of(
                 Diagnostic.warning(
                     CODE,
-                    (paths.size() == 1 ? "The file " : "The files ")
-                        + English.some(paths, 3)
-                        + " may be meant for this exercise, but "
-                        + (paths.size() == 1 ? "does" : "do")
-                        + " not name it."));
+                    named(possible)
+                        + " went ungraded, and may hold the answer. Have it graded, or set the"
+                        + " score with an override: 0 if the answer is not there.")));
+  }
+
+  /** A hold if a file answers an exercise that may have been set, but that nobody named. */
+  Optional<Hold> hold() {
+    return likelyFiles.keySet().stream()
+        .filter(id -> !missing.contains(id) && matches.candidates(id).isEmpty())
+        .findFirst()
+        .map(
+            id ->
+                new Hold(
+                    "a file of theirs seems to answer " + id + ", which is not counted",
+                    "List the assignment under 'exercises' in the config."));
+  }
+
+  private static String named(List<SubmittedFile> files) {
+    return (files.size() == 1 ? "The file " : "The files ")
+        + English.some(
+            files.stream().map(it -> it.ownPath().isEmpty() ? it.path() : it.ownPath()).toList(),
+            3);
+  }
+
+  private String whyNotGraded(SubmittedFile file) {
+    String unassigned = matches.unassigned().get(file);
+    if (unassigned != null) {
+      return "The name is that of %s, which is not among the config's exercises, so the file was not graded."
+          .formatted(unassigned);
+    }
+    return file.name().isEmpty() ? "This names no exercise, so it was not graded." : NOT_GRADED;
   }
 
   private String advice(SubmittedFile file, boolean isOnlyFile) {
-    List<LikelyExercise> likely = LikelyExercise.of(file, known, Set.copyOf(missing));
+    List<LikelyExercise> likely = LikelyExercise.of(file, assignment.known(), Set.copyOf(missing));
     List<LikelyExercise> open =
         likely.stream().filter(it -> missing.contains(it.exercise().id())).toList();
     List<String> ids =
@@ -89,21 +142,26 @@ final class UnmatchedFiles {
     if (!ids.isEmpty()) {
       String fits =
           likely.get(0).isCorrect() ? " It is a correct answer to " : " It has the language of ";
-      return matches.candidates(ids.get(0)).isEmpty()
+      List<String> graded = ids.stream().filter(id -> !matches.candidates(id).isEmpty()).toList();
+      graded.forEach(id -> markLikely(file, id));
+      return graded.isEmpty()
           ? fits + English.or(ids) + "." + fix(file, ids.get(0))
-          : fits + ids.get(0) + ", for which another file was graded.";
-    } else if (isOnlyFile && missing.size() == 1) {
+          : fits + graded.get(0) + ", for which another file was graded.";
+    } else if (isOnlyFile
+        && missing.size() == 1
+        && !assignment.rulesOut(file, matches, missing.get(0))) {
       return " Only " + missing.get(0) + " has no file." + fix(file, missing.get(0));
     }
     return "";
   }
 
   private String fix(SubmittedFile file, String exercise) {
-    if (missing.contains(exercise)) {
-      likelyFiles.computeIfAbsent(exercise, id -> new ArrayList<>()).add(file.path());
-    }
-    return " To count it, name it after %s, or give that exercise this line in the config: %s"
-        .formatted(exercise, matches.lineAssigning(file, exercise));
+    markLikely(file, exercise);
+    return " " + assignment.advice(file, matches, exercise);
+  }
+
+  private void markLikely(SubmittedFile file, String exercise) {
+    likelyFiles.computeIfAbsent(exercise, id -> new ArrayList<>()).add(file);
   }
 
   private static boolean mayBeAnswer(SubmittedFile file) {

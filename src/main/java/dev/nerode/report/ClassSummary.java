@@ -1,10 +1,10 @@
 package dev.nerode.report;
 
+import dev.nerode.batch.Attention;
 import dev.nerode.batch.ClassResults;
 import dev.nerode.batch.Result;
 import dev.nerode.batch.StudentResults;
 import dev.nerode.diagnostic.Diagnostic;
-import dev.nerode.diagnostic.Severity;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Grade;
 import dev.nerode.grading.Points;
@@ -19,14 +19,15 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** What {@code grade} prints: scores by exercise, then all that needs a person. */
 public final class ClassSummary {
   private static final int LATE_NAMED = 10;
+  private static final int EXERCISES_NAMED = 4;
   private static final Pattern LINE_FOR_CONFIG = Pattern.compile("this line( in the config)?: ");
 
   private ClassSummary() {}
@@ -48,39 +49,12 @@ public final class ClassSummary {
     out.line();
     scores(results, out);
     out.line();
-    List<Result> all =
-        results.students().stream().flatMap(student -> student.results().stream()).toList();
-    List<Result> waiting = all.stream().filter(Result::needsPerson).toList();
-    List<Diagnostic> notices =
-        Stream.concat(
-                results.notices().stream(),
-                results.students().stream().flatMap(student -> student.notices().stream()))
-            .filter(
-                notice -> notice.severity() != Severity.NOTE || !notice.place().file().isEmpty())
-            .distinct()
-            .toList();
-    if (waiting.isEmpty() && notices.isEmpty()) {
-      out.text("Nothing needs a person.", Output.Style.GOOD).line();
-    }
-    if (!waiting.isEmpty()) {
-      out.text(
-              English.count(waiting.size(), "answer needs", "answers need") + " a person:",
-              Output.Style.WARNING)
-          .line();
-      waiting.forEach(result -> waiting(result, out));
-    }
-    if (!notices.isEmpty()) {
-      if (!waiting.isEmpty()) {
-        out.line();
-      }
-      out.text(English.count(notices.size(), "thing") + " to look at:", Output.Style.WARNING)
-          .line();
-      notices.stream()
-          .collect(
-              Collectors.groupingBy(Diagnostic::message, LinkedHashMap::new, Collectors.toList()))
-          .forEach((message, alike) -> notice(message, alike, out));
-    }
-    long decided = all.stream().filter(result -> result.decision() != null).count();
+    attention(Attention.of(results), out);
+    long decided =
+        results.students().stream()
+            .flatMap(student -> student.results().stream())
+            .filter(result -> result.decision() != null)
+            .count();
     if (decided > 0) {
       out.line();
       out.line(
@@ -90,6 +64,49 @@ public final class ClassSummary {
               + English.count(decided, "result")
               + ".");
     }
+  }
+
+  private static void attention(Attention attention, Output out) {
+    List<Runnable> parts = new ArrayList<>();
+    if (attention.isEmpty()) {
+      parts.add(() -> out.text("Nothing needs a person.", Output.Style.GOOD).line());
+    }
+    if (!attention.answers().isEmpty()) {
+      parts.add(() -> waiting(attention.answers(), out));
+    }
+    if (!attention.warnings().isEmpty()) {
+      String heading = English.count(attention.warnings().size(), "thing") + " to look at:";
+      parts.add(() -> notices(heading, Output.Style.WARNING, attention.warnings(), out));
+    }
+    if (!attention.similar().isEmpty()) {
+      String sets = English.count(attention.similar().size(), "set");
+      parts.add(
+          () ->
+              out.text(
+                      sets + " of similar drawings to look at, in the class report.",
+                      Output.Style.WARNING)
+                  .line());
+    }
+    List<Diagnostic> notes =
+        attention.notes().stream().filter(note -> !note.place().file().isEmpty()).toList();
+    if (!notes.isEmpty()) {
+      parts.add(() -> notices("Notes that need no action:", Output.Style.DIM, notes, out));
+    }
+    for (int i = 0; i < parts.size(); i++) {
+      if (i > 0) {
+        out.line();
+      }
+      parts.get(i).run();
+    }
+  }
+
+  private static void notices(
+      String heading, Output.Style style, List<Diagnostic> notices, Output out) {
+    out.text(heading, style).line();
+    notices.stream()
+        .collect(
+            Collectors.groupingBy(Diagnostic::message, LinkedHashMap::new, Collectors.toList()))
+        .forEach((message, alike) -> notice(message, alike, out));
   }
 
   private static void scores(ClassResults results, Output out) {
@@ -125,16 +142,34 @@ public final class ClassSummary {
             .toPlainString();
   }
 
-  private static void waiting(Result result, Output out) {
-    Status status = result.grade().status();
-    out.text("  " + result.student().label() + ", " + result.exercise().id() + ": ")
-        .text(status.label().toLowerCase(Locale.ROOT), ResultText.style(status));
-    result.file().ifPresent(file -> out.text("  (" + file + ")", Output.Style.DIM));
-    out.line();
-    result.grade().diagnostics().stream()
-        .filter(Diagnostic::isBlocking)
-        .findFirst()
-        .ifPresent(finding -> out.paragraph("    ", English.capitalised(finding.toString())));
+  /** A student's answers that wait for the same reason are listed together. */
+  private static void waiting(List<Result> answers, Output out) {
+    String count = English.count(answers.size(), "answer needs", "answers need");
+    out.text(count + " a person:", Output.Style.WARNING).line();
+    Map<List<Object>, List<Result>> alike = new LinkedHashMap<>();
+    for (Result it : answers) {
+      List<Object> reason = List.of(it.student(), it.grade().status(), it.file(), it.cause());
+      alike.computeIfAbsent(reason, key -> new ArrayList<>()).add(it);
+    }
+    for (List<Result> results : alike.values()) {
+      Result first = results.get(0);
+      Status status = first.grade().status();
+      List<String> ids = results.stream().map(result -> result.exercise().id()).toList();
+      out.text("  " + first.student().label() + ", " + English.some(ids, EXERCISES_NAMED) + ": ")
+          .text(status.label().toLowerCase(Locale.ROOT), ResultText.style(status));
+      first.file().ifPresent(file -> out.text("  (" + file + ")", Output.Style.DIM));
+      out.line();
+      first
+          .cause()
+          .ifPresent(
+              cause ->
+                  message(
+                      "    ",
+                      cause.place().file().isEmpty()
+                          ? English.capitalised(cause.toString())
+                          : cause.toString(),
+                      out));
+    }
   }
 
   /** The places of all the notices that share a message, and then the message. */
@@ -142,8 +177,11 @@ public final class ClassSummary {
     List<String> places =
         alike.stream().map(it -> it.place().toString()).filter(it -> !it.isEmpty()).toList();
     places.forEach(place -> out.line("  " + place));
-    String indent = places.isEmpty() ? "  " : "    ";
-    // A line for the config is not wrapped, so that it can be copied.
+    message(places.isEmpty() ? "  " : "    ", message, out);
+  }
+
+  /** A line for the config is not wrapped, so that it can be copied. */
+  private static void message(String indent, String message, Output out) {
     Matcher setting = LINE_FOR_CONFIG.matcher(message);
     if (setting.find()) {
       out.paragraph(indent, message.substring(0, setting.end()));

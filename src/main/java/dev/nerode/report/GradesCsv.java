@@ -1,7 +1,6 @@
 package dev.nerode.report;
 
 import dev.nerode.batch.ClassResults;
-import dev.nerode.batch.Result;
 import dev.nerode.batch.StudentResults;
 import dev.nerode.grading.Points;
 import dev.nerode.submission.Lateness;
@@ -28,8 +27,7 @@ final class GradesCsv {
       row.add(Points.text(student.score()));
       row.add(Points.text(student.points()));
       row.add(
-          student.results().stream()
-              .filter(Result::needsPerson)
+          student.unsettled().stream()
               .map(result -> result.exercise().id())
               .collect(Collectors.joining(" ")));
       row.add(student.lateness().map(Lateness::description).orElse(""));

@@ -97,6 +97,7 @@ public final class ResultsJson {
                 json.put(
                     "late",
                     Json.object("description", late.description(), "percent", late.percent())));
+    result.cause().ifPresent(cause -> json.put("needsPerson", cause.toString()));
     json.put("hints", grade.hints().stream().map(Hint::text).toList());
     json.put("diagnostics", DiagnosticJson.of(grade.diagnostics()));
     return json;

@@ -16,6 +16,8 @@ record Claim(
   enum Role {
     /** A file that the student named. */
     UPLOAD,
+    /** The same, where the platform adds "-1" to a name that the student has used before. */
+    NUMBERED_UPLOAD,
     /** A file named after the student alone. */
     NAMELESS,
     /** A web page that holds what the student typed into the platform. */

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Holds attempts against the config's deadline, extensions and late penalty. */
 public final class Deadlines {
@@ -35,9 +36,8 @@ public final class Deadlines {
    * no time or no deadline, the platform's own mark decides.
    */
   public Optional<Lateness> of(Submission submission, Attempt attempt) {
-    List<IntakeSpec.Extension> extensions =
-        intake.extensions().stream().filter(it -> submission.goesBy(it.student())).toList();
-    if (extensions.stream().anyMatch(extension -> extension.until() == null)) {
+    List<IntakeSpec.Extension> extensions = extensions(submission);
+    if (isNeverLate(submission)) {
       return Optional.empty();
     }
     Optional<Instant> due =
@@ -59,6 +59,26 @@ public final class Deadlines {
         : Optional.of(new Lateness(span(minutes) + " late", percent(minutes), ""));
   }
 
+  /** A hold on work whose penalty depends on a time that was given, but could not be read. */
+  public Optional<Hold> hold(Submission submission) {
+    boolean matters =
+        intake.deadline() != null && intake.latePenalty() != null && !isNeverLate(submission);
+    return matters && submission.latest().stamp().unread() != null
+        ? Optional.of(
+            new Hold(
+                "the roster's time for them cannot be read, so a late penalty may be due",
+                "Correct the roster, and grade again."))
+        : Optional.empty();
+  }
+
+  private List<IntakeSpec.Extension> extensions(Submission submission) {
+    return intake.extensions().stream().filter(it -> submission.goesBy(it.student())).toList();
+  }
+
+  private boolean isNeverLate(Submission submission) {
+    return extensions(submission).stream().anyMatch(extension -> extension.until() == null);
+  }
+
   /** Where the config asks for something that these submissions give no means to do. */
   public List<Diagnostic> notices(List<Submission> submissions, Platform platform) {
     List<Diagnostic> notices = new ArrayList<>();
@@ -71,9 +91,16 @@ public final class Deadlines {
             Diagnostic.warning("unused-extension", message).at(extension.placeOf("student")));
       }
     }
+    if (intake.deadline() != null) {
+      submissions.stream()
+          .flatMap(it -> Stream.ofNullable(it.latest().stamp().unread()))
+          .min(Comparator.comparingInt(fault -> fault.place().line()))
+          .ifPresent(notices::add);
+    }
     List<String> untimed =
         submissions.stream()
             .filter(it -> !it.isEmpty() && it.latest().stamp().time() == null)
+            .filter(it -> it.latest().stamp().unread() == null)
             .map(it -> it.student().label())
             .toList();
     if (intake.deadline() != null && !untimed.isEmpty()) {

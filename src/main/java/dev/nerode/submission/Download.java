@@ -28,9 +28,15 @@ public final class Download implements AutoCloseable {
   private final Platform platform;
   private final List<Submission> submissions;
   private final List<Diagnostic> notices;
+  private final List<SubmittedFile> strays;
 
   private Download(
-      FileTree tree, Platform platform, List<Submission> submissions, List<Diagnostic> notices) {
+      FileTree tree,
+      Platform platform,
+      List<Submission> submissions,
+      List<Diagnostic> notices,
+      List<SubmittedFile> strays) {
+    this.strays = strays;
     this.tree = tree;
     this.platform = platform;
     this.submissions = submissions;
@@ -81,13 +87,17 @@ public final class Download implements AutoCloseable {
         claims.isEmpty()
             ? List.of(Submission.empty(student))
             : Submissions.of(List.copyOf(claims.values()), options.matcher());
-    return new Download(tree, Platform.FOLDERS, only, List.of());
+    return new Download(tree, Platform.FOLDERS, only, List.of(), List.of());
   }
 
   /** This download with other submissions, as a roster completes them. Closing one closes both. */
   public Download with(List<Submission> others, List<Diagnostic> moreNotices) {
     return new Download(
-        tree, platform, others, Stream.concat(notices.stream(), moreNotices.stream()).toList());
+        tree,
+        platform,
+        others,
+        Stream.concat(notices.stream(), moreNotices.stream()).toList(),
+        strays);
   }
 
   public Platform platform() {
@@ -104,6 +114,11 @@ public final class Download implements AutoCloseable {
     return notices;
   }
 
+  /** The files that belong to no student. */
+  public List<SubmittedFile> strays() {
+    return strays;
+  }
+
   @Override
   public void close() {
     tree.close();
@@ -116,11 +131,17 @@ public final class Download implements AutoCloseable {
     if (layout.platform() == Platform.GRADESCOPE) {
       GradescopeMetadata metadata = new GradescopeMetadata(layout.metadata());
       submissions = Submissions.joined(metadata.identify(submissions, notices::add));
+    } else if (layout.platform() == Platform.CANVAS) {
+      submissions = CanvasNaming.grouped(submissions, layout.claims());
     }
     if (submissions.isEmpty()) {
       throw new InputException("no-students", noStudents(layout));
     }
-    return new Download(tree, layout.platform(), submissions, notices);
+    List<SubmittedFile> strays =
+        layout.strays().stream()
+            .map(it -> new SubmittedFile(it.path(), it.name(), it.content()))
+            .toList();
+    return new Download(tree, layout.platform(), submissions, notices, strays);
   }
 
   private static String noStudents(Layout layout) {

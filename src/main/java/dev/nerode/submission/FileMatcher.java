@@ -29,7 +29,13 @@ public final class FileMatcher {
     ONLY_EXERCISE
   }
 
-  private record Match(String exercise, Rank rank) {}
+  /** A name's exercise; {@code spelled} is how many of the name's characters tell it. */
+  private record Match(String exercise, Rank rank, int spelled) {
+    /** A copy never outranks the file that it may be a copy of. */
+    Match ofCopy() {
+      return rank == Rank.EXACT ? new Match(exercise, Rank.LOOSE, spelled) : this;
+    }
+  }
 
   /** The parts {@code from} (inclusive) to {@code to} of a name, which spell an id. */
   private record Span(String id, int from, int to) {
@@ -39,6 +45,8 @@ public final class FileMatcher {
   }
 
   private record Rule(String exercise, Glob glob) {}
+
+  private static final int MOST_COPY_MARKS = 3;
 
   private final Map<String, List<String>> patterns;
   private final Set<String> exercises;
@@ -83,10 +91,18 @@ public final class FileMatcher {
   public Matches match(List<SubmittedFile> files) {
     Map<String, TreeMap<Integer, List<SubmittedFile>>> ranked = new TreeMap<>();
     List<SubmittedFile> unmatched = new ArrayList<>();
+    Map<SubmittedFile, String> unassigned = new HashMap<>();
+    SubmittedFile only = exercises.size() == 1 ? onlyAnswer(files) : null;
     for (SubmittedFile file : files) {
       Match match = match(file);
+      if (match == null && file == only) {
+        match = new Match(onlyExercise().orElseThrow(), Rank.ONLY_EXERCISE, 0);
+      }
       if (match == null || !exercises.contains(match.exercise())) {
         unmatched.add(file);
+        if (match != null) {
+          unassigned.put(file, match.exercise());
+        }
       } else {
         // A picture of the automaton never displaces the automaton.
         int handicap = FileNames.isUnlikelyAnswer(file.name()) ? Rank.values().length : 0;
@@ -105,7 +121,7 @@ public final class FileMatcher {
             outranked.put(id, byRank.values().stream().flatMap(List::stream).toList());
           }
         });
-    return new Matches(candidates, outranked, unmatched, patterns);
+    return new Matches(candidates, outranked, unmatched, unassigned, patterns);
   }
 
   /** The assignment's exercise, if it has just one. */
@@ -141,17 +157,44 @@ public final class FileMatcher {
         .map(it -> new Mention(it.id(), parts.before(it.from()), parts.from(it.to())));
   }
 
+  /** The one file that can be an answer, if there is just one. A picture beside it is no rival. */
+  private static @Nullable SubmittedFile onlyAnswer(List<SubmittedFile> files) {
+    List<SubmittedFile> work =
+        files.stream().filter(file -> !FileNames.isPaperwork(file.name())).toList();
+    List<SubmittedFile> likely =
+        work.stream().filter(file -> !FileNames.isUnlikelyAnswer(file.name())).toList();
+    List<SubmittedFile> rivals = likely.isEmpty() ? work : likely;
+    return rivals.size() == 1 ? rivals.get(0) : null;
+  }
+
+  /** What looks like the mark of a copy is part of the name only where that spells out more. */
   private @Nullable Match match(SubmittedFile file) {
+    Match best = byName(file);
+    SubmittedFile named = file;
+    for (int i = 0; i < MOST_COPY_MARKS && (best == null || best.rank() != Rank.EXACT); i++) {
+      named = named.original().orElse(null);
+      if (named == null) {
+        break;
+      }
+      Match original = byName(named);
+      if (original != null && (best == null || original.spelled() >= best.spelled())) {
+        best = original.ofCopy();
+      }
+    }
+    return best;
+  }
+
+  private @Nullable Match byName(SubmittedFile file) {
     if (file.ownPath().isEmpty()) {
       return onlyExercise()
-          .map(id -> new Match(id, Rank.ONLY_EXERCISE))
+          .map(id -> new Match(id, Rank.ONLY_EXERCISE, 0))
           .orElseGet(() -> byPattern(file, ""));
     }
     String name = file.name();
     for (String spelling : List.of(name, FileNames.stem(name))) {
       String id = exercises.contains(spelling) ? spelling : byLowerCase.get(Glob.lower(spelling));
       if (id != null) {
-        return new Match(id, Rank.EXACT);
+        return new Match(id, Rank.EXACT, id.length());
       }
     }
     Span span = spanIn(name);
@@ -160,7 +203,7 @@ public final class FileMatcher {
     if (byPattern != null) {
       return byPattern;
     }
-    return span == null ? byFolder(file) : new Match(span.id(), Rank.LOOSE);
+    return span == null ? byFolder(file) : new Match(span.id(), Rank.LOOSE, span.id().length());
   }
 
   /** The pattern that spells out most of the name, unless a rival, or the id in it, does too. */
@@ -176,7 +219,9 @@ public final class FileMatcher {
         boolean exact = rule.glob().spells(name);
         int specificity = exact ? Integer.MAX_VALUE : rule.glob().specificity();
         if (specificity > most || (specificity == most && best == null)) {
-          best = new Match(rule.exercise(), exact ? Rank.EXACT : Rank.LOOSE);
+          best =
+              new Match(
+                  rule.exercise(), exact ? Rank.EXACT : Rank.LOOSE, rule.glob().specificity());
           most = specificity;
           tied = false;
         } else if (specificity == most && best != null) {
@@ -193,7 +238,7 @@ public final class FileMatcher {
     for (int i = folders.length - 2; i >= 0 && !FileNames.isPaperwork(file.name()); i--) {
       Span span = spanIn(folders[i]);
       if (span != null) {
-        return new Match(span.id(), Rank.BY_FOLDER);
+        return new Match(span.id(), Rank.BY_FOLDER, 0);
       }
     }
     return null;

@@ -48,8 +48,12 @@ record Layout(
         }
       }
     }
-    List<Claim> claims = new PlainLayout(options.matcher()).claims(entries);
-    return of(Platform.FOLDERS, claims, all, SectionFolders.among(claims, options.matcher()));
+    List<String> sections = new ArrayList<>();
+    List<Claim> claims = new PlainLayout(options.matcher()).claims(entries, sections::addAll);
+    List<Diagnostic> doubts = new ArrayList<>(SeveralPeople.among(claims, options.matcher()));
+    String note = "This was taken for a section of the class, and the names in it for students.";
+    sections.forEach(folder -> doubts.add(Diagnostic.note("section", note).inFile(folder)));
+    return of(Platform.FOLDERS, claims, all, doubts);
   }
 
   /**

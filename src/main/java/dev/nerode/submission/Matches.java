@@ -6,17 +6,19 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Which of a student's files answer which exercise. Each file is in exactly one of the three.
+ * Which of a student's files answer which exercise. Each file is in exactly one of the first three.
  *
  * @param candidates by exercise id, the files with the best-ranked names; none is empty
  * @param outranked by exercise id, the files that name it less well than its candidates do
  * @param unmatched the files that name no exercise, or several alike
+ * @param unassigned for some of those, the bank's exercise that they name, which is not set
  * @param patterns by exercise id, the config's {@code files} that were applied
  */
 public record Matches(
     Map<String, List<SubmittedFile>> candidates,
     Map<String, List<SubmittedFile>> outranked,
     List<SubmittedFile> unmatched,
+    Map<SubmittedFile, String> unassigned,
     Map<String, List<String>> patterns) {
   /** The best-ranked files for an exercise: none, one, or several that rank alike. */
   public List<SubmittedFile> candidates(String exercise) {

@@ -24,9 +24,9 @@ final class NameParts {
   private final List<Integer> starts = new ArrayList<>();
   private final List<Integer> ends = new ArrayList<>();
 
-  /** Cuts a name, less the mark that a browser or Canvas gives a second copy. */
+  /** Cuts a name, less any mark of a second copy. */
   NameParts(String text) {
-    name = COPY_MARK.matcher(text).replaceFirst("");
+    name = withoutCopyMark(text);
     int start = 0;
     for (int at = 0; at <= name.length(); at++) {
       boolean isSeparator = at == name.length() || !Character.isLetterOrDigit(name.charAt(at));
@@ -35,6 +35,22 @@ final class NameParts {
         start = isSeparator ? at + 1 : at;
       }
     }
+  }
+
+  /** A name's stem without the " (1)" or the like that a browser or Canvas gives a second copy. */
+  static String withoutCopyMark(String stem) {
+    return COPY_MARK.matcher(stem).replaceFirst("");
+  }
+
+  /** The last numbered exercise in the name, as "q 7 a" in "Mara_Q07_a_final"; or "". */
+  String numbering() {
+    for (int at = size() - 2; at >= 0; at--) {
+      if (LABELS.containsKey(parts.get(at)) && isNumber(parts.get(at + 1))) {
+        boolean lettered = at + 2 < size() && parts.get(at + 2).length() == 1;
+        return String.join(" ", parts.subList(at, at + (lettered ? 3 : 2)));
+      }
+    }
+    return "";
   }
 
   int size() {

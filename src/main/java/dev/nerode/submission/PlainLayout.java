@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -27,27 +28,59 @@ final class PlainLayout {
           "(?i)\\W*(\\p{L}|(old|new|final|copy|draft|fixed|first|second|my|answer|attempt|try|version|v)?[-_"
               + " (]*\\d?)\\W*");
 
+  /** What Google Forms adds to the folder of each question, in any language. */
+  private static final Pattern BRACKETS = Pattern.compile(" \\([^()\\d]+\\)$");
+
+  /** How deep sections may lie in sections, as in "campus/monday/ada". */
+  private static final int SECTION_LEVELS = 2;
+
   private final FileMatcher matcher;
 
   PlainLayout(FileMatcher matcher) {
     this.matcher = matcher;
   }
 
-  /** A claim for each entry that is some student's. */
-  List<Claim> claims(List<Entry> entries) {
-    List<Entry> level = entries;
-    int depth = 0;
-    for (int wrappers = wrappers(entries); depth < wrappers; depth++) {
-      level = within(level, depth);
-    }
-    return claims(level, depth);
+  /** A claim for each entry that is some student's. {@code sections} hears of their folders. */
+  List<Claim> claims(List<Entry> entries, Consumer<Set<String>> sections) {
+    return classAt(entries, 0, SECTION_LEVELS, sections);
   }
 
-  /** How many folders, each alone in the one before, lie around the class. */
-  private int wrappers(List<Entry> entries) {
+  private List<Claim> classAt(
+      List<Entry> entries, int top, int levels, Consumer<Set<String>> told) {
     List<Entry> level = entries;
-    int named = 0;
-    int depth = 0;
+    int depth = top;
+    for (int wrappers = wrappers(entries, top); depth < wrappers; depth++) {
+      level = within(level, depth);
+    }
+    if (levels == 0 || isByExercise(level, depth)) {
+      return claims(level, depth);
+    }
+    int at = depth;
+    Sections sections = sections(level, at, levels);
+    told.accept(sections.folders());
+    List<Entry> rest =
+        level.stream().filter(it -> !sections.folders().contains(it.segments().get(at))).toList();
+    return sections.joined(byStudent(rest, at));
+  }
+
+  private Sections sections(List<Entry> level, int depth, int levels) {
+    Map<String, List<Claim>> inner = new HashMap<>();
+    within(level, depth).stream()
+        .collect(Collectors.groupingBy(entry -> entry.segments().get(depth)))
+        .forEach(
+            (folder, entries) -> {
+              if (!hasOwnAnswers(entries, depth + 1)) {
+                inner.put(folder, classAt(entries, depth + 1, levels - 1, deeper -> {}));
+              }
+            });
+    return new Sections(inner, folders(level, depth).size(), matcher);
+  }
+
+  /** The depth below the folders, each alone in the one before, that lie around the class. */
+  private int wrappers(List<Entry> entries, int top) {
+    List<Entry> level = entries;
+    int named = top;
+    int depth = top;
     while (folders(level, depth).size() == 1 && !hasAnswers(level, depth)) {
       String folder = folders(level, depth).iterator().next();
       if (matcher.exerciseCalled(folder).isPresent()) {
@@ -59,10 +92,13 @@ final class PlainLayout {
         named = depth;
       }
     }
-    boolean ownAnswers =
-        loose(level, depth).stream()
-            .anyMatch(file -> matcher.exerciseCalled(FileNames.stem(file.name())).isPresent());
-    return evidentStudents(level, depth) > (ownAnswers ? 2 : 1) ? depth : named;
+    return evidentStudents(level, depth) > (hasOwnAnswers(level, depth) ? 2 : 1) ? depth : named;
+  }
+
+  /** Whether a file here is named after an exercise and nobody. */
+  private boolean hasOwnAnswers(List<Entry> level, int depth) {
+    return loose(level, depth).stream()
+        .anyMatch(file -> matcher.exerciseCalled(FileNames.stem(file.name())).isPresent());
   }
 
   /**
@@ -95,29 +131,57 @@ final class PlainLayout {
     return loose(level, depth).stream().anyMatch(file -> matcher.mention(file.name()).isPresent());
   }
 
-  /** Whether the folders are exercises, as in "q1/mara.jff". */
+  /** Whether the folders are exercises, as in "q1/mara.jff", or the questions of a form. */
   private boolean isByExercise(List<Entry> level, int depth) {
     Set<String> folders = folders(level, depth);
     return !folders.isEmpty()
-        && folders.stream()
-            .allMatch(
-                folder ->
-                    matcher.exerciseCalled(folder).isPresent()
-                        && folder.chars().anyMatch(Character::isLetter));
+        && (folders.stream()
+                .allMatch(
+                    folder ->
+                        matcher.exerciseCalled(folder).isPresent()
+                            && folder.chars().anyMatch(Character::isLetter))
+            || (folders.stream().allMatch(folder -> BRACKETS.matcher(folder).find())
+                && !formsUploads(within(level, depth), depth + 1).isEmpty()));
   }
 
   private List<Claim> byExercise(List<Entry> level, int depth) {
     List<Claim> claims = new ArrayList<>();
     for (Claim claim : byStudent(within(level, depth), depth + 1)) {
       List<String> own = Claim.own("", claim.entry(), depth - 1);
+      if (!claim.own().isEmpty()) {
+        own.set(own.size() - 1, claim.own().get(claim.own().size() - 1));
+      }
       claims.add(claim(claim.entry(), claim.student().id(), own, Claim.Role.UPLOAD));
     }
     return claims;
   }
 
-  private List<Claim> byStudent(List<Entry> level, int depth) {
+  /** By the name at this depth, the files and zips that Google Forms named. */
+  private Map<String, FormsUploads.Upload> formsUploads(List<Entry> level, int depth) {
+    Set<String> folders = folders(level, depth);
+    if (folders.stream().anyMatch(folder -> withoutArchiveEnding(folder).equals(folder))) {
+      return Map.of();
+    }
+    Set<String> names = new HashSet<>(folders);
+    loose(level, depth).forEach(file -> names.add(file.name()));
+    return FormsUploads.among(names, matcher);
+  }
+
+  private List<Claim> byStudent(List<Entry> all, int depth) {
     List<Claim> claims = new ArrayList<>();
     Map<String, String> ids = new HashMap<>();
+    Map<String, FormsUploads.Upload> uploads = formsUploads(all, depth);
+    List<Entry> level = new ArrayList<>();
+    for (Entry entry : all) {
+      FormsUploads.Upload upload = uploads.get(entry.segments().get(depth));
+      if (upload == null) {
+        level.add(entry);
+      } else {
+        ids.put(entry.segments().get(depth), upload.uploader());
+        List<String> own = Claim.own(upload.own(), entry, depth);
+        claims.add(claim(entry, upload.uploader(), own, Claim.Role.UPLOAD));
+      }
+    }
     for (Entry entry : level) {
       if (isInFolder(entry, depth)) {
         String folder = entry.segments().get(depth);

@@ -1,5 +1,6 @@
 package dev.nerode.submission;
 
+import dev.nerode.diagnostic.Diagnostic;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import org.jspecify.annotations.Nullable;
@@ -10,8 +11,18 @@ import org.jspecify.annotations.Nullable;
  * @param time as the platform wrote it, if it did
  * @param offset the offset of that time from UTC, where the platform gives it
  * @param markedLate whether the platform itself calls the attempt late
+ * @param unread why a time that was given could not be used, or null
  */
-public record Stamp(@Nullable LocalDateTime time, @Nullable ZoneOffset offset, boolean markedLate) {
+public record Stamp(
+    @Nullable LocalDateTime time,
+    @Nullable ZoneOffset offset,
+    boolean markedLate,
+    @Nullable Diagnostic unread) {
+  /** A stamp with nothing that could not be read. */
+  public Stamp(@Nullable LocalDateTime time, @Nullable ZoneOffset offset, boolean markedLate) {
+    this(time, offset, markedLate, null);
+  }
+
   /** The stamp of a platform that tells nothing. */
   public static final Stamp NONE = new Stamp(null, null, false);
 

@@ -2,7 +2,9 @@ package dev.nerode.submission;
 
 import dev.nerode.diagnostic.Diagnostic;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that one student handed in.
@@ -10,9 +12,26 @@ import java.util.stream.Stream;
  * @param attempts at least one, the latest first
  * @param aliases other ids of the student, such as an email address, by which a sheet may list them
  * @param group the same text for all who share this work, or "" for a student who worked alone
+ * @param hold null if nothing about the submission as a whole is in doubt
  */
 public record Submission(
-    Student student, List<Attempt> attempts, List<String> aliases, String group) {
+    Student student,
+    List<Attempt> attempts,
+    List<String> aliases,
+    String group,
+    @Nullable Hold hold) {
+  /** A submission that is not in doubt. */
+  public Submission(Student student, List<Attempt> attempts, List<String> aliases, String group) {
+    this(student, attempts, aliases, group, null);
+  }
+
+  /** This submission under a hold, unless it already is under one. */
+  public Submission held(Optional<Hold> reason) {
+    return hold != null || reason.isEmpty()
+        ? this
+        : new Submission(student, attempts, aliases, group, reason.get());
+  }
+
   /** The submission of a student who handed in nothing. */
   public static Submission empty(Student student) {
     return new Submission(student, List.of(Attempt.NONE), List.of(), "");

@@ -78,10 +78,13 @@ final class Submissions {
       }
       files.addAll(
           switch (claim.role()) {
-            case UPLOAD ->
+            case UPLOAD, NUMBERED_UPLOAD ->
                 List.of(
                     new SubmittedFile(
-                        entry.path(), String.join("/", claim.own()), entry.content()));
+                        entry.path(),
+                        String.join("/", claim.own()),
+                        entry.content(),
+                        claim.role() == Claim.Role.NUMBERED_UPLOAD));
             case NAMELESS -> List.of(new SubmittedFile(entry.path(), "", entry.content()));
             case ONLINE_TEXT, RECEIPT -> OnlineText.files(claim, matcher, faults::add);
           });

@@ -1,14 +1,27 @@
 package dev.nerode.submission;
 
+import dev.nerode.submission.tree.FileNames;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 
 /** A file that a student handed in. It is read on demand, from any thread. */
 public final class SubmittedFile {
+  private static final Pattern REPEAT = Pattern.compile("(?<=.)-[1-9]\\d?$");
+
   private final String path;
   private final String ownPath;
   private final Supplier<byte[]> content;
 
+  /** Whether the platform adds "-1" to the name of an upload that is repeated. */
+  private final boolean numbersRepeats;
+
   SubmittedFile(String path, String ownPath, Supplier<byte[]> content) {
+    this(path, ownPath, content, false);
+  }
+
+  SubmittedFile(String path, String ownPath, Supplier<byte[]> content, boolean numbersRepeats) {
+    this.numbersRepeats = numbersRepeats;
     this.path = path;
     this.ownPath = ownPath;
     this.content = content;
@@ -30,6 +43,31 @@ public final class SubmittedFile {
   /** The student's own name for the file: the end of {@link #ownPath}. */
   public String name() {
     return ownPath.substring(ownPath.lastIndexOf('/') + 1);
+  }
+
+  /** The numbered exercise in its name, in one spelling, whether or not it is set; or "". */
+  public String numbering() {
+    return new NameParts(FileNames.stem(name())).numbering();
+  }
+
+  /** This file as it was called before it, or its zip, was marked as a second copy, if it was. */
+  Optional<SubmittedFile> original() {
+    String[] segments = ownPath.split("/");
+    for (int i = 0; i < segments.length; i++) {
+      String stem = FileNames.stem(segments[i]);
+      String plain = NameParts.withoutCopyMark(stem);
+      if (i == 0 && numbersRepeats && plain.equals(stem)) {
+        plain = REPEAT.matcher(stem).replaceFirst("");
+      }
+      segments[i] = plain + segments[i].substring(stem.length());
+    }
+    String own = String.join("/", segments);
+    if (own.equals(ownPath) || own.isEmpty()) {
+      return Optional.empty();
+    }
+    String whole =
+        path.endsWith(ownPath) ? path.substring(0, path.length() - ownPath.length()) + own : path;
+    return Optional.of(new SubmittedFile(whole, own, content, numbersRepeats));
   }
 
   /** The student's name for the file, or else the platform's. */

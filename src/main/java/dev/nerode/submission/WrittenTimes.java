@@ -13,18 +13,32 @@ import java.util.stream.Stream;
 
 /** Reads a time that a platform wrote for people, unless it is as ambiguous as 03/02/2026. */
 public final class WrittenTimes {
-  private static final List<String> MONTHS =
-      List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
+
   private static final String CLOCK =
       ",?(?: at |[ t])(?<hour>\\d\\d?)[:_.h]?(?<minute>\\d\\d)(?::(?<second>\\d\\d)(?:\\.\\d+)?)?"
           + "(?: ?(?<half>[ap])\\.?m\\.?)?(?: ?(?:(?<utc>z|utc)|(?<offset>[-+]\\d\\d:?\\d\\d)))?";
-  private static final String WEEKDAY = "(?:[a-z]+day, )?";
+  private static final String WEEKDAY = "(?:[-\\p{L}]+\\.?,? )??";
+  private static final String DAY = "(?<day>\\d\\d?)";
+  private static final String MONTH = "(?<month>\\d\\d?)";
+  private static final String NAMED_MONTH = "(?<month>\\p{L}{3,})\\.?";
+  private static final String YEAR = "(?<year>\\d{4}|\\d\\d)";
+
   private static final List<Pattern> FORMS =
       Stream.of(
-              WEEKDAY + "(?<month>[a-z]{3})[a-z]*\\.? (?<day>\\d\\d?),? (?<year>\\d{4})",
-              WEEKDAY + "(?<day>\\d\\d?) (?<month>[a-z]{3})[a-z]*\\.?,? (?<year>\\d{4})",
-              "(?<day>\\d\\d?)\\.(?<month>\\d\\d)\\.(?<year>\\d{4})",
-              "(?<year>\\d{4})[-/](?<month>\\d\\d)[-/](?<day>\\d\\d)")
+              WEEKDAY + NAMED_MONTH + " " + DAY + ",? (?<year>\\d{4})",
+              WEEKDAY
+                  + DAY
+                  + "\\.?[- ](?:de )?"
+                  + NAMED_MONTH
+                  + ",?[- ](?:de )?"
+                  + YEAR
+                  + "(?: г\\.)?",
+              DAY + "\\. ?" + MONTH + "\\. ?" + YEAR,
+              "(?<year>\\d{4})[-/.年] ?"
+                  + MONTH
+                  + "[-/.月] ?"
+                  + DAY
+                  + "[.日]?(?: ?\\(?[月火水木金土日星]\\p{L}*\\)?)?")
           .map(date -> Pattern.compile(date + CLOCK))
           .toList();
 
@@ -43,12 +57,13 @@ public final class WrittenTimes {
   private static Optional<Stamp> stamp(Matcher parts) {
     String month = parts.group("month");
     String half = parts.group("half");
+    int year = Integer.parseInt(parts.group("year"));
     int hour = Integer.parseInt(parts.group("hour"));
     try {
       LocalDateTime time =
           LocalDateTime.of(
-              Integer.parseInt(parts.group("year")),
-              month.length() == 2 ? Integer.parseInt(month) : MONTHS.indexOf(month) + 1,
+              year < 100 ? 2000 + year : year,
+              month.length() <= 2 ? Integer.parseInt(month) : MonthNames.number(month),
               Integer.parseInt(parts.group("day")),
               half == null ? hour : hour % 12 + (half.equals("p") ? 12 : 0),
               Integer.parseInt(parts.group("minute")),

@@ -72,7 +72,7 @@ class GradeDownloadTest {
   void aPatternWithAFolderAssignsOneStudentsFile() {
     GradedClass graded =
         new GradedClass(folder, "ann/x.txt", Q1, "bob/x.txt", Q2)
-            .config("exercises: [{id: q1, files: [ann/x.txt]}]")
+            .config("exercises: [{id: q1, files: [ann/x.txt]}, q2]")
             .grade();
     assertThat(graded.results("q1")).containsExactly("ann correct 10", "bob missing 0");
   }

@@ -107,15 +107,24 @@ class GradeUploadTest {
             .file("s.csv", sheet.formatted("", ""))
             .grade("--gradebook", "s.csv");
     assertThat(graded.read("gradebook.csv")).isEqualTo(sheet.formatted("50", ""));
-    assertThat(graded.summary()).contains("locked: Bob", "take a team's number");
-    assertThat(folder.resolve("grades/feedback.zip")).doesNotExist();
+    assertThat(graded.summary()).contains("locked: Bob", "known to be theirs: Cy");
+    assertThat(feedback().keySet()).containsExactly("Owls_3_assignsubmission_file/feedback.html");
 
     graded.grade("--gradebook", "s.csv", "--roster", "s.csv");
     assertThat(graded.read("gradebook.csv")).isEqualTo(sheet.formatted("50", "0"));
-    assertThat(feedback().keySet())
-        .containsExactly(
-            "Ann_1_assignsubmission_file_/feedback.html",
-            "Bob_2_assignsubmission_file_/feedback.html");
+    assertThat(feedback().keySet()).containsExactly("Owls_3_assignsubmission_file/feedback.html");
+    assertThat(feedback().values())
+        .singleElement()
+        .asString()
+        .contains("For Owls.")
+        .doesNotContain("Ann");
+
+    graded
+        .file("o.yaml", "overrides: [{exercise: q1, student: 1, comment: Not for Bob.}]")
+        .grade("--roster", "s.csv", "--overrides", "o.yaml");
+    assertThat(graded.summary())
+        .contains("scores or comments differ: Ann (1) and Bob (2)")
+        .doesNotContain("Upload");
   }
 
   @Test
@@ -166,12 +175,13 @@ class GradeUploadTest {
   }
 
   @Test
-  void aZeroForAnUnreadableFileIsPointedOut() {
+  void anUnreadableFileIsNoZero() {
     GradedClass graded =
         new GradedClass(folder, "ann/q1.txt", GradedClass.UNREADABLE)
             .file("s.csv", "Username,HW\nann,\n")
             .grade("--gradebook", "s.csv", "--column", "HW");
-    assertThat(graded.summary()).contains("unreadable or not counted: ann", "gives no maximum");
+    assertThat(graded.summary()).contains("could not be read: ann", "gives no maximum");
+    assertThat(graded.read("gradebook.csv")).endsWith("ann,\n");
     assertThat(graded.grade().warnings()).contains("gradebook.csv", "did not write this file");
   }
 
@@ -209,9 +219,10 @@ class GradeUploadTest {
   }
 
   @Test
-  void aFolderThatLooksLikeATeamsGetsNoFeedback() {
-    GradedClass graded = new GradedClass(folder, "Group 4_3_assignsubmission_file/q1.txt", Q1);
-    assertThat(graded.grade().summary()).contains("take a team's number");
+  void theDefaultTeamHasNoNumberAndSoGetsNoFeedback() {
+    GradedClass graded = new GradedClass(folder, "Default group_assignsubmission_file/q1.txt", Q1);
+
+    assertThat(graded.grade().summary()).contains("folder without a number: Default group");
     assertThat(folder.resolve("grades/feedback.zip")).doesNotExist();
   }
 

@@ -2,6 +2,7 @@ package dev.nerode.submission;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -85,7 +86,8 @@ class FileMatcherTest {
     "*, anything.jff, true"
   })
   void followsPatterns(String glob, String path, boolean taken) {
-    FileMatcher matcher = new FileMatcher(Map.of("parity", List.of(glob)), List.of());
+    FileMatcher matcher =
+        new FileMatcher(Map.of("parity", List.of(glob), "other", List.of()), List.of());
     assertThat(exerciseOf(matcher, path)).isEqualTo(taken ? "parity" : "");
   }
 
@@ -126,8 +128,52 @@ class FileMatcherTest {
   @Test
   void namelessWorkAnswersTheOnlyExercise() {
     assertThat(exerciseOf(Fixtures.matcher("q1"), "")).isEqualTo("q1");
-    assertThat(exerciseOf(Fixtures.matcher("q1"), "answer.jff")).isEmpty();
     assertThat(exerciseOf(COURSE, "")).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "answer.jff, answer.jff",
+    "answer.jff README.md, answer.jff",
+    "answer.jff q1.png, answer.jff",
+    "scan.pdf, scan.pdf",
+    "answer.jff other.jff, ''",
+    "README.md, ''",
+    "even-0.jff, ''"
+  })
+  void aStudentsOnlyFileAnswersTheOnlyExercise(String paths, String graded) {
+    FileMatcher matcher = new FileMatcher(Map.of("q1", List.of()), List.of("q1", "even-0"));
+
+    assertThat(matcher.match(files(paths.split(" "))).candidates("q1"))
+        .map(SubmittedFile::name)
+        .isEqualTo(graded.isEmpty() ? List.of() : List.of(graded));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "3-1.jff, true, 3",
+    "4-3.jff, true, 4",
+    "3-1-2.jff, true, 3",
+    "4-3.zip/mine.jff, true, 4",
+    "4-3.jff, false, ''",
+    "sheet-3.jff, true, 3",
+    "parity-2.jff, true, odd",
+    "parity (2).jff, false, odd",
+    "parity-2.jff, false, ''",
+    "hw-4-3.jff, true, 4",
+    "q5-2.jff, true, q5-2",
+    "ann_q5-2.jff, true, q5-2",
+    "q5-2-1.jff, true, q5-2",
+    "q5-1.jff, true, q5"
+  })
+  void looksThroughTheMarkOfASecondCopy(String name, boolean fromCanvas, String exercise) {
+    Map<String, List<String>> globs = new HashMap<>(Map.of("odd", List.of("parity.jff")));
+    Stream.of("3", "4", "q5", "q5-2").forEach(id -> globs.put(id, List.of()));
+    SubmittedFile file = new SubmittedFile(name, name, () -> new byte[0], fromCanvas);
+
+    Matches matches = new FileMatcher(globs, List.of()).match(List.of(file));
+
+    assertThat(String.join(",", matches.candidates().keySet())).isEqualTo(exercise);
   }
 
   private static String exerciseOf(FileMatcher matcher, String path) {

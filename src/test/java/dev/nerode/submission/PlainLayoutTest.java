@@ -48,6 +48,16 @@ class PlainLayoutTest {
           q1/ann.jff q2/ann.jff q1/bob.jff           | ann: [q1/ann.jff, q2/ann.jff]; bob: [q1/bob.jff]
           ann_2026_3_q1.jff bob_2026_3_q1.jff        | ann_2026_3: [ann_2026_3_q1.jff]; bob_2026_3: [bob_2026_3_q1.jff]
           ann/hw_1_2_q1.jff bob/hw_1_2_q1.jff        | ann: [hw_1_2_q1.jff]; bob: [hw_1_2_q1.jff]
+          A/ann/q1.jff A/bob/q1.jff B/cy/q1.jff B/di/q1.jff | ann: [q1.jff]; bob: [q1.jff]; cy: [q1.jff]; di: [q1.jff]
+          all/tue/hw1/ann/q1.jff all/thu/bob/q2.jff all/thu/cy/ | ann: [q1.jff]; bob: [q2.jff]; cy: []
+          sec1/ann_q1.jff sec1/bob_q1.jff sec2/cy_q1.jff | ann: [ann_q1.jff]; bob: [bob_q1.jff]; cy: [cy_q1.jff]
+          tue/ann/q1.jff tue/bob/q1.jff thu/ann/q1.jff | bob: [q1.jff]; thu/ann: [q1.jff]; tue/ann: [q1.jff]
+          tue/ann/q1.jff tue/bob/q1.jff cy/q1.jff    | ann: [q1.jff]; bob: [q1.jff]; cy: [q1.jff]
+          north/tue/ann/q1.jff north/thu/bob/q1.jff south/tue/cy/q1.jff south/fri/di/q1.jff | ann: [q1.jff]; bob: [q1.jff]; cy: [q1.jff]; di: [q1.jff]
+          sun/blatt/q1.jff bob/q1.jff                | bob: [q1.jff]; sun: [blatt/q1.jff]
+          ann/alt/q1.jff ann/neu/q1.jff bob/alt/q1.jff bob/neu/q1.jff | ann: [alt/q1.jff, neu/q1.jff]; bob: [alt/q1.jff, neu/q1.jff]
+          ann/old/q1.jff ann/new/q1.jff bob/draft/q1.jff bob/final/q1.jff | ann: [new/q1.jff, old/q1.jff]; bob: [draft/q1.jff, final/q1.jff]
+          ann/alt_q1.jff ann/neu_q1.jff bob/roh_q1.jff bob/gut_q1.jff | ann: [alt_q1.jff, neu_q1.jff]; bob: [gut_q1.jff, roh_q1.jff]
           """)
   void findsTheSameStudentsInAFolderAndInItsZip(String names, String expected) throws IOException {
     Map<String, byte[]> files = Fixtures.named(names.split(" "));
@@ -58,6 +68,27 @@ class PlainLayoutTest {
         assertThat(download.platform()).isEqualTo(Platform.FOLDERS);
         assertThat(String.join("; ", Fixtures.listing(download))).isEqualTo(expected);
       }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          q1 - Jo Li.jff, q2 (1) - Jo Li.jff, sheet3_q1 - Al Ng.jff, q2 - Al Ng(1).jff | Al Ng: [q2.jff, sheet3_q1.jff]; Jo Li: [q1.jff, q2 (1).jff]
+          mine - Jo Li.jff, a - b - Al Ng.jff                  | Al Ng: [a - b.jff]; Jo Li: [mine.jff]
+          Q1 (Dateiantworten)/x - Jo Li.jff, Q1 (Dateiantworten)/y - Al Ng.jff, Q2 (Dateiantworten)/x - Jo Li.jff | Al Ng: [Q1 (Dateiantworten)/y.jff]; Jo Li: [Q1 (Dateiantworten)/x.jff, Q2 (Dateiantworten)/x.jff]
+          Jo Li - q1.jff, Al Ng - q1.jff                       | Al Ng: [Al Ng - q1.jff]; Jo Li: [Jo Li - q1.jff]
+          jo_q1 - final.jff, al_q1 - Copy.jff                  | al: [al_q1 - Copy.jff]; jo: [jo_q1 - final.jff]
+          jo_q1 - parity.jff, al_q1 - parity.jff, al_q2 - suffix.jff | al: [al_q1 - parity.jff, al_q2 - suffix.jff]; jo: [jo_q1 - parity.jff]
+          jo/q1 - Jo Li.jff, al/q1 - Al Ng.jff                 | al: [q1 - Al Ng.jff]; jo: [q1 - Jo Li.jff]
+          """)
+  void takesTheUploaderFromGoogleFormsNamesAndNoOthers(String names, String expected) {
+    Fixtures.write(folder, Fixtures.named(names.split(", ")));
+
+    try (Download download = Download.open(folder, Fixtures.options("q1", "q2"))) {
+      assertThat(String.join("; ", Fixtures.listing(download))).isEqualTo(expected);
     }
   }
 

@@ -33,7 +33,7 @@ class PlatformNamingTest {
           BRIGHTSPACE | 81-5 - Ann Brook - Feb 9, 2026 1005 AM/q1.jff             | Ann Brook (81): [q1.jff]
           BRIGHTSPACE | 81-5 - Ann Brook - Feb 9, 2026 105 PM - q1 - final.jff    | Ann Brook (81): [q1 - final.jff]
           BRIGHTSPACE | 81-5 - Team 2 - Ann Brook - 9 February 2026 13_05/q1.jff  | Team 2 - Ann Brook (81): [q1.jff]
-          BRIGHTSPACE | 81-5 - Ann Brook - 9 févr. 2026 1305/q1.jff               | Ann Brook (81): [q1.jff]
+          BRIGHTSPACE | 81-5 - Ann Brook - 9 Chwefror 2026 1305/q1.jff               | Ann Brook (81): [q1.jff]
           GRADESCOPE  | export/submission_77/q1.jff                               | submission_77: [q1.jff]
           """)
   void readsEachPlatformsNames(Platform platform, String name, String student) throws IOException {
@@ -78,7 +78,7 @@ class PlatformNamingTest {
   void prefersNoAttemptWhoseTimeCannotBeRead() throws IOException {
     var files =
         Fixtures.named(
-            "8-5 - Ann - 9 févr. 2026 1305/q1.jff", "8-5 - Ann - 10 févr. 2026 900/q1.jff");
+            "8-5 - Ann - 9 Chwefror 2026 1305/q1.jff", "8-5 - Ann - 10 Chwefror 2026 900/q1.jff");
     try (Download download = open(files)) {
       assertThat(Fixtures.listing(download)).containsExactly("Ann (8): [q1.jff, q1.jff]");
     }

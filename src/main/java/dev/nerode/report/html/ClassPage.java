@@ -1,5 +1,6 @@
 package dev.nerode.report.html;
 
+import dev.nerode.batch.Attention;
 import dev.nerode.batch.ClassResults;
 import dev.nerode.batch.Decision;
 import dev.nerode.batch.Result;
@@ -7,7 +8,6 @@ import dev.nerode.batch.Similarity;
 import dev.nerode.batch.StudentResults;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.Place;
-import dev.nerode.diagnostic.Severity;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.HintLevel;
 import dev.nerode.grading.Points;
@@ -22,7 +22,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the class report shows. Diagrams are drawn only as the template reaches them. */
@@ -52,7 +51,7 @@ public final class ClassPage {
   private final Similarity similarity;
   private final Illustrator illustrator;
   private final List<ExerciseSection> sections;
-  private final List<Result> cases;
+  private final Attention attention;
   private final int drawnMistakes;
   private final Map<String, String> studentPages = new HashMap<>();
 
@@ -68,18 +67,22 @@ public final class ClassPage {
         IntStream.range(0, results.exercises().size())
             .mapToObj(index -> ExerciseSection.of(results, index))
             .toList();
-    cases = all().filter(Result::needsPerson).toList();
+    attention = Attention.of(results);
     drawnMistakes = drawnMistakes(sections);
     for (int i = 0; i < pages.size(); i++) {
       studentPages.put(results.students().get(i).student().id(), pages.get(i));
     }
-    for (int i = 0; i < cases.size(); i++) {
-      anchors.put(cases.get(i), "case-" + (i + 1));
+    for (int i = 0; i < cases().size(); i++) {
+      anchors.put(cases().get(i), "case-" + (i + 1));
     }
     for (ExerciseSection section : sections) {
       for (int rank = 0; rank < section.mistakes().size(); rank++) {
         String anchor = section.anchor(rank);
-        section.mistakes().get(rank).results().forEach(result -> anchors.put(result, anchor));
+        section
+            .mistakes()
+            .get(rank)
+            .results()
+            .forEach(result -> anchors.putIfAbsent(result, anchor));
       }
     }
   }
@@ -112,23 +115,22 @@ public final class ClassPage {
 
   /** The results that wait for a person. */
   public List<Result> cases() {
-    return cases;
+    return attention.answers();
+  }
+
+  /** Whether nothing needs a person. */
+  public boolean isSettled() {
+    return attention.isEmpty();
   }
 
   /** The warnings about the class, and then those about each student's files. */
   public List<Notice> warnings() {
-    return Notice.grouped(notices().filter(notice -> notice.severity() != Severity.NOTE));
+    return Notice.grouped(attention.warnings().stream());
   }
 
   /** The notices that ask nothing of anybody. */
   public List<Notice> notes() {
-    return Notice.grouped(notices().filter(notice -> notice.severity() == Severity.NOTE));
-  }
-
-  private Stream<Diagnostic> notices() {
-    return Stream.concat(
-        results.notices().stream(),
-        results.students().stream().flatMap(student -> student.notices().stream()));
+    return Notice.grouped(attention.notes().stream());
   }
 
   /** How many of an exercise's mistakes have a diagram. */
@@ -232,9 +234,5 @@ public final class ClassPage {
       decisions.add(json);
     }
     return Json.line(decisions).strip();
-  }
-
-  private Stream<Result> all() {
-    return results.students().stream().flatMap(student -> student.results().stream());
   }
 }

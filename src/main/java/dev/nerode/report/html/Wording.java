@@ -1,7 +1,6 @@
 package dev.nerode.report.html;
 
 import dev.nerode.batch.Result;
-import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Points;
 import dev.nerode.grading.Status;
@@ -35,11 +34,7 @@ public final class Wording {
 
   /** Why a result waits for a person. */
   public static Prose cause(Result result) {
-    return result.grade().diagnostics().stream()
-        .filter(Diagnostic::isBlocking)
-        .findFirst()
-        .map(Prose::of)
-        .orElse(new Prose(""));
+    return result.cause().map(Prose::of).orElse(new Prose(""));
   }
 
   /** The title of an exercise, or its id if it has none. */

@@ -1,9 +1,11 @@
 package dev.nerode.report.upload;
 
 import dev.nerode.diagnostic.InputException;
+import dev.nerode.diagnostic.Place;
 import dev.nerode.submission.roster.People;
 import dev.nerode.submission.roster.Sheet;
 import dev.nerode.submission.roster.Titles;
+import dev.nerode.submission.roster.Worksheet;
 import dev.nerode.text.English;
 import dev.nerode.text.Notation;
 import dev.nerode.text.Spelling;
@@ -46,10 +48,10 @@ record GradeColumn(int index, String title, @Nullable BigDecimal maximum, int ma
    *
    * @throws InputException if there is not exactly one, or if it takes no points
    */
-  static GradeColumn find(Sheet sheet, boolean isWorksheet, @Nullable String wanted) {
-    int index = index(sheet, isWorksheet, wanted);
+  static GradeColumn find(Sheet sheet, Optional<Worksheet> worksheet, @Nullable String wanted) {
+    int index = index(sheet, worksheet, wanted);
     String title = sheet.header().get(index);
-    if (isWorksheet) {
+    if (worksheet.isPresent()) {
       if (sheet.rows().stream().anyMatch(row -> number(row.cell(index + 1)).isEmpty())) {
         throw refused(title, "has no maximum in the next column, so it is not graded in points");
       }
@@ -78,13 +80,21 @@ record GradeColumn(int index, String title, @Nullable BigDecimal maximum, int ma
     return Optional.of(new BigDecimal(whole.replaceAll("[.,]", "") + "." + fraction + "0"));
   }
 
-  private static int index(Sheet sheet, boolean isWorksheet, @Nullable String wanted) {
+  private static int index(Sheet sheet, Optional<Worksheet> worksheet, @Nullable String wanted) {
     List<String> header = sheet.header();
     List<Integer> marked = where(header, title -> !bare(title).equals(title));
-    int grade = sheet.column("grade");
+    int grade =
+        worksheet.map(it -> it.grade() >= 0 ? it.grade() : sheet.column("grade")).orElse(-1);
     List<Integer> named = wanted == null ? marked : named(header, Notation.trimmed(wanted));
     // A worksheet is one assignment's, and does not name it.
-    boolean takesGrade = isWorksheet && grade >= 0 && (wanted == null || named.isEmpty());
+    if (worksheet.isPresent() && grade < 0 && (wanted == null || named.isEmpty())) {
+      throw new InputException(
+          "no-column",
+          "No column of this worksheet is followed by a maximum, so the assignment is not graded in"
+              + " points. Set its grade type to Point in Moodle, and download the worksheet"
+              + " again.");
+    }
+    boolean takesGrade = grade >= 0 && (wanted == null || named.isEmpty());
     List<Integer> found = takesGrade ? List.of(grade) : named;
     if (found.size() == 1 && !Titles.identifies(header.get(found.get(0)))) {
       return found.get(0);
@@ -147,12 +157,24 @@ record GradeColumn(int index, String title, @Nullable BigDecimal maximum, int ma
   }
 
   private static Optional<BigDecimal> pointsPossible(Sheet sheet, int index, String title) {
-    return sheet.rows().stream()
-        .filter(People::isPointsPossible)
-        .map(row -> row.cell(index))
-        .filter(cell -> !cell.isEmpty())
-        .findFirst()
-        .map(cell -> number(cell).orElseThrow(() -> refused(title, "is worked out by Canvas")));
+    return People.pointsPossible(sheet)
+        .filter(row -> !row.cell(index).isEmpty())
+        .map(row -> pointsPossible(row.cell(index), title, row.line()));
+  }
+
+  /** Canvas writes "(read only)", in the user's language, under a column that it works out. */
+  private static BigDecimal pointsPossible(String cell, String title, int line) {
+    if (cell.matches("[(（]\\D*[)）]")) {
+      throw refused(title, "is worked out by Canvas");
+    }
+    return number(cell.replaceAll("(?i)(?<=\\d)[\\h'’](?=\\d{3})|\\h*(pts?|points?)\\.?$", ""))
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "bad-value",
+                    "The points possible for '%s' are '%s', which is no number. Write one such as 10.00, or export the sheet again."
+                        .formatted(bare(title), Notation.shortened(cell)),
+                    Place.line(line)));
   }
 
   private static Optional<BigDecimal> inTitle(String title) {

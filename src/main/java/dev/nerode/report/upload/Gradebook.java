@@ -6,9 +6,10 @@ import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.format.jvm.InputFiles;
 import dev.nerode.grading.Points;
-import dev.nerode.grading.Status;
+import dev.nerode.submission.Hold;
 import dev.nerode.submission.Platform;
-import dev.nerode.submission.Student;
+import dev.nerode.submission.Submission;
+import dev.nerode.submission.roster.Absence;
 import dev.nerode.submission.roster.Pairing;
 import dev.nerode.submission.roster.People;
 import dev.nerode.submission.roster.Person;
@@ -19,11 +20,13 @@ import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -36,10 +39,8 @@ public final class Gradebook {
    * @param count how many rows were filled in
    * @param summary one sentence on what was filled in
    * @param notices who was left out and why, and what else to know before uploading
-   * @param groups the download's students that the sheet shows to be groups
    */
-  public record Filled(
-      byte[] bytes, int count, String summary, List<Diagnostic> notices, Set<Student> groups) {}
+  public record Filled(byte[] bytes, int count, String summary, List<Diagnostic> notices) {}
 
   private static final BigDecimal HUNDREDTH = new BigDecimal("0.01");
 
@@ -65,14 +66,14 @@ public final class Gradebook {
     this.name = name;
     try {
       sheet = Sheet.read(InputFiles.read(file), warnings::add);
-      people = new People(sheet);
+      people = new People(sheet, List.of());
       if (sheet.header().isEmpty() || people.all().isEmpty()) {
         throw new InputException(
             "no-students",
             "This sheet has no students under a column such as ID, Username or Identifier. Use the"
                 + " CSV file as the platform exports it.");
       }
-      this.column = GradeColumn.find(sheet, people.isMoodleWorksheet(), column);
+      this.column = GradeColumn.find(sheet, people.worksheet(), column);
     } catch (InputException e) {
       throw e.inFile(name);
     }
@@ -84,8 +85,17 @@ public final class Gradebook {
 
   /** Writes each settled total into its student's row, scaled to the column's maximum. */
   public Filled fill(List<StudentResults> students, Platform platform) {
-    Pairing pairing =
-        new Pairing(people, students.stream().map(StudentResults::submission).toList(), platform);
+    List<Submission> submissions = students.stream().map(StudentResults::submission).toList();
+    People listed = new People(sheet, submissions);
+    Pairing pairing = new Pairing(listed, submissions, platform);
+    Optional<Hold> inGroups = Absence.inUnknownGroup(submissions, pairing, platform);
+    // A platform's ids are reliable, but a typed name can split one student into two.
+    List<StudentResults> nameless =
+        students.stream()
+            .filter(it -> platform == Platform.FOLDERS && it.submission().aliases().isEmpty())
+            .filter(it -> !it.submission().isEmpty() && pairing.of(it.submission()).isEmpty())
+            .toList();
+    Set<Person> unclaimed = new LinkedHashSet<>(listed.all());
     Map<Sheet.Row, String> scores = new HashMap<>();
     Map<String, List<String>> remarks = new TreeMap<>();
     for (StudentResults total : students) {
@@ -96,15 +106,13 @@ public final class Gradebook {
       }
       for (Person person : rows) {
         String who = rows.size() == 1 ? student : person.label();
-        Optional<String> obstacle = obstacle(total, person.row());
+        unclaimed.remove(person);
+        Optional<String> obstacle =
+            obstacle(total, person.row(), inGroups).or(() -> restOfWork(total, nameless));
         obstacle.ifPresent(why -> remark(remarks, "Left out, as " + why, who));
         if (obstacle.isEmpty()) {
           BigDecimal score = scaled(total, person.row());
           scores.put(person.row(), text(score));
-          if (hasUngradedWork(total)) {
-            remark(
-                remarks, "Filled in, but with 0 for work that was unreadable or not counted", who);
-          }
           GradeColumn.number(person.row().cell(column.index()))
               .filter(earlier -> earlier.compareTo(score) != 0)
               .map(earlier -> who + " from " + text(earlier) + " to " + text(score))
@@ -112,6 +120,11 @@ public final class Gradebook {
         }
       }
     }
+    String absent =
+        inGroups.map(Hold::cause).orElse("nothing in the download is known to be theirs");
+    unclaimed.stream()
+        .filter(person -> person.row().cell(column.index()).isEmpty())
+        .forEach(person -> remark(remarks, "Left without a grade, as " + absent, person.label()));
     List<Diagnostic> notices = new ArrayList<>(warnings);
     notices.addAll(pairing.warnings());
     if (column.maximum(people.all().get(0).row()).isEmpty()) {
@@ -128,11 +141,7 @@ public final class Gradebook {
         bytes(scores),
         scores.size(),
         summary(scores.size(), students),
-        notices.stream().map(notice -> notice.inFile(name)).toList(),
-        students.stream()
-            .filter(it -> pairing.isGroup(it.submission()))
-            .map(StudentResults::student)
-            .collect(Collectors.toSet()));
+        notices.stream().map(notice -> notice.inFile(name)).toList());
   }
 
   /** To Canvas a blank cell erases a grade given since the download, so such rows are left out. */
@@ -146,38 +155,51 @@ public final class Gradebook {
     }
   }
 
-  private Optional<String> obstacle(StudentResults total, Sheet.Row row) {
+  private Optional<String> obstacle(StudentResults total, Sheet.Row row, Optional<Hold> inGroups) {
     String earlier = row.cell(column.index());
-    if (total.needsReview()) {
-      return Optional.of("an answer still needs review");
-    } else if (earlier.matches("(?i)ex|excused|exempt(ed)?")) {
+    boolean isAbsent = total.submission().isEmpty() && total.score() == 0;
+    if (earlier.matches("(?i)ex|excused|exempt(ed)?")) {
       return Optional.of("they are excused");
     } else if (isLocked(row)) {
       return Optional.of("their grade is locked");
-    } else if (total.submission().isEmpty() && total.score() == 0 && !earlier.isEmpty()) {
+    } else if (total.obstacle().isPresent()) {
+      return total.obstacle();
+    } else if (isAbsent && !earlier.isEmpty()) {
       return Optional.of("they handed in nothing but already have a grade");
     }
-    return Optional.empty();
+    boolean isDecided = total.results().stream().allMatch(Result::isDecided);
+    return isAbsent && !isDecided ? inGroups.map(Hold::cause) : Optional.empty();
+  }
+
+  /** Work with no row that answers only what this student lacks may be the rest of theirs. */
+  private static Optional<String> restOfWork(
+      StudentResults student, List<StudentResults> unpaired) {
+    Set<String> lacking = exercises(student, it -> it.work() == null && !it.isDecided());
+    return unpaired.stream()
+        .filter(
+            other ->
+                !lacking.isEmpty()
+                    && lacking.containsAll(exercises(other, it -> it.work() != null)))
+        .map(
+            other -> "the work of " + other.student().label() + ", which has no row, may be theirs")
+        .findFirst();
+  }
+
+  private static Set<String> exercises(StudentResults student, Predicate<Result> chosen) {
+    return student.results().stream()
+        .filter(chosen)
+        .map(result -> result.exercise().id())
+        .collect(Collectors.toSet());
   }
 
   /** In any language, Moodle's column follows the maximum, or the marking workflow's state. */
   private boolean isLocked(Sheet.Row row) {
     int titled = sheet.column("gradecanbechanged");
     List<Integer> columns =
-        titled < 0 && people.isMoodleWorksheet()
+        titled < 0 && people.worksheet().isPresent()
             ? List.of(column.maximumColumn() + 1, column.maximumColumn() + 2)
             : List.of(titled);
     return columns.stream().anyMatch(index -> NO.matcher(row.cell(index)).matches());
-  }
-
-  private static boolean hasUngradedWork(StudentResults student) {
-    return student.results().stream()
-        .filter(result -> !result.isDecided())
-        .map(Result::grade)
-        .anyMatch(
-            grade ->
-                grade.status() == Status.UNREADABLE
-                    || (grade.status() == Status.MISSING && !grade.diagnostics().isEmpty()));
   }
 
   /** Rounded to hundredths, but never up to the maximum. */

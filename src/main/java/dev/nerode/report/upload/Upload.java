@@ -12,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +33,7 @@ public final class Upload {
   public Upload(ClassResults results, Gradebook.@Nullable Filled gradebook) {
     this.results = results;
     this.gradebook = gradebook;
-    feedback = new FeedbackZip(results, gradebook == null ? Set.of() : gradebook.groups());
+    feedback = new FeedbackZip(results);
   }
 
   /** Who was left out, and what else to know before uploading. */

@@ -1,20 +1,17 @@
 package dev.nerode.submission.roster;
 
 import dev.nerode.diagnostic.Diagnostic;
-import dev.nerode.diagnostic.Place;
 import dev.nerode.submission.Attempt;
+import dev.nerode.submission.Download;
 import dev.nerode.submission.Platform;
 import dev.nerode.submission.Stamp;
 import dev.nerode.submission.Student;
 import dev.nerode.submission.Submission;
-import dev.nerode.submission.WrittenTimes;
 import dev.nerode.text.English;
-import dev.nerode.text.Notation;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -28,17 +25,19 @@ final class Enrolment {
   private final Platform platform;
   private final List<Diagnostic> notices;
   private final Pairing pairing;
-  private final int timeColumn;
+  private final TimeColumn times;
+  private final Absence absence;
   private final Map<String, Submission> byId = new TreeMap<>();
   private final Set<List<String>> placed = new HashSet<>();
 
-  Enrolment(Sheet sheet, List<Submission> found, Platform platform, List<Diagnostic> notices) {
-    this.found = found;
-    this.platform = platform;
+  Enrolment(Sheet sheet, String name, Download download, List<Diagnostic> notices) {
+    found = download.submissions();
+    platform = download.platform();
     this.notices = notices;
-    people = new People(sheet);
+    people = new People(sheet, found);
     pairing = new Pairing(people, found, platform);
-    timeColumn = sheet.column(Titles.SUBMITTED);
+    times = new TimeColumn(sheet, people.submitted(), name);
+    absence = new Absence(download, pairing);
   }
 
   List<Submission> submissions() {
@@ -63,7 +62,7 @@ final class Enrolment {
     }
     for (Person person : people.all()) {
       if (!placed.contains(identity(person))) {
-        add(person, freeId(person), NOTHING);
+        add(person, freeId(person), NOTHING.held(absence.of(person, times)));
       }
     }
     strangers.forEach(
@@ -85,12 +84,8 @@ final class Enrolment {
     Student student = new Student(id, keepsName || person.name().isEmpty() ? own : person.name());
     List<Attempt> attempts = new ArrayList<>(work.attempts());
     Attempt latest = work.latest();
-    String folder = latest.folder();
-    if (shared && platform == Platform.MOODLE) {
-      folder = people.isMoodleWorksheet() ? moodleFolder(student, person) : "";
-    }
-    Stamp stamp = work.isEmpty() ? latest.stamp() : stamp(person, latest.stamp());
-    attempts.set(0, new Attempt(folder, stamp, latest.files(), latest.faults()));
+    Stamp stamp = work.isEmpty() ? latest.stamp() : times.completing(latest.stamp(), person.row());
+    attempts.set(0, new Attempt(latest.folder(), stamp, latest.files(), latest.faults()));
     List<String> aliases =
         Stream.concat(person.ids().stream(), shared ? Stream.empty() : work.aliases().stream())
             .filter(alias -> !alias.isEmpty())
@@ -99,28 +94,11 @@ final class Enrolment {
     byId.put(
         id,
         new Submission(
-            student, List.copyOf(attempts), aliases, shared ? person.group() : work.group()));
-  }
-
-  /** A team's folder holds the team's number, under which Moodle would find someone else. */
-  private static String moodleFolder(Student student, Person person) {
-    return student.name().replace('_', ' ') + "_" + person.ids().get(0) + "_assignsubmission_file_";
-  }
-
-  private Stamp stamp(Person person, Stamp known) {
-    String cell = person.row().cell(timeColumn);
-    if (known.time() != null || cell.isEmpty() || cell.equals("-")) {
-      return known;
-    }
-    Optional<Stamp> read = WrittenTimes.read(cell);
-    if (read.isEmpty() && notices.stream().noneMatch(it -> it.code().equals("unreadable-time"))) {
-      String message =
-          "'%s' and any times like it were not used. Write them as 2026-03-02 14:05."
-              .formatted(Notation.shortened(cell));
-      notices.add(
-          Diagnostic.warning("unreadable-time", message).at(Place.line(person.row().line())));
-    }
-    return read.map(it -> new Stamp(it.time(), it.offset(), known.markedLate())).orElse(known);
+            student,
+            List.copyOf(attempts),
+            aliases,
+            shared ? person.group() : work.group(),
+            work.hold()));
   }
 
   /** The person's id, set apart by their line if a student who was not matched has it too. */

@@ -30,6 +30,9 @@ public final class Pairing {
   private final List<Submission> submissions;
   private final Platform platform;
 
+  /** What Moodle calls everyone under blind marking. */
+  private final String anonymous;
+
   /** For each column of ids, the people by id; then the same for what precedes an email's "@". */
   private final List<Map<String, List<Person>>> columns = new ArrayList<>();
 
@@ -44,6 +47,7 @@ public final class Pairing {
     this.people = sheet.all();
     this.submissions = submissions;
     this.platform = platform;
+    anonymous = Titles.folded(sheet.worksheet().map(Worksheet::prefix).orElse("Participant"));
 
     indexIds();
     Map<String, List<Person>> groups = index(person -> List.of(Titles.folded(person.group())));
@@ -160,13 +164,13 @@ public final class Pairing {
     String id = submission.student().id();
     Person person = found.get(0);
     // Moodle numbers its teams apart from its participants, and Brightspace has two kinds of id.
-    // Under blind marking Moodle calls everyone "Participant".
     boolean mayCoincide =
-        (platform == Platform.MOODLE && !submission.student().name().equals("Participant"))
+        (platform == Platform.MOODLE
+                && !Titles.folded(submission.student().name()).equals(anonymous))
             || platform == Platform.BRIGHTSPACE;
     if (found.stream().map(Person::ids).distinct().count() > 1) {
       doubts.put(id, "lines " + lines(found) + " have their id");
-    } else if (mayCoincide && !shareAName(submission.student().name(), person.name())) {
+    } else if (mayCoincide && !Names.shareAWord(submission.student().name(), person.name())) {
       doubts.put(id, "their id is on line " + person.row().line() + ", under another name");
     } else {
       pairs.put(id, found);
@@ -174,7 +178,7 @@ public final class Pairing {
   }
 
   private void pairByName() {
-    Map<String, List<Person>> names = index(person -> rotations(person.name()));
+    Map<String, List<Person>> names = index(person -> Names.rotations(person.name()));
     Set<Person> taken = pairs.values().stream().flatMap(List::stream).collect(Collectors.toSet());
     for (Submission submission : submissions) {
       String id = submission.student().id();
@@ -246,30 +250,6 @@ public final class Pairing {
   private static String nameOf(Submission submission) {
     Student student = submission.student();
     return student.name().isEmpty() ? student.id() : student.name();
-  }
-
-  /** "Quill, Mara" is both "quillmara" and "maraquill". */
-  private static Set<String> rotations(String name) {
-    List<String> words = new ArrayList<>(words(name));
-    Set<String> rotations = new HashSet<>();
-    for (int i = 0; i < words.size(); i++) {
-      rotations.add(String.join("", words));
-      Collections.rotate(words, 1);
-    }
-    return rotations;
-  }
-
-  private static boolean shareAName(String first, String second) {
-    return first.isEmpty()
-        || second.isEmpty()
-        || !Collections.disjoint(words(first), words(second));
-  }
-
-  private static List<String> words(String name) {
-    return Stream.of(name.split("[\\h,]+"))
-        .map(Titles::folded)
-        .filter(it -> !it.isEmpty())
-        .toList();
   }
 
   private static String lines(List<Person> found) {

@@ -1,44 +1,56 @@
 package dev.nerode.submission.roster;
 
+import dev.nerode.submission.Submission;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The people in a sheet. */
 public final class People {
-  private static final Pattern PARTICIPANT = Pattern.compile("(\\D{6,})(\\d+)");
-
-  private final boolean isMoodleWorksheet;
+  private final Sheet sheet;
+  private final @Nullable Worksheet worksheet;
   private final List<Person> all = new ArrayList<>();
 
   /**
    * Reads the columns of ids, names and groups. A list with no header is an id and a name a row.
+   *
+   * @param submissions whose names tell a worksheet's column of teams, in any language
    */
-  public People(Sheet sheet) {
+  public People(Sheet sheet, List<Submission> submissions) {
+    this.sheet = sheet;
     List<String> header = sheet.header();
+    worksheet = Worksheet.of(header, sheet.rows()).orElse(null);
     List<Integer> idColumns =
         header.isEmpty()
             ? List.of(0)
             : IntStream.range(0, header.size())
-                .filter(i -> Titles.isId(header.get(i)))
+                .filter(i -> Titles.isId(header.get(i)) || (i == 0 && worksheet != null))
                 .boxed()
                 .toList();
-    isMoodleWorksheet = idColumns.contains(0) && !header.isEmpty() && hasParticipants(sheet);
-    int full = header.isEmpty() ? 1 : sheet.column(Titles.FULL_NAME);
+    Set<String> names =
+        submissions.stream()
+            .map(it -> Titles.folded(it.student().name()))
+            .filter(name -> !name.isEmpty())
+            .collect(Collectors.toSet());
+    int full = header.isEmpty() ? 1 : column(Titles.FULL_NAME, Worksheet::names);
     int first = sheet.column(Titles.FIRST_NAME);
     int last = sheet.column(Titles.LAST_NAME);
-    int group = sheet.column(Titles.GROUP);
+    int group = column(Titles.GROUP, it -> it.teams(names));
     // A column headed "Student" holds the ids where no other does.
     List<Integer> columns = idColumns.isEmpty() && full >= 0 ? List.of(full) : idColumns;
+    Optional<Sheet.Row> maxima = pointsPossible(sheet);
     for (Sheet.Row row : sheet.rows()) {
-      List<String> ids = columns.stream().map(column -> id(row, column)).toList();
+      List<String> ids = columns.stream().flatMap(column -> ids(row, column)).toList();
       String parts = (row.cell(first) + " " + row.cell(last >= 0 ? last : full)).strip();
       String name = first >= 0 || full < 0 ? parts : row.cell(full);
-      if (!isPointsPossible(row) && !Titles.folded(name + String.join("", ids)).isEmpty()) {
+      if (!maxima.equals(Optional.of(row))
+          && !Titles.folded(name + String.join("", ids)).isEmpty()) {
         all.add(new Person(row, ids, name, row.cell(group)));
       }
     }
@@ -49,37 +61,44 @@ public final class People {
     return all;
   }
 
-  /** Whether the first column is Moodle's "Participant 7001", in whichever language. */
-  public boolean isMoodleWorksheet() {
-    return isMoodleWorksheet;
+  /** The sheet's shape, if it is Moodle's worksheet. */
+  public Optional<Worksheet> worksheet() {
+    return Optional.ofNullable(worksheet);
   }
 
-  /** Whether this is the row in which Canvas gives each column's maximum. */
-  public static boolean isPointsPossible(Sheet.Row row) {
-    return row.cells().stream().anyMatch(cell -> Titles.folded(cell).equals("pointspossible"));
+  /** The column that says when each handed in, or -1. */
+  int submitted() {
+    return column(Titles.SUBMITTED, Worksheet::submitted);
   }
 
-  private String id(Sheet.Row row, int column) {
+  /** The row in which Canvas gives each column's maximum. Under any label, it has no id. */
+  public static Optional<Sheet.Row> pointsPossible(Sheet sheet) {
+    int id = sheet.column("id");
+    boolean isCanvas =
+        id > 0 && sheet.header().stream().anyMatch(it -> it.matches(".* \\(\\d+\\)"));
+    return sheet.rows().stream()
+        .filter(row -> row.cells().stream().map(Titles::folded).anyMatch("pointspossible"::equals))
+        .findFirst()
+        .or(
+            () ->
+                sheet.rows().stream()
+                    .limit(isCanvas ? 2 : 0)
+                    .filter(row -> !row.cell(0).isEmpty() && row.cell(id).isEmpty())
+                    .filter(row -> row.cell(id + 1).isEmpty())
+                    .findFirst());
+  }
+
+  /** The column with one of the titles, or else the one that a worksheet's shape gives. */
+  private int column(String[] titles, ToIntFunction<Worksheet> byShape) {
+    int titled = sheet.column(titles);
+    return titled >= 0 || worksheet == null ? titled : byShape.applyAsInt(worksheet);
+  }
+
+  private Stream<String> ids(Sheet.Row row, int column) {
     String cell = row.cell(column);
     // Brightspace writes "#" before an id, so that spreadsheets keep its zeros; they may add ".0".
-    return isMoodleWorksheet && column == 0
-        ? cell.replaceFirst("^\\D+", "")
-        : cell.replaceFirst("^[#']", "").replaceFirst("^(\\d+)[.,]0+$", "$1");
-  }
-
-  private static boolean hasParticipants(Sheet sheet) {
-    Set<String> prefixes = new HashSet<>();
-    for (Sheet.Row row : sheet.rows()) {
-      Matcher parts = PARTICIPANT.matcher(row.cell(0));
-      if (parts.matches()) {
-        prefixes.add(parts.group(1));
-      } else if (!row.cell(0).isEmpty()) {
-        return false;
-      }
-    }
-    // A username such as "student7" looks alike, but only Moodle adds so many columns to it.
-    return prefixes.size() == 1
-        && (Titles.folded(prefixes.iterator().next()).equals("participant")
-            || (sheet.header().size() >= 7 && sheet.column("username") != 0));
+    return worksheet != null && column == 0
+        ? Stream.of(cell.replaceFirst("^\\D+", ""), cell)
+        : Stream.of(cell.replaceFirst("^[#']", "").replaceFirst("^(\\d+)[.,]0+$", "$1"));
   }
 }

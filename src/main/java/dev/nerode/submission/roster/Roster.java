@@ -33,7 +33,7 @@ public final class Roster {
     List<Diagnostic> warnings = new ArrayList<>();
     try {
       Sheet sheet = Sheet.read(InputFiles.read(file), warnings::add);
-      if (new People(sheet).all().isEmpty()) {
+      if (new People(sheet, List.of()).all().isEmpty()) {
         throw new InputException(
             "empty-roster",
             "The roster lists nobody. Give it a header such as 'ID,Name', and a row for each"
@@ -48,8 +48,7 @@ public final class Roster {
   /** The download with the whole class in it, and a notice of those whom this list lacks. */
   public Download appliedTo(Download download) {
     List<Diagnostic> notices = new ArrayList<>(warnings);
-    List<Submission> all =
-        new Enrolment(sheet, download.submissions(), download.platform(), notices).submissions();
+    List<Submission> all = new Enrolment(sheet, name, download, notices).submissions();
     return download.with(all, notices.stream().map(notice -> notice.inFile(name)).toList());
   }
 }

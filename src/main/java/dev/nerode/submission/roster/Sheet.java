@@ -54,8 +54,8 @@ public final class Sheet {
   }
 
   /**
-   * Finds the separator and the header, which is the widest row near the top that names a column of
-   * ids or names.
+   * Finds the separator and the header, which is the row near the top that names the most columns
+   * of ids or names, or else the first row of a Moodle worksheet.
    *
    * @throws InputException if the bytes are no table
    */
@@ -182,7 +182,12 @@ public final class Sheet {
         .filter(row -> row.cells().stream().anyMatch(Titles::identifies))
         .max(Comparator.comparing(row -> row.cells().stream().filter(Titles::identifies).count()))
         .map(Row::index)
-        .orElse(-1);
+        .orElseGet(() -> startsWorksheet(rows) ? 0 : -1);
+  }
+
+  private static boolean startsWorksheet(List<Row> rows) {
+    return rows.size() > 1
+        && Worksheet.of(rows.get(0).cells(), rows.subList(1, rows.size())).isPresent();
   }
 
   private static List<Row> rows(String text, char separator) {

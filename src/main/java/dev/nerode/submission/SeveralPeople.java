@@ -5,32 +5,15 @@ import dev.nerode.submission.tree.FileNames;
 import dev.nerode.text.English;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
 
-/** Notices a "student" who is rather a section of the class, as in "mon/ada/q1.jff". */
-final class SectionFolders {
-  /** The words by which one student tells their own folders and drafts apart. */
-  private static final Set<String> WORKING_WORDS =
-      Set.of(
-          ("hw homework assignment lab sheet ps pset quiz week part problem question exercise ex"
-               + " task answer solution submission submit resubmit resubmission work file src"
-               + " source main master code doc test example extra bonus misc other stuff old older"
-               + " new newer final latest copy draft backup bak archive tmp temp scratch fix fixed"
-               + " corrected revised updated original wrong first second third last my of the"
-               + " attempt try version untitled folder desktop download document jflap jff dfa nfa"
-               + " regex automata zip")
-              .split(" "));
+/** Notices a "student" who may be several, in a folder that {@link Sections} did not open. */
+final class SeveralPeople {
 
-  private static final Pattern DATE = Pattern.compile("20\\d\\d[-_.]?[01]\\d[-_.]?[0-3]\\d.*");
-  private static final Pattern WORD = Pattern.compile("\\p{Lu}?\\p{Ll}+|\\p{L}+");
-  private static final Pattern STUDENT_NUMBER = Pattern.compile("(?i)\\d{3}|^[su]\\d");
-
-  private SectionFolders() {}
+  private SeveralPeople() {}
 
   /** A warning for each student whose answers lie side by side under several people's names. */
   static List<Diagnostic> among(List<Claim> claims, FileMatcher matcher) {
@@ -63,7 +46,9 @@ final class SectionFolders {
         (student, byParent) ->
             byParent.values().stream()
                 .filter(names -> names.size() > 1)
-                .map(names -> names.stream().filter(it -> isAnotherPerson(it, student)).toList())
+                .map(
+                    names ->
+                        names.stream().filter(it -> PersonNames.isAnother(it, student)).toList())
                 .filter(people -> people.size() > 1)
                 .findFirst()
                 .ifPresent(people -> warnings.add(warning(student, people))));
@@ -77,23 +62,6 @@ final class SectionFolders {
         && !FileNames.isPaperwork(name)
         && (FileNames.extension(name).equals("jff")
             || claim.own().stream().anyMatch(part -> matcher.mention(part).isPresent()));
-  }
-
-  private static boolean isAnotherPerson(String name, String student) {
-    String rest = DATE.matcher(name).replaceFirst("");
-    List<String> own = words(student);
-    return STUDENT_NUMBER.matcher(rest.replace(student, "")).find()
-        || words(rest).stream()
-            .anyMatch(
-                word ->
-                    (word.length() > 1 || word.charAt(0) > 0x7F)
-                        && !own.contains(word)
-                        && !WORKING_WORDS.contains(word)
-                        && !WORKING_WORDS.contains(word.replaceFirst("s$", "")));
-  }
-
-  private static List<String> words(String name) {
-    return WORD.matcher(name).results().map(it -> it.group().toLowerCase(Locale.ROOT)).toList();
   }
 
   private static Diagnostic warning(String student, List<String> people) {

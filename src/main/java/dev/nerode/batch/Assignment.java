@@ -1,0 +1,108 @@
+package dev.nerode.batch;
+
+import dev.nerode.diagnostic.Diagnostic;
+import dev.nerode.grading.Exercise;
+import dev.nerode.submission.Matches;
+import dev.nerode.submission.SubmittedFile;
+import dev.nerode.text.English;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** The exercises that a class is graded on, and what its other files show about them. */
+final class Assignment {
+  /** So many students hardly all misname an answer that they also hand in under its own name. */
+  private static final int WITNESSES = 3;
+
+  private final List<Exercise> exercises;
+  private final List<Exercise> known;
+  private final boolean isListed;
+
+  /** By a stray file's topic and an exercise, how many students have both. */
+  private final Map<List<String>, Integer> sideBySide = new HashMap<>();
+
+  /**
+   * The assignment of a class.
+   *
+   * @param known the exercises that the config lists, or else the whole bank
+   * @param isListed if not, the assignment is whatever anyone answered
+   */
+  Assignment(List<Exercise> known, boolean isListed, List<Matches> students) {
+    this.known = known;
+    this.isListed = isListed;
+    Set<String> answered = new HashSet<>();
+    for (Matches matches : students) {
+      answered.addAll(matches.candidates().keySet());
+      matches.unmatched().stream()
+          .map(file -> topic(file, matches))
+          .filter(topic -> !topic.isEmpty())
+          .distinct()
+          .flatMap(topic -> matches.candidates().keySet().stream().map(id -> List.of(topic, id)))
+          .forEach(pair -> sideBySide.merge(pair, 1, Integer::sum));
+    }
+    exercises = known.stream().filter(it -> isListed || answered.contains(it.id())).toList();
+  }
+
+  List<Exercise> exercises() {
+    return exercises;
+  }
+
+  /** The exercises that a stray file may be meant for. */
+  List<Exercise> known() {
+    return known;
+  }
+
+  /** Whether the class shows that a stray file, such as "q3d.jff", answers another question. */
+  boolean rulesOut(SubmittedFile file, Matches matches, String exercise) {
+    return sideBySide.getOrDefault(List.of(topic(file, matches), exercise), 0) >= WITNESSES;
+  }
+
+  /**
+   * How to have a file counted. A config with no list gets a whole one, since a list of that one
+   * exercise would be the whole assignment.
+   */
+  String advice(SubmittedFile file, Matches matches, String exercise) {
+    String files = matches.lineAssigning(file, exercise);
+    String lead = "To count it, name it after " + exercise + ", or ";
+    if (isListed) {
+      return lead + "give that exercise this line in the config: " + files;
+    }
+    return known.stream()
+        .filter(it -> it.id().equals(exercise) || exercises.contains(it))
+        .map(it -> it.id().equals(exercise) ? "{id: " + exercise + ", " + files + "}" : it.id())
+        .collect(
+            Collectors.joining(
+                ", ",
+                lead + "list the assignment with this line in the config: exercises: [",
+                "]"));
+  }
+
+  /** A warning where one stray name may have added an exercise to everyone's total. */
+  List<Diagnostic> doubts(List<Matches> students) {
+    long active = students.stream().filter(it -> !it.candidates().isEmpty()).count();
+    List<String> rare =
+        exercises.stream()
+            .map(Exercise::id)
+            .filter(id -> !isListed && 4 * answers(id, students) < active)
+            .toList();
+    return rare.isEmpty()
+        ? List.of()
+        : List.of(
+            Diagnostic.warning(
+                "rare-exercise",
+                "Few students answered %s, but everyone's total counts it, as the config lists no exercises. If it was not set, list those that were under 'exercises'."
+                    .formatted(English.or(rare))));
+  }
+
+  private static long answers(String exercise, List<Matches> students) {
+    return students.stream().filter(it -> !it.candidates(exercise).isEmpty()).count();
+  }
+
+  private static String topic(SubmittedFile file, Matches matches) {
+    String named = matches.unassigned().get(file);
+    return named != null ? named : file.numbering();
+  }
+}
