@@ -1,6 +1,5 @@
 package dev.nerode.cli;
 
-import dev.nerode.bank.jvm.SoundCourses;
 import dev.nerode.bank.jvm.Validation;
 import dev.nerode.format.jvm.JvmParsers;
 import java.util.List;
@@ -29,10 +28,7 @@ final class WarmUp extends Thread {
 
   @Override
   public void run() {
-    if (WITH_COURSE.contains(command) && SoundCourses.CACHED.isKept()) {
-      // The course is most likely known to be sound, which leaves YAML as the slowest.
-      JvmParsers.INSTANCE.yaml("a: [b]");
-    } else if (WITH_COURSE.contains(command)) {
+    if (WITH_COURSE.contains(command)) {
       Validation.prepare();
     } else if (WITH_ANSWER.contains(command)) {
       JvmParsers.INSTANCE.xml("<structure/>");

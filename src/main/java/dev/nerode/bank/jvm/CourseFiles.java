@@ -11,7 +11,6 @@ import dev.nerode.format.tree.Node;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /**
  * A config and its bank, parsed but not yet checked. Exercises are read when they are asked for.
@@ -57,14 +56,8 @@ public final class CourseFiles {
   private Course course(Predicate<String> wanted) {
     List<Diagnostic> findings = new ArrayList<>(yaml.findings());
     BankSpec exercises = bank.read(wanted, JvmParsers.INSTANCE, findings);
-    String read = ids().stream().filter(wanted).toList() + "\n" + yaml.allText();
-    findings.addAll(
-        SoundCourses.CACHED.faults(
-            read,
-            () ->
-                Stream.of(config, exercises)
-                    .flatMap(spec -> Validation.faults(spec).stream())
-                    .toList()));
+    findings.addAll(Validation.faults(config));
+    findings.addAll(Validation.faults(exercises));
     return Course.of(config, exercises, yaml.sorted(findings));
   }
 }

@@ -14,7 +14,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 
 /** Reads the YAML files of one load, so that each finding names its file and quotes its line. */
 public final class YamlFiles {
@@ -41,13 +40,6 @@ public final class YamlFiles {
               Diagnostic.error(fault.code(), fault.message())
                   .at(fault.place().quoting(text).inFile(name)));
     }
-  }
-
-  /** The text of every file read, each after its length. */
-  String allText() {
-    return texts.values().stream()
-        .map(text -> text.length() + "\n" + text)
-        .collect(Collectors.joining());
   }
 
   /** The file's text. */
