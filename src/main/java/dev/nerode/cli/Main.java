@@ -24,6 +24,10 @@ public final class Main {
 
   /** Runs a command and exits with its code. */
   public static void main(String[] args) {
+    // Hibernate announces its version through java.util.logging. A configuration class that does
+    // nothing leaves that with no handler, and costs nothing until a library logs.
+    System.setProperty("org.jboss.logging.provider", "jdk");
+    System.setProperty("java.util.logging.config.class", "java.lang.Object");
     if (args.length > 0) {
       WarmUp.start(args[0]);
     }

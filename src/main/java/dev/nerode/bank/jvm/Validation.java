@@ -38,9 +38,6 @@ public final class Validation {
   }
 
   private static Validator validator() {
-    // Else Hibernate announces its version on standard error, through java.util.logging.
-    System.setProperty("org.jboss.logging.provider", "jdk");
-    java.util.logging.LogManager.getLogManager().reset();
     return jakarta.validation.Validation.byProvider(HibernateValidator.class)
         .configure()
         .ignoreXmlConfiguration()
