@@ -1,6 +1,7 @@
 package dev.nerode.batch;
 
 import dev.nerode.batch.similar.SimilarDrawings;
+import dev.nerode.diagnostic.Fallback;
 import dev.nerode.grading.Answer;
 import dev.nerode.grading.Exercise;
 import java.util.ArrayList;
@@ -19,8 +20,9 @@ import java.util.function.Function;
  *
  * @param groups by their first student, so that a pair who are alike again and again stand out
  * @param starters the exercises where many have the same layout, which is no evidence
+ * @param skipped the exercises whose comparison failed
  */
-public record Similarity(List<Group> groups, List<Starter> starters) {
+public record Similarity(List<Group> groups, List<Starter> starters, List<Exercise> skipped) {
   /** Answers to one exercise that look like copies, and the evidence in a sentence. */
   public record Group(Exercise exercise, List<Result> results, String reason) {}
 
@@ -38,13 +40,21 @@ public record Similarity(List<Group> groups, List<Starter> starters) {
       }
     }
     List<Similarity> each =
-        workers.map(results.exercises().size(), i -> of(results.exercises().get(i), i, students));
+        workers.map(
+            results.exercises().size(), i -> orSkipped(results.exercises().get(i), i, students));
     return new Similarity(
         each.stream()
             .flatMap(found -> found.groups.stream())
             .sorted(Comparator.comparing(group -> group.results.get(0).student().id()))
             .toList(),
-        each.stream().flatMap(found -> found.starters.stream()).toList());
+        each.stream().flatMap(found -> found.starters.stream()).toList(),
+        each.stream().flatMap(found -> found.skipped.stream()).toList());
+  }
+
+  private static Similarity orSkipped(Exercise exercise, int index, List<StudentResults> students) {
+    return Fallback.of(
+        () -> of(exercise, index, students),
+        failure -> new Similarity(List.of(), List.of(), List.of(exercise)));
   }
 
   private static Similarity of(Exercise exercise, int index, List<StudentResults> students) {
@@ -63,6 +73,7 @@ public record Similarity(List<Group> groups, List<Starter> starters) {
                 it ->
                     new Group(exercise, it.students().stream().map(resultOf).toList(), it.reason()))
             .toList(),
-        common == 0 ? List.of() : List.of(new Starter(exercise, common)));
+        common == 0 ? List.of() : List.of(new Starter(exercise, common)),
+        List.of());
   }
 }

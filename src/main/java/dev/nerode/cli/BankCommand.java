@@ -86,7 +86,7 @@ final class BankCommand implements Callable<Integer> {
     List<Step> steps = output.isText() ? new ArrayList<>() : ExerciseText.steps(exercise);
     if (solution) {
       steps.addAll(
-          Solution.of(exercise)
+          Solution.toShow(exercise)
               .orElseThrow(
                   () ->
                       new InputException(

@@ -5,6 +5,7 @@ import dev.nerode.automata.BudgetExceededException;
 import dev.nerode.automata.Dfa;
 import dev.nerode.automata.Drawing;
 import dev.nerode.automata.SeparatingWord;
+import dev.nerode.diagnostic.InputException;
 import dev.nerode.grading.Answer;
 import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Exercise;
@@ -176,7 +177,13 @@ final class ModelAnswers {
   /** The first that earns full points, or else the last, whose grade then shows what is amiss. */
   private static Solution firstCorrect(Exercise exercise, List<Supplier<Solution>> candidates) {
     for (Supplier<Solution> candidate : candidates.subList(0, candidates.size() - 1)) {
-      Solution solution = candidate.get();
+      Solution solution;
+      try {
+        solution = candidate.get();
+      } catch (InputException | BudgetExceededException tooLarge) {
+        // A later candidate may well be smaller.
+        continue;
+      }
       Grade grade =
           Grader.grade(exercise, new Reading(solution.answer(), "model answer", List.of()));
       if (grade.status() == Status.CORRECT

@@ -1,5 +1,7 @@
 package dev.nerode.grading.task;
 
+import dev.nerode.automata.BudgetExceededException;
+import dev.nerode.diagnostic.Fallback;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.grading.Answer;
 import dev.nerode.grading.Exercise;
@@ -18,7 +20,12 @@ import java.util.function.Consumer;
  * @param steps how it is found, and last the answer itself
  */
 public record Solution(Answer answer, List<Step> steps) {
-  /** The exercise's model answer; none where its task keeps the reference a secret. */
+  /**
+   * The exercise's model answer; none where its task keeps the reference a secret.
+   *
+   * @throws InputException if it is past a limit, or {@link BudgetExceededException} if past a
+   *     budget
+   */
   public static Optional<Solution> of(Exercise exercise) {
     if (exercise.task() instanceof WorkedTask task) {
       return Optional.of(task.solution(exercise));
@@ -26,6 +33,21 @@ public record Solution(Answer answer, List<Step> steps) {
     return exercise.task() instanceof LanguageTask task
         ? Optional.of(ModelAnswers.forLanguage(exercise, task))
         : Optional.empty();
+  }
+
+  /** The same for readers: where it cannot be built, its answer is a sentence that says so. */
+  public static Optional<Solution> toShow(Exercise exercise) {
+    return Fallback.of(() -> of(exercise), failure -> Optional.of(missing(failure)));
+  }
+
+  private static Solution missing(Throwable failure) {
+    String sentence =
+        failure instanceof InputException || failure instanceof BudgetExceededException
+            ? "The model answer is too long to show."
+            : "Nerode itself failed to build the model answer. No score depends on it.";
+    return new Solution(
+        new Answer.Text(sentence),
+        List.of(new Step.Heading("Model answer"), new Step.Sentence(sentence)));
   }
 
   /** Whether {@link #of} has a model answer. */
@@ -38,7 +60,7 @@ public record Solution(Answer answer, List<Step> steps) {
     List<Step> steps = new ArrayList<>();
     try {
       steps.addAll(Working.of(explanation));
-    } catch (InputException tooLong) {
+    } catch (InputException | BudgetExceededException tooLong) {
       steps.add(new Step.Sentence("The steps are too long to show."));
     }
     if (!steps.isEmpty() && !(steps.get(0) instanceof Step.Heading)) {
@@ -60,6 +82,10 @@ public record Solution(Answer answer, List<Step> steps) {
     } else if (answer instanceof Answer.Text text) {
       return List.of(new Step.Listing(List.of(text.text().split("\n"))));
     }
-    return TransitionTable.of(answer.drawn().orElseThrow());
+    try {
+      return TransitionTable.of(answer.drawn().orElseThrow());
+    } catch (InputException tooLarge) {
+      return List.of(new Step.Sentence("The automaton is too large to show as a table."));
+    }
   }
 }

@@ -1,13 +1,11 @@
 package dev.nerode.report.html;
 
 import dev.nerode.automata.Budget;
-import dev.nerode.automata.BudgetExceededException;
-import dev.nerode.automata.Dfa;
 import dev.nerode.automata.Drawing;
 import dev.nerode.automata.Nfa;
 import dev.nerode.batch.ClassResults;
 import dev.nerode.batch.Result;
-import dev.nerode.diagnostic.InputException;
+import dev.nerode.diagnostic.Fallback;
 import dev.nerode.diagram.ColumnLayout;
 import dev.nerode.diagram.Diagram;
 import dev.nerode.diagram.Highlight;
@@ -30,10 +28,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Turns answers and their grades into what pages show. One serves a whole class, on any thread. */
+/**
+ * Turns answers and their grades into what pages show. One serves a whole class, on any thread. A
+ * picture that fails gives way to a sentence.
+ */
 final class Illustrator {
   /** ELK takes milliseconds a drawing. A class with more than this to lay out does without it. */
   private static final int MOST_FOR_ELK = 150;
@@ -50,7 +52,17 @@ final class Illustrator {
   private final UnaryOperator<Drawing> layout;
 
   Illustrator(ClassResults results) {
-    layout = affordsElk(results) ? ElkLayout::placed : ColumnLayout::placed;
+    this(
+        Fallback.of(() -> affordsElk(results), failure -> false)
+            ? ElkLayout::placed
+            : ColumnLayout::placed);
+  }
+
+  /** Where {@code preferred} fails, the states are put in columns. */
+  Illustrator(UnaryOperator<Drawing> preferred) {
+    layout =
+        drawing ->
+            Fallback.of(() -> preferred.apply(drawing), failure -> ColumnLayout.placed(drawing));
   }
 
   private static boolean affordsElk(ClassResults results) {
@@ -66,11 +78,29 @@ final class Illustrator {
 
   /** An answer alone. */
   Picture picture(Answer answer) {
-    Diagram diagram = answer.drawn().map(drawing -> Diagram.of(drawing, layout)).orElse(null);
-    return diagram == null
-        ? new Picture(text(answer), null, false, null, "", null)
-        : new Picture(
-            "", new Markup(diagram.inline(Highlight.NONE)), isWide(diagram), null, "", null);
+    return orSentence(
+        () ->
+            answer
+                .drawn()
+                .map(drawing -> Diagram.of(drawing, layout))
+                .map(
+                    it ->
+                        new Picture(
+                            "", new Markup(it.inline(Highlight.NONE)), isWide(it), null, "", null))
+                .orElseGet(() -> Picture.of(text(answer))));
+  }
+
+  /** A model answer, whole or not at all: one that is cut short is a wrong one. */
+  Picture model(Answer answer) {
+    return isLong(typed(answer))
+        ? Picture.of("The model answer is too long to show on this page.")
+        : picture(answer);
+  }
+
+  private static Picture orSentence(Supplier<Picture> picture) {
+    return Fallback.of(
+        picture,
+        failure -> Picture.of("Nerode itself failed to draw this. No score depends on it."));
   }
 
   /** What an exercise gives the student: its automata as diagrams, and then all of it as text. */
@@ -90,17 +120,19 @@ final class Illustrator {
     Answer answer = result.answer().orElse(null);
     Grade grade = result.grade();
     boolean hasWords = !grade.wronglyAccepted().isEmpty() || !grade.wronglyRejected().isEmpty();
-    Drawing drawing = answer == null ? null : answer.drawn().orElse(null);
-    if (hasWords && answer instanceof Answer.Expression) {
-      drawing = derived(answer, result.exercise());
-    }
+    Drawing drawing =
+        hasWords && answer instanceof Answer.Expression
+            ? derived(answer, result.exercise()).orElse(null)
+            : answer == null ? null : answer.drawn().orElse(null);
     Map<String, Walk> walks = new LinkedHashMap<>();
     List<Findings.Word> accepted = words(grade.wronglyAccepted(), drawing, walks);
     List<Findings.Word> rejected = words(grade.wronglyRejected(), drawing, walks);
     Picture picture =
         answer == null
             ? null
-            : drawing == null ? picture(answer) : marked(answer, drawing, grade.hints(), walks);
+            : drawing == null
+                ? picture(answer)
+                : orSentence(() -> marked(answer, drawing, grade.hints(), walks));
     Credit credit = grade.credit();
     return new Findings(
         picture,
@@ -160,14 +192,15 @@ final class Illustrator {
   }
 
   /** An expression has no states to step through, but a small DFA for it has. */
-  private static @Nullable Drawing derived(Answer expression, Exercise exercise) {
-    try {
-      Nfa nfa = expression.toNfa(exercise.alphabet().with(expression.symbols()));
-      Dfa minimal = nfa.minimalDfa(new Budget(DERIVING_BUDGET));
-      return minimal.size() <= MOST_DERIVED_STATES ? Drawing.of(minimal.toNfa()) : null;
-    } catch (BudgetExceededException | InputException e) {
-      return null;
-    }
+  private static Optional<Drawing> derived(Answer expression, Exercise exercise) {
+    return Fallback.of(
+        () -> {
+          Nfa nfa = expression.toNfa(exercise.alphabet().with(expression.symbols()));
+          return Optional.of(nfa.minimalDfa(new Budget(DERIVING_BUDGET)))
+              .filter(minimal -> minimal.size() <= MOST_DERIVED_STATES)
+              .map(minimal -> Drawing.of(minimal.toNfa()));
+        },
+        failure -> Optional.empty());
   }
 
   private static boolean isWide(Diagram diagram) {
@@ -175,13 +208,20 @@ final class Illustrator {
   }
 
   private static String text(Answer answer) {
-    String text =
-        answer instanceof Answer.Expression expression
-            ? expression.parsed().text()
-            : answer instanceof Answer.Text typed ? typed.text() : "";
+    String text = typed(answer);
     return Prose.printableLines(
-        text.codePointCount(0, text.length()) <= LONGEST_TEXT
-            ? text.stripTrailing()
-            : text.substring(0, text.offsetByCodePoints(0, LONGEST_TEXT)) + "…");
+        isLong(text)
+            ? text.substring(0, text.offsetByCodePoints(0, LONGEST_TEXT)) + "…"
+            : text.stripTrailing());
+  }
+
+  private static String typed(Answer answer) {
+    return answer instanceof Answer.Expression expression
+        ? expression.parsed().text()
+        : answer instanceof Answer.Text typed ? typed.text() : "";
+  }
+
+  private static boolean isLong(String text) {
+    return text.codePointCount(0, text.length()) > LONGEST_TEXT;
   }
 }

@@ -4,18 +4,30 @@ import dev.nerode.batch.ClassResults;
 import dev.nerode.batch.Result;
 import dev.nerode.batch.Similarity;
 import dev.nerode.batch.StudentResults;
+import dev.nerode.diagnostic.Fallback;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Settings;
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
+import gg.jte.output.StringOutput;
 import gg.jte.output.WriterOutput;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Writes the pages of one graded class. They are streamed, and any thread may write one. */
+/** Writes the pages of one graded class. Any thread may write one. */
 public final class Pages {
+  private static final String FAILED =
+      """
+      <!doctype html>
+      <html lang="en">
+      <title>Feedback</title>
+      <p>Nerode itself failed to write this page. No score depends on it. Ask your grader for the
+      same feedback as text, which is in the .txt file of this name.</p>
+      </html>
+      """;
+
   private final TemplateEngine engine = TemplateEngine.createPrecompiled(ContentType.Html);
   private final ClassResults results;
   private final Illustrator illustrator;
@@ -28,16 +40,19 @@ public final class Pages {
 
   /** Writes a student's page. It shows no more than each exercise's feedback settings allow. */
   public void writeStudent(StudentResults student, Writer writer) {
+    new WriterOutput(writer).writeContent(Fallback.of(() -> page(student), failure -> FAILED));
+  }
+
+  private String page(StudentResults student) {
     StudentResults shown = student.shownAt(Settings.Feedback::graded);
     List<StudentPage.Part> parts = shown.results().stream().map(this::part).toList();
-    engine.render(
-        "report/student.jte",
-        new StudentPage(results.title(), shown, parts),
-        new WriterOutput(writer));
+    StringOutput page = new StringOutput();
+    engine.render("report/student.jte", new StudentPage(results.title(), shown, parts), page);
+    return page.toString();
   }
 
   /**
-   * Writes the class report.
+   * Streams the class report.
    *
    * @param studentPages the address of each student's page, from the report's folder
    */

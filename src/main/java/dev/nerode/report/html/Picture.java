@@ -16,4 +16,9 @@ public record Picture(
     boolean wide,
     @Nullable String names,
     String caption,
-    @Nullable String path) {}
+    @Nullable String path) {
+  /** Text with no diagram. */
+  static Picture of(String text) {
+    return new Picture(text, null, false, null, "", null);
+  }
+}

@@ -27,7 +27,7 @@ public record StudentPage(String title, StudentResults results, List<Part> parts
       return new Handout(
           illustrator.statement(exercise),
           exercise.settings().feedback().solution()
-              ? Solution.of(exercise).map(it -> illustrator.picture(it.answer())).orElse(null)
+              ? Solution.toShow(exercise).map(it -> illustrator.model(it.answer())).orElse(null)
               : null);
     }
   }

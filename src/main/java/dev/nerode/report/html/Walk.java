@@ -1,10 +1,10 @@
 package dev.nerode.report.html;
 
 import dev.nerode.automata.Budget;
-import dev.nerode.automata.BudgetExceededException;
 import dev.nerode.automata.Drawing;
 import dev.nerode.automata.Drawing.Arrow;
 import dev.nerode.automata.Run;
+import dev.nerode.diagnostic.Fallback;
 import dev.nerode.diagram.Highlight;
 import dev.nerode.report.Json;
 import java.util.ArrayList;
@@ -24,15 +24,13 @@ record Walk(List<List<Integer>> states, List<List<Arrow>> arrows) {
 
   /** The walk, unless it is too long to follow. */
   static Optional<Walk> of(Drawing drawing, String word) {
-    if (word.length() > LONGEST_WORD) {
-      return Optional.empty();
-    }
-    List<List<Integer>> states;
-    try {
-      states = Run.of(drawing, word, new Budget(BUDGET)).states();
-    } catch (BudgetExceededException e) {
-      return Optional.empty();
-    }
+    return word.length() > LONGEST_WORD
+        ? Optional.empty()
+        : Fallback.of(() -> Optional.of(along(drawing, word)), failure -> Optional.empty());
+  }
+
+  private static Walk along(Drawing drawing, String word) {
+    List<List<Integer>> states = Run.of(drawing, word, new Budget(BUDGET)).states();
     List<List<Arrow>> arrows = new ArrayList<>();
     for (int read = 0; read < states.size(); read++) {
       String prefix = word.substring(0, word.offsetByCodePoints(0, read));
@@ -47,7 +45,7 @@ record Walk(List<List<Integer>> states, List<List<Arrow>> arrows) {
       }
       arrows.add(taken);
     }
-    return Optional.of(new Walk(states, arrows));
+    return new Walk(states, arrows);
   }
 
   /** The highlight with this walk as its path. */

@@ -1,0 +1,92 @@
+package dev.nerode.report.html;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.mockito.ArgumentMatchers.any;
+import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.when;
+
+import dev.nerode.automata.Alphabet;
+import dev.nerode.automata.Drawing;
+import dev.nerode.batch.ClassResults;
+import dev.nerode.batch.Similarity;
+import dev.nerode.batch.StudentResults;
+import dev.nerode.batch.Workers;
+import dev.nerode.cli.Cli;
+import dev.nerode.grading.Answer;
+import dev.nerode.grading.Exercise;
+import dev.nerode.grading.Samples;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class OneItemFailsTest {
+  private static final String HUGE =
+      """
+      feedback: {solution: true}
+      bank:
+        exercises:
+          - {id: huge, answer: regex, alphabet: [0, 1], language: {value: {base: 2, modulo: 89, remainder: 3}}}
+          - {id: small, answer: regex, alphabet: [0, 1], language: {regex: "10*1"}}
+      """;
+
+  private static final Answer UNPLACED =
+      new Answer.Automaton(
+          new Drawing(
+              Alphabet.of("x"),
+              List.of(new Drawing.State("p", true, false), new Drawing.State("q", false, true)),
+              List.of(new Drawing.Arrow(0, "x", 1))));
+
+  @TempDir Path folder;
+
+  @Test
+  void bankShowSaysThatAModelAnswerIsTooLong() {
+    Cli.Outcome shown =
+        new Cli(folder).file("grading-config.yaml", HUGE).run("bank", "show", "huge", "--solution");
+    assertThat(shown.exitCode()).as(shown.err()).isZero();
+    assertThat(shown.out()).startsWith("huge").endsWith("The model answer is too long to show.\n");
+  }
+
+  @Test
+  void aModelAnswerIsNeverCutShort() {
+    assertThat(new Illustrator(drawing -> drawing).model(new Answer.Text("01".repeat(3000))).text())
+        .isEqualTo("The model answer is too long to show on this page.");
+  }
+
+  @Test
+  void aLayoutThatFailsGivesWayToColumns() {
+    Illustrator illustrator =
+        new Illustrator(
+            drawing -> {
+              throw new StackOverflowError();
+            });
+    assertThat(illustrator.picture(UNPLACED).svg()).isNotNull();
+  }
+
+  @Test
+  void aDiagramThatFailsGivesWayToASentence() {
+    // This layout places nothing, so the drawing after it fails.
+    Picture picture = new Illustrator(drawing -> drawing).picture(UNPLACED);
+    assertThat(picture.svg()).isNull();
+    assertThat(picture.text()).contains("failed to draw");
+  }
+
+  @Test
+  void aStudentsPageThatFailsSaysSo() {
+    StudentResults student = mock();
+    when(student.shownAt(any())).thenThrow(new IllegalStateException());
+    StringWriter page = new StringWriter();
+    new Pages(mock(ClassResults.class)).writeStudent(student, page);
+    assertThat(page.toString()).startsWith("<!doctype html>").contains("failed to write this page");
+  }
+
+  @Test
+  void aComparisonThatFailsSkipsItsExerciseAlone() {
+    Exercise broken = mock();
+    when(broken.task()).thenThrow(new IllegalStateException());
+    ClassResults results = mock();
+    when(results.exercises()).thenReturn(List.of(Samples.dfa("contains: a"), broken));
+    assertThat(Similarity.of(results, new Workers(1)).skipped()).containsExactly(broken);
+  }
+}
