@@ -1,5 +1,7 @@
 package dev.nerode.export;
 
+import java.util.Optional;
+
 /** What a course repository needs to check its answers at each push, with nothing to download. */
 public final class RepositoryPackage {
   /** The repository's own pipeline, which is never replaced. */
@@ -16,10 +18,21 @@ public final class RepositoryPackage {
         .add(".github/workflows/nerode.yml", Templates.text("repository/github.yml"));
   }
 
-  /** The files for GitLab, with a pipeline unless the repository has its own. */
+  /**
+   * The files for GitLab: a job that fits the repository's own pipeline, or else a pipeline too.
+   */
+  public static Bundle gitlab(byte[] jar, String pack, Optional<String> ownPipeline) {
+    String pipeline = ownPipeline.orElseGet(() -> Templates.text("repository/gitlab-pipeline.yml"));
+    String stage = GitlabStage.in(pipeline).replace("'", "''");
+    Bundle files =
+        checker(jar, pack)
+            .add(JOB, Templates.text("repository/gitlab.yml").replace("STAGE", stage));
+    return ownPipeline.isPresent() ? files : files.add(PIPELINE, pipeline);
+  }
+
+  /** The same, where the text of the repository's pipeline is not known. */
   public static Bundle gitlab(byte[] jar, String pack, boolean hasPipeline) {
-    Bundle files = checker(jar, pack).add(JOB, Templates.text("repository/gitlab.yml"));
-    return hasPipeline ? files : files.add(PIPELINE, "include:\n  - local: /" + JOB + "\n");
+    return gitlab(jar, pack, hasPipeline ? Optional.of("include: unknown") : Optional.empty());
   }
 
   private static Bundle checker(byte[] jar, String pack) {

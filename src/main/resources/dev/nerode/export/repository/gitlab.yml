@@ -1,5 +1,12 @@
 # Written by 'nerode export gitlab'. Checks the answers at each push.
 nerode:
+  # If the pipeline's stages change, name one of them here, or export again.
+  stage: 'STAGE'
+  # Starts at once, even if an earlier stage fails.
+  needs: []
+  # The pipeline's default scripts, services and cache are not meant for this image.
+  inherit:
+    default: [tags, interruptible, retry]
   image: eclipse-temurin:17-jre
   timeout: 10 minutes
   script:
