@@ -45,7 +45,12 @@ public record ConfigSpec(
 
   /** Reads a config, and adds its faults to {@code findings}. */
   public static ConfigSpec read(Node root, List<Diagnostic> findings) {
-    Fields fields = new Fields(root, "the config", findings);
+    // This is how a program writes an empty YAML document.
+    boolean isNull =
+        root instanceof Node.Scalar only
+            && List.of("~", "null", "Null", "NULL").contains(only.text());
+    Fields fields =
+        new Fields(isNull ? new Node.Scalar("", root.place()) : root, "the config", findings);
     fields.requireVersion(VERSION);
     ConfigSpec config =
         new ConfigSpec(

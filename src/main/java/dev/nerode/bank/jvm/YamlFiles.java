@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Reads the YAML files of one load, so that each finding names its file and quotes its line. */
 public final class YamlFiles {
@@ -31,9 +32,14 @@ public final class YamlFiles {
    * @throws InputException if it cannot be read or parsed
    */
   public Node parse(Path file, String name) {
-    String text = text(file, name);
+    byte[] bytes = bytes(file, name);
+    List<Diagnostic> guesses = new ArrayList<>();
+    String text = TextDecoder.decode(bytes, guesses::add);
+    texts.put(name, text);
     try {
-      return named(TypedYaml.parse(text, JvmParsers.INSTANCE::yaml), name);
+      Node root = parse(bytes, text, !guesses.isEmpty());
+      guesses.forEach(warning -> findings.add(warning.inFile(name)));
+      return named(root, name);
     } catch (InputException e) {
       throw e.map(
           fault ->
@@ -42,13 +48,43 @@ public final class YamlFiles {
     }
   }
 
+  /** A wrong encoding is the cause of any other fault. In comments alone it does no harm. */
+  private static Node parse(byte[] bytes, String text, boolean guessed) {
+    Node root;
+    try {
+      root = TypedYaml.parse(text, JvmParsers.INSTANCE::yaml);
+    } catch (InputException e) {
+      ForeignEncoding.refuse(bytes, text, guessed, text);
+      throw e;
+    }
+    if (guessed) {
+      ForeignEncoding.refuse(bytes, text, true, keysAndValues(root));
+    }
+    return root;
+  }
+
+  private static String keysAndValues(Node node) {
+    if (node instanceof Node.Mapping mapping) {
+      return mapping.entries().stream()
+          .map(entry -> entry.key() + "\n" + keysAndValues(entry.value()))
+          .collect(Collectors.joining());
+    }
+    return node instanceof Node.Scalar scalar
+        ? scalar.text() + "\n"
+        : node.asList().stream().map(YamlFiles::keysAndValues).collect(Collectors.joining());
+  }
+
   /** The file's text. */
   String text(Path file, String name) {
+    String text =
+        TextDecoder.decode(bytes(file, name), warning -> findings.add(warning.inFile(name)));
+    texts.put(name, text);
+    return text;
+  }
+
+  private static byte[] bytes(Path file, String name) {
     try {
-      String text =
-          TextDecoder.decode(InputFiles.read(file), warning -> findings.add(warning.inFile(name)));
-      texts.put(name, text);
-      return text;
+      return InputFiles.read(file);
     } catch (InputException e) {
       throw e.inFile(name);
     }
