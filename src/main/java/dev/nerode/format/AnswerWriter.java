@@ -2,8 +2,10 @@ package dev.nerode.format;
 
 import dev.nerode.automata.Alphabet;
 import dev.nerode.automata.Drawing;
+import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.format.write.DotWriter;
+import dev.nerode.format.write.JflapLimits;
 import dev.nerode.format.write.JflapWriter;
 import dev.nerode.format.write.RegexWriter;
 import dev.nerode.format.write.TableWriter;
@@ -13,6 +15,7 @@ import dev.nerode.regex.Regex;
 import dev.nerode.text.English;
 import dev.nerode.text.Notation;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 
 /** Writes an answer in a format that {@link AnswerReader} reads back. Lines end in LF. */
@@ -104,6 +107,16 @@ public enum AnswerWriter {
                   + " file holds an automaton, and this is an expression. Add --to epsilon-nfa, or"
                   + " end the name in .regex, .txt, .md or .jff.");
     };
+  }
+
+  /** What the format's own tool will get wrong in the written automaton. */
+  public List<Diagnostic> warnings(Drawing drawing) {
+    return this == JFLAP ? JflapLimits.of(drawing) : List.of();
+  }
+
+  /** What the format's own tool will get wrong in the written expression. */
+  public List<Diagnostic> warnings(Regex regex) {
+    return this == JFLAP ? JflapLimits.of(regex) : List.of();
   }
 
   private void requireVisible(Alphabet alphabet) {

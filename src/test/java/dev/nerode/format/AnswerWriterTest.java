@@ -13,6 +13,7 @@ import dev.nerode.automata.Drawing;
 import dev.nerode.automata.Drawing.Arrow;
 import dev.nerode.automata.Drawing.State;
 import dev.nerode.automata.RandomAutomata;
+import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.regex.Regex;
 import dev.nerode.regex.Regex.Kind;
 import java.util.EnumSet;
@@ -157,5 +158,40 @@ class AnswerWriterTest {
         .hasMessageContaining("--to epsilon-nfa");
     assertThatThrownBy(() -> AnswerWriter.REGEX.write(drawing(Samples.text("answer.md"))))
         .hasMessageContaining("--to regex");
+  }
+
+  private static Drawing loop(String name, String symbols) {
+    Alphabet alphabet = Alphabet.of(symbols);
+    return new Drawing(
+        alphabet,
+        List.of(new State(name, true, true)),
+        alphabet.symbols().stream().map(symbol -> new Arrow(0, symbol, 0)).toList());
+  }
+
+  @Test
+  void aNameThatGraphvizWouldChangeBecomesALabel() {
+    assertThat(AnswerWriter.DOT.write(loop("%odd", "x"))).contains("\"q0\" [label=\"%odd\", ");
+    assertThat(AnswerWriter.DOT.write(loop("&lt;", "x"))).contains("label=\"&amp;lt;\"");
+    assertThat(AnswerWriter.DOT.write(loop("n".repeat(20_000), "x"))).hasSizeLessThan(500);
+    for (String name : List.of("%odd", "&lt;", "a\\n", "\\", "_start0", "p:q")) {
+      Drawing drawing = loop(name, "&lt;");
+      String text = AnswerWriter.DOT.write(drawing);
+      assertSameAutomaton(drawing(text), drawing, text);
+      assertThat(drawing(text).name(0)).isEqualTo(name);
+    }
+  }
+
+  @Test
+  void aSymbolThatJflapCannotRunGetsAWarning() {
+    assertThat(AnswerWriter.JFLAP.warnings(loop("p", "x[ ]λ,🙂")))
+        .extracting(Diagnostic::message)
+        .satisfiesExactlyInAnyOrder(
+            message -> assertThat(message).contains("`[`", "range"),
+            message -> assertThat(message).contains("a space"),
+            message -> assertThat(message).contains("`🙂`", "two symbols"));
+    assertThat(AnswerWriter.JFLAP.warnings(Regex.word("x[λ"))).hasSize(2);
+    assertThat(AnswerWriter.JFLAP.warnings(Regex.EMPTY_SET)).hasSize(1);
+    assertThat(AnswerWriter.JFLAP.warnings(Regex.word("xy"))).isEmpty();
+    assertThat(AnswerWriter.YAML.warnings(loop("p", "[ "))).isEmpty();
   }
 }
