@@ -1,9 +1,6 @@
 package dev.nerode.report.html;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.mockito.ArgumentMatchers.any;
-import static org.mockito.Mockito.mock;
-import static org.mockito.Mockito.when;
 
 import dev.nerode.automata.Alphabet;
 import dev.nerode.automata.Drawing;
@@ -15,6 +12,7 @@ import dev.nerode.cli.Cli;
 import dev.nerode.grading.Answer;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Samples;
+import dev.nerode.submission.Platform;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
@@ -72,21 +70,35 @@ class OneItemFailsTest {
     assertThat(picture.text()).contains("failed to draw");
   }
 
+  private static ClassResults nobodyAnswered(Exercise... exercises) {
+    return new ClassResults(
+        "", Platform.MOODLE, List.of(exercises), List.of(), List.of(), List.of());
+  }
+
   @Test
   void aStudentsPageThatFailsSaysSo() {
-    StudentResults student = mock();
-    when(student.shownAt(any())).thenThrow(new IllegalStateException());
     StringWriter page = new StringWriter();
-    new Pages(mock(ClassResults.class)).writeStudent(student, page);
+    new Pages(nobodyAnswered()).writeStudent(new StudentResults(null, List.of(), List.of()), page);
     assertThat(page.toString()).startsWith("<!doctype html>").contains("failed to write this page");
   }
 
   @Test
   void aComparisonThatFailsSkipsItsExerciseAlone() {
-    Exercise broken = mock();
-    when(broken.task()).thenThrow(new IllegalStateException());
-    ClassResults results = mock();
-    when(results.exercises()).thenReturn(List.of(Samples.dfa("contains: a"), broken));
-    assertThat(Similarity.of(results, new Workers(1)).skipped()).containsExactly(broken);
+    Exercise sound = Samples.dfa("contains: a");
+    Exercise withNoTask =
+        new Exercise(
+            "odd",
+            "",
+            "",
+            sound.kind(),
+            sound.alphabet(),
+            1,
+            null,
+            List.of(),
+            List.of(),
+            sound.sizeLimit(),
+            sound.settings());
+    assertThat(Similarity.of(nobodyAnswered(sound, withNoTask), new Workers(1)).skipped())
+        .containsExactly(withNoTask);
   }
 }
