@@ -194,4 +194,18 @@ class AnswerWriterTest {
     assertThat(AnswerWriter.JFLAP.warnings(Regex.word("xy"))).isEmpty();
     assertThat(AnswerWriter.YAML.warnings(loop("p", "[ "))).isEmpty();
   }
+
+  @Test
+  void anEdgeTooLongForTikzToBendGetsControlPoints() {
+    Drawing drawing =
+        new Drawing(
+            Alphabet.of("x"),
+            List.of(
+                new State("near", true, false).at(new Drawing.Point(50, 50)),
+                new State("far", false, true).at(new Drawing.Point(2500, 50))),
+            List.of(new Arrow(0, "x", 1)));
+    String text = AnswerWriter.TIKZ.write(drawing);
+    assertThat(text).contains("edge[controls={(13.3, 7.0) and (37.8, 7.0)}]");
+    assertSameAutomaton(drawing(text), drawing, text);
+  }
 }

@@ -14,6 +14,9 @@ public final class TikzWriter {
 
   private static final List<String> SIDES = List.of("above", "below", "right", "left");
 
+  /** From about 36 cm on, the arithmetic of TikZ's "bend" overflows. */
+  private static final int LONGEST_BENT = 30 * PIXELS_IN_A_CENTIMETRE;
+
   private TikzWriter() {}
 
   /** Writes an automaton whose arrows each read at most one symbol. */
@@ -31,9 +34,8 @@ public final class TikzWriter {
       tex.append("  \\node[state")
           .append(state.start() ? ", initial" : "")
           .append(state.accepting() ? ", accepting" : "")
-          .append("] (s" + index + ") at (")
-          .append(centimetres(point.x()) + ", " + centimetres(-point.y()))
-          .append(") {$" + Tex.name(names.get(index)) + "$};\n");
+          .append("] (s" + index + ") at " + place(point.x(), point.y()))
+          .append(" {$" + Tex.name(names.get(index)) + "$};\n");
     }
     Map<List<Integer>, Integer> drawn = new HashMap<>();
     for (Symbols.Edge edge : Symbols.edges(drawing)) {
@@ -41,12 +43,31 @@ public final class TikzWriter {
       String shape =
           edge.from() == edge.to()
               ? "loop " + SIDES.get(earlier % SIDES.size())
-              : "bend left=" + bend(points.get(edge.from()), points.get(edge.to()), earlier);
+              : curve(points.get(edge.from()), points.get(edge.to()), earlier);
       tex.append("  \\path (s" + edge.from() + ") edge[" + shape + "] node {$")
           .append(String.join(", ", edge.labels().stream().map(Tex::escaped).toList()))
           .append("$} (s" + edge.to() + ");\n");
     }
     return tex.append("\\end{tikzpicture}\n").toString();
+  }
+
+  private static String curve(Point from, Point to, int earlier) {
+    double dx = to.x() - from.x();
+    double dy = to.y() - from.y();
+    double length = Math.sqrt(dx * dx + dy * dy);
+    if (length <= LONGEST_BENT) {
+      return "bend left=" + bend(from, to, earlier);
+    }
+    double aside = (8 + earlier) * PIXELS_IN_A_CENTIMETRE / length;
+    return "controls={"
+        + place(from.x() + dx / 4 + aside * dy, from.y() + dy / 4 - aside * dx)
+        + " and "
+        + place(to.x() - dx / 4 + aside * dy, to.y() - dy / 4 - aside * dx)
+        + "}";
+  }
+
+  private static String place(double x, double y) {
+    return "(" + centimetres(x) + ", " + centimetres(-y) + ")";
   }
 
   /** In degrees. A long edge bends further, to clear those under it, as does a parallel one. */
