@@ -6,6 +6,7 @@ import dev.nerode.text.English;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -51,9 +52,10 @@ final class ForeignEncoding {
   static void refuse(byte[] bytes, String text, boolean guessed, String matters) {
     if (matters.contains(ISO_2022)) {
       throw fault("ISO-2022", Place.in(text, Math.max(0, text.indexOf(ISO_2022))));
-    } else if (!guessed) {
+    } else if (!guessed || beyondAscii(matters) == 0) {
       return;
     }
+    refuseDamagedUtf8(bytes);
     long odd = beyondAscii(withoutWestern(matters));
     List<String> likely =
         MULTI_BYTE.stream().filter(it -> fits(bytes, it.charset())).map(Encoding::name).toList();
@@ -65,6 +67,19 @@ final class ForeignEncoding {
               ? "an older encoding"
               : "an older encoding such as " + English.or(likely),
           first.find() ? Place.in(text, first.start()) : Place.NOWHERE);
+    }
+  }
+
+  /** One stray byte would garble every other sign of a file that is otherwise UTF-8. */
+  private static void refuseDamagedUtf8(byte[] bytes) {
+    String text = new String(bytes, StandardCharsets.UTF_8);
+    long stray = text.chars().filter(c -> c == '\uFFFD').count();
+    if (beyondAscii(text) >= 4 * stray) {
+      throw new InputException(
+          "encoding",
+          "The file is UTF-8, but for a character here that is in another encoding. Type it again,"
+              + " and save the file as UTF-8.",
+          Place.in(text, text.indexOf('\uFFFD')));
     }
   }
 

@@ -78,4 +78,11 @@ class CourseEncodingsTest {
   void aGarbledCommentDoesNoHarm() throws IOException {
     assertThat(load("# 作业\ntitle: Two\n", "GBK").config().title()).isEqualTo("Two");
   }
+
+  @Test
+  void aStrayByteInUtf8IsPointedAt() throws IOException {
+    String title = new String("title: Σ, ε and δ\n".getBytes("UTF-8"), "ISO-8859-1");
+    assertThatThrownBy(() -> load(title + "# café\n", "ISO-8859-1"))
+        .hasMessageContainingAll("c.yaml, line 2", "Type it again");
+  }
 }
