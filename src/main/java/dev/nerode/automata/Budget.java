@@ -1,5 +1,7 @@
 package dev.nerode.automata;
 
+import java.util.function.Supplier;
+import java.util.Optional;
 /**
  * A limit on work, counted in steps so that every machine gives up at the same point. Algorithms
  * also charge for what they store, so a budget bounds memory too. Not for sharing between threads.
@@ -19,6 +21,15 @@ public final class Budget {
   /** A new budget of {@link #STANDARD_STEPS}. */
   public static Budget standard() {
     return new Budget(STANDARD_STEPS);
+  }
+
+  /** The result of work that one can do without; nothing if some budget runs out in it. */
+  public static <T> Optional<T> attempt(Supplier<T> work) {
+    try {
+      return Optional.of(work.get());
+    } catch (BudgetExceededException e) {
+      return Optional.empty();
+    }
   }
 
   /**

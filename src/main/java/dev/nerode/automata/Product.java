@@ -3,9 +3,7 @@ package dev.nerode.automata;
 /** The product construction, over reachable pairs only. Both automata must have one alphabet. */
 public enum Product {
   INTERSECTION,
-  UNION,
-  /** The words of the first that the second rejects. */
-  DIFFERENCE;
+  UNION;
 
   private static final int STEPS_PER_PAIR = 16;
   private static final int STEPS_PER_TRANSITION = 4;
@@ -48,7 +46,6 @@ public enum Product {
     return switch (this) {
       case INTERSECTION -> first && second;
       case UNION -> first || second;
-      case DIFFERENCE -> first && !second;
     };
   }
 }

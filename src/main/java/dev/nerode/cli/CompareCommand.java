@@ -67,6 +67,13 @@ final class CompareCommand implements Callable<Integer> {
             b.toNfa(alphabet).minimalDfa(Budget.standard()),
             WORDS_SHOWN,
             Budget.standard());
+    if (difference.cutShort()) {
+      console.report(
+          Diagnostic.note(
+              "explanation-limit",
+              "The automata are too large to compare in full, so either may accept more words of"
+                  + " its own than are shown."));
+    }
     if (format == TextOrJson.JSON) {
       console
           .out()

@@ -1,5 +1,8 @@
 package dev.nerode.grading;
 
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+import dev.nerode.automata.Budget;
 import dev.nerode.diagnostic.Diagnostic;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +21,12 @@ public record Assessment(
     @Nullable String fingerprint,
     List<Hint> hints,
     List<Diagnostic> diagnostics) {
+  private static final Diagnostic LANGUAGE_ONLY =
+      Diagnostic.note(
+          "explanation-limit",
+          "The answer is too large to look at more closely, so only its language was scored. The"
+              + " verdict is exact.");
+
   /** An answer with the right language. */
   public static Assessment correct(AnswerLanguage language) {
     return new Assessment(
@@ -37,5 +46,26 @@ public record Assessment(
   public Assessment crediting(Credit otherCredit, List<Hint> otherHints) {
     return new Assessment(
         otherCredit, wronglyAccepted, wronglyRejected, fingerprint, otherHints, diagnostics);
+  }
+
+  /** These findings with more diagnostics ahead of their own. */
+  public Assessment with(List<Diagnostic> more) {
+    return new Assessment(
+        credit,
+        wronglyAccepted,
+        wronglyRejected,
+        fingerprint,
+        hints,
+        Stream.concat(more.stream(), diagnostics.stream()).toList());
+  }
+
+  /**
+   * What a closer look makes of these findings. A wrong answer is wrong whatever that would find,
+   * so if it runs out of steps they stand.
+   */
+  public Assessment refined(Supplier<Assessment> closerLook) {
+    return isCorrect()
+        ? closerLook.get()
+        : Budget.attempt(closerLook).orElseGet(() -> with(List.of(LANGUAGE_ONLY)));
   }
 }

@@ -24,6 +24,11 @@ public record Credit(String method, Share share, @Nullable Integer edits, String
     return new Credit("none", Share.NONE, explanation);
   }
 
+  /** This credit, with a sentence ahead of its explanation. */
+  public Credit after(String sentence) {
+    return new Credit(method, share, edits, sentence + " " + explanation);
+  }
+
   /** This credit, noting the size of a repair. */
   public Credit withEdits(@Nullable Integer count) {
     return new Credit(method, share, count, explanation);

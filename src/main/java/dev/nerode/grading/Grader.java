@@ -13,6 +13,12 @@ import java.util.stream.Stream;
 
 /** Grades one answer: the task judges it, then rules and settings make the score. */
 public final class Grader {
+  private static final Diagnostic UNCHECKED_READING =
+      Diagnostic.warning(
+          "explanation-limit",
+          "The answer is wrong as it was read. It could also be read in another way, which is too"
+              + " large to check.");
+
   private Grader() {}
 
   /** The whole grade, with hints of every level; see {@link Grade#shownAt}. */
@@ -54,6 +60,7 @@ public final class Grader {
     if (status == Status.CORRECT) {
       return List.of();
     }
+    List<Diagnostic> undecided = List.of();
     for (Reading.Other other : otherReadings(reading)) {
       try {
         if (exercise.task().assess(exercise, other.answer()).isCorrect()
@@ -65,10 +72,10 @@ public final class Grader {
         // What the task refuses is not a correct reading.
         continue;
       } catch (BudgetExceededException e) {
-        return List.of(e.diagnostic());
+        undecided = List.of(status == Status.INCORRECT ? UNCHECKED_READING : e.diagnostic());
       }
     }
-    return List.of();
+    return undecided;
   }
 
   /** The reader's other readings, and each reading with its + taken the other way. */

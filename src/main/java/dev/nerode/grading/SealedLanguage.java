@@ -1,5 +1,6 @@
 package dev.nerode.grading;
 
+import dev.nerode.automata.Difference;
 import dev.nerode.automata.Alphabet;
 import dev.nerode.automata.Budget;
 import dev.nerode.automata.Dfa;
@@ -55,6 +56,6 @@ record SealedLanguage(Seal seal) implements Task {
       return List.of();
     }
     Dfa spelt = Dfa.constant(alphabet, true).over(minimal.alphabet());
-    return Words.first(Product.DIFFERENCE.of(minimal, spelt, Budget.standard()), WORDS_EACH_WAY);
+    return Difference.between(minimal, spelt, WORDS_EACH_WAY, Budget.standard()).onlyInFirst();
   }
 }

@@ -106,7 +106,7 @@ class VerdictTest {
     String word = "a".repeat(50_000);
     assertThat(SeparatingWord.shortest(first, second, Budget.standard())).contains(word);
     assertThat(Difference.between(first, second, 1, Budget.standard()))
-        .isEqualTo(new Difference(List.of(word), List.of()));
+        .isEqualTo(new Difference(List.of(word), List.of(), false));
   }
 
   @Test

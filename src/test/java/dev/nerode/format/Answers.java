@@ -60,6 +60,6 @@ final class Answers {
                 Thompson.of(regex, alphabet).nfa().minimalDfa(budget),
                 1,
                 budget))
-        .isEqualTo(new Difference(List.of(), List.of()));
+        .isEqualTo(new Difference(List.of(), List.of(), false));
   }
 }

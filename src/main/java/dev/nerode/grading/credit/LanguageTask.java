@@ -1,5 +1,6 @@
 package dev.nerode.grading.credit;
 
+import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.automata.Alphabet;
 import dev.nerode.automata.Budget;
 import dev.nerode.automata.Dfa;
@@ -19,6 +20,11 @@ import java.util.Optional;
 /** The task of building an automaton or expression for a language. */
 public final class LanguageTask implements Task {
   private static final int WORDS_EACH_WAY = 3;
+  private static final Diagnostic CUT_SHORT =
+      Diagnostic.note(
+          "explanation-limit",
+          "The automata are too large to compare in full, so the counterexamples may be fewer than"
+              + " usual. The verdict is exact.");
 
   private final Description description;
   private final Dfa reference;
@@ -63,6 +69,7 @@ public final class LanguageTask implements Task {
         Counterexample.traced(difference.onlyInSecond(), answer),
         language.fingerprint(),
         diagnosis.hints(),
-        language.diagnostics());
+        language.diagnostics())
+        .with(difference.cutShort() ? List.of(CUT_SHORT) : List.of());
   }
 }

@@ -129,11 +129,7 @@ record Misreading(Dfa language, String account) {
   }
 
   private static Optional<Dfa> built(Function<Budget, Dfa> language) {
-    try {
-      return Optional.of(language.apply(new Budget(STEPS_EACH)));
-    } catch (BudgetExceededException e) {
-      return Optional.empty();
-    }
+    return Budget.attempt(() -> language.apply(new Budget(STEPS_EACH)));
   }
 
   private static Dfa withEmptyWordFlipped(Dfa dfa, Budget budget) {

@@ -17,19 +17,13 @@ final class Overlap {
 
   private Overlap() {}
 
-  /** Both automata are minimal, so the sums run in an order that the languages alone decide. */
+  /** Both automata are minimal, so the sums run in an order that the languages alone decide. Throws if the steps run out. */
   static Credit credit(Dfa answer, Dfa reference) {
     Dfa own = answer.over(reference.alphabet());
     int longest = 2 * reference.size();
-    int accepted;
-    int rejected;
-    try {
-      Budget budget = new Budget(BUDGET);
-      accepted = percentInside(reference, own, longest, budget);
-      rejected = percentInside(reference.complement(), own.complement(), longest, budget);
-    } catch (BudgetExceededException e) {
-      return Credit.none("The automata are too large to measure how far they overlap.");
-    }
+    Budget budget = new Budget(BUDGET);
+    int accepted = percentInside(reference, own, longest, budget);
+    int rejected = percentInside(reference.complement(), own.complement(), longest, budget);
     int excess = Math.max(0, accepted + rejected - 100);
     int percent = new Share((long) excess * excess, 100 * 100).toPercent();
     String shares =

@@ -63,11 +63,9 @@ final class OverloadedState {
   }
 
   private static Optional<String> suffix(Dfa reference, int first, int second) {
-    try {
-      return SeparatingWord.shortest(reference, first, reference, second, Budget.standard());
-    } catch (BudgetExceededException e) {
-      return Optional.empty();
-    }
+    return Budget.attempt(
+            () -> SeparatingWord.shortest(reference, first, reference, second, Budget.standard()))
+        .flatMap(word -> word);
   }
 
   private static String firstWord(DrawnDfa dfa, int state, int[] lastStep) {

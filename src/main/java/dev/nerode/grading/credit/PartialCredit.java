@@ -1,5 +1,6 @@
 package dev.nerode.grading.credit;
 
+import dev.nerode.automata.Budget;
 import dev.nerode.automata.Dfa;
 import dev.nerode.automata.Drawing;
 import dev.nerode.automata.Hopcroft;
@@ -45,19 +46,18 @@ final class PartialCredit {
 
   /** {@code language} is the answer's minimal DFA, which is not the reference. */
   Diagnosis diagnose(Exercise exercise, Answer answer, Dfa language) {
-    int effortless = Repair.effortless(reference);
-    Optional<Repair> repair =
-        reference.size() == 1
-            ? Optional.empty()
-            : Repair.find(
-                answer,
-                reference,
-                exercise.kind(),
-                Math.min(EDITS_AT_MOST, Math.max(EDITS_ALWAYS_SOUGHT, effortless)));
+    int most = Math.min(EDITS_AT_MOST, Math.max(EDITS_ALWAYS_SOUGHT, Repair.effortless(reference)));
+    Optional<Optional<Repair>> finished =
+        Budget.attempt(
+            () ->
+                reference.size() == 1
+                    ? Optional.<Repair>empty()
+                    : Repair.search(answer, reference, exercise.kind(), most));
+    Optional<Repair> repair = finished.flatMap(found -> found);
     Diagnosis diagnosis =
         known(language)
             .or(() -> worthless(answer, language))
-            .orElseGet(() -> kindest(exercise, answer, language, repair));
+            .orElseGet(() -> kindest(exercise, answer, language, repair, finished.isEmpty()));
     boolean setsScore = diagnosis.credit().method().equals(English.keyword(Method.REPAIR));
     List<Hint> hints = new ArrayList<>(diagnosis.hints());
     if (hints.isEmpty()) {
@@ -119,7 +119,7 @@ final class PartialCredit {
 
   /** On a tie the earlier method wins, as the one that explains more. */
   private Diagnosis kindest(
-      Exercise exercise, Answer answer, Dfa language, Optional<Repair> repair) {
+      Exercise exercise, Answer answer, Dfa language, Optional<Repair> repair, boolean repairRanOut) {
     Settings.PartialCredit settings = exercise.settings().credit();
     Set<Method> methods = settings.methods();
     String yours = "Your " + Names.answer(answer) + " ";
@@ -139,8 +139,11 @@ final class PartialCredit {
     if (repair.isPresent() && methods.contains(Method.REPAIR)) {
       best = kinder(best, Scale.repair(repair.get().edits(), reference));
     }
+    boolean overlapRanOut = false;
     if (methods.contains(Method.OVERLAP)) {
-      best = kinder(best, Overlap.credit(language, reference));
+      Optional<Credit> overlap = Budget.attempt(() -> Overlap.credit(language, reference));
+      overlapRanOut = overlap.isEmpty();
+      best = kinder(best, overlap.orElse(best));
     }
     if (methods.contains(Method.MISREADING) && methods.contains(Method.REPAIR)) {
       for (Misreading misreading : misreadings()) {
@@ -162,6 +165,12 @@ final class PartialCredit {
                               + misreading.account()));
         }
       }
+    }
+    if (best.share().part() == 0
+        && (overlapRanOut || (repairRanOut && methods.contains(Method.REPAIR)))) {
+      best = Credit.none("The search for partial credit ran out of steps before it found any.");
+    } else if (overlapRanOut) {
+      best = best.after("The automata are too large to measure how far they overlap.");
     }
     return new Diagnosis(best, hints);
   }

@@ -68,7 +68,7 @@ final class DfaSearch {
     }
   }
 
-  /** The fewest edits, if there are at most {@code most} and their search fits the budget. */
+  /** The fewest edits, if there are at most {@code most}. Throws if the steps run out. */
   static Optional<List<Edit>> find(DrawnDfa drawn, Dfa target, int most) {
     DfaSearch search = new DfaSearch(drawn, target);
     boolean unmarked = drawn.drawing().states().stream().noneMatch(Drawing.State::accepting);
@@ -76,14 +76,10 @@ final class DfaSearch {
         unmarked
             ? List.of(Marks.AS_DRAWN, Marks.FORGOTTEN)
             : List.of(Marks.SWAPPED, Marks.AS_DRAWN);
-    try {
-      for (int edits = 1; edits <= most && search.best == null; edits++) {
-        for (Marks marks : readings) {
-          search.from(marks, marks == Marks.AS_DRAWN ? edits : edits - 1);
-        }
+    for (int edits = 1; edits <= most && search.best == null; edits++) {
+      for (Marks marks : readings) {
+        search.from(marks, marks == Marks.AS_DRAWN ? edits : edits - 1);
       }
-    } catch (BudgetExceededException e) {
-      return Optional.empty();
     }
     return Optional.ofNullable(search.best);
   }

@@ -44,17 +44,13 @@ final class ExpressionSearch {
   /** The fewest edits, at most {@code most}, that write no symbol but those of {@code alphabet}. */
   static Optional<Repair> find(Regex regex, Dfa target, Alphabet alphabet, int most) {
     ExpressionSearch search = new ExpressionSearch(target, alphabet);
-    try {
-      for (int edits = 1; edits <= Math.min(most, MOST_EDITS); edits++) {
-        Change change = search.mend(regex, 0, edits);
-        if (change != null) {
-          return Optional.of(repair(regex, change, edits));
-        }
+    for (int edits = 1; edits <= Math.min(most, MOST_EDITS); edits++) {
+      Change change = search.mend(regex, 0, edits);
+      if (change != null) {
+        return Optional.of(repair(regex, change, edits));
       }
-      return Optional.empty();
-    } catch (BudgetExceededException e) {
-      return Optional.empty();
     }
+    return Optional.empty();
   }
 
   private static Repair repair(Regex regex, Change change, int edits) {

@@ -118,16 +118,15 @@ final class NfaSearch {
                         .determinised(
                             Edit.applied(drawing, List.of(new Edit.Flip(state)))
                                 .toNfa(target.alphabet()))
-                        .filter(
-                            dfa ->
-                                !Words.first(dfa, 1).isEmpty()
-                                    && Words.first(
-                                            Product.DIFFERENCE.of(dfa, target, Budget.standard()),
-                                            1)
-                                        .isEmpty())
+.filter(this::acceptsOnlyWantedWords)
                         .isPresent())
             .boxed()
             .toList());
+  }
+
+  private boolean acceptsOnlyWantedWords(Dfa dfa) {
+    Dfa unwanted = Product.INTERSECTION.of(dfa, target.complement(), Budget.standard());
+    return !Words.first(dfa, 1).isEmpty() && Words.first(unwanted, 1).isEmpty();
   }
 
   /** The edits that break a path by which the word is accepted. */

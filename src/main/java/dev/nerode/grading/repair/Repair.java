@@ -1,5 +1,6 @@
 package dev.nerode.grading.repair;
 
+import dev.nerode.automata.BudgetExceededException;
 import dev.nerode.automata.Alphabet;
 import dev.nerode.automata.Budget;
 import dev.nerode.automata.Dfa;
@@ -25,8 +26,9 @@ public record Repair(int edits, Hint where, Hint how) {
    *
    * @param wanted a minimal DFA
    * @param kind what the exercise asks for, which says whether an edit may bring in a choice
+   * @throws BudgetExceededException if the steps ran out before any was found
    */
-  public static Optional<Repair> find(Answer answer, Dfa wanted, AnswerKind kind, int most) {
+  public static Optional<Repair> search(Answer answer, Dfa wanted, AnswerKind kind, int most) {
     Alphabet alphabet = wanted.alphabet().with(answer.symbols());
     Dfa target =
         alphabet.equals(wanted.alphabet()) ? wanted : Hopcroft.minimise(wanted.over(alphabet));
@@ -37,21 +39,34 @@ public record Repair(int edits, Hint where, Hint how) {
       return Optional.empty();
     }
     Drawing drawing = automaton.drawing();
-    boolean deterministic = drawing.isDeterministic();
-    Optional<List<Edit>> exact =
-        deterministic
-            ? DfaSearch.find(new DrawnDfa(drawing, alphabet), target, most)
-            : Optional.empty();
-    Optional<List<Edit>> best =
-        deterministic && kind == AnswerKind.DFA
-            ? exact
-            : NfaSearch.find(
-                    drawing,
-                    target,
-                    kind != AnswerKind.DFA && kind != AnswerKind.NFA,
-                    exact.map(edits -> edits.size() - 1).orElse(most))
-                .or(() -> exact);
-    return best.map(edits -> checked(drawing, edits, target));
+    return edits(drawing, target, kind, most).map(edits -> checked(drawing, edits, target));
+  }
+
+  /** As {@link #search}, where running out of steps is as good as finding none. */
+  public static Optional<Repair> find(Answer answer, Dfa wanted, AnswerKind kind, int most) {
+    return Budget.attempt(() -> search(answer, wanted, kind, most)).flatMap(found -> found);
+  }
+
+  private static Optional<List<Edit>> edits(
+      Drawing drawing, Dfa target, AnswerKind kind, int most) {
+    boolean epsilonMoves = kind != AnswerKind.DFA && kind != AnswerKind.NFA;
+    if (!drawing.isDeterministic()) {
+      return NfaSearch.find(drawing, target, epsilonMoves, most);
+    }
+    DrawnDfa dfa = new DrawnDfa(drawing, target.alphabet());
+    if (kind == AnswerKind.DFA) {
+      return DfaSearch.find(dfa, target, most);
+    }
+    Optional<List<Edit>> exact;
+    try {
+      exact = DfaSearch.find(dfa, target, most);
+    } catch (BudgetExceededException ranOut) {
+      return Optional.of(
+          NfaSearch.find(drawing, target, epsilonMoves, most).orElseThrow(() -> ranOut));
+    }
+    int fewer = exact.map(edits -> edits.size() - 1).orElse(most);
+    Optional<List<Edit>> withChoice = NfaSearch.find(drawing, target, epsilonMoves, fewer);
+    return withChoice.isPresent() ? withChoice : exact;
   }
 
   /**

@@ -27,7 +27,8 @@ abstract class ConversionTask extends GivenTask {
 
   @Override
   public final Assessment assess(Exercise exercise, Answer answer) {
-    return assess(exercise, answer, sameLanguage.assess(exercise, answer));
+    Assessment ofLanguage = sameLanguage.assess(exercise, answer);
+    return ofLanguage.refined(() -> assess(exercise, answer, ofLanguage));
   }
 
   /** Judges the answer's form, given what was found of its language. */

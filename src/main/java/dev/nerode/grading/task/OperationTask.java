@@ -111,6 +111,11 @@ final class OperationTask implements WorkedTask {
   @Override
   public Assessment assess(Exercise exercise, Answer answer) {
     Assessment found = result.assess(withoutMisreadings(exercise), answer);
+    return found.refined(() -> againstTheGiven(answer, found));
+  }
+
+  /** Explains the usual mistake, and takes the credit from what is only a given. */
+  private Assessment againstTheGiven(Answer answer, Assessment found) {
     Credit credit = found.credit();
     if (credit == null) {
       return found;
