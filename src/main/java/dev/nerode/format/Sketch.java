@@ -60,17 +60,17 @@ final class Sketch {
     literalLabels = true;
   }
 
-  /** Names the format's own sign for an empty move. */
+  /** Names the format's own sign for an empty move, before its alphabet is declared. */
   void emptyMoveIs(String sign) {
     emptyMove = sign;
   }
 
-  /** Adds to the alphabet that the file declares. */
-  void declare(List<String> symbols, Place place) {
-    for (String symbol : symbols) {
+  /** Adds to the alphabet that the file lists. A sign for the empty word there is no symbol. */
+  void declare(List<String> listed, Place place) {
+    for (String symbol : source.symbolsAmong(listed, emptyMove, place)) {
       if (symbol.codePointCount(0, symbol.length()) == 1) {
-        declared.append(symbol);
-      } else if (!symbol.isEmpty() && !Notation.EMPTY_WORD_SPELLINGS.contains(symbol)) {
+        declareSymbol(symbol);
+      } else {
         fault(
             "long-symbol",
             "The symbol "
@@ -79,6 +79,11 @@ final class Sketch {
             place);
       }
     }
+  }
+
+  /** Adds a character that is known to be a symbol, whatever it looks like. */
+  void declareSymbol(String symbol) {
+    declared.append(symbol);
   }
 
   /** Warns if no state accepts, in a format where a mark is easily typed in a way that we miss. */

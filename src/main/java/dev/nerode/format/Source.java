@@ -1,5 +1,7 @@
 package dev.nerode.format;
 
+import java.util.ArrayList;
+import dev.nerode.automata.Alphabet;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.Place;
 import dev.nerode.diagnostic.Severity;
@@ -129,6 +131,34 @@ final class Source {
   /** The doubts met so far, each with the first text that raised it. */
   Map<Doubt, String> doubts() {
     return doubts;
+  }
+
+  /**
+   * The symbols in an alphabet that the file lists. Tools and people list the empty word there too,
+   * so a sign for it is a symbol only if the exercise says so.
+   *
+   * @param ownSign the format's own sign for an empty move, or ""
+   */
+  List<String> symbolsAmong(List<String> listed, String ownSign, Place place) {
+    Alphabet settled = expected.alphabet();
+    List<String> symbols = new ArrayList<>();
+    for (String item : listed) {
+      boolean sign =
+          item.isEmpty() || item.equals(ownSign) || Notation.EMPTY_WORD_SPELLINGS.contains(item);
+      boolean single = item.codePointCount(0, item.length()) == 1;
+      if (!sign || (single && settled != null && settled.spells(item))) {
+        symbols.add(item);
+      } else if (single && settled == null) {
+        report(
+            Diagnostic.note(
+                    "empty-word-in-alphabet",
+                    "The alphabet lists "
+                        + Notation.quoted(item)
+                        + ", which was read as the empty word and not as a symbol.")
+                .at(place));
+      }
+    }
+    return symbols;
   }
 
   /** Says that a line was not read. */

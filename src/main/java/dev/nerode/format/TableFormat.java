@@ -177,7 +177,7 @@ final class TableFormat implements AnswerFormat {
         symbols.add(label);
       }
     }
-    sketch.declare(symbols, Place.line(table.headerLine().number()));
+    symbols.forEach(sketch::declareSymbol);
   }
 
   /**

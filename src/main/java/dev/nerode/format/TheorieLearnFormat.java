@@ -22,8 +22,8 @@ final class TheorieLearnFormat implements AnswerFormat {
   public Answer read(Source source) {
     Fields root = source.json();
     Sketch sketch = new Sketch(source);
-    sketch.declare(root.texts("input_symbols"), root.node("input_symbols").place());
     sketch.emptyMoveIs(root.text("epsilon_symbol"));
+    sketch.declare(root.texts("input_symbols"), root.node("input_symbols").place());
     root.texts("states").forEach(sketch::mention);
     addTransitions(root.object("transitions"), sketch);
     // Several start states are stored behind a new one, whose name is "".
