@@ -98,7 +98,7 @@ final class Vocabulary {
 
   private Optional<Answer> answer(Node node, Supplier<Reading> reader) {
     List<Diagnostic> own = new ArrayList<>();
-    Optional<Reading> reading = Fields.attempt(own, reader);
+    Optional<Reading> reading = Fields.attempt(own, () -> reader.get().withoutGuess());
     own.replaceAll(fault -> Diagnostic.error(fault.code(), fault.message()).at(fault.place()));
     reading.ifPresent(
         read -> {

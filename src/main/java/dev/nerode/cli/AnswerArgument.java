@@ -1,5 +1,6 @@
 package dev.nerode.cli;
 
+import java.util.function.Supplier;
 import dev.nerode.automata.Alphabet;
 import dev.nerode.automata.Drawing;
 import dev.nerode.diagnostic.InputException;
@@ -23,23 +24,19 @@ final class AnswerArgument {
 
   private AnswerArgument() {}
 
-  /** Reads the answer. Its faults and warnings name the argument. */
+  /** Reads the answer, to be graded. Its faults and warnings name the argument. */
   static Reading read(String argument, Expectation expected, Console console) {
-    String name = argument.equals(STANDARD_INPUT) ? "standard input" : argument;
-    try {
-      Reading reading = unnamed(argument, expected, console);
-      return new Reading(
-          reading.answer(),
-          reading.format(),
-          reading.diagnostics().stream().map(diagnostic -> diagnostic.inFile(name)).toList());
-    } catch (InputException e) {
-      throw e.inFile(name);
-    }
+    return named(argument, () -> unnamed(argument, expected, console));
+  }
+
+  /** The same for any other use, which refuses a drawing with no start state. */
+  static Reading exact(String argument, Expectation expected, Console console) {
+    return named(argument, () -> unnamed(argument, expected, console).withoutGuess());
   }
 
   /** Reads the answer, and tells the user what the reader had to say. */
   static Answer reported(String argument, Expectation expected, Console console) {
-    Reading reading = read(argument, expected, console);
+    Reading reading = exact(argument, expected, console);
     reading.diagnostics().forEach(console::report);
     return reading.answer();
   }
@@ -58,6 +55,17 @@ final class AnswerArgument {
 
   static boolean isExpression(String argument) {
     return argument.startsWith(REGEX_PREFIX);
+  }
+
+  private static Reading named(String argument, Supplier<Reading> reader) {
+    String name = argument.equals(STANDARD_INPUT) ? "standard input" : argument;
+    try {
+      Reading reading = reader.get();
+      return reading.saying(
+          reading.diagnostics().stream().map(diagnostic -> diagnostic.inFile(name)).toList());
+    } catch (InputException e) {
+      throw e.inFile(name);
+    }
   }
 
   private static Reading unnamed(String argument, Expectation expected, Console console) {

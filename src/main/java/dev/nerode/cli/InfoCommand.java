@@ -51,7 +51,7 @@ final class InfoCommand implements Callable<Integer> {
   }
 
   private void show(String file) {
-    Reading reading = AnswerArgument.read(file, Expectation.NONE, console);
+    Reading reading = AnswerArgument.exact(file, Expectation.NONE, console);
     Facts facts = Facts.of(reading.answer());
     if (format == TextOrJson.JSON) {
       console.out().verbatim(Json.line(FactsReport.json(file, reading, facts)));

@@ -39,8 +39,7 @@ public final class AnswerReader {
       doubtfulSymbol(reading.answer(), expected).ifPresent(diagnostics::add);
     }
     diagnostics.addAll(reading.diagnostics());
-    return new Reading(
-        reading.answer(), reading.format(), List.copyOf(diagnostics), reading.others());
+    return reading.saying(diagnostics);
   }
 
   /**
@@ -62,8 +61,7 @@ public final class AnswerReader {
       for (AnswerFormat format : candidates(source)) {
         if (format.recognises(source)) {
           Answer answer = format.read(source);
-          return new Reading(
-              answer, format.name(), source.diagnostics(), otherReadings(format, source, parsers));
+          return source.reading(answer, format.name(), otherReadings(format, source, parsers));
         }
       }
     } catch (InputException e) {

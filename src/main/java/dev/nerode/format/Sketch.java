@@ -168,7 +168,7 @@ final class Sketch {
   }
 
   /**
-   * The finished drawing.
+   * The finished drawing. If it marks no start, the likeliest is taken and the source is told.
    *
    * @param howToMarkStart the fix for a missing start state, in this format
    */
@@ -191,15 +191,14 @@ final class Sketch {
       throw new InputException(
           "no-states",
           "The automaton has no states. Check that this is the right file, and that it was saved.");
-    } else if (faults.isEmpty() && states.stream().noneMatch(State::start)) {
-      fault("no-start", "No state is the start state. " + howToMarkStart, Place.NOWHERE);
-    }
-    if (!faults.isEmpty()) {
+    } else if (!faults.isEmpty()) {
       throw new InputException(faults);
     }
     Drawing drawing = new Drawing(labels.symbolsAmong(alphabet), states, read);
     requireAtMost(MAX_SYMBOLS, drawing.alphabet().size(), "symbols");
-    return drawing;
+    return drawing.starts().length > 0
+        ? drawing
+        : source.guessing(new LikelyStart(drawing, howToMarkStart));
   }
 
   private void count(String text) {

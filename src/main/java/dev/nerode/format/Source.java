@@ -1,5 +1,9 @@
 package dev.nerode.format;
 
+import java.util.stream.Stream;
+import dev.nerode.grading.Answer;
+import dev.nerode.grading.Reading;
+import dev.nerode.automata.Drawing;
 import java.util.ArrayList;
 import dev.nerode.automata.Alphabet;
 import dev.nerode.diagnostic.Diagnostic;
@@ -32,6 +36,7 @@ final class Source {
   private final List<Doubt> otherWay;
   private final Map<Doubt, String> doubts = new LinkedHashMap<>();
   private boolean needsReview;
+  private @Nullable LikelyStart likelyStart;
   private @Nullable Element xml;
   private @Nullable Node tree;
   private @Nullable List<Line> lines;
@@ -172,7 +177,21 @@ final class Source {
             .at(Place.line(line.number())));
   }
 
-  List<Diagnostic> diagnostics() {
-    return List.copyOf(diagnostics);
+  /** Notes that the start state is a guess, and gives the drawing with it. */
+  Drawing guessing(LikelyStart start) {
+    likelyStart = start;
+    return start.drawing();
+  }
+
+  /** The answer that was read from this file, with all that was noted on the way. */
+  Reading reading(Answer answer, String format, List<Reading.Other> others) {
+    return likelyStart == null
+        ? new Reading(answer, format, List.copyOf(diagnostics), others, null)
+        : new Reading(
+            answer,
+            format,
+            List.copyOf(diagnostics),
+            Stream.concat(others.stream(), likelyStart.others().stream()).toList(),
+            likelyStart.guess());
   }
 }

@@ -16,7 +16,7 @@ public final class YamlFormat implements AnswerFormat {
   /** Reads an automaton that stands inside another file, such as a bank. */
   public static Reading read(Node automaton, Expectation expected, Parsers parsers) {
     Source source = new Source("", expected, parsers);
-    return new Reading(new YamlAutomaton(source).read(automaton), "YAML", source.diagnostics());
+    return source.reading(new YamlAutomaton(source).read(automaton), "YAML", List.of());
   }
 
   @Override

@@ -32,7 +32,7 @@ public final class Grader {
     } catch (BudgetExceededException e) {
       grade = Grade.refused(List.of(e.diagnostic()));
     }
-    return grade.with(reading.diagnostics());
+    return grade.with(reading.findings());
   }
 
   private static Grade grade(Exercise exercise, Answer answer) {

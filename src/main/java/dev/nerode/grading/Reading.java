@@ -1,16 +1,29 @@
 package dev.nerode.grading;
 
+import java.util.stream.Stream;
+import dev.nerode.automata.Drawing;
 import dev.nerode.diagnostic.Diagnostic;
+import dev.nerode.diagnostic.InputException;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An answer, and what its reader had to say about the file.
  *
  * @param format the format's name for people, such as "JFLAP"
  * @param others what else the file may mean, where its notation is doubtful
+ * @param guess null unless the file marks no start, so that the answer's is the reader's choice
  */
 public record Reading(
-    Answer answer, String format, List<Diagnostic> diagnostics, List<Other> others) {
+    Answer answer,
+    String format,
+    List<Diagnostic> diagnostics,
+    List<Other> others,
+    @Nullable Guess guess) {
+  /** The code of every finding that a drawing has no start state. */
+  public static final String NO_START = "no-start";
+
   /**
    * Another meaning of the same file. It is never scored.
    *
@@ -18,8 +31,41 @@ public record Reading(
    */
   public record Other(Answer answer, Diagnostic ifRight) {}
 
+  /**
+   * A start state that was guessed.
+   *
+   * @param unmarked the drawing as the file has it
+   * @param refusal what to say where a guess will not do
+   * @param review what to say where it is graded
+   */
+  public record Guess(Drawing unmarked, Diagnostic refusal, Diagnostic review) {}
+
   /** A reading that leaves no doubt. */
   public Reading(Answer answer, String format, List<Diagnostic> diagnostics) {
-    this(answer, format, diagnostics, List.of());
+    this(answer, format, diagnostics, List.of(), null);
+  }
+
+  /**
+   * This reading, for any use but grading, where a person sees the guess.
+   *
+   * @throws InputException if its start state was guessed
+   */
+  public Reading withoutGuess() {
+    if (guess != null) {
+      throw new InputException(guess.refusal());
+    }
+    return this;
+  }
+
+  /** The diagnostics, after the call for a person that a guess needs. */
+  public List<Diagnostic> findings() {
+    return guess == null
+        ? diagnostics
+        : Stream.concat(Stream.of(guess.review()), diagnostics.stream()).toList();
+  }
+
+  /** This reading with other diagnostics. */
+  public Reading saying(List<Diagnostic> otherDiagnostics) {
+    return new Reading(answer, format, List.copyOf(otherDiagnostics), others, guess);
   }
 }

@@ -66,14 +66,17 @@ public final class Checker {
       return new Finding(text, Grade.refused(e.diagnostics()), null, null);
     }
     Answer answer = reading.answer();
-    Drawing picture = answer.drawn().filter(Editor::canShow).orElse(null);
-    return new Finding(text, grade(id, reading), picture, trace(answer, picture, word));
+    Drawing drawn = answer.drawn().filter(Editor::canShow).orElse(null);
+    // The editor keeps what it is shown, so it must not be shown a start that nobody marked.
+    Reading.Guess guess = reading.guess();
+    Drawing picture = drawn != null && guess != null ? guess.unmarked() : drawn;
+    return new Finding(text, grade(id, reading), picture, trace(answer, drawn, word));
   }
 
   private Grade grade(String id, Reading reading) {
     Exercise exercise = exercises.get(id);
     return exercise == null
-        ? Grade.MISSING.with(reading.diagnostics())
+        ? Grade.MISSING.with(reading.findings())
         : Grader.grade(exercise, reading).shownAt(exercise.settings().feedback().selfCheck());
   }
 
@@ -115,7 +118,7 @@ public final class Checker {
 
   private Demonstration run(Request request) {
     try {
-      Answer answer = read(request.exercise(), request.content()).answer();
+      Answer answer = read(request.exercise(), request.content()).withoutGuess().answer();
       Exercise exercise = exercises.get(request.exercise());
       Alphabet alphabet = exercise == null ? answer.symbols() : exercise.alphabet();
       return Algorithm.valueOf(request.detail()).run(answer, alphabet);

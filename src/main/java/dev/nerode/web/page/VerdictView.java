@@ -1,5 +1,6 @@
 package dev.nerode.web.page;
 
+import dev.nerode.grading.Reading;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.grading.Counterexample;
 import dev.nerode.grading.Credit;
@@ -28,7 +29,10 @@ final class VerdictView {
   /** A mark and a word for how far an exercise has got. */
   static Html badge(Work work) {
     Status status = work.finding().map(found -> found.grade().status()).orElse(Status.MISSING);
-    String label = status == Status.MISSING && work.isStarted() ? "Checking…" : headline(status);
+    String label =
+        status == Status.MISSING && work.isStarted()
+            ? "Checking…"
+            : lacksStart(work) ? "Needs a start state" : headline(status);
     Html mark =
         switch (status) {
           case CORRECT -> Icon.TICK.html();
@@ -40,6 +44,12 @@ final class VerdictView {
         "span.badge." + English.keyword(status),
         Html.of("span.dot", mark),
         Html.of("span.word", label));
+  }
+
+  private static boolean lacksStart(Work work) {
+    return work.finding().stream()
+        .flatMap(found -> found.grade().diagnostics().stream())
+        .anyMatch(finding -> finding.code().equals(Reading.NO_START));
   }
 
   private static String headline(Status status) {
@@ -67,6 +77,10 @@ final class VerdictView {
         .add(words("Rejected, but should be accepted", grade.wronglyRejected()))
         .add(words("Accepted, but should be rejected", grade.wronglyAccepted()))
         .add(findings(grade))
+        .add(
+            lacksStart(work) && !work.hasNoPicture()
+                ? Html.of("p.aside", "On this page, select the state and press Start.")
+                : Html.nothing())
         .add(hints(grade.hints()))
         .add(score(grade));
     if (grade.status() == Status.CORRECT) {
