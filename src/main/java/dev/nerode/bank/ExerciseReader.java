@@ -1,5 +1,6 @@
 package dev.nerode.bank;
 
+import dev.nerode.text.English;
 import dev.nerode.automata.Alphabet;
 import dev.nerode.format.tree.Node;
 import dev.nerode.format.tree.Parsers;
@@ -93,6 +94,7 @@ final class ExerciseReader {
   private static Optional<Task> task(
       Fields fields, Optional<TaskType> type, Vocabulary vocabulary, int points) {
     if (!fields.mapping().has("task", "given")) {
+      refuseWorking(fields, "An exercise with a 'language'");
       return LanguageTaskReader.read(fields, vocabulary, points);
     } else if (type.isEmpty()) {
       fields.require("task", "determinise");
@@ -102,7 +104,27 @@ final class ExerciseReader {
     for (String key : List.of("language", "mistakes")) {
       refuse(fields, key, "A task's reference is worked out from 'given'. Remove '" + key + "'.");
     }
+    if (!type.get().hasWorking()) {
+      refuseWorking(fields, "The task '" + English.keyword(type.get()) + "'");
+    }
     return WorkedTaskReader.read(type.get(), fields, vocabulary);
+  }
+
+  private static void refuseWorking(Fields fields, String subject) {
+    if (fields.mapping().has("working")) {
+      List<String> tasks =
+          Arrays.stream(TaskType.values())
+              .filter(TaskType::hasWorking)
+              .map(type -> "'" + English.keyword(type) + "'")
+              .toList();
+      refuse(
+          fields,
+          "working",
+          subject
+              + " has no working to grade; only the tasks "
+              + English.and(tasks)
+              + " have. Remove 'working'.");
+    }
   }
 
   private static void refuseWhatDoesNotApply(

@@ -1,5 +1,6 @@
 package dev.nerode.bank;
 
+import dev.nerode.grading.task.WorkingRule;
 import dev.nerode.automata.Alphabet;
 import dev.nerode.automata.BudgetExceededException;
 import dev.nerode.diagnostic.Diagnostic;
@@ -42,7 +43,7 @@ final class WorkedTaskReader {
 
   /** Keeps the keys of every task from being called unknown, where the task itself is misspelt. */
   static void skip(Fields exercise) {
-    List.of("given", "words", "count", "input", "language", "sealed").forEach(exercise::node);
+    List.of("given", "words", "count", "input", "working", "language", "sealed").forEach(exercise::node);
   }
 
   private Optional<Task> onLanguages(TaskType type) {
@@ -73,6 +74,10 @@ final class WorkedTaskReader {
           "'count' must be between 1 and " + MAX_WORDS + ".",
           exercise.placeOf("count"));
     }
+    WorkingRule working =
+        type.hasWorking()
+            ? exercise.choice("working", List.of(WorkingRule.values())).orElse(WorkingRule.OPTIONAL)
+            : WorkingRule.OPTIONAL;
     Alphabet alphabet = vocabulary.alphabet();
     // A word with a foreign symbol is reported with the other mentions.
     if (hasFault()
@@ -83,7 +88,7 @@ final class WorkedTaskReader {
     }
     return built(
         exercise.placeOf(type.takesWords() ? "words" : "given"),
-        () -> type.on(operands, words, count));
+        () -> type.on(operands, words, count, working));
   }
 
   private List<String> words() {

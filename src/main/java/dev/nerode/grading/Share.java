@@ -17,7 +17,13 @@ public record Share(long part, long whole) {
     return of(100, 1);
   }
 
-  Share times(Share other) {
+  /** Whether it is more than the other, exactly. */
+  public boolean exceeds(Share other) {
+    return part * other.whole > other.part * whole;
+  }
+
+  /** This share of the other. */
+  public Share times(Share other) {
     return new Share(part * other.part, whole * other.whole);
   }
 

@@ -47,6 +47,7 @@ final class Sealer {
         Trees.only(
             source,
             "task",
+            "working",
             "answer",
             "alphabet",
             "points",

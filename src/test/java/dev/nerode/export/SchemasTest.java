@@ -66,6 +66,7 @@ class SchemasTest {
       bank | exercise | {task: none, ?: 1}
       bank | answer | {given: {}, answer: ?}
       bank | task | {task: ?}
+      bank | working | {task: determinise, working: ?}
       bank | given | {task: minimise, given: {?: 1}}
       bank | given | {task: tokenise, given: {?: 1}}
       bank | mistake | {mistakes: [{?: 1}]}

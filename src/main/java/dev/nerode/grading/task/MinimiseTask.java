@@ -129,16 +129,14 @@ final class MinimiseTask extends ConversionTask {
    * mislead this.
    */
   private Optional<int[]> imageByNames(Drawing drawing) {
-    return new SubsetNames(drawing, new StateSets(given.drawn()), List.of())
-        .subsets()
-        .map(
-            subsets -> {
-              int[] image = new int[given.drawn().size()];
-              Arrays.fill(image, -1);
-              IntStream.range(0, subsets.size())
-                  .forEach(state -> subsets.get(state).forEach(member -> image[member] = state));
-              return image;
-            });
+    SubsetNames names = new SubsetNames(drawing, new StateSets(given.drawn()), List.of());
+    if (!names.areSubsets()) {
+      return Optional.empty();
+    }
+    int[] image = new int[given.drawn().size()];
+    Arrays.fill(image, -1);
+    names.subsets().forEach((state, subset) -> subset.forEach(member -> image[member] = state));
+    return Optional.of(image);
   }
 
   /** For each given state the answer's state that its first word leads to, or -1. */

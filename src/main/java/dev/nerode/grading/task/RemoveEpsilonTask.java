@@ -1,5 +1,8 @@
 package dev.nerode.grading.task;
 
+import dev.nerode.grading.Share;
+import java.util.HashSet;
+import java.util.Set;
 import dev.nerode.automata.Budget;
 import dev.nerode.automata.Drawing;
 import dev.nerode.automata.Nfa;
@@ -19,31 +22,33 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Removing ε-moves. Textbooks differ on where they take the closure, so any NFA of the language is
- * right; a wrong one on the given states is also held against the course's table.
+ * Removing ε-moves. A table on the given states is its working. Textbooks differ on where they take
+ * the closure, so an answer is held against the table that it is nearest to.
  */
 final class RemoveEpsilonTask extends ConversionTask {
-  private final Drawing right;
+  private static final String HOW_TO_SHOW = "Keep the given states and their names.";
+
+  private final WorkingRule rule;
   private final StateSets sets;
+  private final List<EpsilonTable> tables;
 
-  /** The given automaton with its ε-moves rubbed out, which takes no effort. */
-  private final Drawing rubbedOut;
-
+  /** Of the given automaton with its ε-moves rubbed out, which takes no effort. */
   private final String rubbedOutFingerprint;
 
-  RemoveEpsilonTask(Given given) {
+  RemoveEpsilonTask(Given given, WorkingRule rule) {
     super(given);
+    this.rule = rule;
     Drawing source = given.drawn();
     if (!Drawings.hasEpsilonMove(source)) {
       throw Given.unfit("The given automaton has no ε-move to remove. Give one that has.");
     }
-    right = EpsilonRemoval.of(source, Budget.standard()).result();
     sets = new StateSets(source);
-    rubbedOut =
+    Drawing rubbedOut =
         new Drawing(
             source.alphabet(),
             source.states(),
             source.arrows().stream().filter(Drawing.Arrow::isSymbol).toList());
+    tables = EpsilonTable.all(source, rubbedOut);
     rubbedOutFingerprint =
         AnswerLanguage.of(new Answer.Automaton(rubbedOut), source.alphabet()).fingerprint();
   }
@@ -55,8 +60,10 @@ final class RemoveEpsilonTask extends ConversionTask {
 
   @Override
   public String instructions() {
-    return "Keep the given states and their names, so that a wrong answer can be checked cell by"
-        + " cell.";
+    return HOW_TO_SHOW
+        + " Then each cell is checked; you may take the closure before each move, after it, or"
+        + " both. "
+        + rule.instructions();
   }
 
   @Override
@@ -67,35 +74,23 @@ final class RemoveEpsilonTask extends ConversionTask {
   @Override
   Assessment assess(Exercise exercise, Answer answer, Assessment ofLanguage) {
     if (!(answer instanceof Answer.Automaton automaton)) {
-      return ofLanguage;
+      return rule.judge(ofLanguage, Optional.empty(), HOW_TO_SHOW);
     }
     Drawing drawing = automaton.drawing();
-    Credit ofWords = ofLanguage.credit();
     if (Drawings.hasEpsilonMove(drawing)
         && epsilonMoves(drawing) >= epsilonMoves(core(given.drawn()))) {
       return nothingDone(ofLanguage, "This is the given automaton, or one with as many ε-moves");
-    } else if (ofWords == null) {
-      return ofLanguage;
     }
-
-    Optional<Mistakes> cells =
-        Drawings.hasEpsilonMove(drawing) ? Optional.empty() : mistakes(drawing);
-    int effortless = mistakes(rubbedOut).orElseThrow().count();
-    boolean nearer =
-        cells.filter(found -> found.count() > 0 && found.count() < effortless).isPresent();
-    if (nearer) {
-      Credit ofCells = Mistakes.credit(cells.get().count(), effortless, "rubbing out the ε-moves");
-      return ofLanguage.crediting(
-          ofCells.share().toPercent() >= ofWords.share().toPercent()
-              ? ofCells.withEdits(ofWords.edits())
-              : ofWords,
-          cells.get().hints());
+    Optional<CheckedWorking> working = working(drawing);
+    boolean near = working.filter(found -> found.credit() != null).isPresent();
+    if (!near && !ofLanguage.isCorrect() && rubbedOutFingerprint.equals(ofLanguage.fingerprint())) {
+      return nothingDone(
+          ofLanguage,
+          "The answer accepts just what the given automaton does with its ε-moves rubbed out");
     }
-    return rubbedOutFingerprint.equals(ofLanguage.fingerprint())
-        ? nothingDone(
-            ofLanguage,
-            "The answer accepts just what the given automaton does with its ε-moves rubbed out")
-        : ofLanguage;
+    // Far from every table, an answer may be another NFA whose states happen to have these names.
+    return rule.judge(
+        ofLanguage, near || rule == WorkingRule.REQUIRED ? working : Optional.empty(), HOW_TO_SHOW);
   }
 
   private static long epsilonMoves(Drawing drawing) {
@@ -104,46 +99,38 @@ final class RemoveEpsilonTask extends ConversionTask {
         .count();
   }
 
-  /** Where the drawing differs from the course's table, if it has the given states. */
-  private Optional<Mistakes> mistakes(Drawing drawing) {
-    List<Integer> givenState =
-        drawing.states().stream()
-            .flatMap(state -> sets.state(state.name()).stream())
-            .distinct()
-            .toList();
-    if (drawing.size() != right.size() || givenState.size() != right.size()) {
-      return Optional.empty();
+  /** The check against the nearest table, the course's on a tie; none without the given names. */
+  private Optional<CheckedWorking> working(Drawing drawing) {
+    int[] givenState = givenStates(drawing);
+    return Arrays.stream(givenState).allMatch(state -> state < 0)
+        ? Optional.empty()
+        : tables.stream()
+            .map(table -> table.check(drawing, givenState))
+            .reduce((best, next) -> isNearer(next, best) ? next : best);
+  }
+
+  private static boolean isNearer(CheckedWorking one, CheckedWorking other) {
+    if (one.isFlawless() || other.isFlawless()) {
+      return !other.isFlawless();
     }
-    Nfa own = drawing.toNfa(right.alphabet());
-    Nfa wanted = right.toNfa();
-    Mistakes mistakes = new Mistakes();
-    for (int state = 0; state < drawing.size(); state++) {
-      Drawing.State model = right.states().get(givenState.get(state));
-      for (int symbol = 0; symbol < right.alphabet().size(); symbol++) {
-        int[] targets = wanted.move(new int[] {givenState.get(state)}, symbol);
-        int[] written =
-            Arrays.stream(own.move(new int[] {state}, symbol))
-                .map(target -> target < drawing.size() ? givenState.get(target) : -1)
-                .sorted()
-                .toArray();
-        if (!Arrays.equals(written, targets)) {
-          String cell = model.name() + " on " + Notation.quoted(right.alphabet().symbol(symbol));
-          mistakes.add(state, cell, cell + " goes to " + StateNames.set(right, targets));
-        }
-      }
-      if (own.isAccepting(state) != model.accepting()) {
-        mistakes.add(
-            state,
-            "whether " + model.name() + " accepts",
-            model.name() + (model.accepting() ? " accepts" : " does not accept"));
-      }
-      if (drawing.states().get(state).start() != model.start()) {
-        mistakes.add(
-            state,
-            "the start state",
-            model.name() + (model.start() ? " is a start state" : " is no start state"));
-      }
+    Share share = share(one);
+    return share.exceeds(share(other))
+        || (!share(other).exceeds(share)
+            && one.entries() - one.right() < other.entries() - other.right());
+  }
+
+  private static Share share(CheckedWorking working) {
+    Credit credit = working.credit();
+    return credit == null ? Share.NONE : credit.share();
+  }
+
+  /** For each drawn state the given one of its name, or -1. Of two namesakes the first counts. */
+  private int[] givenStates(Drawing drawing) {
+    Set<Integer> taken = new HashSet<>();
+    int[] givenState = new int[drawing.size()];
+    for (int state = 0; state < givenState.length; state++) {
+      givenState[state] = sets.state(drawing.name(state)).filter(taken::add).orElse(-1);
     }
-    return Optional.of(mistakes);
+    return givenState;
   }
 }

@@ -4,40 +4,55 @@ import dev.nerode.automata.Drawing;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.text.English;
 import dev.nerode.text.Notation;
+import dev.nerode.textbook.Drawings;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 
 /**
- * Tells which set of the given states each state of an answer is named as, if they are so named.
+ * Tells which set of the given states each state of an answer is named as, if it is so named. A
+ * state that no word reaches never keeps the others from being read.
  */
 final class SubsetNames {
   private static final int NAMED = 3;
 
   private final Drawing answer;
-  private final List<List<Integer>> subsets = new ArrayList<>();
-  private final List<List<Integer>> asNamed = new ArrayList<>();
+  private final int[] reachable;
+  private final Map<Integer, List<Integer>> subsets = new TreeMap<>();
+  private final Map<Integer, List<Integer>> asNamed = new TreeMap<>();
+
+  /** The names of the reachable states that are no sets. */
   private final List<String> unread = new ArrayList<>();
-  private int evidentSets;
+
+  private boolean severalMembers;
+  private boolean unmistakable;
   private boolean doubtful;
 
   /** Reads JFLAP's labels if they hold sets, and else the names. */
   SubsetNames(Drawing answer, StateSets sets, List<Integer> start) {
     this.answer = answer;
+    reachable =
+        Arrays.stream(Drawings.reachable(answer.toNfa()))
+            .filter(state -> state < answer.size())
+            .toArray();
     boolean labelled =
-        answer.states().stream()
-            .anyMatch(state -> sets.read(state.note()).filter(set -> !set.isEmpty()).isPresent());
+        Arrays.stream(reachable)
+            .mapToObj(state -> sets.read(answer.states().get(state).note()))
+            .anyMatch(set -> set.isPresent() && !set.get().isEmpty());
     boolean numbered = isNumbered();
     List<List<Drawing.Arrow>> leaving = answer.arrowsByState();
     for (int number = 0; number < answer.size(); number++) {
       Drawing.State state = answer.states().get(number);
+      boolean reached = Arrays.binarySearch(reachable, number) >= 0;
       boolean byLabel = labelled && !Notation.trimmed(state.note()).isEmpty();
       String text = byLabel ? state.note() : state.name();
       Optional<List<Integer>> subset = sets.read(text);
+      boolean marked = subset.isPresent() && (byLabel || isBracketed(text));
       // A bare q2 may be {q2}, or only the name that JFLAP gave the third state.
-      boolean evident =
-          subset.isPresent()
-              && (byLabel || isBracketed(text) || (subset.get().size() != 1 && !numbered));
+      boolean evident = marked || (subset.isPresent() && subset.get().size() != 1 && !numbered);
       boolean dead =
           !state.accepting()
               && leaving.get(number).stream().allMatch(arrow -> arrow.to() == arrow.from());
@@ -49,36 +64,60 @@ final class SubsetNames {
       }
       doubtful |=
           state.start() && !byLabel && !isBracketed(text) && !subset.equals(Optional.of(start));
-      evidentSets += evident && subset.orElseThrow().size() > 1 ? 1 : 0;
-      subset.map(named::orElse).ifPresent(asNamed::add);
-      subset.ifPresentOrElse(subsets::add, () -> unread.add(Notation.quoted(text)));
+      severalMembers |= evident && subset.orElseThrow().size() > 1;
+      unmistakable |= reached && marked && !subset.orElseThrow().isEmpty();
+      if (subset.isPresent()) {
+        subsets.put(number, subset.get());
+        asNamed.put(number, named.orElse(subset.get()));
+      } else if (reached) {
+        unread.add(Notation.quoted(text));
+      }
     }
   }
 
   /** Whether the names only count the states, so that q12 is the thirteenth and not {q1,q2}. */
   private boolean isNumbered() {
-    return answer.states().stream()
+    long counted = answer.states().stream().filter(state -> isNumber(state.name())).count();
+    return Arrays.stream(reachable)
+        .mapToObj(answer::name)
         .allMatch(
-            state ->
-                state.name().matches("[A-Za-z]?(0|[1-9][0-9]{0,5})")
-                    && Integer.parseInt(state.name().replaceAll("[A-Za-z]", ""))
-                        <= 2 * answer.size());
+            name ->
+                isNumber(name) && Integer.parseInt(name.replaceAll("[A-Za-z]", "")) <= 2 * counted);
+  }
+
+  private static boolean isNumber(String name) {
+    return name.matches("[A-Za-z]?(0|[1-9][0-9]{0,5})");
   }
 
   private static boolean isBracketed(String text) {
     return !text.isEmpty() && StateSets.OPENING.indexOf(text.charAt(0)) >= 0;
   }
 
-  /** Each state's subset, if all have one and some subset has several members. */
-  Optional<List<List<Integer>>> subsets() {
-    return evidentSets > 0 && unread.isEmpty() ? Optional.of(subsets) : Optional.empty();
+  /** The drawn states that some word reaches, ascending. */
+  int[] reachable() {
+    return reachable.clone();
+  }
+
+  /** Whether the names are meant as subsets, and some subset has several members. */
+  boolean areSubsets() {
+    return severalMembers && (unmistakable || 2 * unread.size() < reachable.length);
+  }
+
+  /** Whether a reachable state has a set in brackets or as its label, which is no chance. */
+  boolean hasUnmistakableSet() {
+    return unmistakable;
+  }
+
+  /** The subset of each state that has one. */
+  Map<Integer, List<Integer>> subsets() {
+    return subsets;
   }
 
   /**
    * The same, but a state that looks dead is the set that it is named as. It may be a subset whose
    * accepting mark was forgotten.
    */
-  List<List<Integer>> asNamed() {
+  Map<Integer, List<Integer>> asNamed() {
     return asNamed;
   }
 
@@ -90,16 +129,16 @@ final class SubsetNames {
     return doubtful;
   }
 
-  /** A warning if most states are named as subsets, but not all. */
+  /** A warning if the states are named as subsets, but for some. */
   List<Diagnostic> diagnostics() {
-    if (evidentSets == 0 || unread.isEmpty() || unread.size() > subsets.size()) {
+    if (!areSubsets() || unread.isEmpty()) {
       return List.of();
     }
     return List.of(
         Diagnostic.warning(
             "not-a-subset",
             English.some(unread, NAMED)
-                + " could not be read as a set of the given states, so only the language was"
-                + " graded. To have each row checked, name every state as its subset."));
+                + " could not be read as a set of the given states, so only the other rows were"
+                + " checked. Name every state as its subset."));
   }
 }

@@ -45,17 +45,23 @@ public enum TaskType {
     return this == WHICH_WORDS || this == SEPARATING_SUFFIX;
   }
 
+  /** Whether its answer can show working, which is then checked. */
+  public boolean hasWorking() {
+    return this == DETERMINISE || this == REMOVE_EPSILON;
+  }
+
   /**
    * The task on as many {@link #operands} as it takes.
    *
    * @param count how many words {@link #EXAMPLE_WORDS} asks for on each side
+   * @param working what the working counts for, where the task {@link #hasWorking has} any
    * @throws InputException if the material does not suit the task
    */
-  public WorkedTask on(List<Given> operands, List<String> words, int count) {
+  public WorkedTask on(List<Given> operands, List<String> words, int count, WorkingRule working) {
     Given given = operands.get(0);
     return switch (this) {
-      case DETERMINISE -> new DeterminiseTask(given);
-      case REMOVE_EPSILON -> new RemoveEpsilonTask(given);
+      case DETERMINISE -> new DeterminiseTask(given, working);
+      case REMOVE_EPSILON -> new RemoveEpsilonTask(given, working);
       case CLOSURES -> new ClosuresTask(given);
       case MINIMISE -> new MinimiseTask(given);
       case CLASSES -> new ClassesTask(given);

@@ -94,7 +94,7 @@ class BuiltInTasksTest {
           Stream.generate(() -> randomGiven(random, type)).limit(type.operands()).toList();
       WorkedTask task;
       try {
-        task = type.on(operands, List.of("ab", "b"), 2);
+        task = type.on(operands, List.of("ab", "b"), 2, WorkingRule.values()[(int) (seed & 1)]);
       } catch (InputException unfit) {
         assertThat(unfit.diagnostics().get(0).code()).isEqualTo("unfit-task");
         continue;
