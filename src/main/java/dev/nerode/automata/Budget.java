@@ -1,7 +1,8 @@
 package dev.nerode.automata;
 
-import java.util.function.Supplier;
 import java.util.Optional;
+import java.util.function.Supplier;
+
 /**
  * A limit on work, counted in steps so that every machine gives up at the same point. Algorithms
  * also charge for what they store, so a budget bounds memory too. Not for sharing between threads.

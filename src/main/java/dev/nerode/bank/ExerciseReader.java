@@ -1,6 +1,5 @@
 package dev.nerode.bank;
 
-import dev.nerode.text.English;
 import dev.nerode.automata.Alphabet;
 import dev.nerode.format.tree.Node;
 import dev.nerode.format.tree.Parsers;
@@ -9,6 +8,7 @@ import dev.nerode.grading.Settings;
 import dev.nerode.grading.Task;
 import dev.nerode.grading.task.TaskType;
 import dev.nerode.grading.task.WorkedTask;
+import dev.nerode.text.English;
 import dev.nerode.text.Notation;
 import java.util.Arrays;
 import java.util.LinkedHashSet;

@@ -1,6 +1,5 @@
 package dev.nerode.bank;
 
-import dev.nerode.grading.task.WorkingRule;
 import dev.nerode.automata.Alphabet;
 import dev.nerode.automata.BudgetExceededException;
 import dev.nerode.diagnostic.Diagnostic;
@@ -11,6 +10,7 @@ import dev.nerode.format.tree.Node;
 import dev.nerode.grading.Task;
 import dev.nerode.grading.task.Given;
 import dev.nerode.grading.task.TaskType;
+import dev.nerode.grading.task.WorkingRule;
 import dev.nerode.lexer.Lexer;
 import dev.nerode.text.English;
 import java.util.ArrayList;
@@ -43,7 +43,8 @@ final class WorkedTaskReader {
 
   /** Keeps the keys of every task from being called unknown, where the task itself is misspelt. */
   static void skip(Fields exercise) {
-    List.of("given", "words", "count", "input", "working", "language", "sealed").forEach(exercise::node);
+    List.of("given", "words", "count", "input", "working", "language", "sealed")
+        .forEach(exercise::node);
   }
 
   private Optional<Task> onLanguages(TaskType type) {

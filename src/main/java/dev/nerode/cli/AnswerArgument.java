@@ -1,6 +1,5 @@
 package dev.nerode.cli;
 
-import java.util.function.Supplier;
 import dev.nerode.automata.Alphabet;
 import dev.nerode.automata.Drawing;
 import dev.nerode.diagnostic.InputException;
@@ -13,6 +12,7 @@ import dev.nerode.regex.RegexParser;
 import dev.nerode.textbook.StateNames;
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * An answer named on the command line: a file, {@code regex:} and an expression, or {@code -} for

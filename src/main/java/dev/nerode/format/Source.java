@@ -1,11 +1,7 @@
 package dev.nerode.format;
 
-import java.util.stream.Stream;
-import dev.nerode.grading.Answer;
-import dev.nerode.grading.Reading;
-import dev.nerode.automata.Drawing;
-import java.util.ArrayList;
 import dev.nerode.automata.Alphabet;
+import dev.nerode.automata.Drawing;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.Place;
 import dev.nerode.diagnostic.Severity;
@@ -15,13 +11,17 @@ import dev.nerode.format.tree.Parsers;
 import dev.nerode.format.tree.TypedYaml;
 import dev.nerode.format.typed.Line;
 import dev.nerode.format.typed.Table;
+import dev.nerode.grading.Answer;
+import dev.nerode.grading.Reading;
 import dev.nerode.text.Notation;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One file while it is being read: its text, its trees (parsed once), and the warnings so far. */

@@ -1,10 +1,10 @@
 package dev.nerode.grading;
 
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import dev.nerode.automata.Budget;
 import dev.nerode.diagnostic.Diagnostic;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,11 +1,9 @@
 package dev.nerode.grading;
 
-import dev.nerode.automata.Difference;
 import dev.nerode.automata.Alphabet;
 import dev.nerode.automata.Budget;
 import dev.nerode.automata.Dfa;
-import dev.nerode.automata.Product;
-import dev.nerode.automata.Words;
+import dev.nerode.automata.Difference;
 import dev.nerode.text.English;
 import java.util.Comparator;
 import java.util.List;

@@ -5,6 +5,7 @@ import dev.nerode.text.Notation;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.List;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.DumperOptions.FlowStyle;
 import org.yaml.snakeyaml.DumperOptions.ScalarStyle;
@@ -23,6 +24,9 @@ import org.yaml.snakeyaml.events.StreamStartEvent;
 /** Writes a tree as YAML, with quotes only where the text would otherwise change. */
 final class YamlText {
   private static final int WIDTH = 100;
+
+  /** What other programs, such as an editor with our schema, take for no value unless quoted. */
+  private static final List<String> NULLS = List.of("", "~", "null", "Null", "NULL");
 
   private YamlText() {}
 
@@ -74,7 +78,7 @@ final class YamlText {
   }
 
   private static void emit(String text, Emitter emitter) throws IOException {
-    boolean escaped = text.isEmpty() || text.chars().anyMatch(YamlText::isUnseen);
+    boolean escaped = NULLS.contains(text) || text.chars().anyMatch(YamlText::isUnseen);
 
     ScalarStyle style =
         escaped

@@ -14,6 +14,9 @@ import dev.nerode.batch.OverridesFile;
 import dev.nerode.cli.Cli;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
+import dev.nerode.grading.task.TaskType;
+import dev.nerode.publish.Pack;
+import dev.nerode.text.English;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,6 +32,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Keeps the schemas true to the readers. Given an unknown key or value, a reader names all that it
@@ -38,9 +42,6 @@ class SchemasTest {
   private static final String UNKNOWN = "q".repeat(30);
   private static final Pattern KNOWN =
       Pattern.compile("(?:, among|must be) (.*?)(?:\\.$|, but is '" + UNKNOWN + ")");
-
-  /** Keys that Nerode writes into packs, and nobody types. */
-  private static final Set<String> INTERNAL = Set.of("content", "sealed");
 
   private static final SchemaRegistry SCHEMAS =
       SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7);
@@ -69,6 +70,7 @@ class SchemasTest {
       bank | working | {task: determinise, working: ?}
       bank | given | {task: minimise, given: {?: 1}}
       bank | given | {task: tokenise, given: {?: 1}}
+      bank | seal | {sealed: {?: 1}}
       bank | mistake | {mistakes: [{?: 1}]}
       bank | language | {language: {?: 1}}
       bank | count | {language: {count: {?: 1}}}
@@ -138,6 +140,41 @@ class SchemasTest {
   }
 
   @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aPackOfEveryKindOfTaskIsValid(boolean sealed) {
+    String pack = Pack.of(Courses.builtIn(), sealed).yaml();
+    assertThat(TaskType.values()).allMatch(type -> pack.contains("task: " + English.keyword(type)));
+    assertThat(faults("config", pack)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aPackWithFilesSettingsAndOddWordsIsValid(boolean sealed) {
+    new Cli(folder)
+        .file("choice.txt", "  a\n->p {p,q}\n*q -\n")
+        .file("word.txt", "101")
+        .file(
+            "course.yaml",
+            """
+            title: 2031
+            exercises: [{id: rows, points: 2.5, files: "q1*"}, nothing, tilde, digits]
+            feedback: {check: counterexamples}
+            bank:
+              exercises:
+                - {id: rows, task: determinise, working: required, alphabet: a,
+                   given: {file: choice.txt}}
+                - {id: nothing, answer: dfa, alphabet: nul, language: {starts-with: "null"}}
+                - {id: tilde, answer: nfa, alphabet: ["~", x], language: {length: 1}, max-states: 2}
+                - {id: digits, answer: regex, alphabet: [0, 1], language: {file: word.txt},
+                   mistakes: [{language: {words: [10]}, score: 1}]}
+            """);
+    String pack =
+        Pack.of(Courses.load(folder.resolve("course.yaml"), "course.yaml"), sealed).yaml();
+    assertThat(pack).contains("working: required", "content:");
+    assertThat(faults("config", pack)).isEmpty();
+  }
+
+  @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       textBlock =
@@ -146,6 +183,7 @@ class SchemasTest {
           config | {feedback: {check: everything}}
           config | {bank: {exercises: [{id: a, answer: dfa, alphabet: [0]}]}}
           bank | {exercises: [{id: a, task: minimise, given: {automaton: {start: a, final: a}}}]}
+          bank | {exercises: [{id: a, answer: dfa, alphabet: [0], sealed: {version: 1}}]}
           overrides | {overrides: [{exercise: a, score: 1}]}
           answer | {start: a, transitions: {a: b}}
           """)
@@ -186,7 +224,6 @@ class SchemasTest {
         .filter(message -> message.contains(UNKNOWN))
         .flatMap(message -> KNOWN.matcher(message).results())
         .flatMap(list -> Stream.of(list.group(1).split(", | and | or ")))
-        .filter(key -> !INTERNAL.contains(key))
         .collect(Collectors.toSet());
   }
 

@@ -1,12 +1,12 @@
 package dev.nerode.grading.credit;
 
-import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.automata.Alphabet;
 import dev.nerode.automata.Budget;
 import dev.nerode.automata.Dfa;
 import dev.nerode.automata.Difference;
 import dev.nerode.automata.Drawing;
 import dev.nerode.automata.Nfa;
+import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.grading.Answer;
 import dev.nerode.grading.AnswerLanguage;
 import dev.nerode.grading.Assessment;
@@ -64,12 +64,12 @@ public final class LanguageTask implements Task {
             minimal, reference.over(minimal.alphabet()), WORDS_EACH_WAY, Budget.standard());
     Diagnosis diagnosis = partialCredit.diagnose(exercise, answer, minimal);
     return new Assessment(
-        diagnosis.credit(),
-        Counterexample.traced(difference.onlyInFirst(), answer),
-        Counterexample.traced(difference.onlyInSecond(), answer),
-        language.fingerprint(),
-        diagnosis.hints(),
-        language.diagnostics())
+            diagnosis.credit(),
+            Counterexample.traced(difference.onlyInFirst(), answer),
+            Counterexample.traced(difference.onlyInSecond(), answer),
+            language.fingerprint(),
+            diagnosis.hints(),
+            language.diagnostics())
         .with(difference.cutShort() ? List.of(CUT_SHORT) : List.of());
   }
 }

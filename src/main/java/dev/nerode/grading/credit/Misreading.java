@@ -2,7 +2,6 @@ package dev.nerode.grading.credit;
 
 import dev.nerode.automata.Alphabet;
 import dev.nerode.automata.Budget;
-import dev.nerode.automata.BudgetExceededException;
 import dev.nerode.automata.Dfa;
 import dev.nerode.automata.Hopcroft;
 import dev.nerode.grading.AnswerLanguage;

@@ -1,7 +1,6 @@
 package dev.nerode.grading.credit;
 
 import dev.nerode.automata.Budget;
-import dev.nerode.automata.BudgetExceededException;
 import dev.nerode.automata.Dfa;
 import dev.nerode.automata.Product;
 import dev.nerode.grading.Credit;
@@ -17,7 +16,10 @@ final class Overlap {
 
   private Overlap() {}
 
-  /** Both automata are minimal, so the sums run in an order that the languages alone decide. Throws if the steps run out. */
+  /**
+   * Both automata are minimal, so the sums run in an order that the languages alone decide. Throws
+   * if the steps run out.
+   */
   static Credit credit(Dfa answer, Dfa reference) {
     Dfa own = answer.over(reference.alphabet());
     int longest = 2 * reference.size();

@@ -119,7 +119,11 @@ final class PartialCredit {
 
   /** On a tie the earlier method wins, as the one that explains more. */
   private Diagnosis kindest(
-      Exercise exercise, Answer answer, Dfa language, Optional<Repair> repair, boolean repairRanOut) {
+      Exercise exercise,
+      Answer answer,
+      Dfa language,
+      Optional<Repair> repair,
+      boolean repairRanOut) {
     Settings.PartialCredit settings = exercise.settings().credit();
     Set<Method> methods = settings.methods();
     String yours = "Your " + Names.answer(answer) + " ";

@@ -1,7 +1,6 @@
 package dev.nerode.grading.repair;
 
 import dev.nerode.automata.Budget;
-import dev.nerode.automata.BudgetExceededException;
 import dev.nerode.automata.Dfa;
 import dev.nerode.automata.Drawing;
 import dev.nerode.automata.IntList;

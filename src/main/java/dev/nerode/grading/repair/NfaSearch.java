@@ -118,7 +118,7 @@ final class NfaSearch {
                         .determinised(
                             Edit.applied(drawing, List.of(new Edit.Flip(state)))
                                 .toNfa(target.alphabet()))
-.filter(this::acceptsOnlyWantedWords)
+                        .filter(this::acceptsOnlyWantedWords)
                         .isPresent())
             .boxed()
             .toList());

@@ -1,28 +1,13 @@
 package dev.nerode.grading.task;
 
-import java.util.Optional;
-import dev.nerode.automata.Budget;
 import dev.nerode.automata.Drawing;
-import dev.nerode.automata.Nfa;
-import dev.nerode.automata.SubsetConstruction;
 import dev.nerode.grading.Answer;
 import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Assessment;
-import dev.nerode.grading.Credit;
 import dev.nerode.grading.Exercise;
-import dev.nerode.grading.Share;
-import dev.nerode.text.English;
-import dev.nerode.text.Notation;
 import dev.nerode.textbook.Conversion;
-import dev.nerode.textbook.Drawings;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The subset construction. States that are named as subsets are its working. */
 final class DeterminiseTask extends ConversionTask {
@@ -37,7 +22,10 @@ final class DeterminiseTask extends ConversionTask {
       throw Given.unfit(
           "The given automaton is deterministic already. Give one with a choice or an ε-move.");
     }
-    sets = rule == WorkingRule.REQUIRED ? StateSets.typeable(given.drawn()) : new StateSets(given.drawn());
+    sets =
+        rule == WorkingRule.REQUIRED
+            ? StateSets.typeable(given.drawn())
+            : new StateSets(given.drawn());
     table = new SubsetTable(given.drawn(), sets);
   }
 
@@ -111,5 +99,4 @@ final class DeterminiseTask extends ConversionTask {
             .distinct()
             .count();
   }
-
 }

@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** Minimising a DFA. The exercise's own rule charges for a right DFA that is not minimal. */
 final class MinimiseTask extends ConversionTask {

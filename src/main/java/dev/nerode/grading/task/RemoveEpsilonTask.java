@@ -1,25 +1,20 @@
 package dev.nerode.grading.task;
 
-import dev.nerode.grading.Share;
-import java.util.HashSet;
-import java.util.Set;
-import dev.nerode.automata.Budget;
 import dev.nerode.automata.Drawing;
-import dev.nerode.automata.Nfa;
 import dev.nerode.grading.Answer;
 import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.AnswerLanguage;
 import dev.nerode.grading.Assessment;
 import dev.nerode.grading.Credit;
 import dev.nerode.grading.Exercise;
-import dev.nerode.text.Notation;
+import dev.nerode.grading.Share;
 import dev.nerode.textbook.Conversion;
 import dev.nerode.textbook.Drawings;
-import dev.nerode.textbook.EpsilonRemoval;
-import dev.nerode.textbook.StateNames;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Removing ε-moves. A table on the given states is its working. Textbooks differ on where they take

@@ -1,12 +1,12 @@
 package dev.nerode.web.page;
 
-import dev.nerode.grading.Reading;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.grading.Counterexample;
 import dev.nerode.grading.Credit;
 import dev.nerode.grading.Grade;
 import dev.nerode.grading.Hint;
 import dev.nerode.grading.Points;
+import dev.nerode.grading.Reading;
 import dev.nerode.grading.SealedTask;
 import dev.nerode.grading.Status;
 import dev.nerode.text.English;
