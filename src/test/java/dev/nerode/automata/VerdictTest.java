@@ -53,6 +53,45 @@ class VerdictTest {
         .isEqualTo(firstWords(5, word -> second.accepts(word) && !first.accepts(word)));
   }
 
+  @Property(seed = "13", tries = 500)
+  void whateverTheBudgetTheWordsFoundAreTheFirstAndOneIsFound(@ForAll Random random) {
+    Dfa first = RandomAutomata.dfa(random, AB, 1 + random.nextInt(8));
+    Dfa second =
+        random.nextBoolean()
+            ? RandomAutomata.redrawn(random, first)
+            : RandomAutomata.dfa(random, AB, 1 + random.nextInt(8));
+    Difference all = Difference.between(first, second, 3, Budget.standard());
+    assertThat(all.cutShort()).isFalse();
+    assertThat(all.onlyInFirst())
+        .isEqualTo(Words.first(without(first, second), 3))
+        .filteredOn(word -> word.length() <= LONGEST)
+        .isEqualTo(firstWords(3, word -> first.accepts(word) && !second.accepts(word)));
+    assertThat(all.onlyInSecond())
+        .isEqualTo(Words.first(without(second, first), 3))
+        .filteredOn(word -> word.length() <= LONGEST)
+        .isEqualTo(firstWords(3, word -> second.accepts(word) && !first.accepts(word)));
+
+    Difference some = Difference.between(first, second, 3, new Budget(random.nextInt(400)));
+    assertThat(some.isEmpty()).isEqualTo(all.isEmpty());
+    assertThat(some.onlyInFirst())
+        .isEqualTo(all.onlyInFirst().subList(0, some.onlyInFirst().size()));
+    assertThat(some.onlyInSecond())
+        .isEqualTo(all.onlyInSecond().subList(0, some.onlyInSecond().size()));
+    assertThat(some.cutShort() || some.equals(all)).isTrue();
+  }
+
+  private static Dfa without(Dfa first, Dfa second) {
+    return Product.INTERSECTION.of(first, second.complement(), Budget.standard());
+  }
+
+  @Test
+  void theWalkStopsOnceItHasEnoughWords() {
+    Dfa first = Examples.multipleOf(1_009).complement();
+    Dfa second = Examples.multipleOf(1_013).complement();
+    assertThat(Difference.between(first, second, 1, new Budget(30_000)))
+        .isEqualTo(new Difference(List.of("a".repeat(1_013)), List.of("a".repeat(1_009)), false));
+  }
+
   @Property(seed = "10", tries = 500)
   void theSeparatingWordIsTheFirstCounterexampleAndAsShortAsAutomataLibs(@ForAll Random random) {
     Dfa first = RandomAutomata.dfa(random, AB, 1 + random.nextInt(random.nextBoolean() ? 8 : 400));

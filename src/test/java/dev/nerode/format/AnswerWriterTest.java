@@ -14,8 +14,10 @@ import dev.nerode.automata.Drawing.Arrow;
 import dev.nerode.automata.Drawing.State;
 import dev.nerode.automata.RandomAutomata;
 import dev.nerode.diagnostic.Diagnostic;
+import dev.nerode.grading.Reading;
 import dev.nerode.regex.Regex;
 import dev.nerode.regex.Regex.Kind;
+import dev.nerode.text.Notation;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
@@ -92,8 +94,16 @@ class AnswerWriterTest {
     for (AnswerWriter writer : FOR_AUTOMATA) {
       String text = writer.write(drawing);
       assertThatCode(() -> read(text)).as(text).doesNotThrowAnyException();
-      assertSameAutomaton(drawing(text), drawing, text);
+      assertSameAutomaton(
+          readBack(text, drawing.alphabet()).answer().drawn().orElseThrow(), drawing, text);
     }
+  }
+
+  /** Only an exercise can make a symbol of a sign for the empty word. */
+  private static Reading readBack(String text, Alphabet alphabet) {
+    return alphabet.symbols().stream().anyMatch(Notation.EMPTY_WORD_SPELLINGS::contains)
+        ? read(text, alphabet.joined())
+        : read(text);
   }
 
   @Property(seed = "13", tries = 300)
@@ -106,7 +116,7 @@ class AnswerWriterTest {
       assertLanguage(read(writer.write(regex)), regex);
     }
     if (alphabet.symbols().stream().noneMatch("()*+! "::contains)) {
-      assertLanguage(read(AnswerWriter.JFLAP.write(regex)), regex);
+      assertLanguage(readBack(AnswerWriter.JFLAP.write(regex), alphabet), regex);
     }
   }
 

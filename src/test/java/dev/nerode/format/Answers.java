@@ -44,7 +44,9 @@ final class Answers {
 
   /** The first reason why the text is refused. */
   static Diagnostic fault(String text) {
-    return catchThrowableOfType(InputException.class, () -> read(text)).diagnostics().get(0);
+    return catchThrowableOfType(InputException.class, () -> read(text).withoutGuess())
+        .diagnostics()
+        .get(0);
   }
 
   static void assertLanguage(Reading reading, String regex) {

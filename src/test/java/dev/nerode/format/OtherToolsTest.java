@@ -67,7 +67,7 @@ class OtherToolsTest {
   void automataTutor() {
     String xml = Samples.text("tutor.xml");
     assertReads("Automata Tutor", xml);
-    assertThat(codes(read(xml))).containsExactly("unlabelled-arrow");
+    assertThat(codes(read(xml))).containsExactly("empty-word-in-alphabet", "unlabelled-arrow");
     assertThat(fault(xml.replace("<initState>", "<tmData/><initState>")).message())
         .contains("Turing");
   }

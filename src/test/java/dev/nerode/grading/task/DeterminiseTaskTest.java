@@ -85,7 +85,7 @@ class DeterminiseTaskTest {
   }
 
   @Test
-  void aForgottenLabelOrATypoLeavesOnlyTheLanguageAndSaysSo() {
+  void aForgottenLabelOrATypoIsPointedOut() {
     for (Drawing answer :
         List.of(
             labelled(dfa("D", "q0; q1; q2; q3"), "0", "0,1", "", "0,1,2"),
@@ -109,13 +109,13 @@ class DeterminiseTaskTest {
   }
 
   @Test
-  void theRightLanguageUnderWrongSubsetsIsNotRight() {
+  void theRightLanguageUnderWrongSubsetsIsOnlyPointedOut() {
     Grade grade =
         Marking.grade(
             "determinise-with-epsilon",
             "δ a b / ->{1} {3,4,5} - / *{3,4,5} {5} {4,5} / *{4,5} {5} {5} / *{5} - -");
-    assertThat(grade.status()).isEqualTo(Status.INCORRECT);
-    assertThat(grade.wronglyAccepted()).isEmpty();
+    assertThat(grade.status()).isEqualTo(Status.CORRECT);
+    assertThat(Marking.codes(grade)).contains("working-slip");
     assertThat(Marking.hints(grade, HintLevel.REPAIR))
         .containsExactly("To put right: the start is {1,2}; {1} on `a` goes to {3}.");
   }
@@ -127,6 +127,24 @@ class DeterminiseTaskTest {
     Grade grade = Marking.grade("determinise-with-epsilon", table);
     assertThat(grade.status()).isEqualTo(Status.CORRECT);
     assertThat(grade.diagnostics()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"*junk junk junk", "{q1,q2} - {q0}", "*q7 - -"})
+  void anUnreachableStateChangesNothing(String row) {
+    String table = "δ 0 1 / ->q0 q0 q01 / q01 q02 q012 / *q02 q0 q01 / *q012 q02 q01";
+    Grade grade = Marking.grade(ID, table + " / " + row);
+    assertThat(grade.credit().method()).isEqualTo("rows");
+    assertThat(grade.score()).isEqualTo(Marking.grade(ID, table).score());
+    assertThat(Marking.hints(grade, HintLevel.WHERE))
+        .containsExactly("Look again at {q0,q1,q2} on `1`.");
+  }
+
+  @Test
+  void theOtherRowsAreCheckedBesideAnOddName() {
+    Grade grade = Marking.grade(ID, dfa("B", "{q0}; {q0,q1}; odd; {q0,q1,q2}"));
+    assertThat(Marking.hints(grade, HintLevel.WHERE))
+        .containsExactly("Look again at {q0,q1,q2} on `1`.");
   }
 
   @Test

@@ -63,6 +63,19 @@ class PageTest {
   }
 
   @Test
+  void aDrawingWithNoStartIsShownAsItIsAndNotSolved() {
+    FakeBrowser browser = open("", false);
+    browser.typeAnswer(EVEN_ZEROS.replace("->", ""));
+    assertThat(browser.view().select("#canvas .state")).hasSize(2);
+    assertThat(browser.text("#verdict h2")).isEqualTo("Needs a start state");
+    assertThat(browser.text("#verdict")).contains("so even was taken", "press Start");
+    // An edit writes the drawing out, which must not make the guess the student's own.
+    browser.press("Table");
+    browser.fire("[aria-label='odd on 1']", "change", "even");
+    assertThat(browser.text("#verdict h2")).isEqualTo("Needs a start state");
+  }
+
+  @Test
   void aCounterexampleIsSteppedThroughOnTheDrawing() {
     FakeBrowser browser = open("", false);
     browser.typeAnswer(SLIPPED);

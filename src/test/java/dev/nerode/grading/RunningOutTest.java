@@ -1,0 +1,80 @@
+package dev.nerode.grading;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.nerode.automata.Alphabet;
+import dev.nerode.automata.Drawing;
+import dev.nerode.cli.Cli;
+import dev.nerode.regex.RegexParser;
+import dev.nerode.regex.Thompson;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Once an answer is known to be wrong, no lack of steps sends it to a person. */
+class RunningOutTest {
+  private static final String TWELFTH_FROM_END =
+      "answer: regex, alphabet: [a, b], language: {position: {from-end: 12, is: a}}";
+
+  /** A part of that language, so that only the whole product shows there is no word too many. */
+  private static final String PART = "(a|b)*a(a|b){11}";
+
+  private static List<String> words(List<Counterexample> counterexamples) {
+    return counterexamples.stream().map(Counterexample::word).toList();
+  }
+
+  @Test
+  void aHugeProductIsNotNeededForTheFirstWords() {
+    Grade grade = Samples.grade(Samples.exercise(TWELFTH_FROM_END), "(b{12})|((a|b){251})*");
+    assertThat(grade.status()).isEqualTo(Status.INCORRECT);
+    assertThat(words(grade.wronglyAccepted())).startsWith("", "b".repeat(12));
+    assertThat(words(grade.wronglyRejected())).hasSize(3).startsWith("a".repeat(12));
+    assertThat(grade.credit().explanation()).contains("ran out of steps").doesNotContain("too far");
+  }
+
+  @Test
+  void theWordsFoundBeforeTheStepsRanOutAreShown() {
+    Grade grade = Samples.grade(Samples.exercise(TWELFTH_FROM_END), "((a|b){997})*a{12}");
+    assertThat(grade.status()).isEqualTo(Status.INCORRECT);
+    assertThat(grade.wronglyAccepted()).isEmpty();
+    assertThat(grade.wronglyRejected()).hasSize(3);
+    assertThat(Samples.messages(grade)).singleElement().asString().contains("explanation-limit");
+  }
+
+  @Test
+  void compareStillTellsThemApart(@TempDir Path folder) {
+    Cli.Outcome outcome =
+        new Cli(folder).run("compare", "regex:((a|b){997})*a{12}", "regex:" + PART);
+    assertThat(outcome.exitCode()).isEqualTo(1);
+    assertThat(outcome.out()).contains("Not equivalent", "aaaaaaaaaaab");
+    assertThat(outcome.err()).contains("too large to compare in full");
+  }
+
+  @Test
+  void anotherReadingThatIsTooLargeIsOnlyMentioned() {
+    Exercise exercise = Samples.exercise("answer: regex, alphabet: ab, language: {length: 2}");
+    Grade grade = Samples.grade(exercise, "∅a+(a|b)*a(a|b){30}");
+    assertThat(grade.status()).isEqualTo(Status.INCORRECT);
+    assertThat(Samples.messages(grade)).anyMatch(message -> message.contains("in another way"));
+  }
+
+  @Test
+  void aWorkedTaskFallsBackOnTheLanguage() {
+    Alphabet ab = Alphabet.of("ab");
+    String huge = "(a|b)*a(a|b){30}";
+    Drawing plain = Samples.drawing(3, "1", "0a1");
+    Drawing.Arrow unreachable =
+        new Drawing.Arrow(2, huge, 2, Thompson.of(RegexParser.parse(huge), ab).nfa());
+    Drawing drawing = new Drawing(ab, plain.states(), List.of(plain.arrows().get(0), unreachable));
+    for (String seal : List.of("", ", sealed: {version: 1}")) {
+      Exercise exercise =
+          Samples.exercise("task: to-automaton, alphabet: ab, given: {regex: ab}" + seal);
+      Grade grade = Samples.grade(exercise, drawing);
+      assertThat(grade.status()).isEqualTo(Status.INCORRECT);
+      assertThat(words(grade.wronglyRejected())).containsExactly("ab");
+      assertThat(Samples.messages(grade))
+          .anyMatch(message -> message.contains("only its language"));
+    }
+  }
+}
