@@ -95,6 +95,36 @@ class SameResultsIT extends BrowserTestBase {
         .isEqualTo(requests.stream().map(Request::encoded).map(onTheJvm::reply).toList());
   }
 
+  @Test
+  void guessedStartsAndRequiredWorkingAreGradedAlike() {
+    Pack pack =
+        Pack.of(
+            course(
+                """
+                bank:
+                  exercises:
+                    - {id: rows, task: determinise, working: required, alphabet: ab, given: &chain
+                        {automaton: {start: p, accept: q, transitions: {p: {a: p, eps: q}, q: {b: q}}}}}
+                    - {id: cells, task: remove-epsilon, working: required, alphabet: ab, given: *chain}
+                """),
+            false);
+    List<Request> requests = new ArrayList<>();
+    for (String id : List.of("rows", "cells")) {
+      for (String answer :
+          List.of(
+              "δ a b\n*q - q\n*p p q",
+              "δ a b\n*q0 q1 q0\n*q1 q1 q0",
+              "δ a b\n->*A A B\n*B - B",
+              "δ a b\n->*{p,q} {p,q} x\n*x - x")) {
+        requests.add(Request.check(id, answer, "ab"));
+      }
+    }
+    Checker onTheJvm = new Checker();
+    onTheJvm.reply(Request.load(pack.json()).encoded());
+    assertThat(replies(pack, requests))
+        .isEqualTo(requests.stream().map(Request::encoded).map(onTheJvm::reply).toList());
+  }
+
   private Course course(String config) {
     new Cli(folder).file("config.yaml", config);
     return Courses.load(folder.resolve("config.yaml"), "config.yaml");
