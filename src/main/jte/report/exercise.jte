@@ -23,7 +23,7 @@
 !{Mistake mistake = section.mistakes().get(rank);}
 !{Result example = ExerciseSection.example(mistake);}
 !{int count = mistake.results().size();}
-<article class="mistake" id="${section.anchor(rank)}" data-language="${mistake.fingerprint()}" data-title="mistake ${rank + 1} (${English.count(count, "student")})">
+<article class="mistake" id="${section.anchor(rank)}" data-key="${mistake.key()}" data-language="${mistake.fingerprint()}" data-title="mistake ${rank + 1} (${English.count(count, "student")})">
 <div class="heading">
 <h3>${rank + 1}. ${ExerciseSection.symptom(mistake)}</h3>
 <span class="status ${English.keyword(example.grade().status())}">${English.count(count, "student")}</span>
@@ -35,7 +35,7 @@
 <details class="who quiet"><summary>Shown: ${Wording.name(example.student())}, one of ${English.grouped(count)}</summary>@template.report.who(page = page, results = mistake.results())</details>
 @endif
 @template.report.findings(findings = page.findings(example))
-@template.report.decision(exercise = id, fingerprint = mistake.fingerprint(), student = mistake.fingerprint() == null ? example.student().id() : null)
+@template.report.decision(exercise = id, mistake = mistake.key())
 </article>
 @endfor
 @if(page.drawn(section) < section.mistakes().size())
@@ -43,8 +43,8 @@
 <summary>${English.count(section.mistakes().size() - page.drawn(section), "rarer mistake")}; the diagrams are on the students' pages</summary>
 @for(int rank = page.drawn(section); rank < section.mistakes().size(); rank++)
 !{Mistake mistake = section.mistakes().get(rank);}
-<p id="${section.anchor(rank)}" data-language="${mistake.fingerprint()}" data-title="mistake ${rank + 1} (${English.count(mistake.results().size(), "student")})">${rank + 1}. ${ExerciseSection.symptom(mistake)}; ${section.scores(mistake)}: @template.report.who(page = page, results = mistake.results())
-<button class="screen" data-exercise="${id}" data-fingerprint="${mistake.fingerprint()}" data-student="${mistake.fingerprint() == null ? mistake.results().get(0).student().id() : null}">Decide</button></p>
+<p id="${section.anchor(rank)}" data-key="${mistake.key()}" data-language="${mistake.fingerprint()}" data-title="mistake ${rank + 1} (${English.count(mistake.results().size(), "student")})">${rank + 1}. ${ExerciseSection.symptom(mistake)}; ${section.scores(mistake)}: @template.report.who(page = page, results = mistake.results())
+<button class="screen" data-exercise="${id}" data-mistake="${mistake.key()}">Decide</button></p>
 @endfor
 </details>
 @endif

@@ -70,14 +70,14 @@ public final class ClassGrader {
     notices.addAll(deadlines.notices(submissions, download.platform()));
     notices.addAll(Attention.holds(students));
     notices.addAll(overrides.unused(students));
+    notices.addAll(overrides.blunt(students));
     return new ClassResults(
             Objects.requireNonNullElse(course.config().title(), ""),
             download.platform(),
             assignment.exercises(),
             students,
             overrides.decisions(),
-            notices,
-            new Similarity(List.of(), List.of()))
+            notices)
         .compared(workers);
   }
 

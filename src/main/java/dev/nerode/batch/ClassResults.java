@@ -22,6 +22,24 @@ public record ClassResults(
     List<Decision> decisions,
     List<Diagnostic> notices,
     Similarity similarity) {
+  /** Results whose drawings have not been compared. */
+  public ClassResults(
+      String title,
+      Platform platform,
+      List<Exercise> exercises,
+      List<StudentResults> students,
+      List<Decision> decisions,
+      List<Diagnostic> notices) {
+    this(
+        title,
+        platform,
+        exercises,
+        students,
+        decisions,
+        notices,
+        new Similarity(List.of(), List.of(), List.of()));
+  }
+
   /** These results with more notices, ahead of their own. */
   public ClassResults with(List<Diagnostic> more) {
     return new ClassResults(

@@ -1,12 +1,13 @@
 package dev.nerode.batch;
 
 import dev.nerode.diagnostic.Place;
-import java.util.List;
+import dev.nerode.grading.Grade;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One entry of {@code overrides.yaml}: a person's score or comment. It is for a student, for a
- * mistake, or for a student as long as they make that mistake.
+ * mistake, for a language, or for a student as long as they make that mistake or have that
+ * language.
  *
  * @param score in hundredths; null for a comment alone
  * @param comment for the student, or ""
@@ -14,25 +15,41 @@ import org.jspecify.annotations.Nullable;
 public record Decision(
     String exercise,
     @Nullable String student,
+    @Nullable String mistake,
     @Nullable String fingerprint,
     @Nullable Integer score,
     String comment,
     Place place) {
+  /** Whom a decision is for. The earlier wins. */
+  public enum Scope {
+    STUDENT,
+    MISTAKE,
+    FINGERPRINT
+  }
+
+  /** Two decisions with equal keys are about the same thing. */
+  record Key(String exercise, Scope scope, @Nullable String id) {}
+
+  /** The narrowest that it names. */
+  public Scope scope() {
+    return student != null ? Scope.STUDENT : mistake != null ? Scope.MISTAKE : Scope.FINGERPRINT;
+  }
+
   /** "s01's answer to contains-1101", or "the mistake 9f2c… in contains-1101". */
   public String subject() {
     return student != null
         ? student + "'s answer to " + exercise
-        : "the mistake " + fingerprint + " in " + exercise;
+        : "the mistake " + key().id() + " in " + exercise;
   }
 
-  /** Two decisions with equal keys are about the same thing. */
-  List<String> key() {
-    return key(exercise, student, fingerprint);
+  Key key() {
+    return new Key(
+        exercise, scope(), student != null ? student : mistake != null ? mistake : fingerprint);
   }
 
-  static List<String> key(String exercise, @Nullable String student, @Nullable String fingerprint) {
-    return student != null
-        ? List.of(exercise, "student", student)
-        : List.of(exercise, "fingerprint", String.valueOf(fingerprint));
+  /** Whether the grade has the mistake and the fingerprint, as far as they are named. */
+  boolean fits(Grade grade) {
+    return (mistake == null || mistake.equals(grade.mistake()))
+        && (fingerprint == null || fingerprint.equals(grade.fingerprint()));
   }
 }

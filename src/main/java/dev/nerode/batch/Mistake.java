@@ -9,42 +9,51 @@ import dev.nerode.text.English;
 import dev.nerode.text.Notation;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The answers to one exercise that went wrong in the same way: they have one fingerprint, which for
- * automata and expressions means one language, however they were written. These are the results
- * that an override for the fingerprint reaches.
+ * The answers to one exercise that went wrong in the same way: they have one language, however they
+ * were written, and break the same rules. These are the results that an override for the mistake
+ * reaches.
  *
- * @param fingerprint null for a wrong answer that has no language, which is a mistake by itself
+ * @param key see {@link Grade#mistake}
  * @param results at least one, in the students' order
  */
-public record Mistake(@Nullable String fingerprint, List<Result> results) {
+public record Mistake(String key, List<Result> results) {
   /** Fewer students than this agree by accident. */
   private static final int SMALLEST_MAJORITY = 3;
 
   /** The mistakes among one exercise's results: the most common first, then by first student. */
   public static List<Mistake> among(List<Result> results) {
-    Map<String, Mistake> byFingerprint = new HashMap<>();
-    List<Mistake> mistakes = new ArrayList<>();
+    return grouped(results, Grade::mistake);
+  }
+
+  /** The fingerprint of their language, if they have one. */
+  public @Nullable String fingerprint() {
+    return results.get(0).grade().fingerprint();
+  }
+
+  /** The rules that they break, as the key names them. */
+  public List<String> brokenRules() {
+    return Stream.of(key.split("\\+")).skip(1).map(rule -> "`" + rule + "`").toList();
+  }
+
+  private static List<Mistake> grouped(List<Result> results, Function<Grade, @Nullable String> by) {
+    Map<String, Mistake> byKey = new LinkedHashMap<>();
     for (Result result : results) {
-      if (isMistaken(result.grade())) {
-        String fingerprint = result.grade().fingerprint();
-        Mistake mistake = fingerprint == null ? null : byFingerprint.get(fingerprint);
-        if (mistake == null) {
-          mistake = new Mistake(fingerprint, new ArrayList<>());
-          mistakes.add(mistake);
-          byFingerprint.put(fingerprint, mistake);
-        }
-        mistake.results.add(result);
+      String key = by.apply(result.grade());
+      if (key != null && isMistaken(result.grade())) {
+        byKey.computeIfAbsent(key, it -> new Mistake(it, new ArrayList<>())).results.add(result);
       }
     }
+    List<Mistake> mistakes = new ArrayList<>(byKey.values());
     mistakes.sort(Comparator.comparingInt(mistake -> -mistake.results.size()));
     return mistakes;
   }
@@ -67,7 +76,7 @@ public record Mistake(@Nullable String fingerprint, List<Result> results) {
 
   private static Optional<Diagnostic> suspectReference(List<Result> results) {
     long answers = results.stream().filter(result -> result.grade().fingerprint() != null).count();
-    return among(results).stream()
+    return grouped(results, Grade::fingerprint).stream()
         .limit(1)
         .filter(mistake -> mistake.symptom().isPresent())
         .filter(it -> it.results.size() >= SMALLEST_MAJORITY && 2L * it.results.size() > answers)

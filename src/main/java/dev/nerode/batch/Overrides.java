@@ -1,23 +1,27 @@
 package dev.nerode.batch;
 
+import dev.nerode.batch.Decision.Scope;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.grading.Credit;
 import dev.nerode.grading.Grade;
 import dev.nerode.grading.Points;
 import dev.nerode.grading.Share;
 import dev.nerode.grading.Status;
+import dev.nerode.text.English;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** People's decisions, and how they change results. */
 public final class Overrides {
   public static final Overrides NONE = new Overrides(List.of());
 
-  private final Map<List<String>, Decision> decisions = new LinkedHashMap<>();
+  private final Map<Decision.Key, Decision> decisions = new LinkedHashMap<>();
 
   Overrides(List<Decision> given) {
     given.forEach(decision -> decisions.put(decision.key(), decision));
@@ -60,6 +64,7 @@ public final class Overrides {
         new Decision(
             scoring.exercise(),
             scoring.student(),
+            scoring.mistake(),
             scoring.fingerprint(),
             score,
             comment,
@@ -87,9 +92,37 @@ public final class Overrides {
                             + decision.subject()
                             + " matches no result, so it changes nothing. Check its "
                             + (decision.student() == null ? "" : "student, ")
-                            + "exercise and fingerprint.")
+                            + (decision.mistake() == null
+                                ? "exercise and fingerprint."
+                                : "exercise and mistake."))
                     .at(decision.place()))
         .toList();
+  }
+
+  /** A warning for each score for a fingerprint that goes to several different mistakes. */
+  List<Diagnostic> blunt(List<StudentResults> students) {
+    Map<Decision.Key, Set<String>> reached = new LinkedHashMap<>();
+    for (StudentResults student : students) {
+      for (Result result : student.results()) {
+        Decision applied = result.decision();
+        if (applied != null && result.isDecided() && applied.scope() == Scope.FINGERPRINT) {
+          reached
+              .computeIfAbsent(applied.key(), key -> new TreeSet<>())
+              .add(String.valueOf(result.grade().mistake()));
+        }
+      }
+    }
+    List<Diagnostic> warnings = new ArrayList<>();
+    for (Decision decision : decisions.values()) {
+      List<String> mistakes = List.copyOf(reached.getOrDefault(decision.key(), Set.of()));
+      if (mistakes.size() > 1) {
+        String message =
+            "This override gives one score to different mistakes with one language: %s. To mark them apart, give each an entry with 'mistake' in place of 'fingerprint'."
+                .formatted(English.and(mistakes));
+        warnings.add(Diagnostic.warning("blunt-override", message).at(decision.place()));
+      }
+    }
+    return warnings;
   }
 
   /** A right answer makes no mistake, and a doubtful one must be looked at by itself. */
@@ -98,18 +131,16 @@ public final class Overrides {
       return List.of();
     }
     String exercise = result.exercise().id();
-    String fingerprint = result.grade().fingerprint();
-    Status status = result.grade().status();
-    return Stream.of(
-            decisions.get(Decision.key(exercise, result.student().id(), null)),
-            status == Status.INCORRECT || status == Status.BREAKS_RULE
-                ? decisions.get(Decision.key(exercise, null, fingerprint))
-                : null)
-        .filter(
-            decision ->
-                decision != null
-                    && (decision.fingerprint() == null
-                        || decision.fingerprint().equals(fingerprint)))
+    Grade grade = result.grade();
+    List<Decision.Key> keys = new ArrayList<>();
+    keys.add(new Decision.Key(exercise, Scope.STUDENT, result.student().id()));
+    if (grade.status() == Status.INCORRECT || grade.status() == Status.BREAKS_RULE) {
+      keys.add(new Decision.Key(exercise, Scope.MISTAKE, grade.mistake()));
+      keys.add(new Decision.Key(exercise, Scope.FINGERPRINT, grade.fingerprint()));
+    }
+    return keys.stream()
+        .flatMap(key -> Stream.ofNullable(decisions.get(key)))
+        .filter(decision -> decision.fits(grade))
         .toList();
   }
 

@@ -34,7 +34,7 @@ public final class OverridesFile {
     root.requireVersion(VERSION);
     Map<String, Integer> points =
         exercises.stream().collect(Collectors.toMap(Exercise::id, Exercise::points));
-    Map<List<String>, Decision> decisions = new LinkedHashMap<>();
+    Map<Decision.Key, Decision> decisions = new LinkedHashMap<>();
     for (Node item : root.list("overrides")) {
       Decision decision = decision(root.nested(item, "an override"), points);
       Decision first = decisions.putIfAbsent(decision.key(), decision);
@@ -65,14 +65,15 @@ public final class OverridesFile {
         new Decision(
             fields.text("exercise").orElse(""),
             fields.text("student").orElse(null),
+            fields.text("mistake").map(text -> text.toLowerCase(Locale.ROOT)).orElse(null),
             fields.text("fingerprint").map(text -> text.toLowerCase(Locale.ROOT)).orElse(null),
             fields.points("score").orElse(null),
             fields.text("comment").orElse("").strip(),
             place);
     fields.finish();
-    if (!fields.mapping().has("student", "fingerprint")) {
+    if (!fields.mapping().has("student", "mistake", "fingerprint")) {
       fields.fault(
-          "missing-key", "Say whom this override is for, with 'student' or 'fingerprint'.", place);
+          "missing-key", "Say whom this override is for, with 'student' or 'mistake'.", place);
     }
     if (!fields.mapping().has("score", "comment")) {
       fields.fault(

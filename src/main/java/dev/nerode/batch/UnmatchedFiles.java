@@ -92,7 +92,7 @@ final class UnmatchedFiles {
     List<SubmittedFile> possible =
         matches.unmatched().stream()
             .filter(file -> matches.candidates().isEmpty() || !FileNames.isPaperwork(file.name()))
-            .filter(file -> !assignment.rulesOut(file, matches, exercise))
+            .filter(file -> !assignment.rulesOut(file, matches, exercise) && !isSpokenFor(file))
             .toList();
     return possible.isEmpty()
         ? result
@@ -115,6 +115,11 @@ final class UnmatchedFiles {
                 new Hold(
                     "a file of theirs seems to answer " + id + ", which is not counted",
                     "List the assignment under 'exercises' in the config."));
+  }
+
+  /** Whether the file's content fits another missing answer, which then waits for a person. */
+  private boolean isSpokenFor(SubmittedFile file) {
+    return missing.stream().anyMatch(id -> likelyFiles.getOrDefault(id, List.of()).contains(file));
   }
 
   private static String named(List<SubmittedFile> files) {

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param score in hundredths of a point
  * @param fingerprint names the answer's language; null if it has none
+ * @param mistake equal exactly for answers that went wrong alike: the fingerprint, and each broken
+ *     rule that costs points; null for a correct answer, and where there was none
  * @param credit null for full points, and where there was no answer to score
  */
 public record Grade(
@@ -19,6 +21,7 @@ public record Grade(
     List<Counterexample> wronglyAccepted,
     List<Counterexample> wronglyRejected,
     @Nullable String fingerprint,
+    @Nullable String mistake,
     @Nullable Credit credit,
     List<Hint> hints,
     List<Diagnostic> diagnostics) {
@@ -42,7 +45,7 @@ public record Grade(
   }
 
   private static Grade empty(Status status, List<Diagnostic> diagnostics) {
-    return new Grade(status, 0, List.of(), List.of(), null, null, List.of(), diagnostics);
+    return new Grade(status, 0, List.of(), List.of(), null, null, null, List.of(), diagnostics);
   }
 
   /** This grade with more findings ahead of its own. One that needs a person changes the status. */
@@ -57,6 +60,7 @@ public record Grade(
         wronglyAccepted,
         wronglyRejected,
         fingerprint,
+        mistake,
         credit,
         hints,
         Stream.concat(more.stream(), diagnostics.stream()).toList());
@@ -70,6 +74,7 @@ public record Grade(
         wronglyAccepted,
         wronglyRejected,
         fingerprint,
+        mistake,
         otherCredit,
         hints,
         diagnostics);
@@ -84,6 +89,7 @@ public record Grade(
         words ? wronglyAccepted : List.of(),
         words ? wronglyRejected : List.of(),
         fingerprint,
+        mistake,
         credit,
         hints.stream().filter(hint -> hint.isShownAt(level)).toList(),
         diagnostics);

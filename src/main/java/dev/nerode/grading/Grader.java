@@ -13,11 +13,8 @@ import java.util.stream.Stream;
 
 /** Grades one answer: the task judges it, then rules and settings make the score. */
 public final class Grader {
-  private static final Diagnostic UNCHECKED_READING =
-      Diagnostic.warning(
-          "explanation-limit",
-          "The answer is wrong as it was read. It could also be read in another way, which is too"
-              + " large to check.");
+  /** What stands for the fingerprint of an answer that hands back what was given. */
+  private static final String NO_WORK = "no-work";
 
   private Grader() {}
 
@@ -49,10 +46,19 @@ public final class Grader {
             found.wronglyAccepted(),
             found.wronglyRejected(),
             found.fingerprint(),
+            status == Status.CORRECT ? null : mistake(found, rules),
             score.credit(),
             Stream.concat(found.hints().stream(), rules.hints().stream()).toList(),
             rules.diagnostics())
         .with(found.diagnostics());
+  }
+
+  /** Users store these keys in overrides, so their form must never change. */
+  private static String mistake(Assessment found, Rules rules) {
+    StringBuilder key =
+        new StringBuilder(found.fingerprint() == null ? NO_WORK : found.fingerprint());
+    rules.breaches().forEach(breach -> key.append('+').append(breach.key()));
+    return key.toString();
   }
 
   /** Calls for a person if the answer as read is not correct, and another reading does better. */
@@ -72,7 +78,7 @@ public final class Grader {
         // What the task refuses is not a correct reading.
         continue;
       } catch (BudgetExceededException e) {
-        undecided = List.of(status == Status.INCORRECT ? UNCHECKED_READING : e.diagnostic());
+        undecided = List.of(e.diagnostic());
       }
     }
     return undecided;

@@ -29,6 +29,18 @@ final class KindRule {
     }
   }
 
+  /** What was handed in, in place of the kind asked for. */
+  static String key(AnswerKind asked, Answer answer) {
+    if (answer instanceof Answer.Expression) {
+      return "regex";
+    } else if (!(answer instanceof Answer.Automaton)) {
+      return "grammar";
+    }
+    return asked == AnswerKind.REGEX
+        ? "automaton"
+        : asked == AnswerKind.DFA ? "nfa" : "epsilon-nfa";
+  }
+
   private static List<String> faults(Drawing drawing, boolean deterministic) {
     List<String> faults = new ArrayList<>();
     if (deterministic && drawing.starts().length > 1) {

@@ -15,9 +15,10 @@ final class Rules {
   /**
    * A broken rule that costs points.
    *
+   * @param key names it in a {@link Grade#mistake}
    * @param subject what completes "… keeps 25%"
    */
-  record Breach(String subject, int penalty) {}
+  record Breach(String key, String subject, int penalty) {}
 
   private static final int NAMED = 4;
 
@@ -34,8 +35,10 @@ final class Rules {
     if (!faults.isEmpty()) {
       report(
           "wrong-kind",
-          "the wrong kind of answer",
-          penalties.wrongKind(),
+          new Breach(
+              KindRule.key(exercise.kind(), answer),
+              "the wrong kind of answer",
+              penalties.wrongKind()),
           "The exercise asks for "
               + exercise.kind().phrase()
               + ", but "
@@ -80,8 +83,7 @@ final class Rules {
       int penalty = penalties.missingTransition();
       report(
           "missing-transition",
-          "an incomplete DFA",
-          penalty,
+          new Breach("incomplete", "an incomplete DFA", penalty),
           "No transition leaves "
               + English.some(gaps, NAMED)
               + ". A word that needs one is rejected"
@@ -103,14 +105,13 @@ final class Rules {
     if (notMinimal && (!tooMany || penalties.notMinimal() > penalties.tooManyStates())) {
       report(
           "not-minimal",
-          "a DFA that is not minimal",
-          penalties.notMinimal(),
+          new Breach("not-minimal", "a DFA that is not minimal", penalties.notMinimal()),
           "The exercise asks for a minimal DFA, but this one has more states than it needs.");
     } else if (tooMany) {
       report(
           "too-many-states",
-          "an automaton with too many states",
-          penalties.tooManyStates(),
+          new Breach(
+              "too-many-states", "an automaton with too many states", penalties.tooManyStates()),
           "The limit for this exercise is "
               + most
               + ", but the automaton has "
@@ -121,10 +122,10 @@ final class Rules {
     }
   }
 
-  private void report(String code, String subject, int penalty, String message) {
+  private void report(String code, Breach breach, String message) {
     diagnostics.add(Diagnostic.warning(code, message));
-    if (penalty > 0) {
-      breaches.add(new Breach(subject, penalty));
+    if (breach.penalty() > 0) {
+      breaches.add(breach);
     }
   }
 }

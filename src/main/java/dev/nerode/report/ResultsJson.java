@@ -8,6 +8,7 @@ import dev.nerode.grading.Credit;
 import dev.nerode.grading.Grade;
 import dev.nerode.grading.Hint;
 import dev.nerode.grading.Points;
+import dev.nerode.grading.Status;
 import dev.nerode.submission.Student;
 import dev.nerode.text.English;
 import java.math.BigDecimal;
@@ -16,6 +17,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -78,6 +80,11 @@ public final class ResultsJson {
       json.put("paths", paths);
     }
     json.put("fingerprint", grade.fingerprint());
+    if (grade.status() == Status.INCORRECT || grade.status() == Status.BREAKS_RULE) {
+      // What a person marked down in a review is a mistake of that student's own.
+      json.put(
+          "mistake", Objects.requireNonNullElse(grade.mistake(), "of-" + result.student().id()));
+    }
     Optional.ofNullable(grade.credit()).ifPresent(credit -> json.put("credit", credit(credit)));
     Optional.ofNullable(result.decision())
         .ifPresent(
@@ -86,7 +93,7 @@ public final class ResultsJson {
                     "override",
                     Json.object(
                         "for",
-                        decision.student() == null ? "fingerprint" : "student",
+                        English.keyword(decision.scope()),
                         "automaticScore",
                         points(result.automaticScore()),
                         "comment",

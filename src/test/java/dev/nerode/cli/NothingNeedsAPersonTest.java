@@ -94,8 +94,7 @@ class NothingNeedsAPersonTest {
     String start = NAMES.get(student) + (isLate ? "_LATE_" : "_") + id(student) + "_";
     int mark = 0;
     boolean isOpen = false;
-    boolean hasStray = false;
-    boolean lacksOne = false;
+
     for (String exercise : List.of("q1", "q2")) {
       Deed deed = Deed.values()[random.nextInt(random.nextInt(3) > 0 ? 4 : Deed.values().length)];
       // One student always hands something in, or there would be no download.
@@ -112,10 +111,8 @@ class NothingNeedsAPersonTest {
       }
       mark += isDecided ? 7 : score;
       isOpen |= !isDecided && (score < 0 || (isLate && score > 0));
-      hasStray |= deed == Deed.MISNAMED;
-      lacksOne |= deed == Deed.NOTHING && !isDecided;
     }
-    return isOpen || (hasStray && lacksOne) ? -1 : mark;
+    return isOpen ? -1 : mark;
   }
 
   private GradedClass grade(Path home) {

@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jsoup.Jsoup;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -86,6 +88,37 @@ class OverridesTest {
             "line 4 The override for the mistake",
             "line 5 The override for cy's");
     assertThat(field("score").get(2)).isEqualTo("10");
+  }
+
+  @Test
+  void oneLanguageUnderDifferentBrokenRulesIsDifferentMistakes() {
+    String nfa = "start: p\naccept: p\ntransitions: {p: {0: [q, x], 1: p}, q: {0: p, 1: q}}\n";
+    cli.file("class/eve/even-0.yaml", nfa)
+        .file("class/fay/even-0.yaml", nfa.replace("[q, x]", "[q, y, z]"))
+        .file("class/gus/even-0.txt", "1*(01*01*)*")
+        .run("grade", "class");
+    String language = field("fingerprint").get(2);
+    assertThat(cli.read("grades/results.json"))
+        .containsSubsequence(
+            Stream.of(mistake, mistake, language + "+nfa", language + "+nfa", language + "+regex")
+                .map(key -> "\"mistake\": \"" + key + '"')
+                .toList());
+    assertThat(Jsoup.parse(cli.read("grades/index.html")).select("article.mistake h3").eachText())
+        .hasSize(3)
+        .doesNotHaveDuplicates();
+
+    regrade("mistake: " + language + "+nfa, score: 6");
+    assertThat(field("score")).endsWith("6", "6", "2.5");
+
+    assertThat(regrade("fingerprint: " + language + ", score: 5").out().replaceAll("\\s+", " "))
+        .contains("one score to different mistakes");
+    assertThat(field("score")).endsWith("10", "8", "5", "5", "5");
+
+    regrade(
+        "fingerprint: " + language + ", score: 5",
+        "mistake: " + language + "+regex, score: 1",
+        "student: eve, mistake: " + language + "+regex, score: 9");
+    assertThat(field("score")).endsWith("5", "5", "1");
   }
 
   @Test

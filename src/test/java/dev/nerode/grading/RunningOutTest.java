@@ -52,11 +52,11 @@ class RunningOutTest {
   }
 
   @Test
-  void anotherReadingThatIsTooLargeIsOnlyMentioned() {
+  void anotherReadingThatIsTooLargeMayBeRightAndGoesToAPerson() {
     Exercise exercise = Samples.exercise("answer: regex, alphabet: ab, language: {length: 2}");
     Grade grade = Samples.grade(exercise, "∅a+(a|b)*a(a|b){30}");
-    assertThat(grade.status()).isEqualTo(Status.INCORRECT);
-    assertThat(Samples.messages(grade)).anyMatch(message -> message.contains("in another way"));
+    assertThat(grade.status()).isEqualTo(Status.NEEDS_REVIEW);
+    assertThat(grade.wronglyRejected()).isNotEmpty();
   }
 
   @Test

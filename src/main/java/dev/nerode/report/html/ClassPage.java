@@ -224,12 +224,20 @@ public final class ClassPage {
       Integer score = decision.score();
       Map<String, @Nullable Object> json =
           Json.object(
-              "exercise", decision.exercise(),
-              "student", decision.student(),
-              "fingerprint", decision.fingerprint(),
-              "score", score == null ? "" : Points.text(score),
-              "comment", decision.comment(),
-              "unused", unused.contains(decision.place()));
+              "exercise",
+              decision.exercise(),
+              "student",
+              decision.student(),
+              "mistake",
+              decision.mistake(),
+              "fingerprint",
+              decision.fingerprint(),
+              "score",
+              score == null ? "" : Points.text(score),
+              "comment",
+              decision.comment(),
+              "unused",
+              unused.contains(decision.place()));
       json.values().removeIf(Objects::isNull);
       decisions.add(json);
     }

@@ -6,6 +6,7 @@ import dev.nerode.batch.Mistake;
 import dev.nerode.batch.Result;
 import dev.nerode.grading.Answer;
 import dev.nerode.grading.Exercise;
+import dev.nerode.grading.Grade;
 import dev.nerode.grading.Points;
 import dev.nerode.grading.Status;
 import dev.nerode.text.English;
@@ -53,12 +54,15 @@ public record ExerciseSection(
 
   /** What sets a mistake apart, for its heading. */
   public static Prose symptom(Mistake mistake) {
-    boolean rightLanguage = mistake.results().get(0).grade().status() == Status.BREAKS_RULE;
+    Grade grade = mistake.results().get(0).grade();
+    String language =
+        mistake
+            .symptom()
+            .orElse(grade.status() == Status.BREAKS_RULE ? "the right language" : "wrong answer");
+    List<String> rules = mistake.brokenRules();
     return new Prose(
         English.capitalised(
-            mistake
-                .symptom()
-                .orElse(rightLanguage ? "right, but against a rule" : "wrong answer")));
+            rules.isEmpty() ? language : language + ", against the rules: " + English.and(rules)));
   }
 
   /** "4 of 10 points"; or "2 to 6 of 10 points", since a repair depends on the drawing. */

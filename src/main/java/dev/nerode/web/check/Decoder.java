@@ -71,6 +71,7 @@ public final class Decoder {
         list(() -> new Counterexample(text(), text())),
         list(() -> new Counterexample(text(), text())),
         optional(this::text),
+        optional(this::text),
         optional(this::credit),
         list(this::hint),
         list(this::diagnostic));

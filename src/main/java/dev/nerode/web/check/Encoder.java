@@ -59,6 +59,7 @@ public final class Encoder {
         .list(grade.wronglyAccepted(), word -> text(word.word()).text(word.path()))
         .list(grade.wronglyRejected(), word -> text(word.word()).text(word.path()))
         .optional(grade.fingerprint(), this::text)
+        .optional(grade.mistake(), this::text)
         .optional(grade.credit(), this::credit)
         .list(grade.hints(), this::hint)
         .list(grade.diagnostics(), this::diagnostic);

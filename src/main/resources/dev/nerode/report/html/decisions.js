@@ -2,8 +2,9 @@
 // those that the run was given.
 
 /**
- * A mistake, or one student's answer. With both, a decision lapses if the student hands in another.
- * @typedef {{exercise: string, student?: string, fingerprint?: string}} Subject
+ * One student's answer, a mistake, or all mistakes with one language. Beside a student, the other
+ * two make a decision lapse if the student hands in another answer.
+ * @typedef {{exercise: string, student?: string, mistake?: string, fingerprint?: string}} Subject
  */
 /** @typedef {{score: string, comment: string, fingerprint?: string}} Value Empty: no decision. */
 /** @typedef {Subject & Value} Decision */
@@ -24,12 +25,7 @@ const dialog = /** @type {HTMLDialogElement} */ (byId("editor"));
 const columns = [...table.rows[0].cells];
 const rows = new Map([...table.tBodies[0].rows].map((row) => [row.dataset.student, row]));
 const forms = find("main .decision");
-const mistakes = new Map(
-  find("[data-title]").map((mistake) => {
-    const exercise = mistake.closest(".exercise")?.getAttribute("data-exercise") ?? "";
-    return [keyOf({ exercise, fingerprint: mistake.dataset.language }), mistake];
-  }),
-);
+const mistakes = find("[data-title]");
 
 /** Every page opened from a disk shares one storage, so the keys name this one. */
 const prefix = `nerode:${location.pathname}:`;
@@ -42,13 +38,29 @@ const given = new Map(givenList.map((decision) => [keyOf(decision), decision]));
 const drafts = new Map();
 
 /** @param {Subject} subject */
-function keyOf({ exercise, student, fingerprint }) {
-  return JSON.stringify([exercise, student, student === undefined ? fingerprint : null]);
+function keyOf({ exercise, student, mistake, fingerprint }) {
+  return JSON.stringify(
+    student === undefined && mistake !== undefined
+      ? [exercise, null, null, mistake]
+      : [exercise, student, student === undefined ? fingerprint : null],
+  );
 }
 
 /** @param {HTMLElement} element */
-function subjectOf({ dataset: { exercise = "", student, fingerprint } }) {
-  return { exercise, student, fingerprint };
+function subjectOf({ dataset: { exercise = "", student, mistake, fingerprint } }) {
+  return { exercise, student, mistake, fingerprint };
+}
+
+/**
+ * The mistakes on the page that a decision for no one student is about.
+ * @param {Subject} subject
+ */
+function mistakesOf({ exercise, mistake, fingerprint }) {
+  return mistakes.filter(
+    (it) =>
+      (mistake === undefined ? it.dataset.language === fingerprint : it.dataset.key === mistake) &&
+      it.closest(".exercise")?.getAttribute("data-exercise") === exercise,
+  );
 }
 
 /** @param {Subject} subject */
@@ -160,7 +172,8 @@ function isSettled(draft) {
  */
 function decide(subject, value) {
   const fingerprint = subject.student === undefined ? subject.fingerprint : languageOf(subject);
-  const draft = { ...subject, ...value, fingerprint, replaces: applied(subject), saved: false };
+  const mistake = subject.student === undefined ? subject.mistake : undefined;
+  const draft = { ...subject, ...value, mistake, fingerprint, replaces: applied(subject), saved: false };
   store(keyOf(subject), draft);
   showDecisions();
 }
@@ -182,6 +195,7 @@ function yaml() {
     .flatMap((decision) => [
       `  - exercise: ${quoted(decision.exercise)}`,
       ...(decision.student === undefined ? [] : [`    student: ${quoted(decision.student)}`]),
+      ...(decision.mistake ? [`    mistake: ${quoted(decision.mistake)}`] : []),
       ...(decision.fingerprint ? [`    fingerprint: ${quoted(decision.fingerprint)}`] : []),
       ...(scoreOf(decision) ? [`    score: ${scoreOf(decision)}`] : []),
       ...(decision.comment.trim() ? [`    comment: ${quoted(decision.comment.trim())}`] : []),
@@ -214,9 +228,21 @@ function stateOf(decision) {
   }
   if (same(decision, applied(decision))) {
     const unused = given.get(keyOf(decision))?.unused;
-    return same(decision, NONE) ? "" : unused ? "Matches no answer in this run." : "Applied.";
+    const state = unused ? "Matches no answer in this run." : "Applied.";
+    return same(decision, NONE) ? inherited(decision) : state;
   }
   return drafts.get(keyOf(decision))?.saved ? "Saved. Grade again to apply it." : "Not saved yet.";
+}
+
+/**
+ * What a mistake with no decision of its own gets from one for its language.
+ * @param {Subject} subject
+ */
+function inherited(subject) {
+  const fingerprint = subject.mistake && mistakesOf(subject)[0]?.dataset.language;
+  return !fingerprint || same(current({ exercise: subject.exercise, fingerprint }), NONE)
+    ? ""
+    : "A decision for every answer with this language applies; see Decisions.";
 }
 
 /** @param {HTMLElement} form */
@@ -273,7 +299,10 @@ function languageOf(subject) {
 function titleOf(subject) {
   const who =
     subject.student === undefined
-      ? (mistakes.get(keyOf(subject))?.dataset.title ?? `fingerprint ${subject.fingerprint}`)
+      ? mistakesOf(subject)
+          .map((mistake) => mistake.dataset.title)
+          .join(" and ") ||
+        (subject.mistake ? `mistake ${subject.mistake}` : `fingerprint ${subject.fingerprint}`)
       : (rows.get(subject.student)?.cells[0].textContent ?? subject.student);
   return `${subject.exercise}, ${who}`;
 }
@@ -283,10 +312,13 @@ function cellsOf(subject) {
   if (subject.student !== undefined) {
     return [cellOf(subject)].filter((cell) => cell !== undefined);
   }
-  const cells = table.querySelectorAll(`[data-shown="${mistakes.get(keyOf(subject))?.id}"]`);
-  return [...cells].filter((cell) => {
+  const { exercise } = subject;
+  const cells = mistakesOf(subject)
+    .filter((it) => subject.mistake || current({ exercise, mistake: it.dataset.key }).score === "")
+    .flatMap((it) => [...table.querySelectorAll(`[data-shown="${it.id}"]`)]);
+  return cells.filter((cell) => {
     const student = cell.closest("tr")?.dataset.student;
-    return current({ exercise: subject.exercise, student }).score === "";
+    return current({ exercise, student }).score === "";
   });
 }
 
@@ -323,7 +355,7 @@ function showDecisions() {
  */
 function edit(subject) {
   const [form] = find("dialog .decision");
-  for (const name of /** @type {const} */ (["exercise", "student", "fingerprint"])) {
+  for (const name of /** @type {const} */ (["exercise", "student", "mistake", "fingerprint"])) {
     form.toggleAttribute(`data-${name}`, false);
     if (subject[name] !== undefined) {
       form.dataset[name] = subject[name];

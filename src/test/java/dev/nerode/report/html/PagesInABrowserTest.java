@@ -13,6 +13,7 @@ import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.JavascriptExecutor;
 import org.openqa.selenium.Keys;
 
 class PagesInABrowserTest extends BrowserTestBase {
@@ -150,6 +151,34 @@ class PagesInABrowserTest extends BrowserTestBase {
                 student: "dara"
                 score: 3
             """);
+  }
+
+  @Test
+  void aDraftForAFingerprintIsKeptBesideThoseForMistakes() {
+    String language = gradeAndOpen().selectFirst("article.mistake").attr("data-language");
+    // As pages that knew no key but the fingerprint stored it.
+    ((JavascriptExecutor) browser.driver())
+        .executeScript(
+            """
+            const key = JSON.stringify(["ends-01", null, arguments[0]]);
+            localStorage.setItem(`nerode:${location.pathname}:${key}`, JSON.stringify({
+              exercise: "ends-01", fingerprint: arguments[0], score: "3", comment: "",
+              replaces: {score: "", comment: ""}, saved: false}));
+            """,
+            language);
+    browser.driver().navigate().refresh();
+    assertThat(browser.find("tr[data-student=ben] [data-typed]").getDomAttribute("data-typed"))
+        .isEqualTo("3");
+
+    browser.find(".mistake input").sendKeys("5");
+    String file = save("downloads");
+
+    assertThat(students.cli.read(file))
+        .contains(
+            "fingerprint: \"" + language + "\"\n    score: 3",
+            "mistake: \"" + language + "\"\n    score: 5");
+    assertThat(gradeAndOpen("--overrides", file).select("tbody .total").eachText())
+        .containsExactly("10", "5", "5", "0");
   }
 
   @Test

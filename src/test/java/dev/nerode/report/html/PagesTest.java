@@ -193,7 +193,7 @@ class PagesTest {
 
     assertThat(report.select("[data-title]")).hasSize(ClassPage.MOST_DIAGRAMS + 2);
     assertThat(report.select("article.mistake")).hasSize(ClassPage.MOST_DIAGRAMS);
-    assertThat(report.select(".rare button[data-fingerprint]")).hasSize(2);
+    assertThat(report.select(".rare button[data-mistake]")).hasSize(2);
   }
 
   @Test
