@@ -22,8 +22,10 @@ class ArchitectureTest {
   private static final List<List<String>> LAYERS =
       List.of(
           List.of("cli", "web", "api"),
-          List.of("publish", "export"),
+          List.of("export"),
+          List.of("publish"),
           List.of("report"),
+          List.of("files"),
           List.of("batch"),
           List.of("submission"),
           List.of("bank"),

@@ -6,8 +6,11 @@ import dev.nerode.diagnostic.InputException;
 import dev.nerode.diagram.Diagram;
 import dev.nerode.diagram.Highlight;
 import dev.nerode.diagram.jvm.ElkLayout;
+import dev.nerode.files.Author;
+import dev.nerode.files.Destination;
+import dev.nerode.files.Inputs;
+import dev.nerode.files.OutputFiles;
 import dev.nerode.format.AnswerWriter;
-import dev.nerode.format.jvm.OutputFiles;
 import dev.nerode.regex.Regex;
 import dev.nerode.text.English;
 import dev.nerode.textbook.Conversion;
@@ -40,7 +43,7 @@ final class AnswerOutput {
   }
 
   /** Writes the result, and says so on standard error. */
-  void write(Conversion conversion, Console console) {
+  void write(Conversion conversion, Inputs inputs, Console console) {
     String text;
     try {
       text =
@@ -51,7 +54,10 @@ final class AnswerOutput {
     } catch (InputException e) {
       throw e.inFile(name);
     }
-    OutputFiles.write(console.resolve(name), text);
+    OutputFiles.write(
+        new Destination(console.resolve(name), name, inputs, console::report),
+        Author.CONVERT,
+        text);
     String what =
         conversion
             .automaton()

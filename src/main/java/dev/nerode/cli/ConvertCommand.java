@@ -5,6 +5,7 @@ import dev.nerode.automata.Budget;
 import dev.nerode.automata.BudgetExceededException;
 import dev.nerode.automata.Drawing;
 import dev.nerode.diagnostic.InputException;
+import dev.nerode.files.Inputs;
 import dev.nerode.format.Expectation;
 import dev.nerode.grading.Answer;
 import dev.nerode.regex.PlusSign;
@@ -127,13 +128,22 @@ final class ConvertCommand implements Callable<Integer> {
     }
     List<Step> shown = new ArrayList<>(steps ? conversion.steps() : List.of());
     if (destination != null) {
-      destination.write(conversion, console);
+      destination.write(conversion, inputs(), console);
     }
     if (destination == null || steps || !output.isText()) {
       shown.addAll(conversion.summary());
       output.print(shown, () -> json(conversion), console);
     }
     return ExitCode.DONE;
+  }
+
+  private Inputs inputs() {
+    return AnswerArgument.isExpression(file)
+        ? new Inputs()
+        : new Inputs()
+            .add(
+                "the answer to convert",
+                console.resolve(file.equals("-") ? Inputs.STANDARD_INPUT : file));
   }
 
   private Conversion converted(Answer source, Alphabet alphabet) {

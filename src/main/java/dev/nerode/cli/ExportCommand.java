@@ -9,6 +9,7 @@ import dev.nerode.export.GradescopePackage;
 import dev.nerode.export.PrairieLearnPackage;
 import dev.nerode.export.RepositoryPackage;
 import dev.nerode.export.ShippedJar;
+import dev.nerode.files.Destination;
 import dev.nerode.format.TextDecoder;
 import dev.nerode.format.jvm.InputFiles;
 import dev.nerode.grading.Exercise;
@@ -83,10 +84,13 @@ final class ExportCommand implements Callable<Integer> {
     }
     String path = target == Target.GRADESCOPE && !isZip(out) ? inOut("autograder.zip") : out;
     Bundle files = bundle(course, exercises);
+    Destination destination =
+        new Destination(
+            console.resolve(path), path, CourseInputs.of(course, config, console), console::report);
     if (isZip(path)) {
-      files.writeZip(console.resolve(path));
+      files.writeZip(destination);
     } else {
-      files.writeFolder(console.resolve(path));
+      files.writeFolder(destination, isSealed());
     }
     warn(course);
     String count = English.count(exercises.size(), "exercise");

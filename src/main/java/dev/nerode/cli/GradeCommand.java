@@ -7,19 +7,22 @@ import dev.nerode.batch.Overrides;
 import dev.nerode.batch.Workers;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
+import dev.nerode.files.Author;
+import dev.nerode.files.Destination;
+import dev.nerode.files.Inputs;
+import dev.nerode.files.OutputFolder;
 import dev.nerode.format.tree.Node;
 import dev.nerode.grading.SealedTask;
 import dev.nerode.report.ClassReports;
 import dev.nerode.report.ClassSummary;
 import dev.nerode.report.Output;
-import dev.nerode.report.OutputFolder;
+import dev.nerode.report.ResultsFolder;
+import dev.nerode.report.ScoreChanges;
 import dev.nerode.report.upload.Upload;
 import dev.nerode.submission.Download;
 import dev.nerode.submission.FileMatcher;
 import dev.nerode.submission.Platform;
 import dev.nerode.submission.roster.Roster;
-import dev.nerode.text.English;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -94,38 +97,65 @@ final class GradeCommand implements Callable<Integer> {
     Course course = config.load(console);
     List<Diagnostic> sealed = sealedWarning(course);
     sealed.forEach(console::report);
-    Path target = console.resolve(out);
-    refuseForeignFiles(target);
-    Overrides overrides = decisions.load(course, out, console);
     List<String> assigned = course.config().assignment(course.ids());
     FileMatcher matcher = new FileMatcher(course.config().files(assigned), course.ids());
-    sheet.load(target, console);
-    try (Download download = open(course, matcher);
-        OutputFolder folder = OutputFolder.open(target, out, console::report)) {
-      ClassResults results;
-      Upload upload;
-      try (Progress progress = new Progress(console, "Grading", download.submissions().size())) {
-        results = ClassGrader.grade(course, download, matcher, overrides, workers, progress::step);
-        upload = sheet.prepare(results);
-        results = results.with(upload.notices()).with(sealed);
-        ClassReports.write(results, () -> upload.write(folder), folder, workers);
+    Destination target =
+        new Destination(console.resolve(out), out, inputs(course), console::report);
+    // The lock comes first: the run before may be about to leave new overrides.
+    try (OutputFolder folder = OutputFolder.open(target, Author.GRADE)) {
+      ResultsFolder.claim(folder, console.resolve(path));
+      Overrides overrides = decisions.load(course, folder, console);
+      sheet.load(folder, console);
+      try (Download download = open(course, matcher)) {
+        ClassResults results;
+        Upload upload;
+        try (Progress progress = new Progress(console, "Grading", download.submissions().size())) {
+          results =
+              ClassGrader.grade(course, download, matcher, overrides, workers, progress::step);
+          upload = sheet.prepare(results);
+          results = results.with(upload.notices()).with(sealed);
+          ClassReports.write(results, () -> upload.write(folder), folder, workers);
+        }
+        conclude(results, upload, folder);
       }
-      decisions.keep(overrides, out, folder, console);
-      folder.commit();
-      upload.stale(out, console::resolve).forEach(console::report);
-      summarise(results, upload);
     }
     return ExitCode.DONE;
   }
 
+  private void conclude(ClassResults results, Upload upload, OutputFolder folder) {
+    Optional<ScoreChanges> changes =
+        Optional.of(ClassReports.RESULTS)
+            .filter(folder::has)
+            .map(earlier -> new ScoreChanges(folder.placed(earlier), results));
+    // Asked first, so that the commit records a file that was known only by its content.
+    List<Diagnostic> stale = upload.stale(folder);
+    folder.commit();
+    stale.forEach(console::report);
+    summarise(results, upload, changes);
+  }
+
+  private Inputs inputs(Course course) {
+    Inputs inputs = CourseInputs.of(course, config, console);
+    inputs.add("the download", console.resolve(path));
+    rosterName(course).ifPresent(name -> inputs.add("the roster", console.resolve(name)));
+    sheet.inputs(console).forEach(file -> inputs.add("the sheet to fill in", file));
+    decisions.inputs(console).forEach(file -> inputs.add("the file of overrides", file));
+    return inputs;
+  }
+
+  private Optional<String> rosterName(Course course) {
+    return Optional.ofNullable(roster)
+        .or(
+            () ->
+                CourseInputs.besideConfig(config.name(console), course.config().intake().roster()));
+  }
+
   private Download open(Course course, FileMatcher matcher) {
     Optional<String> configName = config.name(console);
-    Optional<String> rosterName =
-        Optional.ofNullable(roster)
-            .or(() -> besideConfig(configName, course.config().intake().roster()));
+    Optional<String> rosterName = rosterName(course);
     String bank = course.config().bank() instanceof Node.Scalar folder ? folder.text() : null;
     Set<Path> skipped = sheet.inputs(console).collect(Collectors.toCollection(HashSet::new));
-    Stream.of(Optional.of(out), configName, rosterName, besideConfig(configName, bank))
+    Stream.of(Optional.of(out), configName, rosterName, CourseInputs.besideConfig(configName, bank))
         .flatMap(Optional::stream)
         .forEach(name -> skipped.add(console.resolve(name)));
     Optional<Roster> list = rosterName.map(name -> Roster.read(console.resolve(name), name));
@@ -134,22 +164,14 @@ final class GradeCommand implements Callable<Integer> {
     return list.map(it -> it.appliedTo(download)).orElse(download);
   }
 
-  private static Optional<String> besideConfig(Optional<String> config, @Nullable String path) {
-    try {
-      return config.flatMap(
-          name ->
-              Optional.ofNullable(path)
-                  .map(it -> Path.of(name).resolveSibling(it.replace('\\', '/')).toString()));
-    } catch (java.nio.file.InvalidPathException e) {
-      throw new InputException("bad-value", "'" + path + "' is not a path. Correct it.")
-          .inFile(config.orElse(""));
-    }
-  }
-
-  private void summarise(ClassResults results, Upload upload) {
+  private void summarise(ClassResults results, Upload upload, Optional<ScoreChanges> changes) {
     Output text = console.out();
     ClassSummary.write(results, text);
     text.line();
+    if (changes.isPresent()) {
+      changes.get().write(text);
+      text.line();
+    }
     text.line(
         "Open "
             + Path.of(out, "index.html")
@@ -172,24 +194,5 @@ final class GradeCommand implements Callable<Integer> {
       throw new InputException("usage", "--threads must be at least 1.");
     }
     return threads == null ? Workers.standard() : new Workers(threads);
-  }
-
-  /** A folder with no results of ours may hold the user's own files under the same names. */
-  private void refuseForeignFiles(Path target) {
-    List<String> present =
-        ClassReports.ALWAYS_WRITTEN.stream()
-            .filter(name -> Files.exists(target.resolve(name)))
-            .toList();
-    if (!present.isEmpty() && !present.contains(ClassReports.RESULTS)) {
-      throw new InputException(
-              "cannot-write",
-              "This folder holds "
-                  + English.and(present)
-                  + ", but no "
-                  + ClassReports.RESULTS
-                  + " of an earlier run. Move them away, or choose another folder with --out, so"
-                  + " that nothing of yours is replaced.")
-          .inFile(out);
-    }
   }
 }

@@ -1,7 +1,8 @@
 package dev.nerode.cli;
 
-import dev.nerode.diagnostic.InputException;
 import dev.nerode.export.StarterCourse;
+import dev.nerode.files.Destination;
+import dev.nerode.files.Inputs;
 import dev.nerode.report.Output;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -23,11 +24,8 @@ final class InitCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    try {
-      StarterCourse.writeTo(console.resolve(folder));
-    } catch (InputException e) {
-      throw e.inFile(folder);
-    }
+    StarterCourse.writeTo(
+        new Destination(console.resolve(folder), folder, new Inputs(), console::report));
     Output out = console.out();
     out.line("Started a course in " + folder + ":");
     out.line("  grading-config.yaml   the assignment and its settings");

@@ -2,9 +2,12 @@ package dev.nerode.cli;
 
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
+import dev.nerode.files.Author;
+import dev.nerode.files.Destination;
+import dev.nerode.files.Inputs;
+import dev.nerode.files.OutputFiles;
 import dev.nerode.format.TextDecoder;
 import dev.nerode.format.jvm.InputFiles;
-import dev.nerode.format.jvm.OutputFiles;
 import dev.nerode.lexer.Lexeme;
 import dev.nerode.lexer.Lexer;
 import dev.nerode.lexer.Scan;
@@ -16,9 +19,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -119,14 +120,18 @@ final class LexCommand implements Callable<Integer> {
   }
 
   private void saveTable(Lexer lexer, String name) {
-    Path file = console.resolve(name).toAbsolutePath().normalize();
-    if (Stream.of(rules, input)
-        .filter(Objects::nonNull)
-        .anyMatch(source -> console.resolve(source).toAbsolutePath().normalize().equals(file))) {
-      throw new InputException("usage", "The table would overwrite this input. Name another file.")
-          .inFile(name);
+    Inputs inputs = new Inputs().add("the rule file", source(rules));
+    if (input != null) {
+      inputs.add("the text to scan", source(input));
     }
-    OutputFiles.write(console.resolve(name), LexerReport.csv(lexer.table()));
+    OutputFiles.write(
+        new Destination(console.resolve(name), name, inputs, console::report),
+        Author.LEX,
+        LexerReport.csv(lexer.table()));
+  }
+
+  private Path source(String file) {
+    return console.resolve(file.equals(STANDARD_INPUT) ? Inputs.STANDARD_INPUT : file);
   }
 
   private int scan(Lexer lexer, String file, List<String> identifiers) {

@@ -5,13 +5,15 @@ import dev.nerode.batch.Overrides;
 import dev.nerode.batch.OverridesFile;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
+import dev.nerode.files.Inputs;
+import dev.nerode.files.OutputFolder;
 import dev.nerode.format.jvm.InputFiles;
-import dev.nerode.format.jvm.OutputFiles;
-import dev.nerode.report.OutputFolder;
+import dev.nerode.grading.Exercise;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -31,55 +33,61 @@ final class OverridesOption {
               + " in the output folder.")
   private @Nullable String given;
 
-  /** The decisions for a run whose output folder the user calls {@code out}. */
-  Overrides load(Course course, String out, Console console) {
-    String name = given != null ? given : Path.of(out, KEPT).toString();
-    if (given == null && !Files.exists(console.resolve(name))) {
-      if (Files.exists(console.resolve(KEPT))) {
-        console.report(
-            Diagnostic.warning(
-                    "overrides",
-                    "This file is not applied. To apply it, add --overrides " + KEPT + ".")
-                .inFile(KEPT));
-      }
-      return Overrides.NONE;
-    }
-    return OverridesFile.read(
-        console.resolve(name), name, course.bank().stream().map(Course.Entry::exercise).toList());
+  /** The file named here. */
+  Stream<Path> inputs(Console console) {
+    return Stream.ofNullable(given).map(console::resolve);
   }
 
-  /** Copies the given file to the folder. An earlier copy with other decisions is set aside. */
-  void keep(Overrides applied, String out, OutputFolder folder, Console console) {
-    if (given == null) {
-      return;
-    }
-    Path kept = console.resolve(out).resolve(KEPT);
-    byte[] bytes = InputFiles.read(console.resolve(given));
-    if (Files.exists(kept) && !isCoveredBy(kept, applied)) {
-      String aside =
-          IntStream.iterate(1, number -> number + 1)
-              .mapToObj(number -> "overrides-earlier-" + number + ".yaml")
-              .filter(name -> !Files.exists(kept.resolveSibling(name)))
-              .findFirst()
-              .orElseThrow();
-      OutputFiles.write(folder.staged(aside), InputFiles.read(kept));
+  /** The decisions for a run. Those from another place are written to the folder as well. */
+  Overrides load(Course course, OutputFolder folder, Console console) {
+    List<Exercise> exercises = course.bank().stream().map(Course.Entry::exercise).toList();
+    Path kept = folder.placed(KEPT);
+    if (given != null && !Inputs.same(console.resolve(given), kept)) {
+      return copy(given, exercises, folder, console);
+    } else if (Files.exists(kept)) {
+      String name = given != null ? given : folder.destination().nameOf(KEPT);
+      return OverridesFile.read(kept, name, exercises);
+    } else if (Files.exists(console.resolve(KEPT))) {
       console.report(
           Diagnostic.warning(
-              "overrides",
-              "The last run had overrides that "
-                  + given
-                  + " lacks. They no longer apply, and are kept in "
-                  + Path.of(out, aside)
-                  + "."));
+                  "overrides",
+                  "This file is not applied. To apply it, add --overrides " + KEPT + ".")
+              .inFile(KEPT));
     }
-    OutputFiles.write(folder.staged(KEPT), bytes);
+    return Overrides.NONE;
   }
 
-  private static boolean isCoveredBy(Path earlier, Overrides applied) {
+  /** It is the copy that is applied, so the two agree even if the file is saved meanwhile. */
+  private static Overrides copy(
+      String name, List<Exercise> exercises, OutputFolder folder, Console console) {
+    byte[] bytes;
     try {
-      return OverridesFile.read(earlier, KEPT, List.of()).without(applied).isEmpty();
+      bytes = InputFiles.read(console.resolve(name));
     } catch (InputException e) {
-      return false;
+      throw e.inFile(name);
+    }
+    folder.refuseInput(KEPT);
+    folder.writeBytes(KEPT, bytes);
+    Overrides applied = OverridesFile.read(folder.staged(KEPT), name, exercises);
+    if (Files.isRegularFile(folder.placed(KEPT))) {
+      protectEarlier(name, bytes, applied, folder);
+    }
+    return applied;
+  }
+
+  /** Even a copy that we wrote may be the last place that holds a decision. */
+  private static void protectEarlier(
+      String name, byte[] bytes, Overrides applied, OutputFolder folder) {
+    try {
+      byte[] earlier = InputFiles.read(folder.placed(KEPT));
+      if (!OverridesFile.read(folder.placed(KEPT), KEPT, List.of()).without(applied).isEmpty()) {
+        folder.keep(KEPT, "This had overrides that " + name + " lacks, which no longer apply.");
+      } else if (Arrays.mismatch(earlier, bytes) == earlier.length) {
+        // The new file only adds lines to it.
+        folder.ownership().claim(KEPT, earlier);
+      }
+    } catch (InputException e) {
+      folder.keep(KEPT, "This cannot be read as overrides, and " + name + " takes its place.");
     }
   }
 }

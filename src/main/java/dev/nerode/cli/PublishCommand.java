@@ -3,6 +3,7 @@ package dev.nerode.cli;
 import dev.nerode.bank.Course;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
+import dev.nerode.files.Destination;
 import dev.nerode.grading.SealedTask;
 import dev.nerode.publish.Pack;
 import dev.nerode.publish.Site;
@@ -52,7 +53,10 @@ final class PublishCommand implements Callable<Integer> {
     if (course.assignment().isEmpty()) {
       throw new InputException("no-exercises", "The bank has no exercise to publish. Add one.");
     }
-    Site.write(Pack.of(course, sealed), console.resolve(out), out);
+    Destination folder =
+        new Destination(
+            console.resolve(out), out, CourseInputs.of(course, config, console), console::report);
+    Site.write(Pack.of(course, sealed), sealed, folder);
     if (sealed) {
       warnOfLeaks(course, console);
     }

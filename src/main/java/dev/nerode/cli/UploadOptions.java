@@ -2,6 +2,7 @@ package dev.nerode.cli;
 
 import dev.nerode.batch.ClassResults;
 import dev.nerode.diagnostic.InputException;
+import dev.nerode.files.OutputFolder;
 import dev.nerode.report.upload.Gradebook;
 import dev.nerode.report.upload.Upload;
 import java.nio.file.Path;
@@ -29,22 +30,15 @@ final class UploadOptions {
   private @Nullable Gradebook gradebook;
 
   /** Reads the sheet now, so that a fault in it shows before the class is graded. */
-  void load(Path outputFolder, Console console) {
+  void load(OutputFolder folder, Console console) {
     if (gradebookName == null) {
       if (column != null) {
         throw new InputException("usage", "--column needs the sheet too: add --gradebook FILE.");
       }
       return;
     }
-    Path file = console.resolve(gradebookName);
-    if (file.normalize().equals(outputFolder.resolve(Upload.GRADEBOOK).normalize())) {
-      throw new InputException(
-              "usage",
-              "The filled sheet would replace this file. Name the sheet as the platform exported"
-                  + " it, and keep that outside the output folder.")
-          .inFile(gradebookName);
-    }
-    gradebook = new Gradebook(file, gradebookName, column);
+    folder.refuseInput(Upload.GRADEBOOK);
+    gradebook = new Gradebook(console.resolve(gradebookName), gradebookName, column);
   }
 
   /** The files and folders named here, which are no student's work. */

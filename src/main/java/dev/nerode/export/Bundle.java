@@ -1,11 +1,14 @@
 package dev.nerode.export;
 
-import dev.nerode.format.jvm.OutputFiles;
+import dev.nerode.files.Author;
+import dev.nerode.files.Destination;
+import dev.nerode.files.OutputFiles;
+import dev.nerode.files.OutputFolder;
+import dev.nerode.publish.PackFiles;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -22,7 +25,7 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
  * Files by relative path, to be written as a folder or as a zip. The same files give the same zip.
  */
 public final class Bundle {
-  private static final LocalDateTime ZIP_TIME = LocalDateTime.of(2020, 1, 1, 0, 0);
+  static final LocalDateTime ZIP_TIME = LocalDateTime.of(2020, 1, 1, 0, 0);
   private static final int FILE_MODE = 0100644;
   private static final int SCRIPT_MODE = 0100755;
 
@@ -39,27 +42,36 @@ public final class Bundle {
     return add(path, text.getBytes(StandardCharsets.UTF_8));
   }
 
-  /** The paths that a file or folder in {@code folder} already has. */
-  public List<String> existingIn(Path folder) {
-    return files.keySet().stream()
-        .filter(path -> Files.exists(folder.resolve(path), LinkOption.NOFOLLOW_LINKS))
-        .toList();
+  /** The paths that something in the folder already has. */
+  List<String> existingIn(OutputFolder folder) {
+    return files.keySet().stream().filter(folder::has).toList();
   }
 
-  /** Writes the files into a folder, replacing those of the same names. */
-  public void writeFolder(Path folder) {
+  /** Writes the files into a folder. If they are {@code sealed}, no open pack may stay there. */
+  public void writeFolder(Destination destination, boolean sealed) {
+    try (OutputFolder folder = OutputFolder.open(destination, Author.EXPORT)) {
+      folder.ownership().recognise(file -> UnrecordedPackage.isOurs(folder.placed(file)));
+      stage(folder);
+      if (sealed) {
+        PackFiles.refuseOpenCopies(folder, files.keySet());
+      }
+      folder.commit();
+    }
+  }
+
+  /** Writes the files, for the caller to commit. */
+  void stage(OutputFolder folder) {
     files.forEach(
         (path, content) -> {
-          Path file = folder.resolve(path);
-          OutputFiles.write(file, content);
+          folder.writeBytes(path, content);
           if (isScript(content)) {
-            makeExecutable(file);
+            makeExecutable(folder.staged(path), folder.destination().nameOf(path));
           }
         });
   }
 
   /** Writes the files at the root of a zip. */
-  public void writeZip(Path file) {
+  public void writeZip(Destination file) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipArchiveOutputStream zip = new ZipArchiveOutputStream(bytes)) {
       for (Map.Entry<String, byte[]> member : files.entrySet()) {
@@ -74,23 +86,23 @@ public final class Bundle {
         zip.closeArchiveEntry();
       }
     } catch (IOException e) {
-      throw OutputFiles.fault(file, e);
+      throw OutputFiles.fault(file.name(), e);
     }
-    OutputFiles.write(file, bytes.toByteArray());
+    OutputFiles.write(file, Author.EXPORT, bytes.toByteArray(), UnrecordedPackage::isOurZip);
   }
 
   private static boolean isScript(byte[] content) {
     return content.length > 1 && content[0] == '#' && content[1] == '!';
   }
 
-  private static void makeExecutable(Path file) {
+  private static void makeExecutable(Path file, String name) {
     PosixFileAttributeView posix = Files.getFileAttributeView(file, PosixFileAttributeView.class);
     try {
       if (posix != null) {
         posix.setPermissions(PosixFilePermissions.fromString("rwxr-xr-x"));
       }
     } catch (IOException e) {
-      throw OutputFiles.fault(file, e);
+      throw OutputFiles.fault(name, e);
     }
   }
 }

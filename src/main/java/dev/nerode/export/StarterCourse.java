@@ -1,8 +1,12 @@
 package dev.nerode.export;
 
 import dev.nerode.diagnostic.InputException;
+import dev.nerode.files.Author;
+import dev.nerode.files.Destination;
+import dev.nerode.files.OutputFolder;
 import dev.nerode.text.English;
-import java.nio.file.Path;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.util.List;
 
 /** A small course that grades at once, with schemas for editors. */
@@ -20,6 +24,9 @@ public final class StarterCourse {
 
   private static final List<String> SCHEMAS = List.of("answer", "bank", "config", "overrides");
 
+  private static final String EDITOR = ".vscode";
+  private static final String SETTINGS = EDITOR + "/settings.json";
+
   private StarterCourse() {}
 
   /**
@@ -27,26 +34,31 @@ public final class StarterCourse {
    *
    * @throws InputException before writing anything, if a file of the course is already there
    */
-  public static void writeTo(Path folder) {
+  public static void writeTo(Destination destination) {
     Bundle course = new Bundle();
     FILES.forEach(path -> course.add(path, Templates.text("starter/" + path)));
     for (String schema : SCHEMAS) {
       String name = schema + ".schema.json";
       course.add(".schemas/" + name, Templates.text("schemas/" + name));
     }
-    List<String> taken = course.existingIn(folder);
-    if (!taken.isEmpty()) {
-      throw new InputException(
-          "already-there",
-          "This folder already has "
-              + English.some(taken, 2)
-              + ", so nothing was written. Name a new folder.");
-    }
-    course.writeFolder(folder);
-    Bundle editor =
-        new Bundle().add(".vscode/settings.json", Templates.text("starter/vscode-settings.json"));
-    if (editor.existingIn(folder).isEmpty()) {
-      editor.writeFolder(folder);
+    try (OutputFolder folder = OutputFolder.open(destination, Author.INIT)) {
+      List<String> taken = course.existingIn(folder);
+      if (!taken.isEmpty()) {
+        throw new InputException(
+                "already-there",
+                "This folder already has "
+                    + English.some(taken, 2)
+                    + ", so nothing was written. Name a new folder.")
+            .inFile(destination.name());
+      }
+      boolean hasRoom =
+          !folder.has(EDITOR)
+              || Files.isDirectory(folder.placed(EDITOR), LinkOption.NOFOLLOW_LINKS);
+      if (hasRoom && !folder.has(SETTINGS)) {
+        course.add(SETTINGS, Templates.text("starter/vscode-settings.json"));
+      }
+      course.stage(folder);
+      folder.commit();
     }
   }
 }

@@ -2,7 +2,10 @@ package dev.nerode.publish;
 
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.diagram.Svg;
-import dev.nerode.format.jvm.OutputFiles;
+import dev.nerode.files.Author;
+import dev.nerode.files.Contents;
+import dev.nerode.files.Destination;
+import dev.nerode.files.OutputFolder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -12,7 +15,9 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -27,37 +32,55 @@ public final class Site {
   private static final int MARK_WITHIN = 400;
   private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
 
+  private static final String PACK_START = "<script id=\"pack\" type=\"application/json\">";
+
   private Site() {}
 
   /**
-   * Writes both files into a folder, which messages call {@code name}.
+   * Writes both files into a folder. One of ours that was edited is kept under another name.
    *
-   * @throws InputException if that would replace a file that was not written here
+   * @throws InputException if that would replace a file that was never ours
    */
-  public static void write(Pack pack, Path folder, String name) {
-    requireOurs(folder, name, PACK, Pack.MARK);
-    requireOurs(folder, name, PAGE, MARK);
-    String page = page(pack);
-    OutputFiles.write(folder.resolve(PACK), pack.yaml());
-    OutputFiles.write(folder.resolve(PAGE), page);
+  public static void write(Pack pack, boolean sealed, Destination destination) {
+    try (OutputFolder folder = OutputFolder.open(destination, Author.PUBLISH)) {
+      folder.ownership().recognise(file -> UnrecordedSite.isOurs(destination.path(), file));
+      folder.writeBytes(PACK, pack.yaml().getBytes(StandardCharsets.UTF_8));
+      folder.writeBytes(PAGE, page(pack).getBytes(StandardCharsets.UTF_8));
+      refuseForeign(folder, PACK, Pack.MARK);
+      refuseForeign(folder, PAGE, MARK);
+      if (sealed) {
+        PackFiles.refuseOpenCopies(folder, List.of(PACK, PAGE));
+      }
+      folder.commit();
+    }
   }
 
-  private static void requireOurs(Path folder, String name, String file, String mark) {
-    Path path = folder.resolve(file);
-    if (!Files.exists(path)) {
-      return;
+  /** To rename a course's own config or home page would break it. A link is simply moved. */
+  private static void refuseForeign(OutputFolder folder, String file, String mark) {
+    Path path = folder.placed(file);
+    if (folder.displaces(file)
+        && !Files.isSymbolicLink(path)
+        && !Contents.head(path, MARK_WITHIN).contains(mark)) {
+      throw new InputException(
+              "would-overwrite",
+              "This file was not written by 'publish', and would be lost. Give --out a folder of"
+                  + " its own, such as 'site'.")
+          .inFile(folder.destination().nameOf(file));
     }
-    try (InputStream in = Files.newInputStream(path)) {
-      if (!new String(in.readNBytes(MARK_WITHIN), StandardCharsets.UTF_8).contains(mark)) {
-        throw new InputException(
-                "would-overwrite",
-                "This file was not written by 'publish', and would be lost. Give --out a folder of"
-                    + " its own, such as 'site'.")
-            .inFile(Path.of(name, file).toString());
-      }
-    } catch (IOException e) {
-      throw OutputFiles.fault(Path.of(name, file), e);
-    }
+  }
+
+  /** A pack's JSON as a page holds it. */
+  static String embedded(String json) {
+    return json.replace("<", "\\u003c");
+  }
+
+  /** The JSON that a page holds, if it is such a page. */
+  static Optional<String> packIn(String page) {
+    int start = page.indexOf(PACK_START);
+    int end = page.indexOf("</script>", start);
+    return start < 0 || end < 0
+        ? Optional.empty()
+        : Optional.of(page.substring(start + PACK_START.length(), end));
   }
 
   /** The policy lets the page run its own script and worker, and forbids it every connection. */
@@ -73,7 +96,7 @@ public final class Site {
             "style",
             Svg.STYLE + "\n" + resource("page.css") + resource("editor.css"),
             "pack",
-            pack.json().replace("<", "\\u003c"),
+            embedded(pack.json()),
             "program",
             program);
     return SLOT.matcher(resource("page.html"))

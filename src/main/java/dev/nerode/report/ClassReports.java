@@ -4,6 +4,7 @@ import dev.nerode.batch.ClassResults;
 import dev.nerode.batch.Similarity;
 import dev.nerode.batch.StudentResults;
 import dev.nerode.batch.Workers;
+import dev.nerode.files.OutputFolder;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.HintLevel;
 import dev.nerode.grading.Settings;
@@ -19,9 +20,9 @@ public final class ClassReports {
   /** The file by which an output folder is known. */
   public static final String RESULTS = "results.json";
 
-  /** The files and folders that every run replaces. */
-  public static final List<String> ALWAYS_WRITTEN =
-      List.of(RESULTS, "grades.csv", "index.html", "feedback");
+  static final String GRADES = "grades.csv";
+  static final String REPORT = "index.html";
+  static final String FEEDBACK = "feedback";
 
   private static final Pattern PLAIN_ID = Pattern.compile("[A-Za-z0-9][A-Za-z0-9_-]{0,39}");
 
@@ -51,13 +52,13 @@ public final class ClassReports {
         students.stream().map(student -> student.shownAt(feedback -> HintLevel.REPAIR)).toList();
     workers.run(
         upload,
-        () -> folder.write("index.html", writer -> pages.writeClass(similarity, addresses, writer)),
+        () -> folder.write(REPORT, writer -> pages.writeClass(similarity, addresses, writer)),
         () ->
             folder.write(
                 RESULTS,
                 writer ->
                     Json.write(ResultsJson.of(whole, similar, results.notices()), true, writer)),
-        () -> folder.write("grades.csv", writer -> GradesCsv.write(results, names, writer)));
+        () -> folder.write(GRADES, writer -> GradesCsv.write(results, names, writer)));
   }
 
   /**
@@ -65,18 +66,19 @@ public final class ClassReports {
    * number in the list; the id follows only if it is plain letters and digits.
    */
   public static List<String> feedbackNames(ClassResults results) {
-    int digits = Integer.toString(results.students().size()).length();
-    return IntStream.range(0, results.students().size())
-        .mapToObj(
-            i -> {
-              String number = Integer.toString(i + 1);
-              String id = results.students().get(i).student().id();
-              return "feedback/"
-                  + "0".repeat(digits - number.length())
-                  + number
-                  + (PLAIN_ID.matcher(id).matches() ? "-" + id : "");
-            })
+    List<StudentResults> students = results.students();
+    return IntStream.range(0, students.size())
+        .mapToObj(i -> feedbackName(i, students.size(), students.get(i).student().id()))
         .toList();
+  }
+
+  static String feedbackName(int index, int students, String id) {
+    String number = Integer.toString(index + 1);
+    return FEEDBACK
+        + "/"
+        + "0".repeat(Integer.toString(students).length() - number.length())
+        + number
+        + (PLAIN_ID.matcher(id).matches() ? "-" + id : "");
   }
 
   private static Object json(Similarity.Group group) {

@@ -75,7 +75,7 @@ class PublishCommandIT {
     assertThat(outcome.err()).contains("That holds for worked.");
     try (Stream<Path> files = Files.list(folder.resolve("site"))) {
       assertThat(files.map(file -> file.getFileName().toString()))
-          .containsExactlyInAnyOrder("index.html", "grading-config.yaml");
+          .containsExactlyInAnyOrder("index.html", "grading-config.yaml", ".nerode-written");
     }
     for (String file : List.of("index.html", "grading-config.yaml")) {
       String open = cli.read("open/" + file);

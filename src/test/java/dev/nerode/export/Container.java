@@ -2,7 +2,6 @@ package dev.nerode.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.nerode.format.jvm.OutputFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,7 +35,8 @@ final class Container {
     try (ZipFile zip = ZipFile.builder().setPath(zipFile).get()) {
       for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
         Path file = root.resolve(folder).resolve(entry.getName());
-        OutputFiles.write(file, zip.getInputStream(entry).readAllBytes());
+        Files.createDirectories(file.getParent());
+        Files.write(file, zip.getInputStream(entry).readAllBytes());
         if ((entry.getUnixMode() & 0100) != 0) {
           makeExecutable(file);
         }

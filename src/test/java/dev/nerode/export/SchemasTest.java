@@ -17,6 +17,8 @@ import dev.nerode.diagnostic.InputException;
 import dev.nerode.grading.task.TaskType;
 import dev.nerode.publish.Pack;
 import dev.nerode.text.English;
+import dev.nerode.files.Destination;
+import dev.nerode.files.Inputs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -129,7 +131,7 @@ class SchemasTest {
 
   @Test
   void ourOwnFilesAreValid() throws IOException {
-    StarterCourse.writeTo(folder);
+    StarterCourse.writeTo(new Destination(folder, "course", new Inputs(), message -> {}));
     assertThat(faults("overrides", Files.readString(folder.resolve("overrides.yaml")))).isEmpty();
     for (Path course : List.of(Path.of(""), folder)) {
       assertThat(faults("config", Files.readString(course.resolve("grading-config.yaml"))))

@@ -6,6 +6,8 @@ import dev.nerode.bank.Course;
 import dev.nerode.bank.jvm.Courses;
 import dev.nerode.browser.BrowserTestBase;
 import dev.nerode.cli.Cli;
+import dev.nerode.files.Destination;
+import dev.nerode.files.Inputs;
 import dev.nerode.grading.Grade;
 import dev.nerode.grading.HintLevel;
 import dev.nerode.grading.Status;
@@ -131,7 +133,8 @@ class SameResultsIT extends BrowserTestBase {
   }
 
   private List<String> replies(Pack pack, List<Request> requests) {
-    Site.write(pack, folder.resolve("site"), "site");
+    Site.write(
+        pack, false, new Destination(folder.resolve("site"), "site", new Inputs(), message -> {}));
     browser.open(folder.resolve("site").resolve(Site.PAGE));
     browser.driver().manage().timeouts().scriptTimeout(Duration.ofMinutes(5));
     String embedded = browser.find("#pack").getDomProperty("textContent");

@@ -3,16 +3,15 @@ package dev.nerode.report.upload;
 import dev.nerode.batch.ClassResults;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
+import dev.nerode.files.OutputFolder;
 import dev.nerode.format.jvm.InputFiles;
 import dev.nerode.report.ClassReports;
-import dev.nerode.report.OutputFolder;
 import dev.nerode.text.English;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -83,7 +82,7 @@ public final class Upload {
   }
 
   /** A warning for each such file that an earlier run left there, and this one did not replace. */
-  public List<Diagnostic> stale(String out, Function<String, Path> resolver) {
+  public List<Diagnostic> stale(OutputFolder folder) {
     Diagnostic warning =
         Diagnostic.warning(
             "stale-upload",
@@ -91,8 +90,8 @@ public final class Upload {
                 + " it.");
     return Stream.of(GRADEBOOK, FEEDBACK)
         .filter(name -> name.equals(GRADEBOOK) ? gradebook == null : feedback.size() == 0)
-        .map(name -> Path.of(out, name).toString())
-        .filter(name -> Files.exists(resolver.apply(name)))
+        .filter(folder.ownership()::isOurs)
+        .map(folder.destination()::nameOf)
         .map(warning::inFile)
         .toList();
   }

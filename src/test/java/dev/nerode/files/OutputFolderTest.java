@@ -1,4 +1,4 @@
-package dev.nerode.report;
+package dev.nerode.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -18,7 +18,8 @@ class OutputFolderTest {
   @TempDir Path folder;
 
   private OutputFolder open(Path path) {
-    return OutputFolder.open(path, "out", message -> {});
+    return OutputFolder.open(
+        new Destination(path, "out", new Inputs(), message -> {}), Author.GRADE);
   }
 
   private Map<String, String> contents() throws IOException {

@@ -1,0 +1,39 @@
+package dev.nerode.publish;
+
+import dev.nerode.diagnostic.InputException;
+import dev.nerode.files.Checksums;
+import dev.nerode.files.Contents;
+import dev.nerode.format.jvm.JvmParsers;
+import dev.nerode.report.Json;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** Knows the files of a site with no record, as Nerode 1.0 left it, if nobody has edited them. */
+final class UnrecordedSite {
+  /** The checksum of that release's page without its pack, which is the same for every course. */
+  private static final String FRAME = "90df74539bd37040-1273417";
+
+  private UnrecordedSite() {}
+
+  /** Each file holds the whole pack, so an edit of either shows as a difference. */
+  static boolean isOurs(Path folder, String file) {
+    String page = Contents.text(folder.resolve(Site.PAGE));
+    String pack = Contents.text(folder.resolve(Site.PACK));
+    Optional<String> embedded = Site.packIn(page);
+    boolean agree = embedded.isPresent() && embedded.equals(asEmbedded(pack));
+    if (file.equals(Site.PACK)) {
+      return agree && PackFiles.looksUnedited(pack);
+    }
+    byte[] frame = page.replace(embedded.orElse(""), "").getBytes(StandardCharsets.UTF_8);
+    return agree && Checksums.of(frame).equals(FRAME);
+  }
+
+  private static Optional<String> asEmbedded(String yaml) {
+    try {
+      return Optional.of(Site.embedded(Json.line(Trees.plain(JvmParsers.INSTANCE.yaml(yaml)))));
+    } catch (InputException e) {
+      return Optional.empty();
+    }
+  }
+}
