@@ -193,7 +193,7 @@ public final class OutputFolder implements AutoCloseable {
     staging.discard();
     lock.release();
     if (!committed) {
-      made.forEach(empty -> empty.toFile().delete());
+      made.stream().filter(Disk::isFolder).forEach(empty -> empty.toFile().delete());
     }
     try {
       Runtime.getRuntime().removeShutdownHook(onInterrupt);

@@ -17,6 +17,7 @@ public final class Ownership {
   private final Ledger confirmed = new Ledger();
   private final Set<String> disowned = new HashSet<>();
   private Predicate<String> byContent = file -> false;
+  private boolean outdated;
 
   Ownership(Path folder, Author author, Checksums checksums) throws IOException {
     this.folder = folder;
@@ -36,6 +37,12 @@ public final class Ownership {
     this.byContent = byContent;
   }
 
+  /** The same for every file, where a run that kept no record has come after the record. */
+  public void recogniseDespiteRecord(Predicate<String> byContent) {
+    recognise(byContent);
+    outdated = true;
+  }
+
   /** Whether there is a plain file at this path, which the command wrote and nobody has edited. */
   public boolean isOurs(String file) {
     // A name that is not text in this locale cannot be made into a path again.
@@ -48,7 +55,8 @@ public final class Ownership {
     }
     boolean ours =
         confirmed.lists(file, checksum)
-            || (recorded.files().contains(file) ? own.lists(file, checksum) : byContent.test(file));
+            || own.lists(file, checksum)
+            || (outdated || !recorded.files().contains(file)) && byContent.test(file);
     if (ours) {
       confirmed.put(file, author, checksum.get());
     }

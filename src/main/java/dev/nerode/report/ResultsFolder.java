@@ -29,6 +29,11 @@ public final class ResultsFolder {
     Destination out = folder.destination();
     if (!ownership.hasRecord() && folder.has(ClassReports.RESULTS)) {
       UnrecordedResults.in(out.path()).ifPresent(ownership::recognise);
+    } else if (!ownership.isOurs(ClassReports.RESULTS) && !ownership.isOurs(ClassReports.REPORT)) {
+      // Nerode 1.0 may have graded here since, on a colleague's machine.
+      UnrecordedResults.in(out.path())
+          .filter(earlier -> REPORTS.stream().allMatch(earlier))
+          .ifPresent(ownership::recogniseDespiteRecord);
     }
     boolean known =
         REPORTS.stream().anyMatch(ownership::isOurs)

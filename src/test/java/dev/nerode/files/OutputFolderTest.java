@@ -29,6 +29,7 @@ class OutputFolderTest {
         contents.put(folder.relativize(file).toString().replace('\\', '/'), Files.readString(file));
       }
     }
+    contents.remove(Ledger.FILE);
     return contents;
   }
 
@@ -43,7 +44,7 @@ class OutputFolderTest {
   }
 
   @Test
-  void aCommitReplacesWholeFoldersAndLeavesOtherFiles() throws IOException {
+  void aCommitReplacesOurFilesAndLeavesOthers() throws IOException {
     try (OutputFolder out = open(folder)) {
       out.write("results.json", writer -> writer.write("new"));
       out.write("feedback/2.txt", writer -> writer.write("new"));
@@ -76,13 +77,14 @@ class OutputFolderTest {
   @Test
   void aLinkInTheFolderIsReplacedNotFollowed(@TempDir Path elsewhere) throws IOException {
     Files.writeString(elsewhere.resolve("keep.txt"), "kept");
-    Files.createSymbolicLink(folder.resolve("pages"), elsewhere);
+    Disk.remove(folder.resolve("feedback"));
+    Files.createSymbolicLink(folder.resolve("feedback"), elsewhere);
     try (OutputFolder out = open(folder)) {
-      out.write("pages/keep.txt", writer -> writer.write("new"));
+      out.write("feedback/keep.txt", writer -> writer.write("new"));
       out.commit();
     }
     assertThat(elsewhere.resolve("keep.txt")).hasContent("kept");
-    assertThat(folder.resolve("pages/keep.txt")).hasContent("new");
+    assertThat(folder.resolve("feedback/keep.txt")).hasContent("new");
   }
 
   @Test
