@@ -97,7 +97,7 @@ public final class ClassReports {
         out -> {
           for (Exercise exercise : results.exercises()) {
             if (exercise.settings().feedback().solution()) {
-              Solution.of(exercise)
+              Solution.toShow(exercise)
                   .ifPresent(
                       solution -> {
                         out.line();

@@ -101,4 +101,18 @@ class OneItemFailsTest {
     assertThat(Similarity.of(nobodyAnswered(sound, withNoTask), new Workers(1)).skipped())
         .containsExactly(withNoTask);
   }
+
+  @Test
+  void aModelAnswerThatIsTooLongCostsOnlyItself() {
+    Cli cli =
+        new Cli(folder)
+            .file("grading-config.yaml", HUGE)
+            .file("class/ann/huge.txt", "1*")
+            .file("class/ann/small.txt", "1*");
+    assertThat(cli.run("grade", "class").exitCode()).isZero();
+    for (String feedback : List.of("grades/feedback/1-ann.txt", "grades/feedback/1-ann.html")) {
+      assertThat(cli.read(feedback)).contains("The model answer is too long to show.", "10*1");
+    }
+    assertThat(cli.run("bank", "verify").err()).contains("warning", "too large to build");
+  }
 }
