@@ -106,7 +106,7 @@ final class ExportCommand implements Callable<Integer> {
       case PRAIRIELEARN ->
           PrairieLearnPackage.of(jar, exercises, one -> pack(Assignments.of(course, List.of(one))));
       case GITHUB -> RepositoryPackage.github(jar, pack(course));
-      case GITLAB -> RepositoryPackage.gitlab(jar, pack(course), pipeline().isPresent());
+      case GITLAB -> RepositoryPackage.gitlab(jar, pack(course), pipeline());
     };
   }
 

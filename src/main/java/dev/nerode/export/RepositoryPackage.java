@@ -30,11 +30,6 @@ public final class RepositoryPackage {
     return ownPipeline.isPresent() ? files : files.add(PIPELINE, pipeline);
   }
 
-  /** The same, where the text of the repository's pipeline is not known. */
-  public static Bundle gitlab(byte[] jar, String pack, boolean hasPipeline) {
-    return gitlab(jar, pack, hasPipeline ? Optional.of("include: unknown") : Optional.empty());
-  }
-
   private static Bundle checker(byte[] jar, String pack) {
     return new Bundle()
         .add(".nerode/check.sh", Templates.text("repository/check.sh"))

@@ -178,6 +178,9 @@ class PackagesIT {
     teacher.file("repository/.gitlab-ci.yml", "build: {script: make}");
     assertThat(teacher.run("export", "gitlab", "--out", "repository").err()).contains("'include:'");
     assertThat(teacher.read("repository/.gitlab-ci.yml")).isEqualTo("build: {script: make}");
+    teacher.file("repository/.gitlab-ci.yml", "stages: [lint]");
+    teacher.run("export", "gitlab", "--out", "repository");
+    assertThat(teacher.read("repository/.nerode/gitlab-ci.yml")).contains("stage: 'lint'");
   }
 
   @Test
