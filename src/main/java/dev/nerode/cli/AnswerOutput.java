@@ -58,6 +58,13 @@ final class AnswerOutput {
         new Destination(console.resolve(name), name, inputs, console::report),
         Author.CONVERT,
         text);
+    if (writer != null) {
+      conversion
+          .automaton()
+          .map(writer::warnings)
+          .orElseGet(() -> writer.warnings(conversion.expression().orElseThrow()))
+          .forEach(warning -> console.report(warning.inFile(name)));
+    }
     String what =
         conversion
             .automaton()

@@ -5,6 +5,7 @@ import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.diagnostic.Place;
 import dev.nerode.format.tree.Parsers;
+import dev.nerode.format.write.Latex;
 import dev.nerode.grading.Answer;
 import dev.nerode.grading.Reading;
 import dev.nerode.text.Notation;
@@ -56,7 +57,7 @@ public final class AnswerReader {
     if (expected.plainText()) {
       return new Reading(new Answer.Text(text), "text", List.of());
     }
-    Source source = new Source(text, expected, parsers);
+    Source source = new Source(Latex.restored(text), expected, parsers);
     try {
       for (AnswerFormat format : candidates(source)) {
         if (format.recognises(source)) {
@@ -65,7 +66,7 @@ public final class AnswerReader {
         }
       }
     } catch (InputException e) {
-      throw e.map(fault -> fault.at(quoted(fault.place(), text)));
+      throw e.map(fault -> fault.at(quoted(fault.place(), source.text())));
     }
     throw unknownFormat();
   }

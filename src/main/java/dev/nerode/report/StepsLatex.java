@@ -1,6 +1,6 @@
 package dev.nerode.report;
 
-import dev.nerode.text.Notation;
+import dev.nerode.format.write.Latex;
 import dev.nerode.textbook.Step;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -16,9 +16,9 @@ final class StepsLatex {
         out.line();
       }
       if (step instanceof Step.Heading heading) {
-        out.line("\\subsection*{" + escaped(heading.text()) + "}");
+        out.line("\\subsection*{" + Latex.text(heading.text()) + "}");
       } else if (step instanceof Step.Sentence sentence) {
-        out.line(CodeSpans.rewritten(sentence.text(), StepsLatex::escaped, StepsLatex::code));
+        out.line(CodeSpans.rewritten(sentence.text(), Latex::text, StepsLatex::code));
       } else if (step instanceof Step.Listing listing) {
         out.line("\\begin{quote}");
         listing.lines().forEach(line -> out.line(code(line) + "\\par"));
@@ -35,46 +35,10 @@ final class StepsLatex {
   }
 
   private static String row(List<String> cells) {
-    return cells.stream().map(StepsLatex::escaped).collect(Collectors.joining(" & ", "", " \\\\"));
+    return cells.stream().map(Latex::text).collect(Collectors.joining(" & ", "", " \\\\"));
   }
 
   private static String code(String text) {
-    return "\\texttt{" + escaped(text) + "}";
-  }
-
-  private static String escaped(String text) {
-    return Notation.printable(text)
-        .codePoints()
-        .mapToObj(StepsLatex::escaped)
-        .collect(Collectors.joining())
-        .replace("--", "-{}-");
-  }
-
-  /** A bare * or [ at the start of a row would be read as an argument of the \\ before it. */
-  private static String escaped(int character) {
-    String plain = Character.toString(character);
-    return switch (character) {
-      case '#', '%', '&', '_', '$' -> "\\" + plain;
-      case '{', '}' -> "$\\" + plain + "$";
-      case '[', ']' -> "{" + plain + "}";
-      case '<', '>', '|' -> "$" + plain + "$";
-      case '\\' -> "$\\backslash$";
-      case '^', '~' -> "\\" + plain + "{}";
-      case '"', '`' -> "\\texttt{\\char" + character + "}";
-      case '*' -> "$^*$";
-      case '⁺' -> "$^+$";
-      case '′' -> "$'$";
-      case 'ε' -> "$\\varepsilon$";
-      case 'λ' -> "$\\lambda$";
-      case 'δ' -> "$\\delta$";
-      case 'Σ' -> "$\\Sigma$";
-      case '∅' -> "$\\emptyset$";
-      case '→' -> "$\\rightarrow$";
-      case '∪' -> "$\\cup$";
-      case '×' -> "$\\times$";
-      case '·' -> "$\\cdot$";
-      case '…' -> "\\ldots{}";
-      default -> plain;
-    };
+    return "\\texttt{" + Latex.text(text) + "}";
   }
 }

@@ -3,12 +3,11 @@ package dev.nerode.format.typed;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.diagnostic.Place;
 import dev.nerode.text.Notation;
-import java.util.Arrays;
 import java.util.List;
 
-/** Names and labels to LaTeX's maths, and back. */
+/** Reads the names and labels in LaTeX. */
 public final class Tex {
-  /** Each command with its sign. The first command for a sign is the one that we write. */
+  /** Each command with its sign. */
   private static final String[][] SIGNS = {
     {"varepsilon", "ε"},
     {"epsilon", "ε"},
@@ -103,49 +102,6 @@ public final class Tex {
       at = tex.indexOf('\\', end);
     }
     return plain(tex);
-  }
-
-  /** A state's name for maths mode, with the digits after a letter lowered. */
-  public static String name(String name) {
-    StringBuilder tex = new StringBuilder();
-    for (int at = 0; at < name.length(); ) {
-      int end = at;
-      while (end < name.length() && Character.isLetter(name.charAt(end))) {
-        end++;
-      }
-      int digits = end;
-      while (end > at && digits < name.length() && Character.isDigit(name.charAt(digits))) {
-        digits++;
-      }
-      String letters = escaped(name.substring(at, Math.max(end, at + 1)));
-      tex.append(end - at > 1 ? "\\mathit{" + letters + "}" : letters)
-          .append(digits > end ? "_{" + name.substring(end, digits) + "}" : "");
-      at = Math.max(digits, at + 1);
-    }
-    return tex.toString();
-  }
-
-  /** Text for maths mode, in which no character is a command. */
-  public static String escaped(String text) {
-    StringBuilder tex = new StringBuilder();
-    for (char c : text.toCharArray()) {
-      String sign = String.valueOf(c);
-      if ("#$%&_{}".indexOf(c) >= 0) {
-        tex.append('\\').append(c);
-      } else if (c == '^' || c == ' ') {
-        tex.append(c == '^' ? "\\mbox{\\textasciicircum}" : "\\ ");
-      } else if (c < 0x80 && c != '\\' && c != '~') {
-        tex.append(c);
-      } else {
-        tex.append(
-            Arrays.stream(SIGNS)
-                .filter(pair -> pair[1].equals(sign))
-                .findFirst()
-                .map(pair -> "{\\" + pair[0] + "}")
-                .orElse(sign));
-      }
-    }
-    return tex.toString();
   }
 
   /** Where the command that starts at a backslash ends. */

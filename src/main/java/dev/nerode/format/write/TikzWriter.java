@@ -2,7 +2,6 @@ package dev.nerode.format.write;
 
 import dev.nerode.automata.Drawing;
 import dev.nerode.automata.Drawing.Point;
-import dev.nerode.format.typed.Tex;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +34,7 @@ public final class TikzWriter {
           .append(state.start() ? ", initial" : "")
           .append(state.accepting() ? ", accepting" : "")
           .append("] (s" + index + ") at " + place(point.x(), point.y()))
-          .append(" {$" + Tex.name(names.get(index)) + "$};\n");
+          .append(" {$" + Latex.name(names.get(index)) + "$};\n");
     }
     Map<List<Integer>, Integer> drawn = new HashMap<>();
     for (Symbols.Edge edge : Symbols.edges(drawing)) {
@@ -45,7 +44,7 @@ public final class TikzWriter {
               ? "loop " + SIDES.get(earlier % SIDES.size())
               : curve(points.get(edge.from()), points.get(edge.to()), earlier);
       tex.append("  \\path (s" + edge.from() + ") edge[" + shape + "] node {$")
-          .append(String.join(", ", edge.labels().stream().map(Tex::escaped).toList()))
+          .append(String.join(", ", edge.labels().stream().map(Latex::maths).toList()))
           .append("$} (s" + edge.to() + ");\n");
     }
     return tex.append("\\end{tikzpicture}\n").toString();
