@@ -4,6 +4,7 @@ import dev.nerode.batch.ClassResults;
 import dev.nerode.batch.Similarity;
 import dev.nerode.batch.StudentResults;
 import dev.nerode.batch.Workers;
+import dev.nerode.diagnostic.Fallback;
 import dev.nerode.files.OutputFolder;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.HintLevel;
@@ -45,7 +46,7 @@ public final class ClassReports {
               names.get(i) + ".html", writer -> pages.writeStudent(students.get(i), writer));
           return i;
         });
-    Similarity similarity = Similarity.of(results, workers);
+    Similarity similarity = results.similarity();
     List<String> addresses = names.stream().map(name -> name + ".html").toList();
     List<Object> similar = similarity.groups().stream().map(ClassReports::json).toList();
     List<StudentResults> whole =
@@ -117,7 +118,10 @@ public final class ClassReports {
             + " for "
             + student.student().label());
     out.line();
-    ResultText.write(student, out);
+    out.verbatim(
+        Fallback.of(
+            () -> Output.captured(text -> ResultText.write(student, text)),
+            failure -> "Nerode itself failed to write this feedback. No score depends on it.\n"));
     out.verbatim(solutions);
   }
 }

@@ -2,6 +2,7 @@ package dev.nerode.web.page;
 
 import dev.nerode.automata.Drawing;
 import dev.nerode.diagram.Highlight;
+import dev.nerode.format.write.JflapLimits;
 import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Hint;
 import dev.nerode.text.Notation;
@@ -13,6 +14,7 @@ import dev.nerode.web.editor.TableView;
 import dev.nerode.web.html.Html;
 import dev.nerode.web.html.Icon;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** One exercise: its statement, the place to answer it, and the verdict. */
@@ -136,7 +138,16 @@ final class ExerciseView {
                         .styled("quiet", true)
                         .flag("disabled", !work.isStarted()))),
             Html.of("p.refusal", Html.sentence(work.notice())).with("role", "alert"),
-            Html.of("p.instructions", Html.sentence(statement.instructions())));
+            Html.of(
+                "p.instructions",
+                Html.sentence((statement.instructions() + jflapLimits()).strip())));
+  }
+
+  /** A drawing downloads as a JFLAP file, so the student must hear if JFLAP cannot run it. */
+  private String jflapLimits() {
+    return JflapLimits.of(editor.drawing()).stream()
+        .map(warning -> " " + warning.message())
+        .collect(Collectors.joining());
   }
 
   private Html drawing(Highlight highlight) {

@@ -63,6 +63,17 @@ class PageTest {
   }
 
   @Test
+  void aSymbolThatJflapCannotRunIsPointedOut() {
+    FakeBrowser browser = open("", false);
+    browser.typeAnswer(EVEN_ZEROS);
+    assertThat(browser.text("p.instructions")).doesNotContain("JFLAP cannot");
+
+    browser.typeAnswer("start: p\naccept: p\ntransitions: {p: {'[': p}}\n");
+
+    assertThat(browser.text("p.instructions")).contains("JFLAP cannot be relied on to run [");
+  }
+
+  @Test
   void aDrawingWithNoStartIsShownAsItIsAndNotSolved() {
     FakeBrowser browser = open("", false);
     browser.typeAnswer(EVEN_ZEROS.replace("->", ""));
