@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import dev.nerode.files.Destination;
+import dev.nerode.files.Inputs;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -16,7 +18,8 @@ class GitlabStageTest {
   @TempDir Path repository;
 
   private JsonNode job(Optional<String> pipeline, String file) throws IOException {
-    RepositoryPackage.gitlab(new byte[0], "", pipeline).writeFolder(repository);
+    RepositoryPackage.gitlab(new byte[0], "", pipeline)
+        .writeFolder(new Destination(repository, "", new Inputs(), message -> {}), false);
     return new YAMLMapper().readTree(repository.resolve(file).toFile()).get("nerode");
   }
 
