@@ -10,6 +10,9 @@
 </summary>
 <div class="inside">
 <p class="heading"><a href="${page.address(result)}" target="_blank">The student's page</a> <span class="quiet">${Wording.file(result)}</span> <span class="score">${Wording.score(result)}</span></p>
+@if(Wording.hasCauseElsewhere(result))
+<p class="notice">${Wording.cause(result)}</p>
+@endif
 @template.report.findings(findings = page.findings(result))
 @template.report.decision(exercise = result.exercise().id(), student = result.student().id())
 </div>

@@ -40,11 +40,6 @@ public record Mistake(String key, List<Result> results) {
     return results.get(0).grade().fingerprint();
   }
 
-  /** The rules that they break, as the key names them. */
-  public List<String> brokenRules() {
-    return Stream.of(key.split("\\+")).skip(1).map(rule -> "`" + rule + "`").toList();
-  }
-
   private static List<Mistake> grouped(List<Result> results, Function<Grade, @Nullable String> by) {
     Map<String, Mistake> byKey = new LinkedHashMap<>();
     for (Result result : results) {

@@ -57,7 +57,7 @@ public final class Grader {
   private static String mistake(Assessment found, Rules rules) {
     StringBuilder key =
         new StringBuilder(found.fingerprint() == null ? NO_WORK : found.fingerprint());
-    rules.breaches().forEach(breach -> key.append('+').append(breach.key()));
+    rules.breaches().forEach(breach -> key.append(breach.rule().suffix()));
     return key.toString();
   }
 

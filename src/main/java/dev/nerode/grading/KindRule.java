@@ -30,15 +30,15 @@ final class KindRule {
   }
 
   /** What was handed in, in place of the kind asked for. */
-  static String key(AnswerKind asked, Answer answer) {
+  static BrokenRule broken(AnswerKind asked, Answer answer) {
     if (answer instanceof Answer.Expression) {
-      return "regex";
+      return BrokenRule.REGEX;
     } else if (!(answer instanceof Answer.Automaton)) {
-      return "grammar";
+      return BrokenRule.GRAMMAR;
     }
     return asked == AnswerKind.REGEX
-        ? "automaton"
-        : asked == AnswerKind.DFA ? "nfa" : "epsilon-nfa";
+        ? BrokenRule.AUTOMATON
+        : asked == AnswerKind.DFA ? BrokenRule.NFA : BrokenRule.EPSILON_NFA;
   }
 
   private static List<String> faults(Drawing drawing, boolean deterministic) {

@@ -15,10 +15,9 @@ final class Rules {
   /**
    * A broken rule that costs points.
    *
-   * @param key names it in a {@link Grade#mistake}
    * @param subject what completes "… keeps 25%"
    */
-  record Breach(String key, String subject, int penalty) {}
+  record Breach(BrokenRule rule, String subject, int penalty) {}
 
   private static final int NAMED = 4;
 
@@ -36,7 +35,7 @@ final class Rules {
       report(
           "wrong-kind",
           new Breach(
-              KindRule.key(exercise.kind(), answer),
+              KindRule.broken(exercise.kind(), answer),
               "the wrong kind of answer",
               penalties.wrongKind()),
           "The exercise asks for "
@@ -83,7 +82,7 @@ final class Rules {
       int penalty = penalties.missingTransition();
       report(
           "missing-transition",
-          new Breach("incomplete", "an incomplete DFA", penalty),
+          new Breach(BrokenRule.INCOMPLETE, "an incomplete DFA", penalty),
           "No transition leaves "
               + English.some(gaps, NAMED)
               + ". A word that needs one is rejected"
@@ -105,13 +104,15 @@ final class Rules {
     if (notMinimal && (!tooMany || penalties.notMinimal() > penalties.tooManyStates())) {
       report(
           "not-minimal",
-          new Breach("not-minimal", "a DFA that is not minimal", penalties.notMinimal()),
+          new Breach(BrokenRule.NOT_MINIMAL, "a DFA that is not minimal", penalties.notMinimal()),
           "The exercise asks for a minimal DFA, but this one has more states than it needs.");
     } else if (tooMany) {
       report(
           "too-many-states",
           new Breach(
-              "too-many-states", "an automaton with too many states", penalties.tooManyStates()),
+              BrokenRule.TOO_MANY_STATES,
+              "an automaton with too many states",
+              penalties.tooManyStates()),
           "The limit for this exercise is "
               + most
               + ", but the automaton has "

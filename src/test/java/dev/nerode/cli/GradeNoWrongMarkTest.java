@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -79,6 +80,8 @@ class GradeNoWrongMarkTest {
     assertThat(graded.read("gradebook.csv")).isEqualTo(OWN.formatted("", "0"));
     assertThat(graded.summary()).contains("not graded may deserve points: ann");
     assertThat(graded.read("results.json")).containsPattern("needsPerson.*" + Pattern.quote(name));
+    assertThat(Jsoup.parse(graded.read("index.html")).select(".case .inside").text())
+        .contains(name);
 
     graded.file(
         "o.yaml",

@@ -54,7 +54,7 @@ class GradeSheetShapesTest {
   @Test
   void blindMarkingHasNoNamesInAnyLanguage() {
     String sheet =
-        "Kennung,Stand,Note,Höchstens,Änderbar,Abgabe,Bewertet\n"
+        "sep=,\nKennung,Stand,Note,Höchstens,Änderbar,Abgabe,Bewertet\n"
             + "Teilnehmer/in52,Abgegeben,%s,20,Ja,-,-\n";
     GradedClass graded =
         new GradedClass(folder, "Teilnehmerin_52_assignsubmission_file/q1.txt", Q1)

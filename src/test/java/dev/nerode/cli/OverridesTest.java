@@ -105,7 +105,7 @@ class OverridesTest {
                 .toList());
     assertThat(Jsoup.parse(cli.read("grades/index.html")).select("article.mistake h3").eachText())
         .hasSize(3)
-        .doesNotHaveDuplicates();
+        .contains("2. Right, but an NFA", "3. Right, but an expression");
 
     regrade("mistake: " + language + "+nfa, score: 6");
     assertThat(field("score")).endsWith("6", "6", "2.5");

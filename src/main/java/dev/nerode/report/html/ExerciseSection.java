@@ -5,8 +5,8 @@ import dev.nerode.batch.ClassResults;
 import dev.nerode.batch.Mistake;
 import dev.nerode.batch.Result;
 import dev.nerode.grading.Answer;
+import dev.nerode.grading.BrokenRule;
 import dev.nerode.grading.Exercise;
-import dev.nerode.grading.Grade;
 import dev.nerode.grading.Points;
 import dev.nerode.grading.Status;
 import dev.nerode.text.English;
@@ -54,15 +54,11 @@ public record ExerciseSection(
 
   /** What sets a mistake apart, for its heading. */
   public static Prose symptom(Mistake mistake) {
-    Grade grade = mistake.results().get(0).grade();
-    String language =
-        mistake
-            .symptom()
-            .orElse(grade.status() == Status.BREAKS_RULE ? "the right language" : "wrong answer");
-    List<String> rules = mistake.brokenRules();
-    return new Prose(
-        English.capitalised(
-            rules.isEmpty() ? language : language + ", against the rules: " + English.and(rules)));
+    boolean isRight = mistake.results().get(0).grade().status() == Status.BREAKS_RULE;
+    String language = mistake.symptom().orElse(isRight ? "right" : "wrong answer");
+    List<String> rules = BrokenRule.in(mistake.key()).stream().map(BrokenRule::phrase).toList();
+    String form = rules.isEmpty() ? "" : (isRight ? ", but " : ", and is ") + English.and(rules);
+    return new Prose(English.capitalised(language + form));
   }
 
   /** "4 of 10 points"; or "2 to 6 of 10 points", since a repair depends on the drawing. */

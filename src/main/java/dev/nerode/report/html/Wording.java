@@ -34,7 +34,15 @@ public final class Wording {
 
   /** Why a result waits for a person. */
   public static Prose cause(Result result) {
-    return result.cause().map(Prose::of).orElse(new Prose(""));
+    return result
+        .cause()
+        .map(it -> it.equals(result.ungraded()) ? new Prose(it.toString()) : Prose.of(it))
+        .orElse(new Prose(""));
+  }
+
+  /** Whether that cause is another file, of which the result's own findings say nothing. */
+  public static boolean hasCauseElsewhere(Result result) {
+    return result.cause().filter(it -> !result.grade().diagnostics().contains(it)).isPresent();
   }
 
   /** The title of an exercise, or its id if it has none. */

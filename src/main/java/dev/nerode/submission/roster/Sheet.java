@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -55,7 +56,7 @@ public final class Sheet {
 
   /**
    * Finds the separator and the header, which is the row near the top that names the most columns
-   * of ids or names, or else the first row of a Moodle worksheet.
+   * of ids or names, or else that of a Moodle worksheet.
    *
    * @throws InputException if the bytes are no table
    */
@@ -182,12 +183,15 @@ public final class Sheet {
         .filter(row -> row.cells().stream().anyMatch(Titles::identifies))
         .max(Comparator.comparing(row -> row.cells().stream().filter(Titles::identifies).count()))
         .map(Row::index)
-        .orElseGet(() -> startsWorksheet(rows) ? 0 : -1);
+        .orElseGet(() -> worksheetAmong(rows));
   }
 
-  private static boolean startsWorksheet(List<Row> rows) {
-    return rows.size() > 1
-        && Worksheet.of(rows.get(0).cells(), rows.subList(1, rows.size())).isPresent();
+  private static int worksheetAmong(List<Row> rows) {
+    return IntStream.range(0, Math.min(rows.size(), MOST_ROWS_ABOVE_HEADER))
+        .filter(
+            at -> Worksheet.of(rows.get(at).cells(), rows.subList(at + 1, rows.size())).isPresent())
+        .findFirst()
+        .orElse(-1);
   }
 
   private static List<Row> rows(String text, char separator) {
