@@ -28,7 +28,7 @@
 <th scope="col"><button>Student</button></th>
 <th scope="col"><button>Total</button></th>
 @for(ExerciseSection section : page.sections())
-<th scope="col" data-exercise="${section.exercise().id()}" data-points="${Points.text(section.exercise().points())}" data-anchor="${Wording.anchor(section.index())}"><button title="${Wording.title(section.exercise())}">${section.exercise().id()}</button></th>
+<th scope="col" data-exercise="${section.exercise().id()}" data-points="${Points.text(section.exercise().points())}" data-anchor="${Wording.anchor(section.index())}" data-language="${section.rightLanguage()}"><button title="${Wording.title(section.exercise())}">${section.exercise().id()}</button></th>
 @endfor
 </tr></thead>
 <tbody>

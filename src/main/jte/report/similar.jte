@@ -1,5 +1,4 @@
 @import dev.nerode.batch.Similarity
-@import dev.nerode.grading.Exercise
 @import dev.nerode.report.html.ClassPage
 @import dev.nerode.text.English
 @import java.util.List
@@ -8,9 +7,6 @@
 !{List<Similarity.Group> groups = page.similarity().groups();}
 <section id="similar">
 <h2>Similar drawings</h2>
-@for(Exercise exercise : page.similarity().skipped())
-<p class="notice">Nerode itself failed to compare the drawings for ${exercise.id()}, so they are left out here.</p>
-@endfor
 @if(groups.isEmpty())
 <p class="quiet">No two files have their states at the same hand-placed positions.</p>
 @else

@@ -4,6 +4,7 @@ import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.grading.Exercise;
 import dev.nerode.submission.Matches;
 import dev.nerode.submission.SubmittedFile;
+import dev.nerode.submission.tree.FileNames;
 import dev.nerode.text.English;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -34,9 +35,12 @@ final class Assignment {
     this.known = known;
     this.isListed = isListed;
     Set<String> answered = new HashSet<>();
+    Set<String> seen = new HashSet<>();
     for (Matches matches : students) {
       answered.addAll(matches.candidates().keySet());
+      // A picture may well show the answer that is beside it, and a group's file counts once.
       matches.unmatched().stream()
+          .filter(file -> !FileNames.isUnlikelyAnswer(file.name()) && seen.add(file.path()))
           .map(file -> topic(file, matches))
           .filter(topic -> !topic.isEmpty())
           .distinct()

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Grades a class. The results do not depend on the number of threads. */
 public final class ClassGrader {
@@ -62,7 +63,8 @@ public final class ClassGrader {
               StudentResults results =
                   StudentGrader.grade(submissions.get(i), matches.get(i), assignment, overrides);
               progress.run();
-              return besideStrays(counted.get(i).appliedTo(results, deadlines), strays);
+              return besideStrays(
+                  counted.get(i).appliedTo(results, deadlines), download.strays(), strays);
             });
     List<Diagnostic> notices = new ArrayList<>(Mistake.suspectReferences(students));
     notices.addAll(assignment.doubts(matches));
@@ -71,6 +73,7 @@ public final class ClassGrader {
     notices.addAll(Attention.holds(students));
     notices.addAll(overrides.unused(students));
     notices.addAll(overrides.blunt(students));
+    notices.addAll(Overrides.docking(students));
     return new ClassResults(
             Objects.requireNonNullElse(course.config().title(), ""),
             download.platform(),
@@ -81,22 +84,33 @@ public final class ClassGrader {
         .compared(workers);
   }
 
-  /** The results, where a missing answer waits for a person if nobody's file may be that answer. */
-  private static StudentResults besideStrays(StudentResults student, Matches strays) {
+  /** The results, where any that nobody's file may improve waits for a person. */
+  private static StudentResults besideStrays(
+      StudentResults student, List<SubmittedFile> strays, Matches named) {
     if (student.submission().hold() != null) {
       return student;
     }
     Diagnostic doubt =
         Diagnostic.warning(
             "no-student",
-            "This file belongs to no student, and may be the missing answer. Give it to its"
-                + " student, or take it out of the download.");
+            "This file belongs to no student, and may be their answer. Give it to its"
+                + " student, or take it out of the download if it is nobody's work.");
+    List<SubmittedFile> theirs =
+        strays.stream()
+            .filter(
+                file ->
+                    student.submission().isEmpty()
+                        || file.words().anyMatch(student.submission()::goesBy))
+            .toList();
     List<Result> results = new ArrayList<>();
     for (Result result : student.results()) {
+      boolean isMissing = result.grade().status() == Status.MISSING;
       results.add(
           result.awaiting(
-              strays.candidates(result.exercise().id()).stream()
-                  .filter(file -> result.grade().status() == Status.MISSING)
+              Stream.concat(
+                      named.candidates(result.exercise().id()).stream().filter(file -> isMissing),
+                      theirs.stream())
+                  .filter(file -> result.automaticScore() < result.exercise().points())
                   .map(file -> doubt.inFile(file.path()))
                   .findFirst()));
     }

@@ -54,8 +54,18 @@ public record ClassResults(
 
   /** These results, with their drawings compared. */
   ClassResults compared(Workers workers) {
-    return new ClassResults(
-        title, platform, exercises, students, decisions, notices, Similarity.of(this, workers));
+    Similarity found = Similarity.of(this, workers);
+    return new ClassResults(title, platform, exercises, students, decisions, notices, found)
+        .with(
+            found.skipped().stream()
+                .map(
+                    it ->
+                        Diagnostic.warning(
+                            "internal",
+                            "Nerode itself failed to compare the drawings for "
+                                + it.id()
+                                + ". No score depends on it."))
+                .toList());
   }
 
   /** Every student's result for the exercise at an index of {@link #exercises}. */

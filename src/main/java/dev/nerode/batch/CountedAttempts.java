@@ -119,7 +119,12 @@ final class CountedAttempts {
             better.addAll(
                 PassedOver.better(
                     result,
-                    Stream.concat(own.candidates(id).stream(), own.outranked(id).stream()).toList(),
+                    Stream.of(
+                            own.candidates(id),
+                            own.outranked(id),
+                            perExercise ? List.<SubmittedFile>of() : own.unmatched())
+                        .flatMap(List::stream)
+                        .toList(),
                     score -> late.map(it -> it.applyTo(score)).orElse(score),
                     why));
           }
@@ -164,7 +169,7 @@ final class CountedAttempts {
                 English.number(submission.attempts().size()),
                 submission.student().label(),
                 submission.latest().stamp().when());
-    if (earlier.isEmpty() || perExercise) {
+    if (earlier.isEmpty() || isChosen) {
       return Diagnostic.note("attempts", counts);
     }
     return Diagnostic.warning(

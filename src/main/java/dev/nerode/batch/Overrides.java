@@ -125,6 +125,18 @@ public final class Overrides {
     return warnings;
   }
 
+  /** A warning for each score that may have been set before the student's answer came. */
+  static List<Diagnostic> docking(List<StudentResults> students) {
+    return students.stream()
+        .flatMap(student -> student.results().stream())
+        .filter(Result::isDockedBlindly)
+        .map(
+            result ->
+                result.staleOverride(
+                    "earns " + Points.text(result.automaticScore()) + " by itself"))
+        .toList();
+  }
+
   /** A right answer makes no mistake, and a doubtful one must be looked at by itself. */
   private List<Decision> matching(Result result) {
     if (decisions.isEmpty()) {

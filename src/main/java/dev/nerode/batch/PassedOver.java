@@ -2,7 +2,10 @@ package dev.nerode.batch;
 
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.grading.Exercise;
+import dev.nerode.grading.Grade;
 import dev.nerode.submission.SubmittedFile;
+import dev.nerode.submission.tree.FileNames;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 
@@ -15,6 +18,7 @@ final class PassedOver {
 
   /**
    * A warning for each file that would score higher, until a person has set the student's score.
+   * Beside an answer that earned nothing, so does each file that only a person can read.
    *
    * @param kept what would be left of a file's score after any late penalty
    * @param why what follows "This file would score higher on q1 than the one that was graded"
@@ -33,10 +37,27 @@ final class PassedOver {
                 + exercise.id()
                 + " than the one that was graded"
                 + why);
-    return files.stream()
-        .limit(MOST_READ)
-        .filter(file -> kept.applyAsInt(Work.of(file, exercise).grade(exercise).score()) > score)
-        .map(file -> warning.inFile(file.path()))
-        .toList();
+    Diagnostic unread =
+        Diagnostic.warning(
+            "better-file",
+            "This file cannot be graded, and may answer "
+                + exercise.id()
+                + " better than the one that earned nothing. Look at it, and set the score with an"
+                + " override.");
+    List<Diagnostic> warnings = new ArrayList<>();
+    for (SubmittedFile file : files.subList(0, Math.min(MOST_READ, files.size()))) {
+      Grade grade = Work.of(file, exercise).grade(exercise);
+      boolean isRead = grade.diagnostics().stream().noneMatch(Diagnostic::isBlocking);
+      if (kept.applyAsInt(grade.score()) > score) {
+        warnings.add(warning.inFile(file.path()));
+      } else if (!isRead
+          && score == 0
+          && result.work() != null
+          && !result.needsPerson()
+          && !FileNames.isPaperwork(file.name())) {
+        warnings.add(unread.inFile(file.path()));
+      }
+    }
+    return warnings;
   }
 }

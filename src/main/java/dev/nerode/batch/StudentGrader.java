@@ -36,7 +36,8 @@ public final class StudentGrader {
       results.add(result.awaiting(better.stream().findFirst()));
     }
     notices.addAll(unmatched.notices());
-    return new StudentResults(submission.held(unmatched.hold()), results, notices);
+    return new StudentResults(
+        submission.held(unmatched.hold()), MisnamedFiles.appliedTo(results, matches), notices);
   }
 
   private static Result result(Submission submission, Matches matches, Exercise exercise) {

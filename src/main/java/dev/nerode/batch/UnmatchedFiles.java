@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Tells of a student's files that match no exercise, and what each likely answers. */
 final class UnmatchedFiles {
@@ -46,13 +47,15 @@ final class UnmatchedFiles {
         matches.unmatched().stream()
             .sorted(Comparator.comparing(file -> !FileNames.extension(file.name()).equals("jff")))
             .toList();
-    List<SubmittedFile> possible = files.stream().filter(UnmatchedFiles::mayBeAnswer).toList();
+    List<SubmittedFile> possible =
+        files.stream().filter(file -> !FileNames.isUnlikelyAnswer(file.name())).toList();
+    List<SubmittedFile> work = possible.stream().filter(file -> !isPaperwork(file)).toList();
     Set<SubmittedFile> read = Set.copyOf(possible.subList(0, Math.min(MOST_READ, possible.size())));
     for (SubmittedFile file : files.subList(0, Math.min(MOST_LISTED, files.size()))) {
-      String advice = read.contains(file) ? advice(file, possible.size() == 1) : "";
+      String advice = read.contains(file) ? advice(file, work.equals(List.of(file))) : "";
       String message = whyNotGraded(file) + advice;
       notices.add(
-          (FileNames.isPaperwork(file.name())
+          (isPaperwork(file) && advice.isEmpty()
                   ? Diagnostic.note(CODE, message)
                   : Diagnostic.warning(CODE, message))
               .inFile(file.path()));
@@ -74,10 +77,22 @@ final class UnmatchedFiles {
   Result appliedTo(Result result) {
     String exercise = result.exercise().id();
     List<SubmittedFile> likely = likelyFiles.getOrDefault(exercise, List.of());
+    List<SubmittedFile> possible =
+        matches.unmatched().stream()
+            .filter(file -> !isPaperwork(file) && !assignment.rulesOut(file, matches, exercise))
+            .filter(file -> !isSpokenFor(file))
+            .toList();
     if (!missing.contains(exercise)) {
       String why = ", but does not name the exercise. To count it, put it in that file's place.";
+      List<SubmittedFile> files =
+          Stream.concat(
+                  likely.stream(),
+                  possible.stream()
+                      .filter(
+                          file -> !matches.unassigned().containsKey(file) && !fitsAnExercise(file)))
+              .toList();
       return result.awaiting(
-          PassedOver.better(result, likely, score -> score, why).stream().findFirst());
+          PassedOver.better(result, files, score -> score, why).stream().findFirst());
     } else if (!likely.isEmpty()) {
       Diagnostic pointer =
           Diagnostic.warning(
@@ -88,12 +103,6 @@ final class UnmatchedFiles {
                   + " not name it.");
       return result.with(List.of(pointer)).awaiting(Optional.of(pointer));
     }
-    // A read-me beside answers is paperwork. Alone, it may be where the answers are.
-    List<SubmittedFile> possible =
-        matches.unmatched().stream()
-            .filter(file -> matches.candidates().isEmpty() || !FileNames.isPaperwork(file.name()))
-            .filter(file -> !assignment.rulesOut(file, matches, exercise) && !isSpokenFor(file))
-            .toList();
     return possible.isEmpty()
         ? result
         : result.awaiting(
@@ -120,6 +129,15 @@ final class UnmatchedFiles {
   /** Whether the file's content fits another missing answer, which then waits for a person. */
   private boolean isSpokenFor(SubmittedFile file) {
     return missing.stream().anyMatch(id -> likelyFiles.getOrDefault(id, List.of()).contains(file));
+  }
+
+  private boolean fitsAnExercise(SubmittedFile file) {
+    return likelyFiles.values().stream().anyMatch(files -> files.contains(file));
+  }
+
+  /** A read-me beside answers is paperwork. Alone, it may be where the answers are. */
+  private boolean isPaperwork(SubmittedFile file) {
+    return FileNames.isPaperwork(file.name()) && !matches.candidates().isEmpty();
   }
 
   private static String named(List<SubmittedFile> files) {
@@ -167,9 +185,5 @@ final class UnmatchedFiles {
 
   private void markLikely(SubmittedFile file, String exercise) {
     likelyFiles.computeIfAbsent(exercise, id -> new ArrayList<>()).add(file);
-  }
-
-  private static boolean mayBeAnswer(SubmittedFile file) {
-    return !FileNames.isUnlikelyAnswer(file.name()) && !FileNames.isPaperwork(file.name());
   }
 }

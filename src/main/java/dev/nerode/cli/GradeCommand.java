@@ -109,24 +109,33 @@ final class GradeCommand implements Callable<Integer> {
       try (Download download = open(course, matcher)) {
         ClassResults results;
         Upload upload;
+        Optional<ScoreChanges> changes;
         try (Progress progress = new Progress(console, "Grading", download.submissions().size())) {
           results =
               ClassGrader.grade(course, download, matcher, overrides, workers, progress::step);
           upload = sheet.prepare(results);
-          results = results.with(upload.notices()).with(sealed);
-          ClassReports.write(results, () -> upload.write(folder), folder, workers);
+          changes = changes(results, folder);
+          results =
+              results
+                  .with(upload.notices())
+                  .with(sealed)
+                  .with(changes.map(ScoreChanges::staleOverrides).orElse(List.of()));
+          results = ClassReports.write(results, () -> upload.write(folder), folder, workers);
         }
-        conclude(results, upload, folder);
+        conclude(results, upload, changes, folder);
       }
     }
     return ExitCode.DONE;
   }
 
-  private void conclude(ClassResults results, Upload upload, OutputFolder folder) {
-    Optional<ScoreChanges> changes =
-        Optional.of(ClassReports.RESULTS)
-            .filter(folder::has)
-            .map(earlier -> new ScoreChanges(folder.placed(earlier), results));
+  private static Optional<ScoreChanges> changes(ClassResults results, OutputFolder folder) {
+    return Optional.of(ClassReports.RESULTS)
+        .filter(folder::has)
+        .map(earlier -> new ScoreChanges(folder.placed(earlier), results));
+  }
+
+  private void conclude(
+      ClassResults results, Upload upload, Optional<ScoreChanges> changes, OutputFolder folder) {
     // Asked first, so that the commit records a file that was known only by its content.
     List<Diagnostic> stale = upload.stale(folder);
     folder.commit();

@@ -4,6 +4,7 @@ import dev.nerode.batch.ClassResults;
 import dev.nerode.batch.Similarity;
 import dev.nerode.batch.StudentResults;
 import dev.nerode.batch.Workers;
+import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.Fallback;
 import dev.nerode.files.OutputFolder;
 import dev.nerode.grading.Exercise;
@@ -13,6 +14,11 @@ import dev.nerode.grading.task.Solution;
 import dev.nerode.report.html.Pages;
 import java.io.Writer;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -27,25 +33,45 @@ public final class ClassReports {
 
   private static final Pattern PLAIN_ID = Pattern.compile("[A-Za-z0-9][A-Za-z0-9_-]{0,39}");
 
+  private static final String FAILED =
+      "Nerode itself failed to write this feedback. No score depends on it.";
+  private static final Diagnostic UNWRITTEN =
+      Diagnostic.warning("internal", FAILED + " Please report it.");
+
   private ClassReports() {}
 
-  /** Writes them all in parallel. {@code upload} runs once the students' pages are there. */
-  public static void write(
-      ClassResults results, Runnable upload, OutputFolder folder, Workers workers) {
-    List<StudentResults> students = results.students();
-    List<String> names = feedbackNames(results);
-    Pages pages = new Pages(results);
-    String solutions = solutions(results);
+  /**
+   * Writes them all in parallel. {@code upload} runs once the students' pages are there.
+   *
+   * @return the results, with a warning for each student whose feedback could not be written
+   */
+  public static ClassResults write(
+      ClassResults graded, Runnable upload, OutputFolder folder, Workers workers) {
+    List<StudentResults> students = graded.students();
+    List<String> names = feedbackNames(graded);
+    Pages pages = new Pages(graded);
+    String solutions = solutions(graded);
+    Set<String> failed = new ConcurrentSkipListSet<>();
     workers.map(
         students.size(),
         i -> {
           StudentResults shown = students.get(i).shownAt(Settings.Feedback::graded);
-          folder.write(
-              names.get(i) + ".txt", writer -> feedback(results.title(), shown, solutions, writer));
-          folder.write(
+          BiConsumer<String, Predicate<Writer>> write =
+              (name, isWhole) ->
+                  folder.write(
+                      name,
+                      writer -> {
+                        if (!isWhole.test(writer)) {
+                          failed.add(name);
+                        }
+                      });
+          write.accept(
+              names.get(i) + ".txt", writer -> feedback(graded.title(), shown, solutions, writer));
+          write.accept(
               names.get(i) + ".html", writer -> pages.writeStudent(students.get(i), writer));
           return i;
         });
+    ClassResults results = graded.with(failed.stream().map(UNWRITTEN::inFile).toList());
     Similarity similarity = results.similarity();
     List<String> addresses = names.stream().map(name -> name + ".html").toList();
     List<Object> similar = similarity.groups().stream().map(ClassReports::json).toList();
@@ -53,13 +79,14 @@ public final class ClassReports {
         students.stream().map(student -> student.shownAt(feedback -> HintLevel.REPAIR)).toList();
     workers.run(
         upload,
-        () -> folder.write(REPORT, writer -> pages.writeClass(similarity, addresses, writer)),
+        () -> folder.write(REPORT, writer -> pages.writeClass(results, addresses, writer)),
         () ->
             folder.write(
                 RESULTS,
                 writer ->
                     Json.write(ResultsJson.of(whole, similar, results.notices()), true, writer)),
         () -> folder.write(GRADES, writer -> GradesCsv.write(results, names, writer)));
+    return results;
   }
 
   /**
@@ -110,7 +137,8 @@ public final class ClassReports {
         });
   }
 
-  private static void feedback(
+  /** False if a sentence had to stand in for the results. */
+  private static boolean feedback(
       String title, StudentResults student, String solutions, Writer writer) {
     Output out = new Output(writer, false, true);
     out.line(
@@ -118,10 +146,12 @@ public final class ClassReports {
             + " for "
             + student.student().label());
     out.line();
-    out.verbatim(
+    Optional<String> text =
         Fallback.of(
-            () -> Output.captured(text -> ResultText.write(student, text)),
-            failure -> "Nerode itself failed to write this feedback. No score depends on it.\n"));
+            () -> Optional.of(Output.captured(it -> ResultText.write(student, it))),
+            failure -> Optional.empty());
+    out.verbatim(text.orElse(FAILED + "\n"));
     out.verbatim(solutions);
+    return text.isPresent();
   }
 }

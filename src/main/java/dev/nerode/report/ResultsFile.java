@@ -14,15 +14,30 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Reads an earlier {@code results.json} one result at a time, so its size does not matter. */
 final class ResultsFile {
-  /** One result. Scores are in hundredths; the name and the lateness may be empty. */
-  record Row(String student, String name, String exercise, long score, long points, String late) {}
+  /**
+   * One result. Scores are in hundredths; the name and the lateness may be empty.
+   *
+   * @param overridden if a person set the score, the answer's fingerprint, or "null" for none
+   */
+  record Row(
+      String student,
+      String name,
+      String exercise,
+      long score,
+      long points,
+      String late,
+      @Nullable String overridden) {}
 
   private static final Set<String> SECTIONS = Set.of("version", "results", "similar", "notices");
   private static final Set<String> NEEDED =
       Set.of("student", "exercise", "status", "score", "points");
+
+  private static final Map<String, String> TELLING =
+      Map.of("late", "description", "credit", "method");
 
   private ResultsFile() {}
 
@@ -64,17 +79,20 @@ final class ResultsFile {
         fields.getOrDefault("exercise", ""),
         hundredths(fields.getOrDefault("score", "")),
         hundredths(fields.getOrDefault("points", "")),
-        fields.getOrDefault("late", ""));
+        fields.getOrDefault("late", ""),
+        "override".equals(fields.get("credit"))
+            ? fields.getOrDefault("fingerprint", "null")
+            : null);
   }
 
-  /** An object's plain values, with its lateness as its description. */
+  /** An object's plain values, with one that stands for each of the objects in it. */
   private static Map<String, String> fields(JsonParser json) throws IOException {
     Map<String, String> fields = new HashMap<>();
     while (json.nextToken() == JsonToken.FIELD_NAME) {
       String name = json.currentName();
       JsonToken value = json.nextToken();
-      if (value == JsonToken.START_OBJECT && name.equals("late")) {
-        fields.put(name, fields(json).getOrDefault("description", ""));
+      if (value == JsonToken.START_OBJECT && TELLING.containsKey(name)) {
+        fields.put(name, fields(json).getOrDefault(TELLING.get(name), ""));
       } else if (value.isScalarValue()) {
         fields.put(name, json.getText());
       } else {

@@ -3,6 +3,7 @@ package dev.nerode.report;
 import dev.nerode.batch.ClassResults;
 import dev.nerode.batch.Result;
 import dev.nerode.batch.StudentResults;
+import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Points;
 import dev.nerode.submission.Student;
@@ -18,7 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** How a run's scores differ from the last run's. It is for the terminal: no file has a history. */
+/** How a run's scores differ from the last run's. The list is for the terminal alone. */
 public final class ScoreChanges {
   private static final int SCORES_SHOWN = 20;
   private static final int NAMES_SHOWN = 10;
@@ -29,6 +30,7 @@ public final class ScoreChanges {
   private final Set<String> earlierExercises = new LinkedHashSet<>();
   private final Set<String> affected = new HashSet<>();
   private final List<List<String>> table = new ArrayList<>();
+  private final List<Diagnostic> staleOverrides = new ArrayList<>();
   private final boolean readable;
   private int count;
 
@@ -38,6 +40,11 @@ public final class ScoreChanges {
     results.students().forEach(student -> present.put(student.student().id(), student));
     table.add(List.of("Student", "Exercise", "Was", "Now"));
     readable = ResultsFile.read(earlier, this::compare);
+  }
+
+  /** A warning for each student's score that a person set, and whose answer has changed since. */
+  public List<Diagnostic> staleOverrides() {
+    return staleOverrides;
   }
 
   /** Writes the changes, or that there are none. */
@@ -69,7 +76,19 @@ public final class ScoreChanges {
     earlierExercises.add(row.exercise());
     StudentResults student = present.get(row.student());
     for (Result result : student == null ? List.<Result>of() : student.results()) {
-      if (result.exercise().id().equals(row.exercise()) && result.grade().score() != row.score()) {
+      if (!result.exercise().id().equals(row.exercise())) {
+        continue;
+      }
+      boolean isOtherAnswer =
+          row.overridden() != null
+              && !row.overridden().equals(String.valueOf(result.grade().fingerprint()));
+      if (isOtherAnswer
+          && result.isDecidedBlindly()
+          && !result.isDockedBlindly()
+          && result.grade().score() == row.score()) {
+        staleOverrides.add(result.staleOverride("has changed since the last run"));
+      }
+      if (result.grade().score() != row.score()) {
         affected.add(row.student());
         if (++count <= SCORES_SHOWN) {
           table.add(

@@ -12,8 +12,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** {@code HW 1_mquill_attempt_2026-03-02-14-05-09_q1.jff}: title, username, time and file. */
 final class BlackboardNaming implements Naming {
@@ -92,6 +95,27 @@ final class BlackboardNaming implements Naming {
     return byReceipt.getOrDefault(head, new Student(head.substring(start), ""));
   }
 
+  /** A fault for each file that a receipt lists, but that is not among its attempt's claims. */
+  static List<Diagnostic> lostFiles(Entry receipt, List<Claim> attempt) {
+    // Someone may have unpacked a zip into a folder of its name.
+    Set<String> present =
+        attempt.stream()
+            .flatMap(claim -> claim.entry().segments().stream())
+            .map(FileNames::stem)
+            .collect(Collectors.toSet());
+    return listed(receipt, OnlineText.textOrNothing(receipt)).entrySet().stream()
+        .filter(file -> !present.contains(FileNames.stem(file.getKey())))
+        .map(
+            file ->
+                Diagnostic.review(
+                        "lost-file",
+                        "This receipt lists "
+                            + file.getValue()
+                            + ", which is not in the download. Download the submissions again.")
+                    .inFile(receipt.path()))
+        .toList();
+  }
+
   /** Only the first line and the last list are believed: a student's comment can imitate them. */
   private void readReceipt(Entry receipt, String head) {
     String text = OnlineText.textOrNothing(receipt);
@@ -99,12 +123,19 @@ final class BlackboardNaming implements Naming {
     if (line.find() && head.endsWith("_" + line.group(2))) {
       byReceipt.put(head, new Student(line.group(2), line.group(1)));
     }
+    originalNames.putAll(listed(receipt, text));
+  }
+
+  /** The student's own name for each file in a receipt's list, by its name in the download. */
+  private static Map<String, String> listed(Entry receipt, String text) {
+    Map<String, String> names = new TreeMap<>();
     Matcher file = RECEIPT_FILE.matcher(text.substring(text.lastIndexOf("\nFiles:\n") + 1));
     while (file.find()) {
       if (file.group(2).startsWith(FileNames.stem(receipt.name()) + "_")) {
-        originalNames.put(file.group(2).strip(), file.group(1));
+        names.put(file.group(2).strip(), file.group(1));
       }
     }
+    return names;
   }
 
   private static String sharedTitle(String first, String second) {

@@ -22,6 +22,9 @@ public final class Deadlines {
   private static final int HOUR = 60;
   private static final int DAY = 24 * HOUR;
 
+  /** Work this far from its deadline shows a date that was misread, or last year's config. */
+  private static final int FAR_DAYS = 200;
+
   private final IntakeSpec intake;
   private final ConfigTimes times;
 
@@ -40,11 +43,7 @@ public final class Deadlines {
     if (isNeverLate(submission)) {
       return Optional.empty();
     }
-    Optional<Instant> due =
-        extensions.stream()
-            .flatMap(extension -> times.until(extension).stream())
-            .max(Comparator.naturalOrder())
-            .or(times::deadline);
+    Optional<Instant> due = due(submission);
     Stamp stamp = attempt.stamp();
     LocalDateTime time = stamp.time();
     if (time == null || due.isEmpty()) {
@@ -59,16 +58,36 @@ public final class Deadlines {
         : Optional.of(new Lateness(span(minutes) + " late", percent(minutes), ""));
   }
 
-  /** A hold on work whose penalty depends on a time that was given, but could not be read. */
+  /** A hold on work whose penalty depends on a time that cannot be read, or believed. */
   public Optional<Hold> hold(Submission submission) {
-    boolean matters =
-        intake.deadline() != null && intake.latePenalty() != null && !isNeverLate(submission);
-    return matters && submission.latest().stamp().unread() != null
-        ? Optional.of(
-            new Hold(
-                "the roster's time for them cannot be read, so a late penalty may be due",
-                "Correct the roster, and grade again."))
-        : Optional.empty();
+    Stamp stamp = submission.latest().stamp();
+    LocalDateTime time = stamp.time();
+    if (intake.deadline() == null || intake.latePenalty() == null || isNeverLate(submission)) {
+      return Optional.empty();
+    } else if (stamp.unread() != null) {
+      return Optional.of(
+          new Hold(
+              "the roster's time for them cannot be read, so a late penalty may be due",
+              "Correct the roster, and grade again."));
+    }
+    return due(submission)
+        .filter(
+            due ->
+                time != null
+                    && Duration.between(due, time.toInstant(ZoneOffset.UTC)).abs().toDays()
+                        > FAR_DAYS)
+        .map(
+            due ->
+                new Hold(
+                    "their time of handing in is more than " + FAR_DAYS + " days from the deadline",
+                    "Check the deadline's year, and write a roster's times as 2026-03-02 14:05."));
+  }
+
+  private Optional<Instant> due(Submission submission) {
+    return extensions(submission).stream()
+        .flatMap(extension -> times.until(extension).stream())
+        .max(Comparator.naturalOrder())
+        .or(times::deadline);
   }
 
   private List<IntakeSpec.Extension> extensions(Submission submission) {

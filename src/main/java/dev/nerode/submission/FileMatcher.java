@@ -31,6 +31,12 @@ public final class FileMatcher {
 
   /** A name's exercise; {@code spelled} is how many of the name's characters tell it. */
   private record Match(String exercise, Rank rank, int spelled) {
+    /** Of two exercises that are spelled out alike, the one in the name as it stands wins. */
+    boolean outspells(Match marked) {
+      return spelled > marked.spelled
+          || (spelled == marked.spelled && exercise.equals(marked.exercise));
+    }
+
     /** A copy never outranks the file that it may be a copy of. */
     Match ofCopy() {
       return rank == Rank.EXACT ? new Match(exercise, Rank.LOOSE, spelled) : this;
@@ -167,7 +173,7 @@ public final class FileMatcher {
     return rivals.size() == 1 ? rivals.get(0) : null;
   }
 
-  /** What looks like the mark of a copy is part of the name only where that spells out more. */
+  /** What looks like the mark of a copy is dropped where the name spells out more without it. */
   private @Nullable Match match(SubmittedFile file) {
     Match best = byName(file);
     SubmittedFile named = file;
@@ -177,7 +183,7 @@ public final class FileMatcher {
         break;
       }
       Match original = byName(named);
-      if (original != null && (best == null || original.spelled() >= best.spelled())) {
+      if (original != null && (best == null || original.outspells(best))) {
         best = original.ofCopy();
       }
     }

@@ -1,11 +1,13 @@
 package dev.nerode.submission;
 
 import dev.nerode.submission.tree.FileNames;
+import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /** Google Forms adds the uploader's name to each upload: "q2 (1) - Mara Quill.jff". */
 final class FormsUploads {
@@ -23,21 +25,35 @@ final class FormsUploads {
    */
   static Map<String, Upload> among(Set<String> names, FileMatcher matcher) {
     Map<String, Upload> uploads = new HashMap<>();
-    Map<String, Set<String>> uploaders = new HashMap<>();
-    for (String name : names) {
-      upload(name, matcher)
-          .ifPresent(
-              upload -> {
-                uploads.put(name, upload);
-                String exercise =
-                    matcher.mention(upload.own()).map(FileMatcher.Mention::exercise).orElse("");
-                uploaders.computeIfAbsent(exercise, id -> new HashSet<>()).add(upload.uploader());
-              });
-    }
-    boolean isForms =
-        2 * uploads.size() > names.size()
-            && uploaders.values().stream().anyMatch(people -> people.size() > 1);
-    return isForms ? uploads : Map.of();
+    names.forEach(name -> upload(name, matcher).ifPresent(upload -> uploads.put(name, upload)));
+    Collection<Upload> all = uploads.values();
+    Function<Upload, String> exercise =
+        upload -> matcher.mention(upload.own()).map(FileMatcher.Mention::exercise).orElse("");
+    int answers = distinct(all, upload -> List.of(upload.uploader(), exercise.apply(upload)));
+    boolean isForms = 2 * uploads.size() > names.size() && answers > distinct(all, exercise);
+
+    // In "ann_q1 - zeros.jff" it is the part before the mark that tells people apart.
+    Function<Upload, String> signer = upload -> signer(upload.own(), matcher);
+    boolean isSigned =
+        all.stream().map(signer).allMatch(PersonNames::isOne)
+            && distinct(all, upload -> List.of(signer.apply(upload), exercise.apply(upload)))
+                == all.size();
+    boolean uploadersFitWorse =
+        answers < all.size() || distinct(all, Upload::uploader) > distinct(all, signer);
+    return isForms && !(isSigned && uploadersFitWorse) ? uploads : Map.of();
+  }
+
+  private static int distinct(Collection<Upload> uploads, Function<Upload, ?> key) {
+    return (int) uploads.stream().map(key).distinct().count();
+  }
+
+  /** What stands in a name beside its exercise. */
+  private static String signer(String name, FileMatcher matcher) {
+    return NameParts.withoutCopyMark(
+        matcher
+            .mention(name)
+            .map(it -> it.before().isEmpty() ? it.after() : it.before())
+            .orElse(FileNames.stem(name)));
   }
 
   private static Optional<Upload> upload(String name, FileMatcher matcher) {

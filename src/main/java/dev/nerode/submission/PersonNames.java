@@ -16,7 +16,7 @@ final class PersonNames {
                + " new newer final latest copy draft backup bak archive tmp temp scratch fix fixed"
                + " corrected revised updated original wrong first second third last my of the"
                + " attempt try version untitled folder desktop download document jflap jff dfa nfa"
-               + " regex automata zip")
+               + " regex automata zip section tutorial")
               .split(" "));
 
   private static final Pattern DATE = Pattern.compile("20\\d\\d[-_.]?[01]\\d[-_.]?[0-3]\\d.*");

@@ -53,8 +53,8 @@ final class Sections {
             && 2 * Set.copyOf(ids).size() > ids.size();
     if (!byShape) {
       sections.keySet().removeIf(folder -> !NAME.matcher(folder).matches());
-      // One folder called "Sun" is likelier a student's.
-      if (sections.size() == 1) {
+      // Alone, or among students' folders, one called "Li Sun" is likelier a student's too.
+      if (sections.size() == 1 || 2 * sections.size() <= folders) {
         sections.keySet().retainAll(crowded);
       }
     }

@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,6 +22,11 @@ final class Submissions {
               (Attempt attempt) ->
                   Objects.requireNonNullElse(attempt.stamp().time(), LocalDateTime.MIN))
           .reversed();
+
+  private static final Hold NOTHING_RECEIVED =
+      new Hold(
+          "the platform says when they handed in, but the download has no work of theirs",
+          "Look at their submission on the platform, and set the scores with overrides.");
 
   private Submissions() {}
 
@@ -61,7 +67,9 @@ final class Submissions {
             : List.of(claims);
     List<Attempt> attempts =
         byTime.stream().map(own -> attempt(own, matcher)).sorted(LATEST_FIRST).toList();
-    return new Submission(claims.get(0).student(), attempts, List.of(), "");
+    Submission submission = new Submission(claims.get(0).student(), attempts, List.of(), "");
+    return submission.held(
+        Optional.of(NOTHING_RECEIVED).filter(hold -> timed && submission.isEmpty()));
   }
 
   private static Attempt attempt(List<Claim> claims, FileMatcher matcher) {
@@ -75,6 +83,9 @@ final class Submissions {
       if (entry.kind() == Entry.Kind.CLOSED || entry.mayLinkToFolder()) {
         faults.add(entry.fault());
         continue;
+      }
+      if (claim.role() == Claim.Role.RECEIPT) {
+        faults.addAll(BlackboardNaming.lostFiles(entry, claims));
       }
       files.addAll(
           switch (claim.role()) {

@@ -1,13 +1,18 @@
 package dev.nerode.submission;
 
 import dev.nerode.submission.tree.FileNames;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A file that a student handed in. It is read on demand, from any thread. */
 public final class SubmittedFile {
   private static final Pattern REPEAT = Pattern.compile("(?<=.)-[1-9]\\d?$");
+
+  private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{M}\\p{N}]+");
 
   private final String path;
   private final String ownPath;
@@ -48,6 +53,20 @@ public final class SubmittedFile {
   /** The numbered exercise in its name, in one spelling, whether or not it is set; or "". */
   public String numbering() {
     return new NameParts(FileNames.stem(name())).numbering();
+  }
+
+  /** The words and numbers of {@link #ownPath}, but for its extension, in lower case. */
+  public Stream<String> words() {
+    String path = ownPath.substring(0, ownPath.length() - name().length()) + FileNames.stem(name());
+    return WORD.matcher(path).results().map(word -> word.group().toLowerCase(Locale.ROOT));
+  }
+
+  /** The number that ends the name, if the platform may have added it for a repeated upload. */
+  public Optional<String> repeat() {
+    Matcher mark = REPEAT.matcher(FileNames.stem(ownPath.split("/", 2)[0]));
+    return numbersRepeats && mark.find()
+        ? Optional.of(mark.group().substring(1))
+        : Optional.empty();
   }
 
   /** This file as it was called before it, or its zip, was marked as a second copy, if it was. */

@@ -230,4 +230,39 @@ class GradeNoWrongMarkTest {
     assertThat(graded.config("exercises: [q1]").grade().summary())
         .contains("The name is that of q2, which is not among the config's exercises");
   }
+
+  @Test
+  void aZeroForAnAnswerThatHasComeSinceIsQuestionedUntilItNamesThatAnswer() {
+    GradedClass graded =
+        new GradedClass(folder, "ann/q1.txt", Q1)
+            .file("o.yaml", "overrides: [{exercise: q1, student: ann, score: 0}]");
+
+    String summary = graded.grade("--overrides", "o.yaml").summary();
+    assertThat(summary).contains("gives 0 to ann's answer to q1, which earns 10 by itself");
+
+    String pin = summary.replaceFirst(".*add '(fingerprint: \"\\w+\")'.*", "$1");
+    graded.file("o.yaml", "overrides: [{exercise: q1, student: ann, score: 0, " + pin + "}]");
+    assertThat(graded.grade("--overrides", "o.yaml").summary()).contains("Nothing needs a person");
+    assertThat(graded.results("q1")).containsExactly("ann correct 0");
+  }
+
+  @Test
+  void anOverrideThatOutlivesItsAnswerIsPointedOut() {
+    GradedClass first =
+        new GradedClass(folder, "ann/q1.txt", "00*")
+            .file("o.yaml", "overrides: [{exercise: q1, student: ann, score: 10}]")
+            .grade("--overrides", "o.yaml");
+    assertThat(first.grade().summary()).contains("Nothing needs a person");
+
+    assertThat(new GradedClass(folder, "ann/q1.txt", "111").grade().summary())
+        .contains("gives 10 to ann's answer to q1, which has changed since the last run");
+  }
+
+  @Test
+  void aConfigThatChoseTheLatestAttemptIsNotAdvisedAgainstIt() {
+    GradedClass graded = new GradedClass(folder, MONDAY + "q2.txt", Q2, TUESDAY + "q1.txt", Q1);
+
+    assertThat(graded.config("attempts: latest").grade().summary())
+        .contains("Nothing needs a person");
+  }
 }

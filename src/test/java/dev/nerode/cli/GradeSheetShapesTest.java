@@ -68,7 +68,7 @@ class GradeSheetShapesTest {
   void aWorksheetWithAScaleGetsItsTrueCause() {
     GradedClass graded =
         new GradedClass(folder, "Ann_52_assignsubmission_file/q1.txt", Q1)
-            .file("s.csv", "A,B,C,D,E,F,G\nDeltagare 52,Ann,Klar,,\"U\nG\",Ja,-\n");
+            .file("s.csv", "A,B,C,D,E,F,G,H\nDeltagare 52,Ann,Klar,,\"U\nG\",Ja,-,-\n");
 
     assertThat(graded.refusal("--gradebook", "s.csv")).contains("not graded in points");
   }
@@ -143,12 +143,59 @@ class GradeSheetShapesTest {
   @CsvSource({
     "3/4/2026 14:05, may have the day or the month first",
     "2026-03-04, has no time of day",
+    "46084, has no time of day",
     "########, is no date and time"
   })
   void aTimeThatCannotBeReadHoldsTheTotalAndSaysWhy(String time, String cause) {
     GradedClass graded = handedInAt(time, "3/3/2026 1:00");
 
     assertThat(graded.summary()).contains("s.csv, line 2", cause, "penalty may be due: ann");
+    assertThat(graded.read("gradebook.csv")).contains(time + ";\n", "1:00;9\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Group,ID,Name,Email,Quiz,HW,Total\nGroup 1,s01,Ann,a@b,3,%s,37\n",
+        "ID,Name,HW,Year,Programme,Enrolled\ns01,Ann,%s,2,CS,2024/25\n",
+        "ID,Name,HW,Year,Programme,Quiz,Lab\ns01,Ann,%s,2,CS,7.5,8.5\n"
+      })
+  void theColumnAfterTheGradeIsNoMaximumInASheetOfOnesOwn(String sheet) {
+    GradedClass graded =
+        new GradedClass(folder, "s01/q1.txt", Q1)
+            .file("s.csv", sheet.formatted(""))
+            .grade("--gradebook", "s.csv", "--column", "HW");
+
+    assertThat(graded.read("gradebook.csv")).isEqualTo(sheet.formatted("10"));
+  }
+
+  @Test
+  void aWorksheetsAddressesAreIdsUnderAnyTitle() {
+    String sheet = "A,B,C,D,E,F,G,H,I\nDeltagare 52,Ann,ann@example.org,Klar,%s,20,Ja,-,-\n";
+    GradedClass graded =
+        new GradedClass(folder, "ann@example.org/q1.txt", Q1)
+            .file("s.csv", sheet.formatted(""))
+            .grade("--gradebook", "s.csv");
+
+    assertThat(graded.read("gradebook.csv")).isEqualTo(sheet.formatted("10"));
+  }
+
+  @Test
+  void aFirstStudentWithNoIdIsNotPointsPossible() {
+    GradedClass graded =
+        new GradedClass(folder, "7/q1.txt", Q1)
+            .file("s.csv", "Name,ID,HW (10)\nAnn Brook,,\nBob Stone,7,\n");
+
+    assertThat(graded.grade("--gradebook", "s.csv").summary())
+        .contains("1 of 2 students", "Ann Brook");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"26-03-09 10:00", "26/02/28 10:00", "2027-03-01 10:00"})
+  void aTimeFarFromTheDeadlineIsNotBelieved(String time) {
+    GradedClass graded = handedInAt(time, "2026-03-03 1:00");
+
+    assertThat(graded.summary()).contains("more than 200 days from the deadline: ann");
     assertThat(graded.read("gradebook.csv")).contains(time + ";\n", "1:00;9\n");
   }
 }

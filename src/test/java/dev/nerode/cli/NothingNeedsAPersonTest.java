@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
  * is the true one, and "Nothing needs a person" is said exactly when all of them are there.
  */
 class NothingNeedsAPersonTest {
-  private static final int CLASSES = 150;
+  private static final int CLASSES = 250;
   private static final List<String> NAMES = List.of("ann", "bob", "cy");
   private static final String WRONG = "01";
   private static final String CONFIG =
@@ -35,7 +35,8 @@ class NothingNeedsAPersonTest {
     PHOTO(-1, "ID.pdf", "%PDF-1.4"),
     UNDECIDED(-1, "ID new.txt", "RIGHT", "ID old.txt", WRONG),
     CORRECTED(-1, "ID.txt", WRONG, "ID (1).txt", "RIGHT"),
-    MISNAMED(-1, "mine.txt", "RIGHT");
+    MISNAMED(-1, "mine.txt", "RIGHT"),
+    SCANNED(-1, "ID.txt", WRONG, "ID.pdf", "%PDF-1.4");
 
     private final int score;
     private final List<String> files;
@@ -44,6 +45,13 @@ class NothingNeedsAPersonTest {
       this.score = score;
       this.files = List.of(files);
     }
+  }
+
+  /** What may hide the work of a student who seems to have handed in nothing. */
+  private enum Doubt {
+    NONE,
+    STRAY_FILE,
+    GROUP
   }
 
   private final List<Object> files = new ArrayList<>();
@@ -60,12 +68,16 @@ class NothingNeedsAPersonTest {
       files.clear();
       overrides.clear();
       int forMistake = random.nextBoolean() ? 4 : 0;
+      Doubt doubt = random.nextBoolean() ? Doubt.NONE : Doubt.values()[1 + random.nextInt(2)];
       List<String> rows = new ArrayList<>();
       for (int student = 0; student < NAMES.size(); student++) {
-        int mark = handIn(student, forMistake, random);
+        int mark = handIn(student, forMistake, doubt, random);
         if (mark >= 0) {
           rows.add(row(student) + mark);
         }
+      }
+      if (doubt == Doubt.STRAY_FILE) {
+        files.addAll(List.of("scan.pdf", "%PDF-1.4"));
       }
       if (forMistake > 0) {
         overrides.add("{exercise: q1, fingerprint: '" + mistake + "', score: 4}");
@@ -77,7 +89,9 @@ class NothingNeedsAPersonTest {
       boolean hasWarning =
           graded
               .summary()
-              .matches(".*(matches no result|matches no exercise|agree on one language).*");
+              .matches(
+                  ".*(matches no result|matches no exercise|agree on one language|to no"
+                      + " student).*");
       assertThat(isSaid).as(graded.summary()).isEqualTo(rows.size() == NAMES.size() && !hasWarning);
       assertThat(graded.read("index.html").contains("Nothing does.")).isEqualTo(isSaid);
       assertThat(graded.read("grades.csv").lines().filter(line -> line.contains(",20,,")))
@@ -89,9 +103,12 @@ class NothingNeedsAPersonTest {
   }
 
   /** Hands in one student's work, and gives their true mark, or -1 if it takes a person. */
-  private int handIn(int student, int forMistake, Random random) {
+  private int handIn(int student, int forMistake, Doubt doubt, Random random) {
     boolean isLate = random.nextInt(6) == 0;
-    String start = NAMES.get(student) + (isLate ? "_LATE_" : "_") + id(student) + "_";
+    String name = doubt == Doubt.GROUP && student == 0 ? "owls" : NAMES.get(student);
+    int before = files.size();
+    boolean isAllDecided = true;
+    String start = name + (isLate ? "_LATE_" : "_") + id(student) + "_";
     int mark = 0;
     boolean isOpen = false;
 
@@ -104,15 +121,22 @@ class NothingNeedsAPersonTest {
         files.add(start + (900 + files.size()) + "_" + deed.files.get(i).replace("ID", exercise));
         files.add(deed.files.get(i + 1).replace("RIGHT", right));
       }
-      int score = deed == Deed.MISTAKEN && exercise.equals("q1") ? forMistake : deed.score;
+      boolean isMarked =
+          forMistake > 0
+              && exercise.equals("q1")
+              && (deed == Deed.MISTAKEN || deed == Deed.SCANNED);
+      int score = isMarked ? forMistake : deed.score;
+      int decided = score == 10 ? 10 : 7;
       boolean isDecided = random.nextInt(3) == 0;
       if (isDecided) {
-        overrides.add("{exercise: " + exercise + ", student: " + id(student) + ", score: 7}");
+        overrides.add(
+            "{exercise: " + exercise + ", student: " + id(student) + ", score: " + decided + "}");
       }
-      mark += isDecided ? 7 : score;
+      mark += isDecided ? decided : score;
+      isAllDecided &= isDecided;
       isOpen |= !isDecided && (score < 0 || (isLate && score > 0));
     }
-    return isOpen ? -1 : mark;
+    return isOpen || (files.size() == before && doubt != Doubt.NONE && !isAllDecided) ? -1 : mark;
   }
 
   private GradedClass grade(Path home) {

@@ -54,6 +54,7 @@ class PlainLayoutTest {
           tue/ann/q1.jff tue/bob/q1.jff thu/ann/q1.jff | bob: [q1.jff]; thu/ann: [q1.jff]; tue/ann: [q1.jff]
           tue/ann/q1.jff tue/bob/q1.jff cy/q1.jff    | ann: [q1.jff]; bob: [q1.jff]; cy: [q1.jff]
           north/tue/ann/q1.jff north/thu/bob/q1.jff south/tue/cy/q1.jff south/fri/di/q1.jff | ann: [q1.jff]; bob: [q1.jff]; cy: [q1.jff]; di: [q1.jff]
+          li_sun/logic/q1.jff wei_sun/theory/q1.jff ann/q1.jff bob/q1.jff | ann: [q1.jff]; bob: [q1.jff]; li_sun: [logic/q1.jff]; wei_sun: [theory/q1.jff]
           sun/blatt/q1.jff bob/q1.jff                | bob: [q1.jff]; sun: [blatt/q1.jff]
           ann/alt/q1.jff ann/neu/q1.jff bob/alt/q1.jff bob/neu/q1.jff | ann: [alt/q1.jff, neu/q1.jff]; bob: [alt/q1.jff, neu/q1.jff]
           ann/old/q1.jff ann/new/q1.jff bob/draft/q1.jff bob/final/q1.jff | ann: [new/q1.jff, old/q1.jff]; bob: [draft/q1.jff, final/q1.jff]
@@ -82,6 +83,9 @@ class PlainLayoutTest {
           Jo Li - q1.jff, Al Ng - q1.jff                       | Al Ng: [Al Ng - q1.jff]; Jo Li: [Jo Li - q1.jff]
           jo_q1 - final.jff, al_q1 - Copy.jff                  | al: [al_q1 - Copy.jff]; jo: [jo_q1 - final.jff]
           jo_q1 - parity.jff, al_q1 - parity.jff, al_q2 - suffix.jff | al: [al_q1 - parity.jff, al_q2 - suffix.jff]; jo: [jo_q1 - parity.jff]
+          jo_q1 - zeros.jff, al_q1 - only zeros.jff, jo_q2 - ones.jff, al_q2 - ones.jff | al: [al_q1 - only zeros.jff, al_q2 - ones.jff]; jo: [jo_q1 - zeros.jff, jo_q2 - ones.jff]
+          jo_q1 - Section A.jff, al_q1 - Section B.jff          | al: [al_q1 - Section B.jff]; jo: [jo_q1 - Section A.jff]
+          jo_q1 - Jo Li.jff, joli_q2 - Jo Li.jff, al_q1 - Al Ng.jff | Al Ng: [al_q1.jff]; Jo Li: [jo_q1.jff, joli_q2.jff]
           jo/q1 - Jo Li.jff, al/q1 - Al Ng.jff                 | al: [q1 - Al Ng.jff]; jo: [q1 - Jo Li.jff]
           """)
   void takesTheUploaderFromGoogleFormsNamesAndNoOthers(String names, String expected) {

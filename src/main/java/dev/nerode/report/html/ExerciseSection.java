@@ -14,7 +14,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How the class did on one exercise.
@@ -45,6 +47,18 @@ public record ExerciseSection(
 
   public long correct() {
     return answered.stream().filter(result -> result.grade().status() == Status.CORRECT).count();
+  }
+
+  /** The fingerprint that all correct answers have, if there is one. */
+  public @Nullable String rightLanguage() {
+    List<Optional<String>> all =
+        answered.stream()
+            .map(Result::grade)
+            .filter(grade -> grade.status() == Status.CORRECT)
+            .map(grade -> Optional.ofNullable(grade.fingerprint()))
+            .distinct()
+            .toList();
+    return all.size() == 1 ? all.get(0).orElse(null) : null;
   }
 
   /** The id on the page of the mistake at a rank, counted from 0. */

@@ -2,7 +2,6 @@ package dev.nerode.report.html;
 
 import dev.nerode.batch.ClassResults;
 import dev.nerode.batch.Result;
-import dev.nerode.batch.Similarity;
 import dev.nerode.batch.StudentResults;
 import dev.nerode.diagnostic.Fallback;
 import dev.nerode.grading.Exercise;
@@ -38,9 +37,15 @@ public final class Pages {
     illustrator = new Illustrator(results);
   }
 
-  /** Writes a student's page. It shows no more than each exercise's feedback settings allow. */
-  public void writeStudent(StudentResults student, Writer writer) {
-    new WriterOutput(writer).writeContent(Fallback.of(() -> page(student), failure -> FAILED));
+  /**
+   * Writes a student's page. It shows no more than each exercise's feedback settings allow.
+   *
+   * @return false if a sentence had to stand in for it
+   */
+  public boolean writeStudent(StudentResults student, Writer writer) {
+    String page = Fallback.of(() -> page(student), failure -> FAILED);
+    new WriterOutput(writer).writeContent(page);
+    return !page.equals(FAILED);
   }
 
   private String page(StudentResults student) {
@@ -54,10 +59,11 @@ public final class Pages {
   /**
    * Streams the class report.
    *
+   * @param reported the same class, with all its notices
    * @param studentPages the address of each student's page, from the report's folder
    */
-  public void writeClass(Similarity similarity, List<String> studentPages, Writer writer) {
-    ClassPage page = new ClassPage(results, similarity, studentPages, illustrator);
+  public void writeClass(ClassResults reported, List<String> studentPages, Writer writer) {
+    ClassPage page = new ClassPage(reported, reported.similarity(), studentPages, illustrator);
     engine.render("report/index.jte", page, new WriterOutput(writer));
   }
 

@@ -82,7 +82,8 @@ record GradeColumn(int index, String title, @Nullable BigDecimal maximum, int ma
 
   private static int index(Sheet sheet, Optional<Worksheet> worksheet, @Nullable String wanted) {
     List<String> header = sheet.header();
-    List<Integer> marked = where(header, title -> !bare(title).equals(title));
+    List<Integer> marked =
+        where(header, title -> !bare(title).equals(title) || OUT_OF.matcher(title).find());
     int grade =
         worksheet.map(it -> it.grade() >= 0 ? it.grade() : sheet.column("grade")).orElse(-1);
     List<Integer> named = wanted == null ? marked : named(header, Notation.trimmed(wanted));

@@ -88,7 +88,9 @@ public final class Gradebook {
     List<Submission> submissions = students.stream().map(StudentResults::submission).toList();
     People listed = new People(sheet, submissions);
     Pairing pairing = new Pairing(listed, submissions, platform);
-    Optional<Hold> inGroups = Absence.inUnknownGroup(submissions, pairing, platform);
+    Optional<Hold> inGroups =
+        Absence.inUnknownGroup(submissions, pairing, platform)
+            .or(() -> Absence.inUncheckedGroup(submissions, pairing, platform));
     // A platform's ids are reliable, but a typed name can split one student into two.
     List<StudentResults> nameless =
         students.stream()
@@ -108,7 +110,7 @@ public final class Gradebook {
         String who = rows.size() == 1 ? student : person.label();
         unclaimed.remove(person);
         Optional<String> obstacle =
-            obstacle(total, person.row(), inGroups).or(() -> restOfWork(total, nameless));
+            obstacle(total, person, inGroups).or(() -> restOfWork(total, nameless));
         obstacle.ifPresent(why -> remark(remarks, "Left out, as " + why, who));
         if (obstacle.isEmpty()) {
           BigDecimal score = scaled(total, person.row());
@@ -155,7 +157,8 @@ public final class Gradebook {
     }
   }
 
-  private Optional<String> obstacle(StudentResults total, Sheet.Row row, Optional<Hold> inGroups) {
+  private Optional<String> obstacle(StudentResults total, Person person, Optional<Hold> inGroups) {
+    Sheet.Row row = person.row();
     String earlier = row.cell(column.index());
     boolean isAbsent = total.submission().isEmpty() && total.score() == 0;
     if (earlier.matches("(?i)ex|excused|exempt(ed)?")) {
@@ -168,7 +171,12 @@ public final class Gradebook {
       return Optional.of("they handed in nothing but already have a grade");
     }
     boolean isDecided = total.results().stream().allMatch(Result::isDecided);
-    return isAbsent && !isDecided ? inGroups.map(Hold::cause) : Optional.empty();
+    if (!isAbsent || isDecided) {
+      return Optional.empty();
+    }
+    return people.showsWork(person)
+        ? Optional.of("this sheet says that they handed in, but the download has nothing of theirs")
+        : inGroups.map(Hold::cause);
   }
 
   /** Work with no row that answers only what this student lacks may be the rest of theirs. */

@@ -7,11 +7,15 @@ import dev.nerode.submission.Submission;
 import dev.nerode.submission.SubmittedFile;
 import dev.nerode.text.English;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Why someone with nothing in the download may still have handed something in. */
 public final class Absence {
@@ -19,11 +23,19 @@ public final class Absence {
       Pattern.compile(".*(group|team|gruppe|groupe|grupo|gruppo|groep|equipe|equipo).*");
   private static final int NAMED = 2;
 
+  /** A shorter word is part of many a name by chance. */
+  private static final int TELLING_LENGTH = 3;
+
+  private final People people;
   private final Optional<Hold> ofAnyone;
   private final Set<String> groupsAtWork;
 
+  /** For each word in the names of students' files, but for their own names, a file that has it. */
+  private final Map<String, String> filesByWord = new HashMap<>();
+
   /** Looks for work in the download that is not known to be somebody else's. */
-  Absence(Download download, Pairing pairing) {
+  Absence(Download download, People people, Pairing pairing) {
+    this.people = people;
     List<Submission> work = download.submissions().stream().filter(it -> !it.isEmpty()).toList();
     List<String> unpaired =
         work.stream()
@@ -49,11 +61,21 @@ public final class Absence {
             .map(Person::group)
             .filter(group -> !group.isEmpty())
             .collect(Collectors.toSet());
+    for (Submission submission : work) {
+      Set<String> own =
+          pairing.of(submission).stream().flatMap(Absence::words).collect(Collectors.toSet());
+      for (SubmittedFile file : submission.files()) {
+        file.words()
+            .map(Titles::folded)
+            .filter(word -> !own.contains(word))
+            .forEach(word -> filesByWord.putIfAbsent(word, file.path()));
+      }
+    }
   }
 
   /** Nothing if the person is known to have handed in nothing. */
-  Optional<Hold> of(Person person, TimeColumn times) {
-    if (times.isFilled(person.row())) {
+  Optional<Hold> of(Person person) {
+    if (people.showsWork(person)) {
       return Optional.of(
           new Hold(
               "the roster says that they handed in, but the download has nothing of theirs",
@@ -64,7 +86,25 @@ public final class Absence {
               "another member of their group handed in under their own name, perhaps for all",
               "If so, name that work after the group; if not, remove the roster's Group column."));
     }
-    return ofAnyone;
+    return words(person)
+        .flatMap(word -> Stream.ofNullable(filesByWord.get(word)))
+        .findFirst()
+        .map(
+            file ->
+                new Hold(
+                    file + " has their name, but is in another student's work",
+                    "If it is theirs, give it to them; if not, set their scores with overrides."))
+        .or(() -> ofAnyone);
+  }
+
+  /** What a file's name might call the person. A short number is likelier an exercise's. */
+  private static Stream<String> words(Person person) {
+    return Stream.of(
+            person.ids().stream().map(Titles::folded),
+            Names.words(person.name()).stream(),
+            Names.rotations(person.name()).stream().sorted())
+        .flatMap(Function.identity())
+        .filter(word -> !word.matches(".?|\\d{1,2}"));
   }
 
   /**
@@ -73,6 +113,11 @@ public final class Absence {
    */
   public static Optional<Hold> inUnknownGroup(
       List<Submission> submissions, Pairing pairing, Platform platform) {
+    List<String> absent =
+        pairing.absent().stream()
+            .flatMap(person -> Names.words(person.name()).stream())
+            .filter(word -> word.length() >= TELLING_LENGTH)
+            .toList();
     List<String> doubtful = new ArrayList<>();
     boolean isPlain = false;
     int named = 0;
@@ -87,7 +132,7 @@ public final class Absence {
       boolean isTeam = TEAM.matcher(rest).matches();
       if (isTeam || (!person.isEmpty() && !rest.isEmpty())) {
         doubtful.add(work.student().label());
-        isPlain |= isTeam || rest.equals(name);
+        isPlain |= isTeam || rest.equals(name) || absent.stream().anyMatch(rest::contains);
       }
     }
     // A roster that lacks someone's middle name is no sign of groups.
@@ -95,8 +140,26 @@ public final class Absence {
         ? Optional.of(
             new Hold(
                 "they may be in a group that handed in, such as " + doubtful.get(0),
-                "Give a roster with a Group column, and each member gets the group's result."))
+                "Give a roster whose Group column has that name, and each member gets the group's"
+                    + " result."))
         : Optional.empty();
+  }
+
+  /** The same where no sheet has names, so that Canvas's squeezed ones could all be groups'. */
+  public static Optional<Hold> inUncheckedGroup(
+      List<Submission> submissions, Pairing pairing, Platform platform) {
+    return submissions.stream()
+        .filter(work -> platform == Platform.CANVAS && !work.isEmpty() && work.group().isEmpty())
+        .filter(work -> work.student().name().matches("[\\p{Ll}\\d_-]+"))
+        .filter(work -> pairing.of(work).stream().anyMatch(person -> person.name().isEmpty()))
+        .findFirst()
+        .map(
+            work ->
+                new Hold(
+                    "the sheet has no names to show that "
+                        + work.student().label()
+                        + " is not their group",
+                    "Use a sheet with the students' names."));
   }
 
   private static Optional<Hold> mayBeTheirs(String what, List<String> names, String fix) {

@@ -37,7 +37,7 @@ final class Enrolment {
     people = new People(sheet, found);
     pairing = new Pairing(people, found, platform);
     times = new TimeColumn(sheet, people.submitted(), name);
-    absence = new Absence(download, pairing);
+    absence = new Absence(download, people, pairing);
   }
 
   List<Submission> submissions() {
@@ -54,7 +54,11 @@ final class Enrolment {
       } else if (pairing.isGroup(submission)) {
         ofGroups.add(submission);
       } else {
-        add(rows.get(0), submission.student().id(), submission);
+        Person person = rows.get(0);
+        add(
+            person,
+            submission.student().id(),
+            submission.isEmpty() ? submission.held(absence.of(person)) : submission);
       }
     }
     for (Submission work : ofGroups) {
@@ -62,7 +66,7 @@ final class Enrolment {
     }
     for (Person person : people.all()) {
       if (!placed.contains(identity(person))) {
-        add(person, freeId(person), NOTHING.held(absence.of(person, times)));
+        add(person, freeId(person), NOTHING.held(absence.of(person)));
       }
     }
     strangers.forEach(

@@ -37,7 +37,8 @@ final class Names {
         .reduce(Titles.folded(squeezed), (rest, word) -> rest.replaceFirst(word, ""));
   }
 
-  private static List<String> words(String name) {
+  /** Folded. */
+  static List<String> words(String name) {
     return Stream.of(name.split("[\\h,]+"))
         .map(Titles::folded)
         .filter(it -> !it.isEmpty())

@@ -74,6 +74,16 @@ public final class Pairing {
     return pairs.getOrDefault(submission.student().id(), List.of());
   }
 
+  /** The people who have no work, of their own or of their group. */
+  List<Person> absent() {
+    Set<Person> present =
+        submissions.stream()
+            .filter(it -> !it.isEmpty())
+            .flatMap(it -> of(it).stream())
+            .collect(Collectors.toSet());
+    return people.stream().filter(person -> !present.contains(person)).toList();
+  }
+
   /** Whether the submission bears the name of one of the sheet's groups. */
   public boolean isGroup(Submission submission) {
     return groupIds.contains(submission.student().id());

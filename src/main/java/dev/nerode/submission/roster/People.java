@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class People {
   private final Sheet sheet;
   private final @Nullable Worksheet worksheet;
+  private final int submitted;
   private final List<Person> all = new ArrayList<>();
 
   /**
@@ -26,11 +27,15 @@ public final class People {
     this.sheet = sheet;
     List<String> header = sheet.header();
     worksheet = Worksheet.of(header, sheet.rows()).orElse(null);
+    submitted = column(Titles.SUBMITTED, Worksheet::submitted);
     List<Integer> idColumns =
         header.isEmpty()
             ? List.of(0)
             : IntStream.range(0, header.size())
-                .filter(i -> Titles.isId(header.get(i)) || (i == 0 && worksheet != null))
+                .filter(
+                    i ->
+                        Titles.isId(header.get(i))
+                            || (worksheet != null && worksheet.identifies(i)))
                 .boxed()
                 .toList();
     Set<String> names =
@@ -68,14 +73,25 @@ public final class People {
 
   /** The column that says when each handed in, or -1. */
   int submitted() {
-    return column(Titles.SUBMITTED, Worksheet::submitted);
+    return submitted;
   }
 
-  /** The row in which Canvas gives each column's maximum. Under any label, it has no id. */
+  /** Whether the person's row gives a time at which they handed in. */
+  public boolean showsWork(Person person) {
+    return person.row().cell(submitted).chars().anyMatch(Character::isDigit);
+  }
+
+  /**
+   * The row in which Canvas gives each column's maximum. Under any label, it has no id and no
+   * section.
+   */
   public static Optional<Sheet.Row> pointsPossible(Sheet sheet) {
     int id = sheet.column("id");
+    int section = sheet.column("section");
     boolean isCanvas =
-        id > 0 && sheet.header().stream().anyMatch(it -> it.matches(".* \\(\\d+\\)"));
+        id > 0
+            && section > id
+            && sheet.header().stream().anyMatch(it -> it.matches(".* \\(\\d+\\)"));
     return sheet.rows().stream()
         .filter(row -> row.cells().stream().map(Titles::folded).anyMatch("pointspossible"::equals))
         .findFirst()
@@ -84,7 +100,7 @@ public final class People {
                 sheet.rows().stream()
                     .limit(isCanvas ? 2 : 0)
                     .filter(row -> !row.cell(0).isEmpty() && row.cell(id).isEmpty())
-                    .filter(row -> row.cell(id + 1).isEmpty())
+                    .filter(row -> row.cell(id + 1).isEmpty() && row.cell(section).isEmpty())
                     .findFirst());
   }
 

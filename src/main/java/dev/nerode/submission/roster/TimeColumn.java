@@ -42,11 +42,6 @@ final class TimeColumn {
     }
   }
 
-  /** Whether the row says that something was handed in. */
-  boolean isFilled(Sheet.Row row) {
-    return row.cell(column).chars().anyMatch(Character::isDigit);
-  }
-
   /** What is known, with the row's time if it adds one, or with why that cannot be read. */
   Stamp completing(Stamp known, Sheet.Row row) {
     String cell = row.cell(column);
@@ -88,7 +83,9 @@ final class TimeColumn {
     String cause =
         date.matches() && isAmbiguous(date)
             ? "may have the day or the month first, and the other dates do not tell which"
-            : read(cell + " 12:00").isPresent() ? "has no time of day" : "is no date and time";
+            : read(cell + " 12:00").or(() -> read(cell + ".5")).isPresent()
+                ? "has no time of day"
+                : "is no date and time";
     String message =
         "'%s' %s, so it and any like it were not used. Write them as 2026-03-02 14:05; in a spreadsheet, give the column the format yyyy-mm-dd hh:mm before you save it."
             .formatted(Notation.shortened(cell), cause);

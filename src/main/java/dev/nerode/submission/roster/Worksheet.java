@@ -21,7 +21,10 @@ import java.util.stream.Stream;
 public record Worksheet(String prefix, int grade, List<Sheet.Row> rows) {
   private static final Pattern IDENTIFIER = Pattern.compile("(\\D+)\\d+");
   private static final Pattern NUMBER = Pattern.compile("\\d[\\d.,]*");
-  private static final Pattern TIME = Pattern.compile("-|.*\\d[:.h/]\\d.*");
+
+  /** A dash, a spreadsheet's serial number, or a day and a time: five digits that are no number. */
+  private static final Pattern TIME =
+      Pattern.compile("(?s)-|[4-6]\\d{4}[.,]\\d+|(?![\\d.,]+$)(\\D*+\\d){5}.*");
 
   /** The identifier and the status always come before the grade. */
   private static final int FIRST_GRADE = 2;
@@ -46,12 +49,21 @@ public record Worksheet(String prefix, int grade, List<Sheet.Row> rows) {
     }
     String prefix = prefixes.iterator().next();
     Worksheet sheet = new Worksheet(prefix, gradeAmong(header.size(), people), people);
-    // Usernames such as "s07" look alike, so a short prefix needs all the rest of the shape.
+    // A teacher's own sheet may start with "s07" or "Group 2", so it takes more of the shape.
+    boolean isLong = prefix.length() >= LONG_PREFIX;
     boolean isOne =
         Titles.folded(prefix).equals("participant")
-            || (sheet.grade >= 0 && !sheet.times().isEmpty())
-            || (prefix.length() >= LONG_PREFIX && header.size() >= MANY_COLUMNS);
+            || (sheet.times().size() > 1 && (sheet.grade >= 0 || isLong))
+            || (isLong
+                && sheet.grade >= 0
+                && Titles.isId(header.get(0))
+                && header.size() >= MANY_COLUMNS);
     return isOne ? Optional.of(sheet) : Optional.empty();
+  }
+
+  /** Whether a column tells people apart: the identifiers, or the email addresses. */
+  boolean identifies(int column) {
+    return column == 0 || (column < grade && cells(rows, column).allMatch(it -> it.contains("@")));
   }
 
   /** The column of names, or -1. Under blind marking the status stands there, which repeats. */
@@ -71,12 +83,11 @@ public record Worksheet(String prefix, int grade, List<Sheet.Row> rows) {
   /** The column of the submissions' times, or -1. The last time is always the grade's. */
   int submitted() {
     List<Integer> times = times();
-    return times.size() > 1 ? times.get(0) : -1;
+    return grade >= 0 && times.size() > 1 ? times.get(0) : -1;
   }
 
   private List<Integer> times() {
-    int width = grade < 0 ? 0 : rows.get(0).cells().size();
-    return IntStream.range(grade + 3, width)
+    return IntStream.range(Math.max(grade, FIRST_GRADE) + 3, rows.get(0).cells().size())
         .filter(column -> cells(rows, column).allMatch(TIME.asMatchPredicate()))
         .boxed()
         .toList();

@@ -10,8 +10,9 @@ public final class FileNames {
       words(
           "__macosx .ds_store thumbs.db ehthumbs.db desktop.ini .directory .localized icon\r"
               + " .spotlight-v100 .trashes .fseventsd $recycle.bin .git .gitignore .gitattributes"
-              + " .gitkeep .keep .gitmodules .github .gitlab-ci.yml .svn .hg .idea .vscode"
-              + " .nerode .devcontainer .editorconfig .ipynb_checkpoints __pycache__ node_modules");
+              + " .gitkeep .keep .gitmodules .github .gitlab-ci.yml .svn .hg .idea .vscode .nerode"
+              + " .nerode-written .devcontainer .editorconfig .ipynb_checkpoints __pycache__"
+              + " node_modules");
   private static final Set<String> OTHER_ARCHIVES = words("rar 7z tar tgz gz bz2 xz zst zipx");
   private static final Set<String> NOT_TEXT =
       words(

@@ -287,12 +287,13 @@ function cellOf(subject) {
 }
 
 /**
- * The fingerprint of a student's answer, if it is a mistake or waits for a person.
+ * The fingerprint of a student's answer, if it has one.
  * @param {Subject} subject
  */
 function languageOf(subject) {
-  const shown = document.getElementById(cellOf(subject)?.dataset.shown ?? "");
-  return shown?.dataset.language;
+  const cell = cellOf(subject);
+  const shown = document.getElementById(cell?.dataset.shown ?? "");
+  return (shown ?? (cell?.classList[0] === "correct" ? columnOf(subject) : null))?.dataset.language;
 }
 
 /** @param {Subject} subject */

@@ -78,7 +78,10 @@ class OneItemFailsTest {
   @Test
   void aStudentsPageThatFailsSaysSo() {
     StringWriter page = new StringWriter();
-    new Pages(nobodyAnswered()).writeStudent(new StudentResults(null, List.of(), List.of()), page);
+    assertThat(
+            new Pages(nobodyAnswered())
+                .writeStudent(new StudentResults(null, List.of(), List.of()), page))
+        .isFalse();
     assertThat(page.toString()).startsWith("<!doctype html>").contains("failed to write this page");
   }
 

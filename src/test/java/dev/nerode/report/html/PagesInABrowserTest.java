@@ -219,4 +219,20 @@ class PagesInABrowserTest extends BrowserTestBase {
     assertThat(browser.texts("#decision-list .quiet"))
         .containsExactly("Matches no answer in this run.");
   }
+
+  @Test
+  void aScoreForACorrectAnswerNamesItsLanguage() {
+    gradeAndOpen();
+    decideFor(
+        browser
+            .find("td.correct")
+            .findElement(org.openqa.selenium.By.xpath(".."))
+            .getDomAttribute("data-student"),
+        "0");
+    String file = save("downloads");
+
+    assertThat(students.cli.read(file)).contains("fingerprint:");
+    assertThat(gradeAndOpen("--overrides", file).text())
+        .doesNotContain("by itself", "matches no result");
+  }
 }
