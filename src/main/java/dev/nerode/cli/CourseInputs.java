@@ -28,6 +28,12 @@ final class CourseInputs {
     return inputs;
   }
 
+  /** The bank's file or folder, if the config names one. */
+  static Optional<String> bank(Course course, Optional<String> config) {
+    return besideConfig(
+        config, course.config().bank() instanceof Node.Scalar path ? path.text() : null);
+  }
+
   /** A path that the config gives, as it is spelled from the working folder. */
   static Optional<String> besideConfig(Optional<String> config, @Nullable String path) {
     try {

@@ -11,7 +11,6 @@ import dev.nerode.files.Author;
 import dev.nerode.files.Destination;
 import dev.nerode.files.Inputs;
 import dev.nerode.files.OutputFolder;
-import dev.nerode.format.tree.Node;
 import dev.nerode.grading.SealedTask;
 import dev.nerode.report.ClassReports;
 import dev.nerode.report.ClassSummary;
@@ -162,9 +161,9 @@ final class GradeCommand implements Callable<Integer> {
   private Download open(Course course, FileMatcher matcher) {
     Optional<String> configName = config.name(console);
     Optional<String> rosterName = rosterName(course);
-    String bank = course.config().bank() instanceof Node.Scalar folder ? folder.text() : null;
+
     Set<Path> skipped = sheet.inputs(console).collect(Collectors.toCollection(HashSet::new));
-    Stream.of(Optional.of(out), configName, rosterName, CourseInputs.besideConfig(configName, bank))
+    Stream.of(Optional.of(out), configName, rosterName, CourseInputs.bank(course, configName))
         .flatMap(Optional::stream)
         .forEach(name -> skipped.add(console.resolve(name)));
     Optional<Roster> list = rosterName.map(name -> Roster.read(console.resolve(name), name));

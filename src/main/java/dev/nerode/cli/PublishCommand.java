@@ -4,6 +4,7 @@ import dev.nerode.bank.Course;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.files.Destination;
+import dev.nerode.files.Inputs;
 import dev.nerode.grading.SealedTask;
 import dev.nerode.publish.Pack;
 import dev.nerode.publish.Site;
@@ -52,6 +53,15 @@ final class PublishCommand implements Callable<Integer> {
     Course course = config.load(console);
     if (course.assignment().isEmpty()) {
       throw new InputException("no-exercises", "The bank has no exercise to publish. Add one.");
+    }
+    if (CourseInputs.bank(course, config.name(console))
+        .filter(bank -> Inputs.same(console.resolve(bank), console.resolve(out)))
+        .isPresent()) {
+      throw new InputException(
+              "would-overwrite",
+              "This is the bank's folder, where the pack would be read as a part of the bank. Give"
+                  + " --out a folder of its own, such as 'site'.")
+          .inFile(out);
     }
     Destination folder =
         new Destination(

@@ -7,7 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Optional;
 
-/** Knows the files of a package with no record, as Nerode 1.0 left it. */
+/** Knows the files of a package with no record, as an earlier release left it. */
 final class UnrecordedPackage {
   private static final String JAR = "nerode.jar";
   private static final String PACK = "grading-config.yaml";

@@ -24,10 +24,13 @@ final class Ledger {
 
   private final Map<String, Entry> entries = new TreeMap<>();
 
-  /** A missing record is empty, and a damaged line is left out: its file is then the user's. */
+  /**
+   * A record that is missing, or closed to us, is empty, and a damaged line is left out: its file
+   * is then the user's.
+   */
   static Ledger read(Path file) throws IOException {
     Ledger ledger = new Ledger();
-    if (Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+    if (Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS) && Files.isReadable(file)) {
       new String(Files.readAllBytes(file), StandardCharsets.UTF_8)
           .lines()
           .map(line -> line.split(" ", 3))

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -38,7 +39,8 @@ public final class OutputFiles {
         if (Files.isRegularFile(path)) {
           file.inputs().refuse(path, file.name());
         }
-        Files.write(path, bytes);
+        // A shell may have opened it with >>.
+        Files.write(path, bytes, StandardOpenOption.APPEND);
         return;
       }
       String above = Objects.toString(Path.of(file.name()).getParent(), "");

@@ -58,8 +58,7 @@ final class JflapFormat implements AnswerFormat {
 
   static Answer expression(String text, Source source) {
     Alphabet expected = source.expected().alphabet();
-    Alphabet own =
-        Alphabet.of(String.join("", source.symbolsAmong(declared(source), "", Place.NOWHERE)));
+    Alphabet own = declared(source);
     Alphabet alphabet = expected == null && own.size() > 0 ? own : expected;
     RegexParser.Parsed parsed;
     try {
@@ -88,8 +87,8 @@ final class JflapFormat implements AnswerFormat {
   }
 
   /** The symbols that we list in a file of our own writing, where one could be taken for a sign. */
-  private static List<String> declared(Source source) {
-    return Alphabet.of(source.xml().textOf("alphabet")).symbols();
+  private static Alphabet declared(Source source) {
+    return Alphabet.of(source.xml().textOf("alphabet"));
   }
 
   private static Answer automaton(Element automaton, Source source) {
@@ -98,7 +97,7 @@ final class JflapFormat implements AnswerFormat {
     }
     Sketch sketch = new Sketch(source);
     sketch.labelsAreLiteral();
-    sketch.declare(declared(source), Place.NOWHERE);
+    declared(source).symbols().forEach(sketch::declareSymbol);
     for (Element state : automaton.all("state")) {
       String id = state.attribute("id").strip();
       String name = state.attribute("name").isBlank() ? "q" + id : state.attribute("name");

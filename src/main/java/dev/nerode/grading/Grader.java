@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Grades one answer: the task judges it, then rules and settings make the score. */
 public final class Grader {
@@ -56,9 +57,19 @@ public final class Grader {
   /** Users store these keys in overrides, so their form must never change. */
   private static String mistake(Assessment found, Rules rules) {
     StringBuilder key =
-        new StringBuilder(found.fingerprint() == null ? NO_WORK : found.fingerprint());
+        new StringBuilder(
+            found.fingerprint() == null ? extent(found.credit()) : found.fingerprint());
     rules.breaches().forEach(breach -> key.append(breach.rule().suffix()));
     return key.toString();
+  }
+
+  /**
+   * An answer with nothing wrong in it lacks a fingerprint, and differs only in how much it does.
+   */
+  private static String extent(@Nullable Credit credit) {
+    return credit == null || credit.share().part() == 0
+        ? NO_WORK
+        : "only-" + credit.share().toPercent() + "-percent";
   }
 
   /** Calls for a person if the answer as read is not correct, and another reading does better. */

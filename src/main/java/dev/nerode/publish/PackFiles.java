@@ -4,6 +4,9 @@ import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.files.Contents;
 import dev.nerode.files.OutputFolder;
+import dev.nerode.format.jvm.JvmParsers;
+import dev.nerode.format.tree.Node;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Optional;
@@ -13,8 +16,7 @@ import java.util.regex.Pattern;
 public final class PackFiles {
   private static final Pattern COMMENT = Pattern.compile("(?m)^ *#");
 
-  /** The key that {@link Sealer} gives every exercise, in YAML or JSON. */
-  private static final Pattern SEALED = Pattern.compile("[\\s\"{]sealed\"?:");
+  private static final String PACK_STEM = "grading-config";
 
   private PackFiles() {}
 
@@ -34,9 +36,9 @@ public final class PackFiles {
       if (folder.displaces(file) && isOpen(folder.placed(file))) {
         throw new InputException(
                 "would-overwrite",
-                "This file holds solutions, and may have been edited, so it is neither replaced nor"
-                    + " kept beside the sealed one. Move it out of this folder, and run the command"
-                    + " again.")
+                "This file holds solutions, or cannot be read, and may have been edited, so it is"
+                    + " neither replaced nor kept beside the sealed one. Move it out of this"
+                    + " folder, and run the command again.")
             .inFile(folder.destination().nameOf(file));
       }
       for (String copy : folder.earlierCopies(file)) {
@@ -52,11 +54,33 @@ public final class PackFiles {
     }
   }
 
+  /** A link counts as what it leads to, since a web server follows it. */
   private static boolean isOpen(Path file) {
-    String text = Contents.text(file);
+    String text;
+    try {
+      text = Contents.text(file.toRealPath());
+    } catch (IOException leadsNowhere) {
+      return false;
+    }
+    boolean isPack =
+        text.contains(Pack.MARK) || String.valueOf(file.getFileName()).startsWith(PACK_STEM);
     return Site.packIn(text)
-        .or(() -> Optional.of(text).filter(it -> it.contains(Pack.MARK)))
-        .filter(pack -> !SEALED.matcher(pack).find())
+        .or(() -> Optional.of(text).filter(it -> isPack))
+        .filter(PackFiles::mayHoldSolutions)
         .isPresent();
+  }
+
+  /** Unless it can be read, and each exercise of its bank has the key that {@link Sealer} gives. */
+  private static boolean mayHoldSolutions(String pack) {
+    try {
+      return !pack.isBlank()
+          && JvmParsers.INSTANCE.yaml(pack).asMapping("a pack").get("bank").stream()
+              .filter(bank -> !(bank instanceof Node.Scalar))
+              .flatMap(bank -> bank.asMapping("a bank").get("exercises").stream())
+              .flatMap(exercises -> exercises.asList().stream())
+              .anyMatch(exercise -> !exercise.asMapping("an exercise").has("sealed"));
+    } catch (InputException unreadable) {
+      return true;
+    }
   }
 }

@@ -34,6 +34,13 @@ public final class Site {
 
   private static final String PACK_START = "<script id=\"pack\" type=\"application/json\">";
 
+  private static final Pattern PARTS =
+      Pattern.compile(
+          "(?s)(?>(.*?'sha256-)([^']*)(.*?)"
+              + Pattern.quote(PACK_START)
+              + ")[^<]*+</script>\n"
+              + "<script id=\"program\">(.*)</script>\n</body>\n</html>\n");
+
   private Site() {}
 
   /**
@@ -81,6 +88,17 @@ public final class Site {
     return start < 0 || end < 0
         ? Optional.empty()
         : Optional.of(page.substring(start + PACK_START.length(), end));
+  }
+
+  /**
+   * All that stands before a page's pack, but for its program's hash; nothing if the rest was
+   * edited. The program itself differs from build to build.
+   */
+  static Optional<String> head(String page) {
+    Matcher parts = PARTS.matcher(page);
+    return parts.matches() && parts.group(2).equals(sha256(parts.group(4)))
+        ? Optional.of(parts.group(1) + parts.group(3))
+        : Optional.empty();
   }
 
   /** The policy lets the page run its own script and worker, and forbids it every connection. */

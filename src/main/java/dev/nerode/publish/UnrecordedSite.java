@@ -9,10 +9,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Optional;
 
-/** Knows the files of a site with no record, as Nerode 1.0 left it, if nobody has edited them. */
+/**
+ * Knows the files of a site with no record, as an earlier release left it, if nobody has edited
+ * them.
+ */
 final class UnrecordedSite {
-  /** The checksum of that release's page without its pack, which is the same for every course. */
-  private static final String FRAME = "90df74539bd37040-1273417";
+  /** The checksum of that release's {@link Site#head}, which is the same for every course. */
+  private static final String HEAD = "4d52ad03fbd1660b-18348";
 
   private UnrecordedSite() {}
 
@@ -25,8 +28,10 @@ final class UnrecordedSite {
     if (file.equals(Site.PACK)) {
       return agree && PackFiles.looksUnedited(pack);
     }
-    byte[] frame = page.replace(embedded.orElse(""), "").getBytes(StandardCharsets.UTF_8);
-    return agree && Checksums.of(frame).equals(FRAME);
+    return agree
+        && Site.head(page)
+            .map(head -> Checksums.of(head.getBytes(StandardCharsets.UTF_8)))
+            .equals(Optional.of(HEAD));
   }
 
   private static Optional<String> asEmbedded(String yaml) {

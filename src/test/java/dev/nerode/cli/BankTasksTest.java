@@ -3,6 +3,7 @@ package dev.nerode.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -115,5 +116,22 @@ class BankTasksTest {
                 .run("bank", "verify")
                 .out())
         .contains("1 model answer earns full points");
+  }
+
+  @Test
+  void tooFewExampleWordsAreOneMistakeOnlyIfAsManyAreRight(@TempDir Path folder) {
+    String bank =
+        "bank: {exercises: [{id: q1, task: example-words, count: 2, alphabet: [0, 1], given:"
+            + " {regex: '0*'}}]}";
+    GradedClass graded =
+        new GradedClass(
+                folder, "ann/q1.txt", "in: 0", "bob/q1.txt", "in: 00", "cy/q1.txt", "in: 0, 00")
+            .file("grading-config.yaml", bank)
+            .grade();
+
+    List<String> keys =
+        graded.read("results.json").lines().filter(it -> it.contains("\"mistake\":")).toList();
+    assertThat(keys).hasSize(3);
+    assertThat(keys.get(0)).isEqualTo(keys.get(1)).isNotEqualTo(keys.get(2));
   }
 }

@@ -87,4 +87,13 @@ class GradeIT {
         .isEqualTo("error: The run was interrupted. Earlier results in grades are as they were.\n");
     assertThat(shell.quietly("diff -r before grades")).isEmpty();
   }
+
+  @Test
+  void aFileThatTheShellAppendsToKeepsItsLines() {
+    shell.quietly(
+        "echo mine >log; echo 'A: a' >a.rules; "
+            + GRADE.replaceFirst("grade $", "lex a.rules --table /dev/stdout >>log"));
+
+    assertThat(new Cli(folder).read("log")).startsWith("mine\n").hasSizeGreaterThan(10);
+  }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -75,5 +76,35 @@ class PackagedFilesIT {
         .file("grading-config.yaml", "bank: repo/.nerode");
     assertThat(errors(2, "export github --out repo")).contains("a part of the bank");
     assertThat(cli.read("repo/.nerode/grading-config.yaml")).isEqualTo(BANK);
+  }
+
+  @Test
+  void anOpenPackIsKnownByItsExercisesAlone() {
+    String pack = "repo/.nerode/grading-config.yaml";
+    errors(0, "export github --out repo --no-sealed");
+    String open = cli.read(pack);
+
+    for (String edited :
+        List.of(open.replaceFirst("#.*\n", ""), open + "# to be sealed: soon\n", open + "{{")) {
+      cli.file(pack, edited);
+      assertThat(errors(2, "export github --out repo")).contains("holds solutions");
+    }
+  }
+
+  @Test
+  void aLinkToAnOpenPageIsNotKeptInASealedSite() throws IOException {
+    errors(0, "publish --out open");
+    Files.createSymbolicLink(
+        Files.createDirectory(folder.resolve("site")).resolve("index.html"),
+        folder.resolve("open/index.html"));
+
+    assertThat(errors(2, "publish --out site --sealed")).contains("holds solutions");
+  }
+
+  @Test
+  void aSiteIsNotPublishedIntoTheBank() {
+    cli.file("bank/a.yaml", BANK).file("grading-config.yaml", "bank: bank");
+
+    assertThat(errors(2, "publish --out ./bank")).contains("the bank's folder");
   }
 }

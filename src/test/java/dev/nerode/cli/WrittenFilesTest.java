@@ -41,4 +41,14 @@ class WrittenFilesTest {
       assertThat(cli.run("compare", "in.yaml", file).out()).startsWith("Equivalent");
     }
   }
+
+  @Test
+  void aSymbolThatLooksLikeTheEmptyWordSurvivesInAJflapFile() {
+    Cli cli =
+        new Cli(folder).file("in.yaml", "start: p\naccept: q\ntransitions: {p: {λ: q}, q: {μ: q}}");
+    cli.run("convert", "in.yaml", "--alphabet", "λμ", "-o", "out.jff");
+
+    assertThat(cli.run("run", "out.jff", "λμ").out()).containsIgnoringCase("accepted");
+    assertThat(cli.run("run", "out.jff", "μ").out()).containsIgnoringCase("rejected");
+  }
 }

@@ -34,7 +34,7 @@ final class ForeignEncoding {
   /** Western punctuation, unless what follows looks like the second byte of a pair. */
   private static final Pattern PUNCTUATION =
       Pattern.compile(
-          "\u00A0|[‘’“”„«»¡¿](?![\\\\|~^@_])|[–—…•€£§°±¹²³·×÷ºª¼½¾©®™´µ¬](?![\\\\|~^@_`{"
+          "\u00A0|[‘’“”„«»¡¿](?![\\\\|~^@_])|[–—…•€£§°±¹²³·×÷ºª¼½¾©®™´µ¬](?![\\\\|~^@_`"
               + ACCENTED
               + "])");
 
@@ -60,7 +60,7 @@ final class ForeignEncoding {
     List<String> likely =
         MULTI_BYTE.stream().filter(it -> fits(bytes, it.charset())).map(Encoding::name).toList();
     // Western text is seldom valid as pairs of bytes, so where it is, one odd sign is enough.
-    if (odd > 0 && (!likely.isEmpty() || 2 * odd > beyondAscii(matters))) {
+    if (likely.isEmpty() ? odd > 1 && 2 * odd > beyondAscii(matters) : odd > 0) {
       Matcher first = BEYOND_ASCII.matcher(withoutWestern(text));
       throw fault(
           likely.isEmpty()

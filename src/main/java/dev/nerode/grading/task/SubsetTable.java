@@ -76,7 +76,8 @@ final class SubsetTable {
     private final Set<List<Integer>> worked = new HashSet<>();
 
     private int uncheckedCells;
-    private int uncheckedOtherwise;
+    private int unnamedRows;
+    private boolean isStartUnchecked;
 
     /** Whether a row is not named, or a subset that has moves was found and none was drawn. */
     private boolean givenUp;
@@ -95,14 +96,14 @@ final class SubsetTable {
     CheckedWorking result() {
       List<Integer> starts = boxed(drawing.starts());
       if (cannotTell(starts, start)) {
-        uncheckedOtherwise++;
+        isStartUnchecked = true;
       } else if (!leadsTo(starts, start)) {
         mistakes.add(starts.get(0), "the start state", "the start is " + sets.written(start));
       }
       for (int row : rows) {
         List<Integer> subset = subsets.get(row);
         if (subset == null) {
-          uncheckedOtherwise += width + 1;
+          unnamedRows++;
           givenUp = true;
         } else {
           checkRow(row, subset);
@@ -111,7 +112,7 @@ final class SubsetTable {
       return new CheckedWorking(
           mistakes,
           1 + rows.length * (width + 1),
-          uncheckedCells + uncheckedOtherwise,
+          unchecked(),
           rows.length == 1
               ? Credit.none("A single state shows none of the construction, so it earns nothing.")
               : credit());
@@ -160,14 +161,19 @@ final class SubsetTable {
           && !worked.contains(right);
     }
 
+    private int unchecked() {
+      return uncheckedCells + unnamedRows * (width + 1) + (isStartUnchecked ? 1 : 0);
+    }
+
     /**
-     * Each mistake costs one cell. The rows that a slip hid cost nothing more, up to as many cells
-     * as are right; those of a table that was given up do.
+     * Each mistake costs one cell, and so does each entry that cannot be checked. The rows that a
+     * slip hid cost nothing more, up to as many cells as are right; those of a table that was given
+     * up do.
      */
     private Credit credit() {
-      int written = width * worked.size();
+      int written = width * (worked.size() + unnamedRows);
       int whole = Math.max(cells, written);
-      int right = Math.max(0, written - mistakes.count() - uncheckedCells);
+      int right = Math.max(0, written - mistakes.count() - unchecked());
       int hidden = givenUp ? 0 : Math.min(whole - written, right);
       Share share = new Share(right + hidden, Math.max(1, whole));
       String counted =
@@ -175,7 +181,9 @@ final class SubsetTable {
               + English.count(mistakes.count(), "mistake")
               + " in "
               + English.count(written, "cell")
-              + (uncheckedCells == 0 ? "" : ", of which " + uncheckedCells + " cannot be checked");
+              + (unchecked() == 0
+                  ? ""
+                  : ", and " + unchecked() + " of its entries cannot be checked");
       String missing =
           written == whole
               ? ""

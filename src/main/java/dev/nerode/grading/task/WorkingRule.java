@@ -43,7 +43,7 @@ public enum WorkingRule {
     }
     return this == OPTIONAL
         ? shown
-            .filter(working -> working.mistakes().count() > 0)
+            .filter(working -> !ofLanguage.isCorrect() || working.mistakes().count() > 0)
             .map(working -> optional(ofLanguage, working))
             .orElse(ofLanguage)
         : required(

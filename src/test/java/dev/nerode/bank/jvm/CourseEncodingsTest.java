@@ -66,7 +66,10 @@ class CourseEncodingsTest {
         "Devoir à « rendre »",
         "Ann’s “first”",
         "¿Qué?",
-        "Päätös"
+        "Päätös",
+        "Language {a}·{b}",
+        "Über Q×{0,1}",
+        "Sheet 1 †"
       })
   void westernTextIsStillRead(String title) throws IOException {
     Course course = load("title: " + title + "\n", "windows-1252");

@@ -22,6 +22,7 @@ import java.util.Random;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -35,15 +36,14 @@ class WorkingRuleTest {
     Drawing given =
         Drawing.of(RandomAutomata.nfa(random, RandomAutomata.AB, 2 + random.nextInt(3)));
     boolean required = random.nextBoolean();
+    String keys =
+        (random.nextBoolean() ? "task: determinise" : "task: remove-epsilon")
+            + ", alphabet: ab, given: {content: \""
+            + AnswerWriter.TABLE.write(given).replace("\n", "\\n")
+            + "\"}";
     Exercise exercise;
     try {
-      exercise =
-          Samples.exercise(
-              (random.nextBoolean() ? "task: determinise" : "task: remove-epsilon")
-                  + (required ? ", working: required" : "")
-                  + ", alphabet: ab, given: {content: \""
-                  + AnswerWriter.TABLE.write(given).replace("\n", "\\n")
-                  + "\"}");
+      exercise = Samples.exercise(keys + (required ? ", working: required" : ""));
     } catch (InputException unfit) {
       Assume.that(false);
       return;
@@ -58,6 +58,9 @@ class WorkingRuleTest {
 
     assertThat(showing.score()).isGreaterThanOrEqualTo(hiding.score());
     if (!required) {
+      assertThat(showing.score())
+          .isGreaterThanOrEqualTo(
+              grade(Samples.exercise(keys + ", working: required"), shown).score());
       assertThat(showing.status()).isEqualTo(hiding.status());
     }
   }
@@ -133,5 +136,14 @@ class WorkingRuleTest {
             refusal ->
                 assertThat(refusal.diagnostics())
                     .anyMatch(fault -> fault.message().contains("has no working to grade")));
+  }
+
+  @Test
+  void aRowWithNoNameCountsAsUncheckedEvenBesideAWholeTable() {
+    Grade grade =
+        Marking.grade(
+            CHOICE + ", working: required", "δ a b / ->*X pq p / p pq p / pq pq pr / *pr pq p");
+
+    assertThat(grade.credit().share().toPercent()).isLessThan(90);
   }
 }
