@@ -85,11 +85,7 @@ final class UnmatchedFiles {
     if (!missing.contains(exercise)) {
       String why = ", but does not name the exercise. To count it, put it in that file's place.";
       List<SubmittedFile> files =
-          Stream.concat(
-                  likely.stream(),
-                  possible.stream()
-                      .filter(
-                          file -> !matches.unassigned().containsKey(file) && !fitsAnExercise(file)))
+          Stream.concat(likely.stream(), possible.stream().filter(file -> !isAboutAnother(file)))
               .toList();
       return result.awaiting(
           PassedOver.better(result, files, score -> score, why).stream().findFirst());
@@ -131,8 +127,11 @@ final class UnmatchedFiles {
     return missing.stream().anyMatch(id -> likelyFiles.getOrDefault(id, List.of()).contains(file));
   }
 
-  private boolean fitsAnExercise(SubmittedFile file) {
-    return likelyFiles.values().stream().anyMatch(files -> files.contains(file));
+  /** Any answer earns a little on any exercise, so one that is plainly for another is not tried. */
+  private boolean isAboutAnother(SubmittedFile file) {
+    return matches.unassigned().containsKey(file)
+        || !file.numbering().isEmpty()
+        || likelyFiles.values().stream().anyMatch(files -> files.contains(file));
   }
 
   /** A read-me beside answers is paperwork. Alone, it may be where the answers are. */

@@ -210,4 +210,12 @@ class GradeSignsOfWorkTest {
 
     assertThat(marks(new GradedClass(folder, files.toArray()), SHEET).get(0)).isEmpty();
   }
+
+  @Test
+  void norAFileForAnotherQuestionThatWouldEarnALittle() {
+    GradedClass graded =
+        new GradedClass(folder, "ann/q1.txt", "111111", "ann/q2.txt", Q2, "ann/q7.txt", "00*");
+
+    assertThat(marks(graded, SHEET)).containsExactly("10", "0");
+  }
 }
