@@ -9,9 +9,11 @@ import dev.nerode.text.English;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The exercises that a class is graded on, and what its other files show about them. */
 final class Assignment {
@@ -22,8 +24,16 @@ final class Assignment {
   private final List<Exercise> known;
   private final boolean isListed;
 
-  /** By a stray file's topic and an exercise, how many students have both. */
-  private final Map<List<String>, Integer> sideBySide = new HashMap<>();
+  /** A stray file's topic, beside an answer to an exercise. */
+  private record Pair(String topic, boolean isPicture, String exercise) {}
+
+  /** How many students have each pair. */
+  private final Map<Pair, Integer> sideBySide = new HashMap<>();
+
+  /** How many students have a stray file of each name. */
+  private final Map<String, Integer> handedIn = new HashMap<>();
+
+  private final int size;
 
   /**
    * The assignment of a class.
@@ -34,17 +44,25 @@ final class Assignment {
   Assignment(List<Exercise> known, boolean isListed, List<Matches> students) {
     this.known = known;
     this.isListed = isListed;
+    size = students.size();
     Set<String> answered = new HashSet<>();
     Set<String> seen = new HashSet<>();
     for (Matches matches : students) {
       answered.addAll(matches.candidates().keySet());
-      // A picture may well show the answer that is beside it, and a group's file counts once.
-      matches.unmatched().stream()
-          .filter(file -> !FileNames.isUnlikelyAnswer(file.name()) && seen.add(file.path()))
-          .map(file -> topic(file, matches))
-          .filter(topic -> !topic.isEmpty())
+      // A group's file counts once.
+      List<SubmittedFile> files =
+          matches.unmatched().stream().filter(file -> seen.add(file.path())).toList();
+      files.stream()
+          .map(Assignment::plainName)
           .distinct()
-          .flatMap(topic -> matches.candidates().keySet().stream().map(id -> List.of(topic, id)))
+          .forEach(name -> handedIn.merge(name, 1, Integer::sum));
+      files.stream()
+          .filter(file -> !topic(file, matches).isEmpty())
+          .flatMap(
+              file ->
+                  matches.candidates().keySet().stream()
+                      .map(id -> new Pair(topic(file, matches), isPicture(file), id)))
+          .distinct()
           .forEach(pair -> sideBySide.merge(pair, 1, Integer::sum));
     }
     exercises = known.stream().filter(it -> isListed || answered.contains(it.id())).toList();
@@ -61,7 +79,16 @@ final class Assignment {
 
   /** Whether the class shows that a stray file, such as "q3d.jff", answers another question. */
   boolean rulesOut(SubmittedFile file, Matches matches, String exercise) {
-    return sideBySide.getOrDefault(List.of(topic(file, matches), exercise), 0) >= WITNESSES;
+    // A picture may well show the answer that is beside it, so it speaks only for pictures.
+    return Stream.of(false, isPicture(file))
+        .map(picture -> new Pair(topic(file, matches), picture, exercise))
+        .anyMatch(pair -> sideBySide.getOrDefault(pair, 0) >= WITNESSES);
+  }
+
+  /** Whether most of the class hands in a stray file of this name, as with a cover sheet. */
+  boolean isRoutine(SubmittedFile file) {
+    int count = handedIn.getOrDefault(plainName(file), 0);
+    return count >= WITNESSES && 2 * count > size;
   }
 
   /**
@@ -103,6 +130,14 @@ final class Assignment {
 
   private static long answers(String exercise, List<Matches> students) {
     return students.stream().filter(it -> !it.candidates(exercise).isEmpty()).count();
+  }
+
+  private static boolean isPicture(SubmittedFile file) {
+    return FileNames.isUnlikelyAnswer(file.name());
+  }
+
+  private static String plainName(SubmittedFile file) {
+    return file.name().toLowerCase(Locale.ROOT);
   }
 
   private static String topic(SubmittedFile file, Matches matches) {

@@ -5,7 +5,6 @@ import dev.nerode.bank.IntakeSpec;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.grading.Exercise;
-import dev.nerode.grading.Status;
 import dev.nerode.submission.Deadlines;
 import dev.nerode.submission.Download;
 import dev.nerode.submission.FileMatcher;
@@ -18,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Grades a class. The results do not depend on the number of threads. */
 public final class ClassGrader {
@@ -55,7 +53,7 @@ public final class ClassGrader {
               + " assignment in a config, with the files that answer each exercise"
               + example(known, matches));
     }
-    Matches strays = matcher.match(download.strays());
+    StrayFiles strays = new StrayFiles(download.strays(), matcher);
     List<StudentResults> students =
         workers.map(
             submissions.size(),
@@ -63,8 +61,7 @@ public final class ClassGrader {
               StudentResults results =
                   StudentGrader.grade(submissions.get(i), matches.get(i), assignment, overrides);
               progress.run();
-              return besideStrays(
-                  counted.get(i).appliedTo(results, deadlines), download.strays(), strays);
+              return strays.appliedTo(counted.get(i).appliedTo(results, deadlines));
             });
     List<Diagnostic> notices = new ArrayList<>(Mistake.suspectReferences(students));
     notices.addAll(assignment.doubts(matches));
@@ -82,39 +79,6 @@ public final class ClassGrader {
             overrides.decisions(),
             notices)
         .compared(workers);
-  }
-
-  /** The results, where any that nobody's file may improve waits for a person. */
-  private static StudentResults besideStrays(
-      StudentResults student, List<SubmittedFile> strays, Matches named) {
-    if (student.submission().hold() != null) {
-      return student;
-    }
-    Diagnostic doubt =
-        Diagnostic.warning(
-            "no-student",
-            "This file belongs to no student, and may be their answer. Give it to its"
-                + " student, or take it out of the download if it is nobody's work.");
-    List<SubmittedFile> theirs =
-        strays.stream()
-            .filter(
-                file ->
-                    student.submission().isEmpty()
-                        || file.words().anyMatch(student.submission()::goesBy))
-            .toList();
-    List<Result> results = new ArrayList<>();
-    for (Result result : student.results()) {
-      boolean isMissing = result.grade().status() == Status.MISSING;
-      results.add(
-          result.awaiting(
-              Stream.concat(
-                      named.candidates(result.exercise().id()).stream().filter(file -> isMissing),
-                      theirs.stream())
-                  .filter(file -> result.automaticScore() < result.exercise().points())
-                  .map(file -> doubt.inFile(file.path()))
-                  .findFirst()));
-    }
-    return new StudentResults(student.submission(), results, student.notices());
   }
 
   /** A line for the config, taken from the first files that are right answers to something. */

@@ -2,6 +2,7 @@ package dev.nerode.batch;
 
 import dev.nerode.bank.IntakeSpec;
 import dev.nerode.diagnostic.Diagnostic;
+import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Status;
 import dev.nerode.submission.Attempt;
 import dev.nerode.submission.Deadlines;
@@ -10,12 +11,14 @@ import dev.nerode.submission.Lateness;
 import dev.nerode.submission.Matches;
 import dev.nerode.submission.Submission;
 import dev.nerode.submission.SubmittedFile;
+import dev.nerode.submission.tree.FileNames;
 import dev.nerode.text.English;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
@@ -119,10 +122,7 @@ final class CountedAttempts {
             better.addAll(
                 PassedOver.better(
                     result,
-                    Stream.of(
-                            own.candidates(id),
-                            own.outranked(id),
-                            perExercise ? List.<SubmittedFile>of() : own.unmatched())
+                    Stream.of(own.candidates(id), own.outranked(id), unnamed(own, result))
                         .flatMap(List::stream)
                         .toList(),
                     score -> late.map(it -> it.applyTo(score)).orElse(score),
@@ -130,6 +130,21 @@ final class CountedAttempts {
           }
         });
     return better;
+  }
+
+  /** An earlier attempt's files with no exercise's name that may answer this one. */
+  private List<SubmittedFile> unnamed(Matches attempt, Result result) {
+    List<Exercise> only = List.of(result.exercise());
+    return perExercise || result.automaticScore() == result.exercise().points()
+        ? List.of()
+        : attempt.unmatched().stream()
+            .limit(PassedOver.MOST_READ)
+            .filter(file -> !FileNames.isUnlikelyAnswer(file.name()))
+            .filter(
+                file ->
+                    !attempt.namesAQuestion(file)
+                        || !LikelyExercise.of(file, only, Set.of()).isEmpty())
+            .toList();
   }
 
   /** An earlier attempt with something in it that matches no exercise, or could not be opened. */

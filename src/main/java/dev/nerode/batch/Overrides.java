@@ -125,16 +125,29 @@ public final class Overrides {
     return warnings;
   }
 
-  /** A warning for each score that may have been set before the student's answer came. */
+  /** A warning for each student's score that takes points, and may be older than their answer. */
   static List<Diagnostic> docking(List<StudentResults> students) {
-    return students.stream()
-        .flatMap(student -> student.results().stream())
-        .filter(Result::isDockedBlindly)
-        .map(
-            result ->
-                result.staleOverride(
-                    "earns " + Points.text(result.automaticScore()) + " by itself"))
-        .toList();
+    List<Diagnostic> warnings = new ArrayList<>();
+    for (Result result : students.stream().flatMap(it -> it.results().stream()).toList()) {
+      Decision decision = result.decision();
+      Grade grade = result.grade();
+      String fingerprint = grade.fingerprint();
+      if (decision != null
+          && result.isDecidedBlindly()
+          && grade.score() < result.automaticScore()
+          && grade.diagnostics().stream().noneMatch(Diagnostic::isBlocking)
+          && (fingerprint != null || decision.comment().isEmpty())) {
+        String message =
+            "This override gives %s to %s, which earns %s by itself. If it was meant for an earlier answer, remove it. If it is meant for this one, add %s to it."
+                .formatted(
+                    Points.text(grade.score()),
+                    decision.subject(),
+                    Points.text(result.automaticScore()),
+                    fingerprint == null ? "a 'comment'" : "'fingerprint: \"" + fingerprint + "\"'");
+        warnings.add(Diagnostic.warning("stale-override", message).at(decision.place()));
+      }
+    }
+    return warnings;
   }
 
   /** A right answer makes no mistake, and a doubtful one must be looked at by itself. */

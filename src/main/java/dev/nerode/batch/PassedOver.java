@@ -12,13 +12,13 @@ import java.util.function.IntUnaryOperator;
 /** Files that answer an exercise, but were not the one that was graded. */
 final class PassedOver {
   /** How many of them are read for one exercise. */
-  private static final int MOST_READ = 30;
+  static final int MOST_READ = 30;
 
   private PassedOver() {}
 
   /**
    * A warning for each file that would score higher, until a person has set the student's score.
-   * Beside an answer that earned nothing, so does each file that only a person can read.
+   * Beside an answer that earned nothing, so does each picture or document.
    *
    * @param kept what would be left of a file's score after any late penalty
    * @param why what follows "This file would score higher on q1 than the one that was graded"
@@ -47,10 +47,12 @@ final class PassedOver {
     List<Diagnostic> warnings = new ArrayList<>();
     for (SubmittedFile file : files.subList(0, Math.min(MOST_READ, files.size()))) {
       Grade grade = Work.of(file, exercise).grade(exercise);
-      boolean isRead = grade.diagnostics().stream().noneMatch(Diagnostic::isBlocking);
+      boolean isForAPerson =
+          FileNames.isUnlikelyAnswer(file.name())
+              && grade.diagnostics().stream().anyMatch(Diagnostic::isBlocking);
       if (kept.applyAsInt(grade.score()) > score) {
         warnings.add(warning.inFile(file.path()));
-      } else if (!isRead
+      } else if (isForAPerson
           && score == 0
           && result.work() != null
           && !result.needsPerson()

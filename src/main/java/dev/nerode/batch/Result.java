@@ -12,7 +12,6 @@ import dev.nerode.grading.Status;
 import dev.nerode.submission.Lateness;
 import dev.nerode.submission.Student;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -72,30 +71,6 @@ public record Result(
         && decision != null
         && decision.mistake() == null
         && decision.fingerprint() == null;
-  }
-
-  /** Whether such a score takes points from a correct answer, or all from one that earned some. */
-  public boolean isDockedBlindly() {
-    return isDecidedBlindly()
-        && grade.score() < automaticScore
-        && (grade.score() == 0 || automaticScore == exercise.points())
-        && grade.diagnostics().stream().noneMatch(Diagnostic::isBlocking);
-  }
-
-  /** A warning that the decision may be for another answer, since this one does {@code what}. */
-  public Diagnostic staleOverride(String what) {
-    Decision stale = Objects.requireNonNull(decision);
-    String keep =
-        grade.fingerprint() == null
-            ? ""
-            : " If it is meant for this one, add 'fingerprint: \""
-                + grade.fingerprint()
-                + "\"' to it.";
-    return Diagnostic.warning(
-            "stale-override",
-            "This override gives %s to %s, which %s. If it was meant for an earlier answer, remove it.%s"
-                .formatted(Points.text(grade.score()), stale.subject(), what, keep))
-        .at(stale.place());
   }
 
   /** Whether it still waits for someone. */

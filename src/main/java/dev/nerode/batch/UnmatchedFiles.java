@@ -129,8 +129,8 @@ final class UnmatchedFiles {
 
   /** Any answer earns a little on any exercise, so one that is plainly for another is not tried. */
   private boolean isAboutAnother(SubmittedFile file) {
-    return matches.unassigned().containsKey(file)
-        || !file.numbering().isEmpty()
+    return matches.namesAQuestion(file)
+        || assignment.isRoutine(file)
         || likelyFiles.values().stream().anyMatch(files -> files.contains(file));
   }
 

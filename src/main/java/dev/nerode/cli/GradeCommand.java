@@ -108,33 +108,24 @@ final class GradeCommand implements Callable<Integer> {
       try (Download download = open(course, matcher)) {
         ClassResults results;
         Upload upload;
-        Optional<ScoreChanges> changes;
         try (Progress progress = new Progress(console, "Grading", download.submissions().size())) {
           results =
               ClassGrader.grade(course, download, matcher, overrides, workers, progress::step);
           upload = sheet.prepare(results);
-          changes = changes(results, folder);
-          results =
-              results
-                  .with(upload.notices())
-                  .with(sealed)
-                  .with(changes.map(ScoreChanges::staleOverrides).orElse(List.of()));
+          results = results.with(upload.notices()).with(sealed);
           results = ClassReports.write(results, () -> upload.write(folder), folder, workers);
         }
-        conclude(results, upload, changes, folder);
+        conclude(results, upload, folder);
       }
     }
     return ExitCode.DONE;
   }
 
-  private static Optional<ScoreChanges> changes(ClassResults results, OutputFolder folder) {
-    return Optional.of(ClassReports.RESULTS)
-        .filter(folder::has)
-        .map(earlier -> new ScoreChanges(folder.placed(earlier), results));
-  }
-
-  private void conclude(
-      ClassResults results, Upload upload, Optional<ScoreChanges> changes, OutputFolder folder) {
+  private void conclude(ClassResults results, Upload upload, OutputFolder folder) {
+    Optional<ScoreChanges> changes =
+        Optional.of(ClassReports.RESULTS)
+            .filter(folder::has)
+            .map(earlier -> new ScoreChanges(folder.placed(earlier), results));
     // Asked first, so that the commit records a file that was known only by its content.
     List<Diagnostic> stale = upload.stale(folder);
     folder.commit();

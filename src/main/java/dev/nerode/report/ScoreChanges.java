@@ -3,7 +3,6 @@ package dev.nerode.report;
 import dev.nerode.batch.ClassResults;
 import dev.nerode.batch.Result;
 import dev.nerode.batch.StudentResults;
-import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Points;
 import dev.nerode.submission.Student;
@@ -19,7 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** How a run's scores differ from the last run's. The list is for the terminal alone. */
+/** How a run's scores differ from the last run's. It is for the terminal: no file has a history. */
 public final class ScoreChanges {
   private static final int SCORES_SHOWN = 20;
   private static final int NAMES_SHOWN = 10;
@@ -30,7 +29,7 @@ public final class ScoreChanges {
   private final Set<String> earlierExercises = new LinkedHashSet<>();
   private final Set<String> affected = new HashSet<>();
   private final List<List<String>> table = new ArrayList<>();
-  private final List<Diagnostic> staleOverrides = new ArrayList<>();
+  private final List<String> outlived = new ArrayList<>();
   private final boolean readable;
   private int count;
 
@@ -40,11 +39,6 @@ public final class ScoreChanges {
     results.students().forEach(student -> present.put(student.student().id(), student));
     table.add(List.of("Student", "Exercise", "Was", "Now"));
     readable = ResultsFile.read(earlier, this::compare);
-  }
-
-  /** A warning for each student's score that a person set, and whose answer has changed since. */
-  public List<Diagnostic> staleOverrides() {
-    return staleOverrides;
   }
 
   /** Writes the changes, or that there are none. */
@@ -82,11 +76,9 @@ public final class ScoreChanges {
       boolean isOtherAnswer =
           row.overridden() != null
               && !row.overridden().equals(String.valueOf(result.grade().fingerprint()));
-      if (isOtherAnswer
-          && result.isDecidedBlindly()
-          && !result.isDockedBlindly()
-          && result.grade().score() == row.score()) {
-        staleOverrides.add(result.staleOverride("has changed since the last run"));
+      if (isOtherAnswer && result.isDecidedBlindly() && result.grade().score() == row.score()) {
+
+        outlived.add(label + " in " + row.exercise());
       }
       if (result.grade().score() != row.score()) {
         affected.add(row.student());
@@ -131,6 +123,11 @@ public final class ScoreChanges {
         "exercise",
         "gone",
         earlierExercises.stream().filter(id -> !exercises.contains(id)).toList(),
+        lines);
+    list(
+        "answer",
+        "changed, under an override that was made before and still applies",
+        outlived,
         lines);
     return lines;
   }

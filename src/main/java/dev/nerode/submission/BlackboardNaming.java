@@ -103,7 +103,13 @@ final class BlackboardNaming implements Naming {
             .flatMap(claim -> claim.entry().segments().stream())
             .map(FileNames::stem)
             .collect(Collectors.toSet());
-    return listed(receipt, OnlineText.textOrNothing(receipt)).entrySet().stream()
+    Map<String, String> listed = listed(receipt, OnlineText.textOrNothing(receipt));
+    // A grader may also have renamed a file, so that it is graded.
+    String start = FileNames.stem(receipt.name()) + "_";
+    if (present.stream().filter(name -> name.startsWith(start)).count() >= listed.size()) {
+      return List.of();
+    }
+    return listed.entrySet().stream()
         .filter(file -> !present.contains(FileNames.stem(file.getKey())))
         .map(
             file ->
@@ -111,7 +117,8 @@ final class BlackboardNaming implements Naming {
                         "lost-file",
                         "This receipt lists "
                             + file.getValue()
-                            + ", which is not in the download. Download the submissions again.")
+                            + ", which is not in the download. Download the submissions again, or"
+                            + " set the scores with overrides.")
                     .inFile(receipt.path()))
         .toList();
   }

@@ -23,7 +23,7 @@ public final class Deadlines {
   private static final int DAY = 24 * HOUR;
 
   /** Work this far from its deadline shows a date that was misread, or last year's config. */
-  private static final int FAR_DAYS = 200;
+  private static final Duration FAR = Duration.ofDays(200);
 
   private final IntakeSpec intake;
   private final ConfigTimes times;
@@ -70,16 +70,18 @@ public final class Deadlines {
               "the roster's time for them cannot be read, so a late penalty may be due",
               "Correct the roster, and grade again."));
     }
-    return due(submission)
+    return Optional.ofNullable(time)
+        .map(it -> it.toInstant(ZoneOffset.UTC))
         .filter(
-            due ->
-                time != null
-                    && Duration.between(due, time.toInstant(ZoneOffset.UTC)).abs().toDays()
-                        > FAR_DAYS)
+            at ->
+                times.deadline().filter(at.plus(FAR)::isBefore).isPresent()
+                    || due(submission).filter(at.minus(FAR)::isAfter).isPresent())
         .map(
-            due ->
+            at ->
                 new Hold(
-                    "their time of handing in is more than " + FAR_DAYS + " days from the deadline",
+                    "their time of handing in is more than "
+                        + FAR.toDays()
+                        + " days from the deadline",
                     "Check the deadline's year, and write a roster's times as 2026-03-02 14:05."));
   }
 

@@ -34,6 +34,11 @@ public record Matches(
         .collect(Collectors.joining(", ", "files: [", "]"));
   }
 
+  /** Whether an unmatched file's name has a question's number, or an id that is not set. */
+  public boolean namesAQuestion(SubmittedFile file) {
+    return unassigned.containsKey(file) || !file.numbering().isEmpty();
+  }
+
   /** The files that were passed over for an exercise's candidates. */
   public List<SubmittedFile> outranked(String exercise) {
     return outranked.getOrDefault(exercise, List.of());

@@ -255,7 +255,9 @@ class GradeNoWrongMarkTest {
     assertThat(first.grade().summary()).contains("Nothing needs a person");
 
     assertThat(new GradedClass(folder, "ann/q1.txt", "111").grade().summary())
-        .contains("gives 10 to ann's answer to q1, which has changed since the last run");
+        .contains(
+            "1 answer changed, under an override that was made before and still applies: ann in"
+                + " q1");
   }
 
   @Test
@@ -263,6 +265,25 @@ class GradeNoWrongMarkTest {
     GradedClass graded = new GradedClass(folder, MONDAY + "q2.txt", Q2, TUESDAY + "q1.txt", Q1);
 
     assertThat(graded.config("attempts: latest").grade().summary())
+        .contains("Nothing needs a person");
+  }
+
+  @Test
+  void aLowerScoreForAnAnswerWithNoFingerprintIsConfirmedByAComment() {
+    String bank =
+        "bank: {exercises: [{id: q1, task: example-words, count: 1, alphabet: [0, 1], given:"
+            + " {regex: '0*'}}]}";
+    GradedClass graded =
+        new GradedClass(folder, "ann/q1.txt", "in: 0\nout: 1").file("grading-config.yaml", bank);
+    String entry = "overrides: [{exercise: q1, student: ann, score: 1%s}]";
+
+    assertThat(graded.file("o.yaml", entry.formatted("")).grade("--overrides", "o.yaml").summary())
+        .contains("add a 'comment'");
+    assertThat(
+            graded
+                .file("o.yaml", entry.formatted(", comment: Copied"))
+                .grade("--overrides", "o.yaml")
+                .summary())
         .contains("Nothing needs a person");
   }
 }

@@ -198,4 +198,21 @@ class GradeSheetShapesTest {
     assertThat(graded.summary()).contains("more than 200 days from the deadline: ann");
     assertThat(graded.read("gradebook.csv")).contains(time + ";\n", "1:00;9\n");
   }
+
+  @Test
+  void aMaximumInATitleDoesNotChooseAmongColumns() {
+    GradedClass graded =
+        new GradedClass(folder, "ann/q1.txt", Q1).file("s.csv", "ID,HW,Exam (out of 90)\nann,,\n");
+
+    assertThat(graded.refusal("--gradebook", "s.csv")).contains("Name one with --column");
+  }
+
+  @Test
+  void aLongExtensionDoesNotMakeTheDeadlineFar() {
+    GradedClass graded =
+        handedInAt("2026-03-02 10:00", "2026-03-02 10:00")
+            .config(LATE + "\nextensions: [{student: ann, until: 2027-03-01}]");
+
+    assertThat(graded.grade("--roster", "s.csv").summary()).contains("Nothing needs a person");
+  }
 }

@@ -102,7 +102,7 @@ class GradeSignsOfWorkTest {
         new GradedClass(folder, "ann/q1.txt", Q1)
             .file("r.csv", "ann\nbob\n")
             .file("s.csv", "ID,Submitted,HW (out of 20)\nann,,\nbob,2026-02-09 10:00,\n")
-            .grade("--roster", "r.csv", "--gradebook", "s.csv");
+            .grade("--roster", "r.csv", "--gradebook", "s.csv", "--column", "HW");
 
     assertThat(marks(graded)).containsExactly("10", "");
     assertThat(graded.summary()).contains("this sheet says that they handed in");
@@ -123,7 +123,9 @@ class GradeSignsOfWorkTest {
     String receipt =
         "Name: Bob Stone (bob)\n\nFiles:\n\tOriginal filename: q2.txt\n\tFilename: "
             + ATTEMPT
-            + "_q2.txt\n";
+            + "_q2.txt\n\tOriginal filename: q1.txt\n\tFilename: "
+            + ATTEMPT
+            + "_q1.txt\n";
     GradedClass graded =
         new GradedClass(folder, ANNS, Q1, ATTEMPT + ".txt", receipt, ATTEMPT + "_q1.txt", Q1);
 
@@ -217,5 +219,58 @@ class GradeSignsOfWorkTest {
         new GradedClass(folder, "ann/q1.txt", "111111", "ann/q2.txt", Q2, "ann/q7.txt", "00*");
 
     assertThat(marks(graded, SHEET)).containsExactly("10", "0");
+  }
+
+  @Test
+  void aFileThatWasRenamedIsNotLost() {
+    String receipt =
+        "Name: Bob Stone (bob)\n\nFiles:\n\tOriginal filename: x.txt\n\tFilename: "
+            + ATTEMPT
+            + "_x.txt\n";
+
+    assertThat(
+            marks(
+                new GradedClass(
+                    folder, ANNS, Q1, ATTEMPT + ".txt", receipt, ATTEMPT + "_q1.txt", Q1),
+                SHEET))
+        .containsExactly("10", "10");
+  }
+
+  @Test
+  void anEarlierAttemptsFileForAnotherQuestionIsNotTried() {
+    String later = ATTEMPT.replace("-09-", "-10-");
+    GradedClass graded =
+        new GradedClass(
+            folder,
+            ANNS,
+            Q1,
+            ATTEMPT + "_q7.txt",
+            "00*",
+            later + "_q1.txt",
+            "111111",
+            later + "_q2.txt",
+            Q2);
+
+    assertThat(marks(graded, SHEET)).containsExactly("10", "10");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"pledge.txt", "cover.pdf", "q7.pdf"})
+  void whatTheWholeClassHandsInHoldsNoWrongAnswer(String name) {
+    List<Object> files = new ArrayList<>();
+    for (String id : List.of("310", "311", "312", "313")) {
+      files.addAll(
+          List.of(id + "/q1.txt", "111111", id + "/q2.txt", Q2, id + "/" + name, "%PDF-1.4"));
+    }
+
+    assertThat(marks(new GradedClass(folder, files.toArray()), CANVAS))
+        .containsExactly("10", "10", "10", "10");
+  }
+
+  @Test
+  void aWordInEverybodysFilesIsNobodysName() {
+    GradedClass graded = new GradedClass(folder, "310/q1 fox.txt", Q1, "311/q1 fox.txt", Q1);
+
+    assertThat(marks(graded, CANVAS)).containsExactly("10", "10", "0", "0");
   }
 }

@@ -82,8 +82,7 @@ record GradeColumn(int index, String title, @Nullable BigDecimal maximum, int ma
 
   private static int index(Sheet sheet, Optional<Worksheet> worksheet, @Nullable String wanted) {
     List<String> header = sheet.header();
-    List<Integer> marked =
-        where(header, title -> !bare(title).equals(title) || OUT_OF.matcher(title).find());
+    List<Integer> marked = marked(header);
     int grade =
         worksheet.map(it -> it.grade() >= 0 ? it.grade() : sheet.column("grade")).orElse(-1);
     List<Integer> named = wanted == null ? marked : named(header, Notation.trimmed(wanted));
@@ -124,6 +123,14 @@ record GradeColumn(int index, String title, @Nullable BigDecimal maximum, int ma
             : " Name one with --column. The sheet has %s."
                 .formatted(English.some(titles.stream().map(it -> "'" + it + "'").toList(), 12));
     throw new InputException("no-column", cause + fix);
+  }
+
+  /** The columns that a platform calls grades; or a sheet's only column, if it gives a maximum. */
+  private static List<Integer> marked(List<String> header) {
+    List<Integer> others = where(header, title -> !Titles.identifies(title));
+    return others.size() == 1 && OUT_OF.matcher(header.get(others.get(0))).find()
+        ? others
+        : where(header, title -> !bare(title).equals(title));
   }
 
   private static List<Integer> named(List<String> header, String wanted) {

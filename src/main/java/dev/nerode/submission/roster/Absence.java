@@ -8,6 +8,7 @@ import dev.nerode.submission.SubmittedFile;
 import dev.nerode.text.English;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,7 +31,7 @@ public final class Absence {
   private final Optional<Hold> ofAnyone;
   private final Set<String> groupsAtWork;
 
-  /** For each word in the names of students' files, but for their own names, a file that has it. */
+  /** For each word that only one student's files have, but for their own name, such a file. */
   private final Map<String, String> filesByWord = new HashMap<>();
 
   /** Looks for work in the download that is not known to be somebody else's. */
@@ -61,16 +62,25 @@ public final class Absence {
             .map(Person::group)
             .filter(group -> !group.isEmpty())
             .collect(Collectors.toSet());
+    Set<String> common = new HashSet<>();
     for (Submission submission : work) {
       Set<String> own =
           pairing.of(submission).stream().flatMap(Absence::words).collect(Collectors.toSet());
+      Map<String, String> files = new HashMap<>();
       for (SubmittedFile file : submission.files()) {
         file.words()
             .map(Titles::folded)
             .filter(word -> !own.contains(word))
-            .forEach(word -> filesByWord.putIfAbsent(word, file.path()));
+            .forEach(word -> files.putIfAbsent(word, file.path()));
       }
+      files.forEach(
+          (word, path) -> {
+            if (!filesByWord.computeIfAbsent(word, it -> path).equals(path)) {
+              common.add(word);
+            }
+          });
     }
+    filesByWord.keySet().removeAll(common);
   }
 
   /** Nothing if the person is known to have handed in nothing. */
