@@ -184,7 +184,7 @@
         <artifactId>teavm-maven-plugin</artifactId>
         <version>${teavm.version}</version>
         <configuration>
-          <mainClass>dev.nerode.web.Main</mainClass>
+          <mainClass>dev.nerode.web.PageMain</mainClass>
           <targetDirectory>${project.build.outputDirectory}/dev/nerode/publish</targetDirectory>
           <targetFileName>page.js</targetFileName>
           <!-- Without this, an index out of range goes unnoticed in JavaScript. -->

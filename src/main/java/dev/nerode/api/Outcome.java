@@ -1,8 +1,8 @@
 package dev.nerode.api;
 
 import dev.nerode.diagnostic.Diagnostic;
-import dev.nerode.grading.Counterexample;
 import dev.nerode.grading.Credit;
+import dev.nerode.grading.Evidence;
 import dev.nerode.grading.Grade;
 import dev.nerode.grading.Hint;
 import dev.nerode.grading.Points;
@@ -38,12 +38,12 @@ public final class Outcome {
 
   /** The first few words that should have been rejected, shortest first. "" is the empty word. */
   public List<String> wronglyAccepted() {
-    return grade.wronglyAccepted().stream().map(Counterexample::word).toList();
+    return grade.wronglyAccepted().stream().map(Evidence::word).toList();
   }
 
   /** The first few words that should have been accepted. */
   public List<String> wronglyRejected() {
-    return grade.wronglyRejected().stream().map(Counterexample::word).toList();
+    return grade.wronglyRejected().stream().map(Evidence::word).toList();
   }
 
   /** The same for all answers with one language; empty if the answer has none. */

@@ -1,10 +1,11 @@
 package dev.nerode.bank;
 
-import dev.nerode.automata.Dfa;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Task;
-import dev.nerode.grading.credit.LanguageTask;
+import dev.nerode.kind.Mention;
+import dev.nerode.kind.regular.automata.Dfa;
+import dev.nerode.kind.regular.credit.LanguageTask;
 import dev.nerode.text.Notation;
 import jakarta.validation.Constraint;
 import jakarta.validation.Payload;
@@ -74,7 +75,7 @@ public @interface AgreesWithLanguage {
       return faults;
     }
 
-    private static Diagnostic disagreement(Word word, String list, String verb) {
+    private static Diagnostic disagreement(Mention word, String list, String verb) {
       return Diagnostic.error(
               "wrong-example",
               Notation.quoted(word.text())

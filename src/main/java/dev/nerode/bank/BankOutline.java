@@ -1,8 +1,9 @@
 package dev.nerode.bank;
 
 import dev.nerode.diagnostic.Diagnostic;
-import dev.nerode.format.tree.Node;
-import dev.nerode.format.tree.Parsers;
+import dev.nerode.syntax.tree.Fields;
+import dev.nerode.syntax.tree.Node;
+import dev.nerode.syntax.tree.Parsers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;

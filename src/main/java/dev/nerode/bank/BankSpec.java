@@ -1,8 +1,8 @@
 package dev.nerode.bank;
 
 import dev.nerode.diagnostic.Diagnostic;
-import dev.nerode.format.tree.Node;
-import dev.nerode.format.tree.Parsers;
+import dev.nerode.syntax.tree.Node;
+import dev.nerode.syntax.tree.Parsers;
 import jakarta.validation.Valid;
 import java.util.List;
 

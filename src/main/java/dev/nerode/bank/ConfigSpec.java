@@ -1,7 +1,8 @@
 package dev.nerode.bank;
 
 import dev.nerode.diagnostic.Diagnostic;
-import dev.nerode.format.tree.Node;
+import dev.nerode.syntax.tree.Fields;
+import dev.nerode.syntax.tree.Node;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Min;
 import java.util.LinkedHashMap;

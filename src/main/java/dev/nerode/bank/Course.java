@@ -2,9 +2,9 @@ package dev.nerode.bank;
 
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
-import dev.nerode.format.tree.Node;
-import dev.nerode.format.tree.Parsers;
 import dev.nerode.grading.Exercise;
+import dev.nerode.syntax.tree.Node;
+import dev.nerode.syntax.tree.Parsers;
 import dev.nerode.text.Notation;
 import dev.nerode.text.Spelling;
 import java.util.ArrayList;

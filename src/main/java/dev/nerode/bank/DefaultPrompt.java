@@ -2,8 +2,8 @@ package dev.nerode.bank;
 
 import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Task;
-import dev.nerode.grading.credit.LanguageTask;
-import dev.nerode.grading.task.WorkedTask;
+import dev.nerode.kind.regular.credit.LanguageTask;
+import dev.nerode.kind.regular.task.WorkedTask;
 import org.jspecify.annotations.Nullable;
 
 /** The prompt of an exercise that has none. */

@@ -1,13 +1,18 @@
 package dev.nerode.bank;
 
-import dev.nerode.automata.Alphabet;
-import dev.nerode.format.tree.Node;
-import dev.nerode.format.tree.Parsers;
 import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Settings;
 import dev.nerode.grading.Task;
-import dev.nerode.grading.task.TaskType;
-import dev.nerode.grading.task.WorkedTask;
+import dev.nerode.kind.Mention;
+import dev.nerode.kind.Vocabulary;
+import dev.nerode.kind.regular.bank.LanguageTaskReader;
+import dev.nerode.kind.regular.bank.WorkedTaskReader;
+import dev.nerode.kind.regular.task.TaskType;
+import dev.nerode.kind.regular.task.WorkedTask;
+import dev.nerode.syntax.tree.Fields;
+import dev.nerode.syntax.tree.Node;
+import dev.nerode.syntax.tree.Parsers;
+import dev.nerode.text.Alphabet;
 import dev.nerode.text.English;
 import dev.nerode.text.Notation;
 import java.util.Arrays;
@@ -35,8 +40,8 @@ final class ExerciseReader {
     Alphabet alphabet = alphabet(fields, type).orElse(null);
     Vocabulary vocabulary = new Vocabulary(alphabet, settings.plus(), parsers, fields.findings());
     Task task = task(fields, type, vocabulary, points).orElse(null);
-    List<Word> accepts = vocabulary.words(fields, "accepts");
-    List<Word> rejects = vocabulary.words(fields, "rejects");
+    List<Mention> accepts = vocabulary.words(fields, "accepts");
+    List<Mention> rejects = vocabulary.words(fields, "rejects");
     Integer maxStates = fields.number("max-states").orElse(null);
     boolean minimal =
         fields.flag("minimal").orElse(false) || type.equals(Optional.of(TaskType.MINIMISE));

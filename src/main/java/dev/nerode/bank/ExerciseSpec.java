@@ -1,11 +1,12 @@
 package dev.nerode.bank;
 
-import dev.nerode.automata.Alphabet;
-import dev.nerode.format.tree.Node;
 import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Settings;
 import dev.nerode.grading.Task;
+import dev.nerode.kind.Mention;
+import dev.nerode.syntax.tree.Node;
+import dev.nerode.text.Alphabet;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.Pattern;
@@ -37,9 +38,9 @@ public record ExerciseSpec(
     @Nullable Alphabet alphabet,
     @Min(value = 1, message = SOME_POINTS) int points,
     @Nullable Task task,
-    List<Word> accepts,
-    List<Word> rejects,
-    List<Word> mentions,
+    List<Mention> accepts,
+    List<Mention> rejects,
+    List<Mention> mentions,
     @Min(value = 1, message = "'max-states' must be at least 1.") @Nullable Integer maxStates,
     boolean minimal,
     @Valid SettingsSpec own,
@@ -57,8 +58,8 @@ public record ExerciseSpec(
         Objects.requireNonNull(alphabet),
         points,
         Objects.requireNonNull(task),
-        accepts.stream().map(Word::text).toList(),
-        rejects.stream().map(Word::text).toList(),
+        accepts.stream().map(Mention::text).toList(),
+        rejects.stream().map(Mention::text).toList(),
         new Exercise.SizeLimit(maxStates, minimal),
         settings);
   }

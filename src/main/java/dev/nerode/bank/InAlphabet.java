@@ -1,7 +1,7 @@
 package dev.nerode.bank;
 
-import dev.nerode.automata.Alphabet;
 import dev.nerode.diagnostic.Diagnostic;
+import dev.nerode.text.Alphabet;
 import dev.nerode.text.English;
 import dev.nerode.text.Notation;
 import jakarta.validation.Constraint;

@@ -1,6 +1,7 @@
 package dev.nerode.bank;
 
-import dev.nerode.format.tree.Node;
+import dev.nerode.syntax.tree.Fields;
+import dev.nerode.syntax.tree.Node;
 import dev.nerode.text.Notation;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Max;

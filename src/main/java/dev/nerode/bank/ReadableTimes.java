@@ -1,6 +1,7 @@
 package dev.nerode.bank;
 
 import dev.nerode.diagnostic.Diagnostic;
+import dev.nerode.syntax.tree.Fields;
 import jakarta.validation.Constraint;
 import jakarta.validation.Payload;
 import java.lang.annotation.ElementType;

@@ -1,18 +1,21 @@
 package dev.nerode.bank;
 
-import dev.nerode.grading.Seal;
 import dev.nerode.grading.SealedTask;
 import dev.nerode.grading.Task;
+import dev.nerode.kind.Mention;
+import dev.nerode.kind.Vocabulary;
+import dev.nerode.kind.regular.verdict.Seal;
+import dev.nerode.syntax.tree.Fields;
 import java.util.Optional;
 
 /** Reads an exercise's {@code sealed}, which {@code publish --sealed} writes. */
-final class SealReader {
-  static final String KEY = "sealed";
+public final class SealReader {
+  public static final String KEY = "sealed";
 
   private SealReader() {}
 
   /** The task of an exercise that has a seal in place of its {@code language}. */
-  static Task language(Fields exercise, Vocabulary vocabulary) {
+  public static Task language(Fields exercise, Vocabulary vocabulary) {
     Fields fields = fields(exercise);
     fields.require("salt", "…");
     fields.require("fingerprint", "…");
@@ -25,8 +28,8 @@ final class SealReader {
                     "the 64 digits that 'publish' wrote",
                     text -> Optional.of(text).filter(hash -> hash.matches("[0-9a-f]{64}")))
                 .orElse(""),
-            vocabulary.words(fields, "accepts").stream().map(Word::text).toList(),
-            vocabulary.words(fields, "rejects").stream().map(Word::text).toList());
+            vocabulary.words(fields, "accepts").stream().map(Mention::text).toList(),
+            vocabulary.words(fields, "rejects").stream().map(Mention::text).toList());
     fields.finish();
     return SealedTask.of(seal);
   }

@@ -1,9 +1,10 @@
 package dev.nerode.bank;
 
-import dev.nerode.format.tree.Node;
 import dev.nerode.grading.HintLevel;
 import dev.nerode.grading.Settings;
-import dev.nerode.regex.PlusSign;
+import dev.nerode.kind.regular.regex.PlusSign;
+import dev.nerode.syntax.tree.Fields;
+import dev.nerode.syntax.tree.Node;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;

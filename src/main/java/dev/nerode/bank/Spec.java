@@ -1,7 +1,7 @@
 package dev.nerode.bank;
 
 import dev.nerode.diagnostic.Place;
-import dev.nerode.format.tree.Node;
+import dev.nerode.syntax.tree.Node;
 
 /**
  * A record read from YAML, to be checked by Bean Validation. Its components are named as its keys.

@@ -1,13 +1,13 @@
 package dev.nerode.batch;
 
-import dev.nerode.automata.Dfa;
-import dev.nerode.format.Expectation;
-import dev.nerode.format.jvm.AnswerFiles;
 import dev.nerode.grading.Answer;
-import dev.nerode.grading.AnswerLanguage;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Status;
+import dev.nerode.kind.regular.automata.Dfa;
+import dev.nerode.kind.regular.verdict.AnswerLanguage;
+import dev.nerode.kinds.AnswerFiles;
 import dev.nerode.submission.SubmittedFile;
+import dev.nerode.syntax.Expectation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

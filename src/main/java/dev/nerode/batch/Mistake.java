@@ -2,7 +2,7 @@ package dev.nerode.batch;
 
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.Severity;
-import dev.nerode.grading.Counterexample;
+import dev.nerode.grading.Evidence;
 import dev.nerode.grading.Grade;
 import dev.nerode.grading.Status;
 import dev.nerode.text.English;
@@ -106,7 +106,7 @@ public record Mistake(String key, List<Result> results) {
     return parts.isEmpty() ? Optional.empty() : Optional.of(English.and(parts));
   }
 
-  private static Stream<String> symptom(String verb, List<Counterexample> words) {
+  private static Stream<String> symptom(String verb, List<Evidence> words) {
     return words.stream().limit(1).map(example -> verb + Notation.quoted(example.word()));
   }
 }

@@ -1,13 +1,13 @@
 package dev.nerode.batch;
 
-import dev.nerode.bank.Fields;
 import dev.nerode.bank.jvm.YamlFiles;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.diagnostic.Place;
-import dev.nerode.format.tree.Node;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Points;
+import dev.nerode.syntax.tree.Fields;
+import dev.nerode.syntax.tree.Node;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,18 +1,18 @@
 package dev.nerode.batch;
 
-import dev.nerode.automata.BudgetExceededException;
+import dev.nerode.budget.BudgetExceededException;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.Fallback;
 import dev.nerode.diagnostic.InputException;
-import dev.nerode.format.Expectation;
-import dev.nerode.format.jvm.AnswerFiles;
 import dev.nerode.grading.Answer;
 import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Grade;
 import dev.nerode.grading.Grader;
 import dev.nerode.grading.Reading;
+import dev.nerode.kinds.AnswerFiles;
 import dev.nerode.submission.SubmittedFile;
+import dev.nerode.syntax.Expectation;
 import java.lang.ref.SoftReference;
 import java.util.List;
 import java.util.Optional;

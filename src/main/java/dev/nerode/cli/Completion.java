@@ -1,5 +1,6 @@
 package dev.nerode.cli;
 
+import dev.nerode.cli.terminal.Console;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,6 +1,21 @@
 package dev.nerode.cli;
 
-import dev.nerode.automata.BudgetExceededException;
+import dev.nerode.budget.BudgetExceededException;
+import dev.nerode.cli.course.BankCommand;
+import dev.nerode.cli.course.CheckCommand;
+import dev.nerode.cli.course.ExportCommand;
+import dev.nerode.cli.course.GradeCommand;
+import dev.nerode.cli.course.InitCommand;
+import dev.nerode.cli.course.PublishCommand;
+import dev.nerode.cli.course.WarmUp;
+import dev.nerode.cli.machine.CompareCommand;
+import dev.nerode.cli.machine.ConvertCommand;
+import dev.nerode.cli.machine.InfoCommand;
+import dev.nerode.cli.machine.RunCommand;
+import dev.nerode.cli.regular.ClosureCommand;
+import dev.nerode.cli.regular.LexCommand;
+import dev.nerode.cli.terminal.Console;
+import dev.nerode.cli.terminal.ExitCode;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import java.io.PrintWriter;

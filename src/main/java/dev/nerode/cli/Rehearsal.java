@@ -1,5 +1,8 @@
 package dev.nerode.cli;
 
+import dev.nerode.cli.course.WarmUp;
+import dev.nerode.cli.terminal.Console;
+import dev.nerode.cli.terminal.ExitCode;
 import dev.nerode.report.Output;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,6 +1,6 @@
 package dev.nerode.diagram;
 
-import dev.nerode.automata.Drawing;
+import dev.nerode.graph.Drawing;
 import dev.nerode.text.Notation;
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -1,6 +1,6 @@
 package dev.nerode.diagram;
 
-import dev.nerode.automata.Drawing;
+import dev.nerode.graph.Drawing;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.Set;

@@ -1,7 +1,7 @@
 package dev.nerode.diagram;
 
-import dev.nerode.automata.Alphabet;
-import dev.nerode.automata.Drawing;
+import dev.nerode.graph.Drawing;
+import dev.nerode.text.Alphabet;
 import java.util.ArrayList;
 import java.util.List;
 

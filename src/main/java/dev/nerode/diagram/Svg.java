@@ -1,6 +1,6 @@
 package dev.nerode.diagram;
 
-import dev.nerode.automata.Alphabet;
+import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
 import java.util.List;
 

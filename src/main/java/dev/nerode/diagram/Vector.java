@@ -1,6 +1,6 @@
 package dev.nerode.diagram;
 
-import dev.nerode.automata.Drawing;
+import dev.nerode.graph.Drawing;
 
 /** A place or a direction on the page, where y grows downwards. */
 public record Vector(double x, double y) {

@@ -1,8 +1,8 @@
 package dev.nerode.export;
 
 import dev.nerode.diagnostic.InputException;
-import dev.nerode.format.jvm.JvmParsers;
-import dev.nerode.format.tree.Node;
+import dev.nerode.syntax.jvm.JvmParsers;
+import dev.nerode.syntax.tree.Node;
 import java.util.List;
 
 /**

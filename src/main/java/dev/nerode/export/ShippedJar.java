@@ -1,7 +1,7 @@
 package dev.nerode.export;
 
 import dev.nerode.diagnostic.InputException;
-import dev.nerode.format.jvm.InputFiles;
+import dev.nerode.syntax.jvm.InputFiles;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.URI;

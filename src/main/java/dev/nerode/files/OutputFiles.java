@@ -1,7 +1,7 @@
 package dev.nerode.files;
 
 import dev.nerode.diagnostic.InputException;
-import dev.nerode.format.jvm.InputFiles;
+import dev.nerode.syntax.jvm.InputFiles;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

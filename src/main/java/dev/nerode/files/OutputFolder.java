@@ -2,7 +2,7 @@ package dev.nerode.files;
 
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
-import dev.nerode.format.jvm.InputFiles;
+import dev.nerode.syntax.jvm.InputFiles;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;

@@ -1,11 +1,11 @@
 package dev.nerode.grading;
 
-import dev.nerode.automata.Alphabet;
-import dev.nerode.automata.Drawing;
-import dev.nerode.automata.Nfa;
 import dev.nerode.diagnostic.InputException;
-import dev.nerode.regex.RegexParser;
-import dev.nerode.regex.Thompson;
+import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.automata.Nfa;
+import dev.nerode.kind.regular.regex.RegexParser;
+import dev.nerode.kind.regular.regex.Thompson;
+import dev.nerode.text.Alphabet;
 import java.util.Optional;
 
 /** What a student handed in, whatever file it came from. */

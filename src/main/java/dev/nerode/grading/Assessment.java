@@ -1,7 +1,8 @@
 package dev.nerode.grading;
 
-import dev.nerode.automata.Budget;
+import dev.nerode.budget.Budget;
 import dev.nerode.diagnostic.Diagnostic;
+import dev.nerode.kind.regular.verdict.AnswerLanguage;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -16,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record Assessment(
     @Nullable Credit credit,
-    List<Counterexample> wronglyAccepted,
-    List<Counterexample> wronglyRejected,
+    List<Evidence> wronglyAccepted,
+    List<Evidence> wronglyRejected,
     @Nullable String fingerprint,
     List<Hint> hints,
     List<Diagnostic> diagnostics) {

@@ -1,6 +1,6 @@
 package dev.nerode.grading;
 
-import dev.nerode.automata.Alphabet;
+import dev.nerode.text.Alphabet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 public record Grade(
     Status status,
     int score,
-    List<Counterexample> wronglyAccepted,
-    List<Counterexample> wronglyRejected,
+    List<Evidence> wronglyAccepted,
+    List<Evidence> wronglyRejected,
     @Nullable String fingerprint,
     @Nullable String mistake,
     @Nullable Credit credit,

@@ -1,10 +1,11 @@
 package dev.nerode.grading;
 
-import dev.nerode.automata.BudgetExceededException;
+import dev.nerode.budget.BudgetExceededException;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
-import dev.nerode.regex.Regex;
-import dev.nerode.regex.RegexParser;
+import dev.nerode.kind.regular.regex.Regex;
+import dev.nerode.kind.regular.regex.RegexParser;
+import dev.nerode.kind.regular.verdict.Rules;
 import dev.nerode.text.Notation;
 import java.util.ArrayList;
 import java.util.List;

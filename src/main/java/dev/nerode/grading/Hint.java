@@ -1,6 +1,6 @@
 package dev.nerode.grading;
 
-import dev.nerode.automata.Drawing;
+import dev.nerode.graph.Drawing;
 import java.util.List;
 
 /**

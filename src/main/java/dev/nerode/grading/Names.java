@@ -1,6 +1,6 @@
 package dev.nerode.grading;
 
-import dev.nerode.automata.Drawing;
+import dev.nerode.graph.Drawing;
 import dev.nerode.text.Notation;
 
 /** What messages call the parts of an answer. */

@@ -1,8 +1,8 @@
 package dev.nerode.grading;
 
-import dev.nerode.automata.Drawing;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
+import dev.nerode.graph.Drawing;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,6 @@
 package dev.nerode.grading;
 
+import dev.nerode.kind.regular.verdict.Rules;
 import dev.nerode.text.English;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,8 @@
 package dev.nerode.grading;
 
-import dev.nerode.textbook.Step;
+import dev.nerode.kind.regular.verdict.Seal;
+import dev.nerode.kind.regular.verdict.SealedLanguage;
+import dev.nerode.step.Step;
 import java.util.ArrayList;
 import java.util.List;
 

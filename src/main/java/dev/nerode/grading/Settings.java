@@ -1,6 +1,6 @@
 package dev.nerode.grading;
 
-import dev.nerode.regex.PlusSign;
+import dev.nerode.kind.regular.regex.PlusSign;
 import java.util.Set;
 
 /** What a course decides about grading. An exercise can have its own. */

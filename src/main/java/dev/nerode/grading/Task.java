@@ -1,7 +1,7 @@
 package dev.nerode.grading;
 
-import dev.nerode.automata.Dfa;
-import dev.nerode.textbook.Step;
+import dev.nerode.kind.regular.automata.Dfa;
+import dev.nerode.step.Step;
 import java.util.List;
 import java.util.Optional;
 

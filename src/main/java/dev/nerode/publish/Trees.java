@@ -1,7 +1,7 @@
 package dev.nerode.publish;
 
 import dev.nerode.diagnostic.Place;
-import dev.nerode.format.tree.Node;
+import dev.nerode.syntax.tree.Node;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

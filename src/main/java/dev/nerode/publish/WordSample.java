@@ -1,8 +1,8 @@
 package dev.nerode.publish;
 
-import dev.nerode.automata.Alphabet;
-import dev.nerode.automata.Dfa;
-import dev.nerode.automata.Words;
+import dev.nerode.kind.regular.automata.Dfa;
+import dev.nerode.kind.regular.automata.Words;
+import dev.nerode.text.Alphabet;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.nerode.publish;
 
-import dev.nerode.format.tree.Node;
+import dev.nerode.syntax.tree.Node;
 import dev.nerode.text.Notation;
 import java.io.IOException;
 import java.io.StringWriter;

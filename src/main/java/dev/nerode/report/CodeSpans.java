@@ -5,13 +5,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Tells a sentence's words from what it quotes between backticks. */
-final class CodeSpans {
+public final class CodeSpans {
   private static final Pattern SPAN = Pattern.compile("`([^`]+)`");
 
   private CodeSpans() {}
 
   /** The sentence with each piece rewritten by the function for its kind. */
-  static String rewritten(
+  public static String rewritten(
       String sentence, UnaryOperator<String> words, UnaryOperator<String> code) {
     StringBuilder text = new StringBuilder();
     Matcher span = SPAN.matcher(sentence);

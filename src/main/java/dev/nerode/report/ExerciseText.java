@@ -2,9 +2,10 @@ package dev.nerode.report;
 
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Points;
+import dev.nerode.report.steps.StepsText;
+import dev.nerode.step.Step;
 import dev.nerode.text.English;
 import dev.nerode.text.Notation;
-import dev.nerode.textbook.Step;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

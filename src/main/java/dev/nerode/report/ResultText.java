@@ -4,7 +4,7 @@ import dev.nerode.batch.Result;
 import dev.nerode.batch.StudentResults;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.Severity;
-import dev.nerode.grading.Counterexample;
+import dev.nerode.grading.Evidence;
 import dev.nerode.grading.Grade;
 import dev.nerode.grading.Points;
 import dev.nerode.grading.SealedTask;
@@ -97,7 +97,7 @@ public final class ResultText {
   }
 
   private static void counterexamples(
-      String heading, List<Counterexample> counterexamples, Output out) {
+      String heading, List<Evidence> counterexamples, Output out) {
     List<String> words =
         counterexamples.stream()
             .map(example -> Notation.shortened(Notation.word(example.word())))

@@ -3,8 +3,8 @@ package dev.nerode.report;
 import dev.nerode.batch.Result;
 import dev.nerode.batch.StudentResults;
 import dev.nerode.diagnostic.Diagnostic;
-import dev.nerode.grading.Counterexample;
 import dev.nerode.grading.Credit;
+import dev.nerode.grading.Evidence;
 import dev.nerode.grading.Grade;
 import dev.nerode.grading.Hint;
 import dev.nerode.grading.Points;
@@ -134,8 +134,8 @@ public final class ResultsJson {
         notice.message());
   }
 
-  private static List<String> words(List<Counterexample> counterexamples) {
-    return counterexamples.stream().map(Counterexample::word).toList();
+  private static List<String> words(List<Evidence> counterexamples) {
+    return counterexamples.stream().map(Evidence::word).toList();
   }
 
   private static BigDecimal points(int hundredths) {

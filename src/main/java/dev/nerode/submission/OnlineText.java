@@ -2,8 +2,8 @@ package dev.nerode.submission;
 
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
-import dev.nerode.format.TextDecoder;
 import dev.nerode.submission.tree.Entry;
+import dev.nerode.syntax.TextDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;

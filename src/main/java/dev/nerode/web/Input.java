@@ -1,6 +1,6 @@
 package dev.nerode.web;
 
-import dev.nerode.automata.Drawing;
+import dev.nerode.graph.Drawing;
 import dev.nerode.web.editor.Editor;
 import dev.nerode.web.editor.EditorView;
 import dev.nerode.web.editor.Keyboard;

@@ -1,14 +1,14 @@
 package dev.nerode.benchmark;
 
-import dev.nerode.automata.Budget;
-import dev.nerode.automata.Dfa;
-import dev.nerode.automata.Examples;
-import dev.nerode.automata.Hopcroft;
-import dev.nerode.automata.Nfa;
-import dev.nerode.automata.Peers;
-import dev.nerode.automata.RandomAutomata;
-import dev.nerode.automata.SeparatingWord;
-import dev.nerode.automata.SubsetConstruction;
+import dev.nerode.budget.Budget;
+import dev.nerode.kind.regular.automata.Dfa;
+import dev.nerode.kind.regular.automata.Examples;
+import dev.nerode.kind.regular.automata.Hopcroft;
+import dev.nerode.kind.regular.automata.Nfa;
+import dev.nerode.kind.regular.automata.Peers;
+import dev.nerode.kind.regular.automata.RandomAutomata;
+import dev.nerode.kind.regular.automata.SeparatingWord;
+import dev.nerode.kind.regular.automata.SubsetConstruction;
 import dk.brics.automaton.Automaton;
 import java.util.List;
 import java.util.Random;

@@ -1,6 +1,5 @@
 package dev.nerode.benchmark;
 
-import dev.nerode.automata.Drawing;
 import dev.nerode.bank.Course;
 import dev.nerode.bank.jvm.Courses;
 import dev.nerode.grading.Answer;
@@ -10,7 +9,8 @@ import dev.nerode.grading.Grade;
 import dev.nerode.grading.Grader;
 import dev.nerode.grading.Reading;
 import dev.nerode.grading.Status;
-import dev.nerode.grading.credit.LanguageTask;
+import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.credit.LanguageTask;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

@@ -1,15 +1,15 @@
 package dev.nerode.benchmark;
 
-import dev.nerode.automata.Alphabet;
-import dev.nerode.automata.Budget;
-import dev.nerode.automata.Dfa;
-import dev.nerode.automata.Drawing;
-import dev.nerode.automata.Drawing.Point;
-import dev.nerode.automata.Drawing.State;
-import dev.nerode.automata.Hopcroft;
-import dev.nerode.automata.RandomAutomata;
-import dev.nerode.automata.SeparatingWord;
-import dev.nerode.format.write.JflapWriter;
+import dev.nerode.budget.Budget;
+import dev.nerode.graph.Drawing;
+import dev.nerode.graph.Drawing.Point;
+import dev.nerode.graph.Drawing.State;
+import dev.nerode.kind.regular.automata.Dfa;
+import dev.nerode.kind.regular.automata.Hopcroft;
+import dev.nerode.kind.regular.automata.RandomAutomata;
+import dev.nerode.kind.regular.automata.SeparatingWord;
+import dev.nerode.kind.regular.write.JflapWriter;
+import dev.nerode.text.Alphabet;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,8 +1,8 @@
 package dev.nerode.benchmark;
 
-import dev.nerode.automata.Budget;
-import dev.nerode.lexer.Cursor;
-import dev.nerode.lexer.Lexer;
+import dev.nerode.budget.Budget;
+import dev.nerode.kind.regular.lexer.InputCursor;
+import dev.nerode.kind.regular.lexer.Lexer;
 import dk.brics.automaton.RegExp;
 import dk.brics.automaton.RunAutomaton;
 import java.util.List;
@@ -66,7 +66,7 @@ public class LexerBenchmark {
   @Benchmark
   public long tokeniseNerode() {
     long sum = 0;
-    for (Cursor cursor = lexer.cursor(text, Budget.standard()); cursor.advance(); ) {
+    for (InputCursor cursor = lexer.cursor(text, Budget.standard()); cursor.advance(); ) {
       sum += cursor.end();
     }
     return sum;

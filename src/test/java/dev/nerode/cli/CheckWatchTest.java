@@ -2,6 +2,7 @@ package dev.nerode.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.nerode.cli.terminal.Console;
 import dev.nerode.report.Output;
 import java.io.IOException;
 import java.io.InputStream;

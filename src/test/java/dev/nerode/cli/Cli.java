@@ -1,5 +1,6 @@
 package dev.nerode.cli;
 
+import dev.nerode.cli.terminal.Console;
 import dev.nerode.report.Output;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

@@ -2,9 +2,9 @@ package dev.nerode.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.nerode.format.jvm.JvmParsers;
-import dev.nerode.format.tree.Node;
 import dev.nerode.submission.Fixtures;
+import dev.nerode.syntax.jvm.JvmParsers;
+import dev.nerode.syntax.tree.Node;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;

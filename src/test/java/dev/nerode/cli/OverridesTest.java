@@ -2,8 +2,8 @@ package dev.nerode.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.nerode.format.jvm.JvmParsers;
-import dev.nerode.format.tree.Node;
+import dev.nerode.syntax.jvm.JvmParsers;
+import dev.nerode.syntax.tree.Node;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;

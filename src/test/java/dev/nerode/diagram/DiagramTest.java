@@ -2,14 +2,14 @@ package dev.nerode.diagram;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.nerode.automata.Alphabet;
-import dev.nerode.automata.Dfa;
-import dev.nerode.automata.Drawing;
-import dev.nerode.automata.Drawing.Arrow;
-import dev.nerode.automata.Drawing.Point;
-import dev.nerode.automata.Drawing.State;
-import dev.nerode.automata.RandomAutomata;
 import dev.nerode.diagram.jvm.ElkLayout;
+import dev.nerode.graph.Drawing;
+import dev.nerode.graph.Drawing.Arrow;
+import dev.nerode.graph.Drawing.Point;
+import dev.nerode.graph.Drawing.State;
+import dev.nerode.kind.regular.automata.Dfa;
+import dev.nerode.kind.regular.automata.RandomAutomata;
+import dev.nerode.text.Alphabet;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;

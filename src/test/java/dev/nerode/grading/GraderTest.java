@@ -7,10 +7,11 @@ import static dev.nerode.grading.Samples.grade;
 import static dev.nerode.grading.Samples.messages;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.nerode.automata.Drawing;
-import dev.nerode.automata.Nfa;
-import dev.nerode.automata.RandomAutomata;
 import dev.nerode.diagnostic.Diagnostic;
+import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.automata.Nfa;
+import dev.nerode.kind.regular.automata.RandomAutomata;
+import dev.nerode.kind.regular.verdict.PathText;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -41,8 +42,8 @@ class GraderTest {
             .limit(3)
             .toList();
     Grade grade = grade(exercise, Drawing.of(answer));
-    assertThat(grade.wronglyAccepted()).extracting(Counterexample::word).isEqualTo(accepted);
-    assertThat(grade.wronglyRejected()).extracting(Counterexample::word).isEqualTo(rejected);
+    assertThat(grade.wronglyAccepted()).extracting(Evidence::word).isEqualTo(accepted);
+    assertThat(grade.wronglyRejected()).extracting(Evidence::word).isEqualTo(rejected);
     assertThat(grade.status())
         .isEqualTo(accepted.isEmpty() && rejected.isEmpty() ? Status.CORRECT : Status.INCORRECT);
     assertThat(grade.score() == 1000).isEqualTo(grade.status() == Status.CORRECT);
@@ -65,9 +66,9 @@ class GraderTest {
   void aPathIsToldInTheStudentsOwnStates(
       String accepting, String arrows, String word, String path) {
     assertThat(
-            Counterexample.traced(
+            Evidence.traced(
                 List.of(word), new Answer.Automaton(drawing(3, accepting, arrows))))
-        .containsExactly(new Counterexample(word, path));
+        .containsExactly(new Evidence(word, path));
   }
 
   @Test

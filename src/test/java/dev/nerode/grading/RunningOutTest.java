@@ -2,11 +2,11 @@ package dev.nerode.grading;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.nerode.automata.Alphabet;
-import dev.nerode.automata.Drawing;
 import dev.nerode.cli.Cli;
-import dev.nerode.regex.RegexParser;
-import dev.nerode.regex.Thompson;
+import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.regex.RegexParser;
+import dev.nerode.kind.regular.regex.Thompson;
+import dev.nerode.text.Alphabet;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -20,8 +20,8 @@ class RunningOutTest {
   /** A part of that language, so that only the whole product shows there is no word too many. */
   private static final String PART = "(a|b)*a(a|b){11}";
 
-  private static List<String> words(List<Counterexample> counterexamples) {
-    return counterexamples.stream().map(Counterexample::word).toList();
+  private static List<String> words(List<Evidence> counterexamples) {
+    return counterexamples.stream().map(Evidence::word).toList();
   }
 
   @Test

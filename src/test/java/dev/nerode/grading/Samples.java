@@ -1,14 +1,14 @@
 package dev.nerode.grading;
 
-import dev.nerode.automata.Alphabet;
-import dev.nerode.automata.Drawing;
-import dev.nerode.automata.Nfa;
 import dev.nerode.bank.Course;
 import dev.nerode.batch.Work;
-import dev.nerode.format.AnswerReader;
-import dev.nerode.format.jvm.JvmParsers;
-import dev.nerode.format.tree.Node;
-import dev.nerode.grading.credit.LanguageTask;
+import dev.nerode.graph.Drawing;
+import dev.nerode.kind.AnswerReader;
+import dev.nerode.kind.regular.automata.Nfa;
+import dev.nerode.kind.regular.credit.LanguageTask;
+import dev.nerode.syntax.jvm.JvmParsers;
+import dev.nerode.syntax.tree.Node;
+import dev.nerode.text.Alphabet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

@@ -2,8 +2,8 @@ package dev.nerode.grading;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.nerode.automata.Fingerprint;
-import dev.nerode.grading.task.Solution;
+import dev.nerode.kind.regular.automata.Fingerprint;
+import dev.nerode.kind.regular.verdict.Seal;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -42,10 +42,10 @@ class SealedTaskTest {
     Grade wrong = grade("a|ba|aba|cc|ab");
     assertThat(wrong.score()).isZero();
     assertThat(wrong.wronglyAccepted())
-        .extracting(Counterexample::word)
+        .extracting(Evidence::word)
         .containsExactly("a", "ba", "cc");
     assertThat(wrong.wronglyRejected())
-        .extracting(Counterexample::word)
+        .extracting(Evidence::word)
         .containsExactly("aab", "bab", "abab");
     assertThat(wrong.hints()).isEmpty();
     assertThat(grade("ab").hints()).isEmpty();

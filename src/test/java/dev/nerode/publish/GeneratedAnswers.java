@@ -1,15 +1,15 @@
 package dev.nerode.publish;
 
-import dev.nerode.automata.Drawing;
 import dev.nerode.batch.Work;
 import dev.nerode.diagnostic.InputException;
-import dev.nerode.format.AnswerWriter;
-import dev.nerode.format.jvm.AnswerFiles;
 import dev.nerode.grading.Answer;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Grade;
 import dev.nerode.grading.Grader;
-import dev.nerode.grading.task.Solution;
+import dev.nerode.grading.Solution;
+import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.write.AnswerWriter;
+import dev.nerode.kinds.AnswerFiles;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;

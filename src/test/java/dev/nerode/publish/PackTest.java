@@ -6,15 +6,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.nerode.bank.Course;
 import dev.nerode.bank.jvm.Courses;
 import dev.nerode.cli.Cli;
-import dev.nerode.format.jvm.JvmParsers;
-import dev.nerode.format.tree.Node;
-import dev.nerode.grading.Counterexample;
+import dev.nerode.grading.Evidence;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Grade;
 import dev.nerode.grading.Hint;
 import dev.nerode.grading.HintLevel;
 import dev.nerode.grading.SealedTask;
 import dev.nerode.grading.Status;
+import dev.nerode.syntax.jvm.JvmParsers;
+import dev.nerode.syntax.tree.Node;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -97,7 +97,7 @@ class PackTest {
   @Test
   void aWordWithAForeignSymbolIsACounterexample() {
     assertThat(GeneratedAnswers.grade(sealed("language: {regex: 0*}"), "0*|02").wronglyAccepted())
-        .extracting(Counterexample::word)
+        .extracting(Evidence::word)
         .containsExactly("02");
   }
 

@@ -2,12 +2,12 @@ package dev.nerode.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.nerode.automata.Alphabet;
-import dev.nerode.automata.Dfa;
-import dev.nerode.automata.Drawing;
 import dev.nerode.browser.BrowserTestBase;
 import dev.nerode.cli.Cli;
-import dev.nerode.format.AnswerWriter;
+import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.automata.Dfa;
+import dev.nerode.kind.regular.write.AnswerWriter;
+import dev.nerode.text.Alphabet;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -4,7 +4,7 @@ import dev.nerode.bank.Course;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.diagnostic.Place;
-import dev.nerode.format.tree.Node;
+import dev.nerode.syntax.tree.Node;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;

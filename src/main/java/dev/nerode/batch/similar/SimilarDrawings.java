@@ -1,6 +1,6 @@
 package dev.nerode.batch.similar;
 
-import dev.nerode.automata.Drawing;
+import dev.nerode.graph.Drawing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

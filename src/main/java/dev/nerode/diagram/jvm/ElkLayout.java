@@ -1,9 +1,9 @@
 package dev.nerode.diagram.jvm;
 
-import dev.nerode.automata.Drawing;
 import dev.nerode.diagram.ColumnLayout;
 import dev.nerode.diagram.Figure;
 import dev.nerode.diagram.Link;
+import dev.nerode.graph.Drawing;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -1,6 +1,5 @@
 package dev.nerode.report.html;
 
-import dev.nerode.automata.Drawing;
 import dev.nerode.batch.ClassResults;
 import dev.nerode.batch.Mistake;
 import dev.nerode.batch.Result;
@@ -9,6 +8,7 @@ import dev.nerode.grading.BrokenRule;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Points;
 import dev.nerode.grading.Status;
+import dev.nerode.graph.Drawing;
 import dev.nerode.text.English;
 import java.util.Collections;
 import java.util.Comparator;

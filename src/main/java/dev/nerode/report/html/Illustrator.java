@@ -1,26 +1,26 @@
 package dev.nerode.report.html;
 
-import dev.nerode.automata.Budget;
-import dev.nerode.automata.Drawing;
-import dev.nerode.automata.Nfa;
 import dev.nerode.batch.ClassResults;
 import dev.nerode.batch.Result;
+import dev.nerode.budget.Budget;
 import dev.nerode.diagnostic.Fallback;
 import dev.nerode.diagram.ColumnLayout;
 import dev.nerode.diagram.Diagram;
 import dev.nerode.diagram.Highlight;
 import dev.nerode.diagram.jvm.ElkLayout;
 import dev.nerode.grading.Answer;
-import dev.nerode.grading.Counterexample;
 import dev.nerode.grading.Credit;
+import dev.nerode.grading.Evidence;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Grade;
 import dev.nerode.grading.Hint;
+import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.automata.Nfa;
 import dev.nerode.report.Json;
 import dev.nerode.report.Output;
-import dev.nerode.report.StepsText;
+import dev.nerode.report.steps.StepsText;
+import dev.nerode.step.Step;
 import dev.nerode.text.Notation;
-import dev.nerode.textbook.Step;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -177,9 +177,9 @@ final class Illustrator {
 
   /** The counterexamples. Those that can be stepped through add their walks to the map. */
   private static List<Findings.Word> words(
-      List<Counterexample> examples, @Nullable Drawing drawing, Map<String, Walk> walks) {
+      List<Evidence> examples, @Nullable Drawing drawing, Map<String, Walk> walks) {
     List<Findings.Word> words = new ArrayList<>();
-    for (Counterexample example : examples.subList(0, Math.min(examples.size(), WORDS_OF_A_KIND))) {
+    for (Evidence example : examples.subList(0, Math.min(examples.size(), WORDS_OF_A_KIND))) {
       Optional<Walk> walk =
           drawing != null && Diagram.fits(drawing)
               ? Walk.of(drawing, example.word())

@@ -3,7 +3,7 @@ package dev.nerode.report.html;
 import dev.nerode.batch.Result;
 import dev.nerode.batch.StudentResults;
 import dev.nerode.grading.Exercise;
-import dev.nerode.grading.task.Solution;
+import dev.nerode.grading.Solution;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,11 +1,11 @@
 package dev.nerode.report.html;
 
-import dev.nerode.automata.Budget;
-import dev.nerode.automata.Drawing;
-import dev.nerode.automata.Drawing.Arrow;
-import dev.nerode.automata.Run;
+import dev.nerode.budget.Budget;
 import dev.nerode.diagnostic.Fallback;
 import dev.nerode.diagram.Highlight;
+import dev.nerode.graph.Drawing;
+import dev.nerode.graph.Drawing.Arrow;
+import dev.nerode.kind.regular.automata.Run;
 import dev.nerode.report.Json;
 import java.util.ArrayList;
 import java.util.List;

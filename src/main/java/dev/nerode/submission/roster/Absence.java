@@ -111,8 +111,8 @@ public final class Absence {
   private static Stream<String> words(Person person) {
     return Stream.of(
             person.ids().stream().map(Titles::folded),
-            Names.words(person.name()).stream(),
-            Names.rotations(person.name()).stream().sorted())
+            NameMatch.words(person.name()).stream(),
+            NameMatch.rotations(person.name()).stream().sorted())
         .flatMap(Function.identity())
         .filter(word -> !word.matches(".?|\\d{1,2}"));
   }
@@ -125,7 +125,7 @@ public final class Absence {
       List<Submission> submissions, Pairing pairing, Platform platform) {
     List<String> absent =
         pairing.absent().stream()
-            .flatMap(person -> Names.words(person.name()).stream())
+            .flatMap(person -> NameMatch.words(person.name()).stream())
             .filter(word -> word.length() >= TELLING_LENGTH)
             .toList();
     List<String> doubtful = new ArrayList<>();
@@ -138,7 +138,7 @@ public final class Absence {
       }
       named++;
       String person = pairing.of(work).get(0).name();
-      String rest = Names.rest(name, person);
+      String rest = NameMatch.rest(name, person);
       boolean isTeam = TEAM.matcher(rest).matches();
       if (isTeam || (!person.isEmpty() && !rest.isEmpty())) {
         doubtful.add(work.student().label());

@@ -180,7 +180,7 @@ public final class Pairing {
             || platform == Platform.BRIGHTSPACE;
     if (found.stream().map(Person::ids).distinct().count() > 1) {
       doubts.put(id, "lines " + lines(found) + " have their id");
-    } else if (mayCoincide && !Names.shareAWord(submission.student().name(), person.name())) {
+    } else if (mayCoincide && !NameMatch.shareAWord(submission.student().name(), person.name())) {
       doubts.put(id, "their id is on line " + person.row().line() + ", under another name");
     } else {
       pairs.put(id, found);
@@ -188,7 +188,7 @@ public final class Pairing {
   }
 
   private void pairByName() {
-    Map<String, List<Person>> names = index(person -> Names.rotations(person.name()));
+    Map<String, List<Person>> names = index(person -> NameMatch.rotations(person.name()));
     Set<Person> taken = pairs.values().stream().flatMap(List::stream).collect(Collectors.toSet());
     for (Submission submission : submissions) {
       String id = submission.student().id();

@@ -2,9 +2,9 @@ package dev.nerode.submission.roster;
 
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
-import dev.nerode.format.jvm.InputFiles;
 import dev.nerode.submission.Download;
 import dev.nerode.submission.Submission;
+import dev.nerode.syntax.jvm.InputFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -3,7 +3,7 @@ package dev.nerode.submission.roster;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.diagnostic.Place;
-import dev.nerode.format.TextDecoder;
+import dev.nerode.syntax.TextDecoder;
 import dev.nerode.text.English;
 import dev.nerode.text.Notation;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package dev.nerode.submission.tree;
 
 import dev.nerode.diagnostic.InputException;
-import dev.nerode.format.jvm.InputFiles;
+import dev.nerode.syntax.jvm.InputFiles;
 import dev.nerode.text.English;
 
 /** What is left of the limits for one zip and the zips inside it. */

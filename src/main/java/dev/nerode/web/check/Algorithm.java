@@ -1,15 +1,15 @@
 package dev.nerode.web.check;
 
-import dev.nerode.automata.Alphabet;
-import dev.nerode.automata.Budget;
-import dev.nerode.automata.Drawing;
+import dev.nerode.budget.Budget;
 import dev.nerode.grading.Answer;
-import dev.nerode.textbook.Closures;
-import dev.nerode.textbook.Conversion;
-import dev.nerode.textbook.Conversion.Target;
-import dev.nerode.textbook.Minimisation.Method;
-import dev.nerode.textbook.Step;
-import dev.nerode.textbook.Working;
+import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.textbook.Closures;
+import dev.nerode.kind.regular.textbook.Conversion;
+import dev.nerode.kind.regular.textbook.Conversion.Target;
+import dev.nerode.kind.regular.textbook.Minimisation.Method;
+import dev.nerode.step.Step;
+import dev.nerode.step.Working;
+import dev.nerode.text.Alphabet;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,17 +1,17 @@
 package dev.nerode.web.check;
 
-import dev.nerode.automata.Alphabet;
-import dev.nerode.automata.Drawing;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.Place;
 import dev.nerode.diagnostic.Severity;
-import dev.nerode.grading.Counterexample;
 import dev.nerode.grading.Credit;
+import dev.nerode.grading.Evidence;
 import dev.nerode.grading.Grade;
 import dev.nerode.grading.Hint;
 import dev.nerode.grading.HintLevel;
 import dev.nerode.grading.Share;
 import dev.nerode.grading.Status;
+import dev.nerode.graph.Drawing;
+import dev.nerode.text.Alphabet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -68,8 +68,8 @@ public final class Decoder {
     return new Grade(
         Status.valueOf(text()),
         integer(),
-        list(() -> new Counterexample(text(), text())),
-        list(() -> new Counterexample(text(), text())),
+        list(() -> new Evidence(text(), text())),
+        list(() -> new Evidence(text(), text())),
         optional(this::text),
         optional(this::text),
         optional(this::credit),

@@ -1,7 +1,7 @@
 package dev.nerode.web.check;
 
-import dev.nerode.automata.Drawing;
-import dev.nerode.textbook.Step;
+import dev.nerode.graph.Drawing;
+import dev.nerode.step.Step;
 import dev.nerode.web.editor.Editor;
 import dev.nerode.web.html.Html;
 import java.util.ArrayList;

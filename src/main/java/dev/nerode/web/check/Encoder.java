@@ -1,11 +1,11 @@
 package dev.nerode.web.check;
 
-import dev.nerode.automata.Drawing;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.Place;
 import dev.nerode.grading.Credit;
 import dev.nerode.grading.Grade;
 import dev.nerode.grading.Hint;
+import dev.nerode.graph.Drawing;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,8 @@
 package dev.nerode.web.check;
 
-import dev.nerode.automata.Drawing;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.grading.Grade;
+import dev.nerode.graph.Drawing;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,13 +1,13 @@
 package dev.nerode.web.check;
 
-import dev.nerode.automata.Alphabet;
-import dev.nerode.automata.Drawing;
 import dev.nerode.grading.Answer;
 import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Task;
+import dev.nerode.graph.Drawing;
+import dev.nerode.step.Step;
+import dev.nerode.text.Alphabet;
 import dev.nerode.text.English;
-import dev.nerode.textbook.Step;
 import dev.nerode.web.editor.Editor;
 import dev.nerode.web.html.Html;
 import java.util.ArrayList;

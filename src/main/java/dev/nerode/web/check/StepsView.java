@@ -1,10 +1,10 @@
 package dev.nerode.web.check;
 
-import dev.nerode.automata.Drawing;
 import dev.nerode.diagram.ColumnLayout;
 import dev.nerode.diagram.Diagram;
 import dev.nerode.diagram.Highlight;
-import dev.nerode.textbook.Step;
+import dev.nerode.graph.Drawing;
+import dev.nerode.step.Step;
 import dev.nerode.web.html.Html;
 import java.util.List;
 

@@ -1,7 +1,5 @@
 package dev.nerode.web.editor;
 
-import dev.nerode.automata.Drawing;
-import dev.nerode.automata.Drawing.Point;
 import dev.nerode.diagram.Box;
 import dev.nerode.diagram.Circle;
 import dev.nerode.diagram.Curve;
@@ -10,6 +8,8 @@ import dev.nerode.diagram.Highlight;
 import dev.nerode.diagram.Link;
 import dev.nerode.diagram.Svg;
 import dev.nerode.diagram.Vector;
+import dev.nerode.graph.Drawing;
+import dev.nerode.graph.Drawing.Point;
 import dev.nerode.text.Notation;
 import dev.nerode.web.html.Html;
 import dev.nerode.web.html.Icon;

@@ -1,7 +1,7 @@
 package dev.nerode.web.editor;
 
-import dev.nerode.automata.Alphabet;
-import dev.nerode.automata.Drawing;
+import dev.nerode.graph.Drawing;
+import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,10 +1,10 @@
 package dev.nerode.web.editor;
 
-import dev.nerode.automata.Drawing;
-import dev.nerode.automata.Drawing.Arrow;
-import dev.nerode.automata.Drawing.Point;
-import dev.nerode.automata.Drawing.State;
 import dev.nerode.diagram.Diagram;
+import dev.nerode.graph.Drawing;
+import dev.nerode.graph.Drawing.Arrow;
+import dev.nerode.graph.Drawing.Point;
+import dev.nerode.graph.Drawing.State;
 import dev.nerode.text.Notation;
 import java.util.HashSet;
 import java.util.List;
@@ -207,7 +207,7 @@ public final class Editor {
   }
 
   void fillCell(int state, String label, String typed) {
-    commitTable(Edits.setTargets(drawing(), state, label, Cell.names(typed, drawing(), palette)));
+    commitTable(Edits.setTargets(drawing(), state, label, TargetCell.names(typed, drawing(), palette)));
   }
 
   void addRow() {

@@ -1,7 +1,7 @@
 package dev.nerode.web.editor;
 
-import dev.nerode.automata.Drawing;
 import dev.nerode.diagram.Highlight;
+import dev.nerode.graph.Drawing;
 import dev.nerode.text.English;
 import dev.nerode.text.Notation;
 import dev.nerode.web.html.Html;

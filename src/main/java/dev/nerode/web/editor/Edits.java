@@ -1,10 +1,10 @@
 package dev.nerode.web.editor;
 
-import dev.nerode.automata.Alphabet;
-import dev.nerode.automata.Drawing;
-import dev.nerode.automata.Drawing.Arrow;
-import dev.nerode.automata.Drawing.Point;
-import dev.nerode.automata.Drawing.State;
+import dev.nerode.graph.Drawing;
+import dev.nerode.graph.Drawing.Arrow;
+import dev.nerode.graph.Drawing.Point;
+import dev.nerode.graph.Drawing.State;
+import dev.nerode.text.Alphabet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

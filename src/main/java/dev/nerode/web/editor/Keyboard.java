@@ -1,7 +1,7 @@
 package dev.nerode.web.editor;
 
-import dev.nerode.automata.Drawing;
-import dev.nerode.automata.Drawing.Point;
+import dev.nerode.graph.Drawing;
+import dev.nerode.graph.Drawing.Point;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;

@@ -1,9 +1,9 @@
 package dev.nerode.web.editor;
 
-import dev.nerode.automata.Drawing;
-import dev.nerode.automata.Drawing.Point;
 import dev.nerode.diagram.ColumnLayout;
 import dev.nerode.diagram.Diagram;
+import dev.nerode.graph.Drawing;
+import dev.nerode.graph.Drawing.Point;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -1,8 +1,8 @@
 package dev.nerode.web.editor;
 
-import dev.nerode.automata.Drawing.Point;
 import dev.nerode.diagram.Circle;
 import dev.nerode.diagram.Figure;
+import dev.nerode.graph.Drawing.Point;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.nerode.web.editor;
 
-import dev.nerode.automata.Drawing;
+import dev.nerode.graph.Drawing;
 import dev.nerode.text.Notation;
 import dev.nerode.web.html.Html;
 import dev.nerode.web.html.Icon;

@@ -1,9 +1,9 @@
 package dev.nerode.web.page;
 
-import dev.nerode.automata.Alphabet;
-import dev.nerode.automata.Drawing;
-import dev.nerode.format.AnswerWriter;
-import dev.nerode.format.write.JflapWriter;
+import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.write.AnswerWriter;
+import dev.nerode.kind.regular.write.JflapWriter;
+import dev.nerode.text.Alphabet;
 import dev.nerode.web.check.Decoder;
 import dev.nerode.web.check.Encoder;
 import dev.nerode.web.editor.Draft;

@@ -1,10 +1,10 @@
 package dev.nerode.web.page;
 
-import dev.nerode.automata.Drawing;
 import dev.nerode.diagram.Highlight;
-import dev.nerode.format.write.JflapLimits;
 import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Hint;
+import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.write.JflapLimits;
 import dev.nerode.text.Notation;
 import dev.nerode.web.check.Finding;
 import dev.nerode.web.check.Statement;
@@ -22,13 +22,13 @@ final class ExerciseView {
   private static final String TEXT_FIELD = "answer-text";
   private static final List<String> OPERATORS = List.of("|", "*", "(", ")", "ε", "∅");
 
-  private final Work work;
+  private final Workspace work;
   private final Page page;
   private final Host host;
   private final Statement statement;
   private final Editor editor;
 
-  ExerciseView(Work work, Page page, Host host) {
+  ExerciseView(Workspace work, Page page, Host host) {
     this.work = work;
     this.page = page;
     this.host = host;

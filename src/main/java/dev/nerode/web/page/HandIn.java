@@ -15,23 +15,23 @@ final class HandIn {
   private HandIn() {}
 
   /** Offers one answer. */
-  static void download(Work work, Host host) {
+  static void download(Workspace work, Host host) {
     File file = file(work);
     host.download(file.name(), file.content());
   }
 
   /** Offers every answer that was started, in a zip with one folder named after the student. */
-  static void downloadAll(List<Work> works, String student, Host host) {
+  static void downloadAll(List<Workspace> works, String student, Host host) {
     String folder = folderName(student);
     Map<String, byte[]> files = new LinkedHashMap<>();
     works.stream()
-        .filter(Work::isStarted)
+        .filter(Workspace::isStarted)
         .map(HandIn::file)
         .forEach(file -> files.put(folder + "/" + file.name(), file.content()));
     host.download(folder + ".zip", Zip.of(files));
   }
 
-  private static File file(Work work) {
+  private static File file(Workspace work) {
     String text = work.answer();
     if (!AnswerText.isXml(text) && work.isDrawn() && wasReadWithoutRemark(work)) {
       text = AnswerText.drawn(work.editor().drawing());
@@ -46,7 +46,7 @@ final class HandIn {
   }
 
   /** Only then is a typed table's drawing sure to get the verdict that the page has shown. */
-  private static boolean wasReadWithoutRemark(Work work) {
+  private static boolean wasReadWithoutRemark(Workspace work) {
     return work.freshFinding()
         .filter(found -> found.picture() != null && found.grade().diagnostics().isEmpty())
         .isPresent();

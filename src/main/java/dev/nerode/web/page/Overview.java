@@ -15,17 +15,17 @@ final class Overview {
   private static final String STUDENT_KEY = "student";
 
   private final String title;
-  private final List<Work> works;
+  private final List<Workspace> works;
   private final Host host;
 
-  Overview(String title, List<Work> works, Host host) {
+  Overview(String title, List<Workspace> works, Host host) {
     this.title = title;
     this.works = works;
     this.host = host;
   }
 
-  Html header(boolean inExercise, @Nullable Work playground) {
-    int solved = (int) works.stream().filter(Work::isSolved).count();
+  Html header(boolean inExercise, @Nullable Workspace playground) {
+    int solved = (int) works.stream().filter(Workspace::isSolved).count();
     return Html.of(
         "header",
         Html.of("a.home", inExercise ? Icon.BACK.html() : Html.nothing(), Html.of("span", title))
@@ -43,9 +43,9 @@ final class Overview {
         inExercise ? Html.of("a.button", "Hand in").with("href", Page.HAND_IN) : Html.nothing());
   }
 
-  Html menu(Work open) {
+  Html menu(Workspace open) {
     Html list = Html.of("ol");
-    for (Work work : works) {
+    for (Workspace work : works) {
       Html link = link(work).add(VerdictView.badge(work), title(work));
       list.add(Html.of("li", work == open ? link.with("aria-current", "page") : link));
     }
@@ -54,7 +54,7 @@ final class Overview {
 
   Html html() {
     Html list = Html.of("ol.card.exercises");
-    for (Work work : works) {
+    for (Workspace work : works) {
       Statement statement = work.statement();
       String facts =
           Page.kindName(statement.kind())
@@ -80,7 +80,7 @@ final class Overview {
   }
 
   private Html handIn() {
-    List<Work> started = works.stream().filter(Work::isStarted).toList();
+    List<Workspace> started = works.stream().filter(Workspace::isStarted).toList();
     long unsolved = started.stream().filter(work -> !work.isSolved()).count();
     String state =
         started.isEmpty()
@@ -115,11 +115,11 @@ final class Overview {
         .with("tabindex", "-1");
   }
 
-  private static Html link(Work work) {
+  private static Html link(Workspace work) {
     return Html.of("a").with("href", Page.address(work));
   }
 
-  private static Html title(Work work) {
+  private static Html title(Workspace work) {
     return Html.of("span.title", Html.sentence(work.statement().title()));
   }
 }

@@ -1,7 +1,7 @@
 package dev.nerode.web.page;
 
-import dev.nerode.automata.Alphabet;
 import dev.nerode.grading.AnswerKind;
+import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
 import dev.nerode.web.check.Catalogue;
 import dev.nerode.web.check.Statement;
@@ -30,9 +30,9 @@ public final class Page {
 
   private final Host host;
   private final Jobs jobs;
-  private final List<Work> works = new ArrayList<>();
+  private final List<Workspace> works = new ArrayList<>();
   private @Nullable Catalogue catalogue;
-  private @Nullable Work playground;
+  private @Nullable Workspace playground;
   private boolean broken;
   private String place = "";
   private String playgroundSymbols;
@@ -63,17 +63,17 @@ public final class Page {
 
   /** Takes over what the student has done in another tab. */
   public void recall() {
-    all().forEach(Work::recall);
+    all().forEach(Workspace::recall);
   }
 
   /** The editor of the open exercise. */
   public Optional<Editor> editor() {
-    return current().map(Work::editor);
+    return current().map(Workspace::editor);
   }
 
   /** The pointer on the open exercise's canvas. */
   public Optional<Pointer> pointer() {
-    return current().map(Work::pointer);
+    return current().map(Workspace::pointer);
   }
 
   /** The title of the browser's tab. */
@@ -92,9 +92,9 @@ public final class Page {
               ? "The exercises could not be loaded. Try another browser, or tell your teacher."
               : "Loading the exercises…");
     }
-    all().forEach(Work::settle);
+    all().forEach(Workspace::settle);
     Overview overview = new Overview(catalogue.title(), works, host);
-    Optional<Work> open = current();
+    Optional<Workspace> open = current();
     Html main =
         Html.of(
                 "main",
@@ -106,7 +106,7 @@ public final class Page {
             overview.header(open.isPresent(), playground),
             Html.of(
                     "p.refusal",
-                    all().anyMatch(Work::isUnsaved)
+                    all().anyMatch(Workspace::isUnsaved)
                         ? "This browser does not keep your work. Download it before you close the"
                             + " page."
                         : "")
@@ -119,7 +119,7 @@ public final class Page {
   }
 
   /** The first exercise after this one that is not solved, going round to the beginning. */
-  Optional<Work> nextUnsolved(Work work) {
+  Optional<Workspace> nextUnsolved(Workspace work) {
     int index = works.indexOf(work);
     return IntStream.range(1, works.size())
         .mapToObj(ahead -> works.get((index + ahead) % works.size()))
@@ -128,7 +128,7 @@ public final class Page {
   }
 
   /** A word that is stepped through when it is pressed. */
-  Html wordButton(Work work, String word) {
+  Html wordButton(Workspace work, String word) {
     String shown = Notation.shortened(Notation.word(word));
     return Html.button(
             ".word",
@@ -150,7 +150,7 @@ public final class Page {
             .on("input", this::useAlphabet));
   }
 
-  static String address(Work work) {
+  static String address(Workspace work) {
     return "#" + work.statement().id();
   }
 
@@ -181,20 +181,20 @@ public final class Page {
     broken = reply.isEmpty();
     catalogue = reply.map(Catalogue::decode).orElse(null);
     if (catalogue != null) {
-      catalogue.statements().forEach(statement -> works.add(new Work(statement, host, jobs)));
+      catalogue.statements().forEach(statement -> works.add(new Workspace(statement, host, jobs)));
       if (catalogue.playground()) {
-        playground = new Work(Statement.playground(playgroundAlphabet()), host, jobs);
+        playground = new Workspace(Statement.playground(playgroundAlphabet()), host, jobs);
       }
     }
   }
 
-  private Stream<Work> all() {
+  private Stream<Workspace> all() {
     return playground == null
         ? works.stream()
         : Stream.concat(works.stream(), Stream.of(playground));
   }
 
-  private Optional<Work> current() {
+  private Optional<Workspace> current() {
     return all().filter(work -> address(work).equals(place)).findFirst();
   }
 }

@@ -27,7 +27,7 @@ final class Playground {
     parts = List.of();
   }
 
-  Html html(Work work) {
+  Html html(Workspace work) {
     boolean automaton = work.isDrawn() && !work.hasNoPicture();
     Html choices = Html.of("div.choices");
     for (Algorithm algorithm : Algorithm.values()) {

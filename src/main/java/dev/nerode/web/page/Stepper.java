@@ -1,8 +1,8 @@
 package dev.nerode.web.page;
 
-import dev.nerode.automata.Alphabet;
-import dev.nerode.automata.Drawing;
 import dev.nerode.diagram.Highlight;
+import dev.nerode.graph.Drawing;
+import dev.nerode.text.Alphabet;
 import dev.nerode.text.English;
 import dev.nerode.text.Notation;
 import dev.nerode.web.check.Finding;
@@ -34,7 +34,7 @@ final class Stepper {
   }
 
   /** The states after what has been read, and the arrows that led there. */
-  Highlight highlight(Work work) {
+  Highlight highlight(Workspace work) {
     List<List<Integer>> states = trace(work).map(Finding.Trace::states).orElse(List.of());
     if (states.isEmpty()) {
       return Highlight.NONE;
@@ -52,7 +52,7 @@ final class Stepper {
             .toList());
   }
 
-  Html html(Work work) {
+  Html html(Workspace work) {
     Html field =
         Html.field("Word to try", word)
             .with("id", "word")
@@ -94,11 +94,11 @@ final class Stepper {
     active = false;
   }
 
-  private Optional<Finding.Trace> trace(Work work) {
+  private Optional<Finding.Trace> trace(Workspace work) {
     return work.freshFinding().map(Finding::trace).filter(way -> active && way.word().equals(word));
   }
 
-  private static Html outcome(Finding.Trace trace, Work work) {
+  private static Html outcome(Finding.Trace trace, Workspace work) {
     Alphabet alphabet = work.statement().alphabet();
     return Html.of(
             "p.outcome",
@@ -137,7 +137,7 @@ final class Stepper {
         .with("aria-disabled", String.valueOf(!possible));
   }
 
-  private String position(Work work) {
+  private String position(Workspace work) {
     List<List<Integer>> states = trace(work).map(Finding.Trace::states).orElse(List.of());
     if (states.isEmpty()) {
       return "…";

@@ -1,8 +1,8 @@
 package dev.nerode.web.page;
 
 import dev.nerode.diagnostic.Diagnostic;
-import dev.nerode.grading.Counterexample;
 import dev.nerode.grading.Credit;
+import dev.nerode.grading.Evidence;
 import dev.nerode.grading.Grade;
 import dev.nerode.grading.Hint;
 import dev.nerode.grading.Points;
@@ -18,16 +18,16 @@ import java.util.List;
 
 /** The verdict on an answer: its status, counterexamples, findings and hints. */
 final class VerdictView {
-  private final Work work;
+  private final Workspace work;
   private final Page page;
 
-  VerdictView(Work work, Page page) {
+  VerdictView(Workspace work, Page page) {
     this.work = work;
     this.page = page;
   }
 
   /** A mark and a word for how far an exercise has got. */
-  static Html badge(Work work) {
+  static Html badge(Workspace work) {
     Status status = work.finding().map(found -> found.grade().status()).orElse(Status.MISSING);
     String label =
         status == Status.MISSING && work.isStarted()
@@ -46,7 +46,7 @@ final class VerdictView {
         Html.of("span.word", label));
   }
 
-  private static boolean lacksStart(Work work) {
+  private static boolean lacksStart(Workspace work) {
     return work.finding().stream()
         .flatMap(found -> found.grade().diagnostics().stream())
         .anyMatch(finding -> finding.code().equals(Reading.NO_START));
@@ -112,7 +112,7 @@ final class VerdictView {
     return Html.of("a.button.primary", Html.text(label), Icon.FORWARD.html()).with("href", address);
   }
 
-  private Html words(String heading, List<Counterexample> words) {
+  private Html words(String heading, List<Evidence> words) {
     if (words.isEmpty()) {
       return Html.nothing();
     }

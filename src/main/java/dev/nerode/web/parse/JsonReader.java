@@ -1,9 +1,9 @@
 package dev.nerode.web.parse;
 
 import dev.nerode.diagnostic.Place;
-import dev.nerode.format.tree.Node;
-import dev.nerode.format.tree.Parsers;
-import dev.nerode.format.tree.SyntaxFaults;
+import dev.nerode.syntax.tree.Node;
+import dev.nerode.syntax.tree.Parsers;
+import dev.nerode.syntax.tree.SyntaxFaults;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.nerode.web.parse;
 
-import dev.nerode.format.tree.Node;
-import dev.nerode.format.tree.Parsers;
+import dev.nerode.syntax.tree.Node;
+import dev.nerode.syntax.tree.Parsers;
 
 /** Builds the same trees as the JVM's parsers, and refuses the same texts. */
 public enum PortableParsers implements Parsers {

@@ -2,12 +2,12 @@ package dev.nerode.batch.similar;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.nerode.automata.Alphabet;
-import dev.nerode.automata.Drawing;
-import dev.nerode.automata.Drawing.Point;
-import dev.nerode.automata.Drawing.State;
-import dev.nerode.automata.RandomAutomata;
 import dev.nerode.diagram.ColumnLayout;
+import dev.nerode.graph.Drawing;
+import dev.nerode.graph.Drawing.Point;
+import dev.nerode.graph.Drawing.State;
+import dev.nerode.kind.regular.automata.RandomAutomata;
+import dev.nerode.text.Alphabet;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -2,8 +2,6 @@ package dev.nerode.report.html;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.nerode.automata.Alphabet;
-import dev.nerode.automata.Drawing;
 import dev.nerode.batch.ClassResults;
 import dev.nerode.batch.Similarity;
 import dev.nerode.batch.StudentResults;
@@ -12,7 +10,9 @@ import dev.nerode.cli.Cli;
 import dev.nerode.grading.Answer;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Samples;
+import dev.nerode.graph.Drawing;
 import dev.nerode.submission.Platform;
+import dev.nerode.text.Alphabet;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;

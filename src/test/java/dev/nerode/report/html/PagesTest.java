@@ -6,9 +6,9 @@ import static dev.nerode.report.html.SampleClass.ENDS_IN_1;
 import static dev.nerode.report.html.SampleClass.RIGHT;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.nerode.automata.Alphabet;
-import dev.nerode.automata.Drawing;
+import dev.nerode.graph.Drawing;
 import dev.nerode.report.Json;
+import dev.nerode.text.Alphabet;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -2,12 +2,12 @@ package dev.nerode.web.editor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.nerode.automata.Alphabet;
-import dev.nerode.automata.Drawing;
-import dev.nerode.automata.Drawing.Arrow;
-import dev.nerode.automata.Drawing.Point;
 import dev.nerode.diagram.Circle;
 import dev.nerode.diagram.Highlight;
+import dev.nerode.graph.Drawing;
+import dev.nerode.graph.Drawing.Arrow;
+import dev.nerode.graph.Drawing.Point;
+import dev.nerode.text.Alphabet;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -196,7 +196,7 @@ class EditorTest {
   void aCellNamesStates(boolean deterministic, String typed, String names) {
     Drawing drawing =
         Edits.addState(Edits.addState(editor.drawing(), "dead end", null), "{a,b}", null);
-    assertThat(String.join(";", Cell.names(typed, drawing, deterministic ? DFA : EPSILON_NFA)))
+    assertThat(String.join(";", TargetCell.names(typed, drawing, deterministic ? DFA : EPSILON_NFA)))
         .isEqualTo(names);
   }
 

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.diagnostic.Place;
-import dev.nerode.format.jvm.JvmParsers;
-import dev.nerode.format.tree.Parsers;
+import dev.nerode.syntax.jvm.JvmParsers;
+import dev.nerode.syntax.tree.Parsers;
 import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;

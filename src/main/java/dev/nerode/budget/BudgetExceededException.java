@@ -1,0 +1,22 @@
+package dev.nerode.budget;
+
+import dev.nerode.diagnostic.Diagnostic;
+import dev.nerode.text.English;
+
+/** The work did not fit its budget. That means "undecided", never "wrong". */
+public final class BudgetExceededException extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  BudgetExceededException(long limit) {
+    super("The work went past the limit of " + English.count(limit, "step") + ".");
+  }
+
+  /** This outcome as a finding for a person. */
+  public Diagnostic diagnostic() {
+    return Diagnostic.review(
+        "limit",
+        getMessage()
+            + " The automaton, or its deterministic form, is too large to decide. Try a smaller"
+            + " one.");
+  }
+}

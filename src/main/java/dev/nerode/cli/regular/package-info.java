@@ -1,0 +1,5 @@
+/** The commands that only regular languages have. */
+@NullMarked
+package dev.nerode.cli.regular;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The parts of reading that need the JVM: files, and the YAML and JSON library. */
-@NullMarked
-package dev.nerode.format.jvm;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Small trees for XML, YAML and JSON, which either the JVM or a browser can build. */
-@NullMarked
-package dev.nerode.format.tree;
-
-import org.jspecify.annotations.NullMarked;

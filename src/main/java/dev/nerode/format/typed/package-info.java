@@ -1,5 +1,0 @@
-/** What typed formats share: lines, cells, state marks, sets of names and LaTeX's notation. */
-@NullMarked
-package dev.nerode.format.typed;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Answers to text, one class a format. {@code AnswerWriter} chooses among them. */
-@NullMarked
-package dev.nerode.format.write;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,91 @@
+package dev.nerode.grading;
+
+import dev.nerode.budget.BudgetExceededException;
+import dev.nerode.diagnostic.Fallback;
+import dev.nerode.diagnostic.InputException;
+import dev.nerode.kind.regular.credit.LanguageTask;
+import dev.nerode.kind.regular.task.ModelAnswers;
+import dev.nerode.kind.regular.task.WorkedTask;
+import dev.nerode.kind.regular.textbook.TransitionTable;
+import dev.nerode.step.Step;
+import dev.nerode.step.Working;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * A model answer.
+ *
+ * @param steps how it is found, and last the answer itself
+ */
+public record Solution(Answer answer, List<Step> steps) {
+  /**
+   * The exercise's model answer; none where its task keeps the reference a secret.
+   *
+   * @throws InputException if it is past a limit, or {@link BudgetExceededException} if past a
+   *     budget
+   */
+  public static Optional<Solution> of(Exercise exercise) {
+    if (exercise.task() instanceof WorkedTask task) {
+      return Optional.of(task.solution(exercise));
+    }
+    return exercise.task() instanceof LanguageTask task
+        ? Optional.of(ModelAnswers.forLanguage(exercise, task))
+        : Optional.empty();
+  }
+
+  /** The same for readers: where it cannot be built, its answer is a sentence that says so. */
+  public static Optional<Solution> toShow(Exercise exercise) {
+    return Fallback.of(() -> of(exercise), failure -> Optional.of(missing(failure)));
+  }
+
+  private static Solution missing(Throwable failure) {
+    String sentence =
+        failure instanceof InputException || failure instanceof BudgetExceededException
+            ? "The model answer is too long to show."
+            : "Nerode itself failed to build the model answer. No score depends on it.";
+    return new Solution(
+        new Answer.Text(sentence),
+        List.of(new Step.Heading("Model answer"), new Step.Sentence(sentence)));
+  }
+
+  /** Whether {@link #of} has a model answer. */
+  public static boolean isKnown(Exercise exercise) {
+    return exercise.task() instanceof WorkedTask || exercise.task() instanceof LanguageTask;
+  }
+
+  /** The answer after its steps, or alone if they are too long to read. */
+  public static Solution worked(Answer answer, Consumer<Working> explanation) {
+    List<Step> steps = new ArrayList<>();
+    try {
+      steps.addAll(Working.of(explanation));
+    } catch (InputException | BudgetExceededException tooLong) {
+      steps.add(new Step.Sentence("The steps are too long to show."));
+    }
+    if (!steps.isEmpty() && !(steps.get(0) instanceof Step.Heading)) {
+      steps.add(0, new Step.Heading("The idea"));
+    }
+    steps.add(new Step.Heading("Model answer"));
+    steps.addAll(shown(answer));
+    return new Solution(answer, List.copyOf(steps));
+  }
+
+  public static Solution typed(List<String> lines, Consumer<Working> explanation) {
+    return worked(new Answer.Text(String.join("\n", lines) + "\n"), explanation);
+  }
+
+  /** An automaton as its table, and anything else as a listing. */
+  public static List<Step> shown(Answer answer) {
+    if (answer instanceof Answer.Expression expression) {
+      return List.of(new Step.Listing(List.of(expression.parsed().regex().toString())));
+    } else if (answer instanceof Answer.Text text) {
+      return List.of(new Step.Listing(List.of(text.text().split("\n"))));
+    }
+    try {
+      return TransitionTable.of(answer.drawn().orElseThrow());
+    } catch (InputException tooLarge) {
+      return List.of(new Step.Sentence("The automaton is too large to show as a table."));
+    }
+  }
+}

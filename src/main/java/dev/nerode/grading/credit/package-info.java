@@ -1,5 +1,0 @@
-/** Partial credit: says what is wrong with an answer, and derives a score and hints from that. */
-@NullMarked
-package dev.nerode.grading.credit;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Finds the fewest changes that make a student's own automaton or expression right. */
-@NullMarked
-package dev.nerode.grading.repair;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,223 @@
+package dev.nerode.kind.regular.bank;
+
+import dev.nerode.diagnostic.Diagnostic;
+import dev.nerode.diagnostic.Severity;
+import dev.nerode.grading.Answer;
+import dev.nerode.kind.Mention;
+import dev.nerode.kind.Vocabulary;
+import dev.nerode.kind.regular.description.Description;
+import dev.nerode.kind.regular.description.Description.Anchor;
+import dev.nerode.kind.regular.description.Quantity;
+import dev.nerode.kind.regular.description.Quantity.Relation;
+import dev.nerode.syntax.tree.Fields;
+import dev.nerode.syntax.tree.Node;
+import dev.nerode.text.Alphabet;
+import dev.nerode.text.English;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Reads a {@code language}. Several keys side by side must all hold. */
+final class DescriptionReader {
+  private static final int LARGEST_NUMBER = 100_000;
+
+  private final Vocabulary vocabulary;
+  private final List<Diagnostic> findings;
+
+  DescriptionReader(Vocabulary vocabulary, List<Diagnostic> findings) {
+    this.vocabulary = vocabulary;
+    this.findings = findings;
+  }
+
+  /** The description, unless it has a fault. */
+  Optional<Description> read(Node node) {
+    int before = findings.size();
+    Fields fields = new Fields(node, "a language", findings);
+    List<Description> parts = new ArrayList<>();
+    substring(fields, "starts-with", Anchor.START).ifPresent(parts::add);
+    substring(fields, "contains", Anchor.ANYWHERE).ifPresent(parts::add);
+    substring(fields, "ends-with", Anchor.END).ifPresent(parts::add);
+    fields.node("count").ifPresent(count -> parts.addAll(count(fields.nested(count, "'count'"))));
+    fields.node("length").ifPresent(length -> parts.addAll(length(fields, length)));
+    fields
+        .node("position")
+        .flatMap(at -> position(fields.nested(at, "'position'")))
+        .ifPresent(parts::add);
+    fields.node("value").ifPresent(value -> parts.add(value(fields.nested(value, "'value'"))));
+    if (hasList(fields, "words")) {
+      parts.add(
+          new Description.WordList(
+              vocabulary.words(fields, "words").stream().map(Mention::text).toList()));
+    }
+    if (hasList(fields, "all-of")) {
+      parts.addAll(each(fields, "all-of"));
+    }
+    if (hasList(fields, "any-of")) {
+      parts.add(new Description.AnyOf(each(fields, "any-of")));
+    }
+    fields.node("not").flatMap(this::read).map(Description.Not::new).ifPresent(parts::add);
+    Stream.of(
+            fields.node("regex").flatMap(vocabulary::expression),
+            fields.node("automaton").flatMap(vocabulary::automaton),
+            fields.node("content").flatMap(vocabulary::content))
+        .flatMap(Optional::stream)
+        .map(DescriptionReader::describing)
+        .forEach(parts::add);
+    // Loading turns a file into its content, so one is left only if reading it failed.
+    boolean unread = fields.node("file").isPresent();
+    fields.finish();
+    if (parts.isEmpty() && !unread && findings.size() == before) {
+      fields.fault(
+          "bad-value",
+          "This language is not described. Write something like 'contains: 1101'.",
+          node.place());
+    }
+    boolean sound =
+        !unread
+            && findings.subList(before, findings.size()).stream()
+                .noneMatch(finding -> finding.severity() == Severity.ERROR);
+    return sound
+        ? Optional.of(parts.size() == 1 ? parts.get(0) : new Description.AllOf(parts))
+        : Optional.empty();
+  }
+
+  private static Description describing(Answer answer) {
+    return answer instanceof Answer.Expression expression
+        ? new Description.Expression(expression.parsed().regex())
+        : new Description.Automaton(answer.drawn().orElseThrow());
+  }
+
+  private static boolean hasList(Fields fields, String key) {
+    if (fields.node(key).isPresent() && fields.list(key).isEmpty()) {
+      fields.fault(
+          "bad-value",
+          "'" + key + "' is empty. List at least one item, in square brackets.",
+          fields.placeOf(key));
+    }
+    return !fields.list(key).isEmpty();
+  }
+
+  private List<Description> each(Fields fields, String key) {
+    return fields.list(key).stream().flatMap(part -> read(part).stream()).toList();
+  }
+
+  private Optional<Description> substring(Fields fields, String key, Anchor anchor) {
+    return word(fields, key).map(word -> new Description.Substring(anchor, word));
+  }
+
+  private Optional<String> word(Fields fields, String key) {
+    if (fields.node(key).orElse(null) instanceof Node.Sequence list) {
+      fields.fault(
+          "bad-value",
+          "'"
+              + key
+              + "' takes one word. For several, list a description of each under 'any-of' or"
+              + " 'all-of'.",
+          list.place());
+      return Optional.empty();
+    }
+    Optional<String> word = fields.node(key).flatMap(vocabulary::word).map(Mention::text);
+    if (word.filter(String::isEmpty).isPresent()) {
+      fields.fault("bad-value", "'" + key + "' needs at least one symbol.", fields.placeOf(key));
+    }
+    return word;
+  }
+
+  private List<Description> count(Fields fields) {
+    fields.require("of", "0");
+    String word = word(fields, "of").orElse("");
+    return quantities(fields).stream()
+        .<Description>map(quantity -> new Description.Count(word, quantity))
+        .toList();
+  }
+
+  private static List<Description> length(Fields language, Node node) {
+    List<Quantity> quantities =
+        node instanceof Node.Scalar
+            ? number(language, "length", 0, LARGEST_NUMBER)
+                .map(length -> new Quantity(Relation.EXACTLY, length, 0))
+                .stream()
+                .toList()
+            : quantities(language.nested(node, "'length'"));
+    return quantities.stream().<Description>map(Description.Length::new).toList();
+  }
+
+  private static List<Quantity> quantities(Fields fields) {
+    List<Quantity> quantities = new ArrayList<>();
+    for (Relation relation : List.of(Relation.EXACTLY, Relation.AT_LEAST, Relation.AT_MOST)) {
+      number(fields, English.keyword(relation), 0, LARGEST_NUMBER)
+          .ifPresent(bound -> quantities.add(new Quantity(relation, bound, 0)));
+    }
+    Optional<Integer> modulus = number(fields, "modulo", 2, LARGEST_NUMBER);
+    int remainder = number(fields, "remainder", 0, modulus.orElse(LARGEST_NUMBER) - 1).orElse(0);
+    modulus.ifPresent(number -> quantities.add(new Quantity(Relation.MODULO, number, remainder)));
+    if (fields.mapping().has("remainder")) {
+      fields.require("modulo", "2");
+    } else if (!fields.mapping().has("exactly", "at-least", "at-most", "modulo")) {
+      fields.fault(
+          "missing-key",
+          "Say how many, with 'exactly', 'at-least', 'at-most' or 'modulo'.",
+          fields.mapping().place());
+    }
+    fields.finish();
+    return quantities;
+  }
+
+  private Optional<Description> position(Fields fields) {
+    fields.require("is", "1");
+    Optional<String> symbol = word(fields, "is");
+    Optional<Integer> fromStart = number(fields, "from-start", 1, LARGEST_NUMBER);
+    Optional<Integer> fromEnd = number(fields, "from-end", 1, LARGEST_NUMBER);
+    if (fields.mapping().has("from-start") == fields.mapping().has("from-end")) {
+      fields.fault(
+          "missing-key",
+          "A position needs either 'from-start' or 'from-end', counted from 1.",
+          fields.mapping().place());
+    }
+    if (symbol.filter(text -> Alphabet.codePoints(text).length > 1).isPresent()) {
+      fields.fault("bad-value", "'is' must be one symbol.", fields.placeOf("is"));
+    }
+    fields.finish();
+    return symbol.map(
+        text ->
+            new Description.SymbolAt(
+                fromStart.orElse(fromEnd.orElse(1)), fromEnd.isPresent(), text));
+  }
+
+  private Description value(Fields fields) {
+    fields.require("base", "2");
+    fields.require("modulo", "3");
+    Optional<Integer> base = number(fields, "base", 2, Character.MAX_RADIX);
+    int modulus = number(fields, "modulo", 2, LARGEST_NUMBER).orElse(LARGEST_NUMBER);
+    int remainder = number(fields, "remainder", 0, modulus - 1).orElse(0);
+    Alphabet alphabet = vocabulary.alphabet();
+    if (alphabet != null
+        && base.isPresent()
+        && alphabet.symbols().stream()
+            .anyMatch(symbol -> Character.digit(symbol.codePointAt(0), base.get()) < 0)) {
+      fields.fault(
+          "bad-value",
+          "Not every symbol of "
+              + alphabet
+              + " is a digit in base "
+              + base.get()
+              + ". Change the base or the alphabet.",
+          fields.placeOf("base"));
+    }
+    fields.finish();
+    return new Description.Value(base.orElse(2), modulus, remainder);
+  }
+
+  private static Optional<Integer> number(Fields fields, String key, int least, int most) {
+    Optional<Integer> number = fields.number(key);
+    if (number.filter(value -> value < least || value > most).isPresent()) {
+      fields.fault(
+          "bad-value",
+          "'" + key + "' must be between " + least + " and " + English.grouped(most) + ".",
+          fields.placeOf(key));
+      return Optional.empty();
+    }
+    return number;
+  }
+}

@@ -1,0 +1,107 @@
+package dev.nerode.kind.regular.bank;
+
+import dev.nerode.bank.SealReader;
+import dev.nerode.budget.Budget;
+import dev.nerode.budget.BudgetExceededException;
+import dev.nerode.diagnostic.Place;
+import dev.nerode.grading.Points;
+import dev.nerode.grading.Share;
+import dev.nerode.grading.Task;
+import dev.nerode.kind.Vocabulary;
+import dev.nerode.kind.regular.automata.Dfa;
+import dev.nerode.kind.regular.credit.KnownMistake;
+import dev.nerode.kind.regular.credit.LanguageTask;
+import dev.nerode.kind.regular.description.Description;
+import dev.nerode.syntax.tree.Fields;
+import dev.nerode.syntax.tree.Node;
+import dev.nerode.text.Alphabet;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Reads an exercise's {@code language} and its known {@code mistakes}. */
+public final class LanguageTaskReader {
+  private LanguageTaskReader() {}
+
+  /** The task, unless there was a fault. {@code points} are the bank's, in hundredths. */
+  public static Optional<Task> read(Fields exercise, Vocabulary vocabulary, int points) {
+    if (exercise.mapping().has(SealReader.KEY)) {
+      return Optional.of(SealReader.language(exercise, vocabulary));
+    }
+    exercise.require("language", "{contains: 1101}");
+    DescriptionReader descriptions = new DescriptionReader(vocabulary, exercise.findings());
+    Optional<Description> description = exercise.node("language").flatMap(descriptions::read);
+    Alphabet alphabet = vocabulary.alphabet();
+    List<KnownMistake> mistakes = new ArrayList<>();
+    List<Place> places = new ArrayList<>();
+    for (Node item : exercise.list("mistakes")) {
+      mistake(exercise.nested(item, "a known mistake"), descriptions, alphabet, points)
+          .ifPresent(
+              mistake -> {
+                mistakes.add(mistake);
+                places.add(item.place());
+              });
+    }
+    if (alphabet == null) {
+      return Optional.empty();
+    }
+    Optional<Task> task =
+        description.flatMap(
+            language -> built(exercise, () -> new LanguageTask(language, alphabet, mistakes)));
+    Set<Dfa> seen = new HashSet<>(task.flatMap(Task::language).stream().toList());
+    for (int i = 0; i < mistakes.size(); i++) {
+      if (!seen.add(mistakes.get(i).language())) {
+        exercise.fault(
+            "bad-mistake",
+            "This is the right language, or that of an earlier mistake. Correct it or remove it.",
+            places.get(i));
+      }
+    }
+    return task;
+  }
+
+  private static Optional<KnownMistake> mistake(
+      Fields fields, DescriptionReader descriptions, @Nullable Alphabet alphabet, int points) {
+    fields.require("language", "{contains: 110}");
+    fields.require("score", "4");
+    Optional<Description> description = fields.node("language").flatMap(descriptions::read);
+    int score = fields.points("score").orElse(0);
+    String comment = fields.text("comment").orElse("").strip();
+    fields.finish();
+    if (points > 0 && score >= points) {
+      fields.fault(
+          "bad-value",
+          "A wrong answer never earns full points. Give less than " + Points.text(points) + ".",
+          fields.placeOf("score"));
+    }
+    return alphabet == null
+        ? Optional.empty()
+        : description.flatMap(
+            language ->
+                built(
+                    fields,
+                    () ->
+                        new KnownMistake(
+                            language.toDfa(alphabet, Budget.standard()),
+                            new Share(score, points),
+                            comment)));
+  }
+
+  private static <T> Optional<T> built(Fields owner, Supplier<T> builder) {
+    try {
+      return Optional.of(builder.get());
+    } catch (BudgetExceededException e) {
+      owner.fault(
+          "limit",
+          "This language's DFA is too large to build. "
+              + e.getMessage()
+              + " Choose a smaller language.",
+          owner.placeOf("language"));
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,198 @@
+package dev.nerode.kind.regular.credit;
+
+import dev.nerode.budget.Budget;
+import dev.nerode.grading.Answer;
+import dev.nerode.grading.Credit;
+import dev.nerode.grading.Exercise;
+import dev.nerode.grading.Hint;
+import dev.nerode.grading.HintLevel;
+import dev.nerode.grading.Names;
+import dev.nerode.grading.Settings;
+import dev.nerode.grading.Settings.Method;
+import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.automata.Dfa;
+import dev.nerode.kind.regular.automata.Hopcroft;
+import dev.nerode.kind.regular.description.Description;
+import dev.nerode.kind.regular.repair.Repair;
+import dev.nerode.text.English;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Scores the wrong answers to one exercise. Of the methods allowed, the kindest sets the score. */
+final class PartialCredit {
+  /** Repairs are sought up to this size even where they earn nothing, since they are reported. */
+  private static final int EDITS_ALWAYS_SOUGHT = 8;
+
+  private static final int EDITS_AT_MOST = 24;
+
+  /** A longer list of changes teaches nothing. One that sets the score may be twice as long. */
+  private static final int EDITS_WORTH_TELLING = 3;
+
+  private final Description description;
+  private final Dfa reference;
+  private final List<KnownMistake> mistakes;
+
+  /** Built for the first wrong answer. Two threads may both build it, to the same effect. */
+  private volatile @Nullable List<Misreading> misreadings;
+
+  PartialCredit(Description description, Dfa reference, List<KnownMistake> mistakes) {
+    this.description = description;
+    this.reference = reference;
+    this.mistakes = List.copyOf(mistakes);
+  }
+
+  /** {@code language} is the answer's minimal DFA, which is not the reference. */
+  Diagnosis diagnose(Exercise exercise, Answer answer, Dfa language) {
+    int most = Math.min(EDITS_AT_MOST, Math.max(EDITS_ALWAYS_SOUGHT, Repair.effortless(reference)));
+    Optional<Optional<Repair>> finished =
+        Budget.attempt(
+            () ->
+                reference.size() == 1
+                    ? Optional.<Repair>empty()
+                    : Repair.search(answer, reference, exercise.kind(), most));
+    Optional<Repair> repair = finished.flatMap(found -> found);
+    Diagnosis diagnosis =
+        known(language)
+            .or(() -> worthless(answer, language))
+            .orElseGet(() -> kindest(exercise, answer, language, repair, finished.isEmpty()));
+    boolean setsScore = diagnosis.credit().method().equals(English.keyword(Method.REPAIR));
+    List<Hint> hints = new ArrayList<>(diagnosis.hints());
+    if (hints.isEmpty()) {
+      answer
+          .drawn()
+          .filter(drawing -> answer instanceof Answer.Automaton)
+          .flatMap(drawing -> OverloadedState.hint(drawing, reference))
+          .ifPresent(hints::add);
+    }
+    repair
+        .filter(found -> found.edits() <= EDITS_WORTH_TELLING * (setsScore ? 2 : 1))
+        .filter(found -> !isEffortless(answer, language))
+        .ifPresent(found -> hints.addAll(List.of(found.where(), found.how())));
+    return new Diagnosis(
+        diagnosis.credit().withEdits(repair.map(Repair::edits).orElse(null)), List.copyOf(hints));
+  }
+
+  private Optional<Diagnosis> known(Dfa language) {
+    return mistakes.stream()
+        .filter(mistake -> mistake.language().equals(language))
+        .findFirst()
+        .map(
+            mistake ->
+                new Diagnosis(
+                    new Credit(
+                        Credit.KNOWN_MISTAKE,
+                        mistake.share(),
+                        "Your teacher gives this mistake " + mistake.share().toPercent() + "%."),
+                    mistake.comment().isEmpty()
+                        ? List.of()
+                        : List.of(new Hint(HintLevel.VERDICT, mistake.comment()))));
+  }
+
+  private Optional<Diagnosis> worthless(Answer answer, Dfa language) {
+    if (reference.size() == 1) {
+      return Optional.of(
+          new Diagnosis(
+              Credit.none(
+                  "This exercise has no parts to get right, so a wrong answer earns nothing."),
+              List.of()));
+    }
+    return isEffortless(answer, language)
+        ? Optional.of(
+            new Diagnosis(
+                Credit.none(
+                    "An answer that simply accepts "
+                        + (language.isAccepting(0) ? "every" : "no")
+                        + " string earns nothing."),
+                List.of()))
+        : Optional.empty();
+  }
+
+  /** A larger automaton that accepts everything or nothing may be one slip from right. */
+  private boolean isEffortless(Answer answer, Dfa language) {
+    return answer.drawn().map(Drawing::size).orElse(1) == 1
+        && Misreading.respelling(language, reference).isEmpty()
+        && Hopcroft.minimise(language.over(reference.alphabet())).size() == 1;
+  }
+
+  /** On a tie the earlier method wins, as the one that explains more. */
+  private Diagnosis kindest(
+      Exercise exercise,
+      Answer answer,
+      Dfa language,
+      Optional<Repair> repair,
+      boolean repairRanOut) {
+    Settings.PartialCredit settings = exercise.settings().credit();
+    Set<Method> methods = settings.methods();
+    String yours = "Your " + Names.answer(answer) + " ";
+    Optional<Misreading> exact =
+        misreadings().stream()
+            .filter(misreading -> misreading.language().equals(language))
+            .findFirst()
+            .or(() -> Misreading.respelling(language, reference));
+    List<Hint> hints =
+        exact
+            .map(misreading -> List.of(new Hint(HintLevel.WHERE, yours + misreading.account())))
+            .orElse(List.of());
+    Credit best = Credit.none("The answer is too far from a right one to earn partial credit.");
+    if (exact.isPresent() && methods.contains(Method.MISREADING)) {
+      best = kinder(best, Scale.misreading(language, reference, settings.misreading()));
+    }
+    if (repair.isPresent() && methods.contains(Method.REPAIR)) {
+      best = kinder(best, Scale.repair(repair.get().edits(), reference));
+    }
+    boolean overlapRanOut = false;
+    if (methods.contains(Method.OVERLAP)) {
+      Optional<Credit> overlap = Budget.attempt(() -> Overlap.credit(language, reference));
+      overlapRanOut = overlap.isEmpty();
+      best = kinder(best, overlap.orElse(best));
+    }
+    if (methods.contains(Method.MISREADING) && methods.contains(Method.REPAIR)) {
+      for (Misreading misreading : misreadings()) {
+        Credit mixed =
+            Scale.misreadingAndSlip(misreading.language(), reference, settings.misreading());
+        if (isKinder(mixed, best)
+            && !misreading.language().equals(language)
+            && Repair.find(answer, misreading.language(), exercise.kind(), 1).isPresent()) {
+          best = mixed;
+          hints =
+              exact.isPresent()
+                  ? hints
+                  : List.of(
+                      new Hint(
+                          HintLevel.WHERE,
+                          "But for one slip, your "
+                              + Names.answer(answer)
+                              + " "
+                              + misreading.account()));
+        }
+      }
+    }
+    if (best.share().part() == 0
+        && (overlapRanOut || (repairRanOut && methods.contains(Method.REPAIR)))) {
+      best = Credit.none("The search for partial credit ran out of steps before it found any.");
+    } else if (overlapRanOut) {
+      best = best.after("The automata are too large to measure how far they overlap.");
+    }
+    return new Diagnosis(best, hints);
+  }
+
+  private static Credit kinder(Credit first, Credit second) {
+    return isKinder(second, first) ? second : first;
+  }
+
+  private static boolean isKinder(Credit credit, Credit other) {
+    return credit.share().toPercent() > other.share().toPercent();
+  }
+
+  private List<Misreading> misreadings() {
+    List<Misreading> built = misreadings;
+    if (built == null) {
+      built = Misreading.near(description, reference);
+      misreadings = built;
+    }
+    return built;
+  }
+}

@@ -1,0 +1,154 @@
+package dev.nerode.kind.regular.description;
+
+import dev.nerode.kind.regular.description.Description.AllOf;
+import dev.nerode.kind.regular.description.Description.Anchor;
+import dev.nerode.kind.regular.description.Description.AnyOf;
+import dev.nerode.kind.regular.description.Description.Count;
+import dev.nerode.kind.regular.description.Description.Length;
+import dev.nerode.kind.regular.description.Description.Not;
+import dev.nerode.kind.regular.description.Description.Substring;
+import dev.nerode.kind.regular.description.Description.SymbolAt;
+import dev.nerode.kind.regular.description.Description.Value;
+import dev.nerode.kind.regular.description.Description.WordList;
+import dev.nerode.kind.regular.description.Quantity.Relation;
+import dev.nerode.text.Alphabet;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The descriptions that differ from one in a single point, as a hasty reader might take it. */
+public final class NearbyDescriptions {
+  /** Longer lists of words or conditions, and longer runs of a symbol, are not varied. */
+  private static final int LONGEST_VARIED = 12;
+
+  private NearbyDescriptions() {}
+
+  /** The likeliest first. Some may have the same language as the description itself. */
+  public static List<Description> of(Description description, Alphabet alphabet) {
+    if (description instanceof Substring substring) {
+      return substring(substring);
+    } else if (description instanceof Count count) {
+      return count(count, alphabet);
+    } else if (description instanceof Length length) {
+      return quantities(length.quantity()).stream().<Description>map(Length::new).toList();
+    } else if (description instanceof SymbolAt at) {
+      return symbolAt(at, alphabet);
+    } else if (description instanceof Value value) {
+      return residues(value.modulus(), value.remainder()).stream()
+          .<Description>map(other -> new Value(value.base(), other.number(), other.remainder()))
+          .toList();
+    } else if (description instanceof WordList list && list.words().size() <= LONGEST_VARIED) {
+      return IntStream.range(0, list.words().size())
+          .<Description>mapToObj(i -> new WordList(without(list.words(), i)))
+          .toList();
+    } else if (description instanceof AllOf all) {
+      return combination(all.parts(), AllOf::new, AnyOf::new, alphabet);
+    } else if (description instanceof AnyOf any) {
+      return combination(any.parts(), AnyOf::new, AllOf::new, alphabet);
+    } else if (description instanceof Not not) {
+      return Stream.concat(Stream.of(not.part()), of(not.part(), alphabet).stream().map(Not::new))
+          .toList();
+    }
+    return List.of();
+  }
+
+  private static List<Description> substring(Substring substring) {
+    String word = substring.word();
+    List<Description> nearby = new ArrayList<>();
+    Arrays.stream(Anchor.values()).forEach(anchor -> nearby.add(new Substring(anchor, word)));
+    nearby.add(new WordList(List.of(word)));
+    if (substring.anchor() == Anchor.ANYWHERE) {
+      nearby.add(new Count(word, new Quantity(Relation.EXACTLY, 1, 0)));
+    }
+    if (Alphabet.codePoints(word).length > 1) {
+      nearby.add(
+          new Substring(
+              substring.anchor(), word.substring(0, word.offsetByCodePoints(word.length(), -1))));
+      nearby.add(new Substring(substring.anchor(), word.substring(word.offsetByCodePoints(0, 1))));
+    }
+    return nearby;
+  }
+
+  private static List<Description> count(Count count, Alphabet alphabet) {
+    Quantity quantity = count.quantity();
+    List<Description> nearby = new ArrayList<>();
+    quantities(quantity).forEach(other -> nearby.add(new Count(count.word(), other)));
+    if (quantity.relation() == Relation.MODULO && quantity.remainder() == 0) {
+      nearby.add(
+          new AllOf(
+              List.of(count, new Count(count.word(), new Quantity(Relation.AT_LEAST, 1, 0)))));
+    }
+    if (quantity.relation() == Relation.AT_LEAST
+        && quantity.number() > 1
+        && quantity.number() <= LONGEST_VARIED) {
+      nearby.add(new Substring(Anchor.ANYWHERE, count.word().repeat(quantity.number())));
+    }
+    if (Alphabet.codePoints(count.word()).length == 1) {
+      alphabet.symbols().stream()
+          .limit(LONGEST_VARIED)
+          .forEach(symbol -> nearby.add(new Count(symbol, quantity)));
+      nearby.add(new Length(quantity));
+    }
+    return nearby;
+  }
+
+  private static List<Description> symbolAt(SymbolAt at, Alphabet alphabet) {
+    List<Description> nearby = new ArrayList<>();
+    nearby.add(new SymbolAt(at.position(), !at.fromEnd(), at.symbol()));
+    nearby.add(new SymbolAt(at.position() + 1, at.fromEnd(), at.symbol()));
+    nearby.add(new SymbolAt(Math.max(1, at.position() - 1), at.fromEnd(), at.symbol()));
+    alphabet.symbols().stream()
+        .limit(LONGEST_VARIED)
+        .forEach(symbol -> nearby.add(new SymbolAt(at.position(), at.fromEnd(), symbol)));
+    return nearby;
+  }
+
+  private static List<Quantity> quantities(Quantity quantity) {
+    int number = quantity.number();
+    if (quantity.relation() == Relation.MODULO) {
+      return residues(number, quantity.remainder());
+    }
+    return List.of(
+        new Quantity(Relation.AT_LEAST, number, 0),
+        new Quantity(Relation.EXACTLY, number, 0),
+        new Quantity(Relation.AT_MOST, number, 0),
+        new Quantity(quantity.relation(), number + 1, 0),
+        new Quantity(quantity.relation(), Math.max(0, number - 1), 0));
+  }
+
+  private static List<Quantity> residues(int modulus, int remainder) {
+    int smaller = Math.max(2, modulus - 1);
+    return List.of(
+        new Quantity(Relation.MODULO, modulus, (remainder + 1) % modulus),
+        new Quantity(Relation.MODULO, modulus, (remainder + modulus - 1) % modulus),
+        new Quantity(Relation.MODULO, modulus + 1, remainder),
+        new Quantity(Relation.MODULO, smaller, remainder % smaller));
+  }
+
+  private static List<Description> combination(
+      List<Description> parts,
+      Function<List<Description>, Description> same,
+      Function<List<Description>, Description> other,
+      Alphabet alphabet) {
+    List<Description> nearby = new ArrayList<>(List.of(other.apply(parts)));
+    for (int i = 0; i < parts.size() && parts.size() <= LONGEST_VARIED; i++) {
+      List<Description> rest = without(parts, i);
+      nearby.add(rest.size() == 1 ? rest.get(0) : same.apply(rest));
+      for (Description part :
+          Stream.concat(of(parts.get(i), alphabet).stream(), Stream.of(new Not(parts.get(i))))
+              .toList()) {
+        List<Description> varied = new ArrayList<>(parts);
+        varied.set(i, part);
+        nearby.add(same.apply(varied));
+      }
+    }
+    return nearby;
+  }
+
+  private static <T> List<T> without(List<T> items, int index) {
+    return IntStream.range(0, items.size()).filter(i -> i != index).mapToObj(items::get).toList();
+  }
+}

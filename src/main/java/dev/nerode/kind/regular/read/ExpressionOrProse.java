@@ -1,0 +1,53 @@
+package dev.nerode.kind.regular.read;
+
+import dev.nerode.text.Alphabet;
+import dev.nerode.text.Notation;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Tells words from the text of an expression. */
+final class ExpressionOrProse {
+  private static final String OPERATORS = "*∗|∪+";
+
+  private ExpressionOrProse() {}
+
+  static boolean isCapitalised(String text) {
+    return text.length() > 1 && Character.isUpperCase(text.charAt(0)) && text.charAt(0) < 0x80;
+  }
+
+  static boolean hasOperator(String text) {
+    return text.chars().anyMatch(c -> OPERATORS.indexOf(c) >= 0);
+  }
+
+  /** Whether it has words, between spaces, that no expression is likely to have. */
+  static boolean isSentence(String text, @Nullable Alphabet alphabet) {
+    boolean spaced = text.chars().anyMatch(c -> c == ',' || Notation.isSpace(c));
+    return countWords(text, alphabet) >= (hasOperator(text) ? 3 : spaced ? 1 : 2);
+  }
+
+  static long countWords(String text, @Nullable Alphabet alphabet) {
+    return pieces(text).stream().filter(piece -> isWord(piece, alphabet)).count();
+  }
+
+  /** What stands between spaces and commas. */
+  static List<String> pieces(String text) {
+    List<String> pieces = new ArrayList<>();
+    for (int from = 0, at = 0; at <= text.length(); at++) {
+      if (at == text.length() || Notation.isSpace(text.charAt(at)) || text.charAt(at) == ',') {
+        if (at > from) {
+          pieces.add(text.substring(from, at));
+        }
+        from = at + 1;
+      }
+    }
+    return pieces;
+  }
+
+  private static boolean isWord(String text, @Nullable Alphabet alphabet) {
+    return text.chars().allMatch(Character::isLetter)
+        && text.chars().distinct().count() >= (alphabet == null ? 4 : 3)
+        && !Notation.EMPTY_WORD_SPELLINGS.contains(text)
+        && (alphabet == null || Alphabet.of(text).without(alphabet).size() > 1);
+  }
+}

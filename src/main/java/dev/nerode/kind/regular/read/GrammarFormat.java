@@ -1,0 +1,69 @@
+package dev.nerode.kind.regular.read;
+
+import dev.nerode.diagnostic.Place;
+import dev.nerode.grading.Answer;
+import dev.nerode.kind.regular.read.RightLinearGrammar.Production;
+import dev.nerode.syntax.AnswerFormat;
+import dev.nerode.syntax.Source;
+import dev.nerode.syntax.tree.Parsers;
+import dev.nerode.syntax.typed.Cursor;
+import dev.nerode.syntax.typed.Line;
+import dev.nerode.text.Notation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A grammar typed as in a textbook: "S -> aS | b", with a variable on each line. */
+public final class GrammarFormat implements AnswerFormat {
+  private static final List<String> ARROWS = List.of("-->", "->", "→", "⟶", "::=");
+
+  @Override
+  public String name() {
+    return "grammar";
+  }
+
+  @Override
+  public boolean recognises(Source source) {
+    return !source.lines().isEmpty()
+        && source.lines().stream().allMatch(line -> rightSide(line) != null);
+  }
+
+  @Override
+  public Answer read(Source source) {
+    List<Production> productions = new ArrayList<>();
+    for (Line line : source.lines()) {
+      Cursor right = new Cursor(Objects.requireNonNull(rightSide(line)));
+      do {
+        String alternative = right.take(c -> c != '|').replace(" ", "");
+        boolean empty = Notation.EMPTY_WORD_SPELLINGS.contains(alternative);
+        productions.add(
+            new Production(
+                plain(line).substring(0, 1), empty ? "" : alternative, Place.line(line.number())));
+        Parsers.requireWithinLimits(0, productions.size());
+      } while (right.skip("|"));
+    }
+    return RightLinearGrammar.read(productions, "", source);
+  }
+
+  /** The line without the angle brackets that BNF puts round a variable. */
+  private static String plain(Line line) {
+    String text = line.trimmed();
+    if (text.startsWith("<") && text.contains("::=")) {
+      for (char variable = 'A'; variable <= 'Z'; variable++) {
+        text = text.replace("<" + variable + ">", String.valueOf(variable));
+      }
+    }
+    return text;
+  }
+
+  private static @Nullable String rightSide(Line line) {
+    String rest = Notation.trimmed(plain(line).substring(1));
+    for (String arrow : ARROWS) {
+      if (Character.isUpperCase(plain(line).charAt(0)) && rest.startsWith(arrow)) {
+        return rest.substring(arrow.length());
+      }
+    }
+    return null;
+  }
+}

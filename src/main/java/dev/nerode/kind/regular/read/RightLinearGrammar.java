@@ -1,0 +1,75 @@
+package dev.nerode.kind.regular.read;
+
+import dev.nerode.diagnostic.InputException;
+import dev.nerode.diagnostic.Place;
+import dev.nerode.grading.Answer;
+import dev.nerode.graph.Drawing.State;
+import dev.nerode.syntax.Sketch;
+import dev.nerode.syntax.Source;
+import dev.nerode.syntax.tree.Element;
+import dev.nerode.text.Notation;
+import java.util.List;
+
+/** Turns a grammar into an automaton: a state for each variable, and one where words end. */
+public final class RightLinearGrammar {
+  private static final String END = "end";
+
+  /** A rule; an empty right side is ε. */
+  record Production(String left, String right, Place place) {}
+
+  private RightLinearGrammar() {}
+
+  /** The rules in a JFLAP file's elements. */
+  public static List<Production> in(List<Element> rules, String leftTag, String rightTag) {
+    return rules.stream()
+        .map(
+            rule ->
+                new Production(
+                    rule.textOf(leftTag).strip(), rule.textOf(rightTag).strip(), rule.place()))
+        .toList();
+  }
+
+  /**
+   * Capitals are variables. With no {@code start} named, the first rule's variable is the start.
+   */
+  public static Answer read(List<Production> productions, String start, Source source) {
+    if (productions.isEmpty()) {
+      throw new InputException(
+          "no-rules",
+          "The grammar has no rules. Check that this is the right file, and that it was saved.");
+    }
+    Sketch sketch = new Sketch(source);
+    sketch.labelsAreLiteral();
+    String first = start.isEmpty() ? productions.get(0).left() : start;
+    sketch.mention(first);
+    sketch.markStart(first, Place.NOWHERE);
+    for (Production production : productions) {
+      String left = production.left();
+      String right = production.right();
+      boolean continues = !right.isEmpty() && isVariable(right.charAt(right.length() - 1));
+      String word = continues ? right.substring(0, right.length() - 1) : right;
+      if (left.length() != 1
+          || !isVariable(left.charAt(0))
+          || word.chars().anyMatch(RightLinearGrammar::isVariable)) {
+        throw new InputException(
+            "not-right-linear",
+            "The rule "
+                + Notation.quoted(left + " → " + Notation.word(right))
+                + " is not right-linear. A rule has one variable on the left, and at most one on"
+                + " the right, in last place.",
+            production.place());
+      }
+      String target = continues ? right.substring(word.length()) : END;
+      sketch.mention(left);
+      if (!sketch.has(target)) {
+        sketch.addState(target, new State(target, false, !continues), production.place());
+      }
+      sketch.addArrow(left, word, target, production.place());
+    }
+    return new Answer.Grammar(sketch.finish(""));
+  }
+
+  private static boolean isVariable(int c) {
+    return Character.isUpperCase(c) && c != 'Λ';
+  }
+}

@@ -1,0 +1,215 @@
+package dev.nerode.kind.regular.regex;
+
+import dev.nerode.diagnostic.InputException;
+import dev.nerode.diagnostic.Place;
+import dev.nerode.kind.regular.automata.IntList;
+import dev.nerode.kind.regular.regex.Regex.Kind;
+import dev.nerode.kind.regular.regex.Token.Type;
+import dev.nerode.text.Alphabet;
+import dev.nerode.text.English;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads an expression by the shunting-yard method. Faults are {@link InputException}s with a place.
+ */
+public final class RegexParser {
+  /** The most nodes of a syntax tree, with repeats written out. */
+  public static final int MAX_NODES = 100_000;
+
+  /** The most symbols in one range such as {@code [a-z]}. */
+  public static final int MAX_RANGE = 1_000;
+
+  /**
+   * What a text means.
+   *
+   * @param otherReading under {@link PlusSign#AUTO}, the meaning with {@code +} read the other way,
+   *     if it has one
+   */
+  public record Parsed(String text, Regex regex, @Nullable Regex otherReading) {}
+
+  private final String text;
+  private final IntList output = new IntList();
+
+  /** Where each finished operand starts in the output. */
+  private final IntList operands = new IntList();
+
+  private final Deque<Token> operators = new ArrayDeque<>();
+
+  private RegexParser(String text) {
+    this.text = text;
+  }
+
+  /** Reads an expression in our syntax, with no alphabet and {@code +} settled by the text. */
+  public static Regex parse(String text) {
+    return parse(text, PlusSign.AUTO, null).regex();
+  }
+
+  /**
+   * Reads an expression. A sign such as {@code λ} or {@code !} is a symbol if the alphabet has it.
+   */
+  public static Parsed parse(String text, PlusSign plus, @Nullable Alphabet alphabet) {
+    return parse(text, plus, alphabet, Braces.AUTO);
+  }
+
+  /** Reads an expression with a given meaning for braces that could be a set or a count. */
+  public static Parsed parse(
+      String text, PlusSign plus, @Nullable Alphabet alphabet, Braces braces) {
+    List<Token> tokens = RegexScanner.scan(text, alphabet, false, braces);
+    boolean hasPlus = false;
+    boolean hasUnion = false;
+    boolean lacksOperand = false;
+    for (int i = 0; i < tokens.size(); i++) {
+      hasUnion |= tokens.get(i).type() == Type.UNION && text.charAt(tokens.get(i).offset()) != ',';
+      if (tokens.get(i).type() == Type.PLUS) {
+        hasPlus = true;
+        lacksOperand |= i + 1 == tokens.size() || !tokens.get(i + 1).startsOperand();
+      }
+    }
+    boolean repeats = plus == PlusSign.AUTO ? hasUnion || lacksOperand : plus == PlusSign.REPEAT;
+    Regex regex = new RegexParser(text).read(tokens, repeats);
+    boolean twoReadings = plus == PlusSign.AUTO && hasPlus && !lacksOperand;
+    return new Parsed(
+        text, regex, twoReadings ? new RegexParser(text).read(tokens, !repeats) : null);
+  }
+
+  /** Reads an expression from a JFLAP file, where {@code +} is union and nothing is escaped. */
+  public static Parsed parseJflap(String text, @Nullable Alphabet alphabet) {
+    return new Parsed(
+        text,
+        new RegexParser(text).read(RegexScanner.scan(text, alphabet, true, Braces.AUTO), false),
+        null);
+  }
+
+  /** Whether the text is the e that is typed for ε, over an alphabet that stops well short of e. */
+  public static boolean isPlainEpsilon(String text, @Nullable Alphabet alphabet) {
+    return text.equalsIgnoreCase("e")
+        && alphabet != null
+        && "deDE".chars().noneMatch(alphabet::contains);
+  }
+
+  static InputException fault(String text, int offset, String message) {
+    return new InputException("regex-syntax", message, Place.in(text, offset));
+  }
+
+  static void requireSize(long nodes) {
+    if (nodes > MAX_NODES) {
+      throw InputException.limit(
+          "The expression has more than "
+              + English.grouped(MAX_NODES)
+              + " parts, with its repeats written out. Write a shorter one.");
+    }
+  }
+
+  private Regex read(List<Token> tokens, boolean plusRepeats) {
+    if (tokens.isEmpty()) {
+      throw fault(
+          text, 0, "The expression is empty. Write ε for the empty word, or ∅ for no words.");
+    }
+    boolean afterOperand = false;
+    for (Token scanned : tokens) {
+      Token token =
+          scanned.type() != Type.PLUS
+              ? scanned
+              : plusRepeats
+                  ? Token.repeat(1, Token.UNBOUNDED, scanned.offset())
+                  : Token.of(Type.UNION, scanned.offset());
+      if (token.startsOperand() && afterOperand) {
+        push(Token.of(Type.DOT, token.offset()));
+      } else if (!token.startsOperand() && !afterOperand) {
+        throw fault(
+            text,
+            token.offset(),
+            "Something is missing before this "
+                + text.charAt(token.offset())
+                + ". Add it; the empty word is written ε.");
+      }
+      switch (token.type()) {
+        case ATOM -> emit(token.atom());
+        case OPEN -> operators.push(token);
+        case CLOSE -> close(token);
+        case REPEAT -> repeat(token.min(), token.max());
+        default -> push(token);
+      }
+      afterOperand = token.endsOperand();
+    }
+    Token last = tokens.get(tokens.size() - 1);
+    if (!afterOperand && last.type() != Type.OPEN) {
+      throw fault(
+          text,
+          last.offset(),
+          "Something is missing after this "
+              + text.charAt(last.offset())
+              + ". Add it; the empty word is written ε.");
+    }
+    if (afterOperand) {
+      reduce(Type.UNION);
+    }
+    if (!operators.isEmpty()) {
+      throw fault(
+          text,
+          operators.getFirst().offset(),
+          "This bracket is never closed. Add the closing bracket.");
+    }
+    return new Regex(output.toArray());
+  }
+
+  private void emit(Regex atom) {
+    operands.add(output.size());
+    for (int node = 0; node < atom.size(); node++) {
+      output.add(atom.codePoint(node));
+    }
+    requireSize(output.size());
+  }
+
+  private void push(Token binary) {
+    reduce(binary.type());
+    operators.push(binary);
+  }
+
+  /** Applies the waiting operators that bind at least as tightly as {@code next}. */
+  private void reduce(Type next) {
+    while (!operators.isEmpty()
+        && (operators.getFirst().type() == Type.DOT || operators.getFirst().type() == next)) {
+      output.add((operators.pop().type() == Type.DOT ? Kind.CONCAT : Kind.UNION).token());
+      operands.pop();
+    }
+  }
+
+  private void close(Token bracket) {
+    reduce(Type.UNION);
+    if (operators.isEmpty()) {
+      throw fault(
+          text,
+          bracket.offset(),
+          "This bracket closes nothing. Remove it, or add the opening bracket.");
+    }
+    operators.pop();
+  }
+
+  private void repeat(int min, int max) {
+    if (min <= 1 && max == Token.UNBOUNDED) {
+      output.add((min == 0 ? Kind.STAR : Kind.PLUS).token());
+    } else if (min == 0 && max == 1) {
+      output.add(Kind.OPTIONAL.token());
+    } else if (min != 1 || max != 1) {
+      int from = operands.pop();
+      int[] tokens = new int[output.size() - from];
+      Arrays.setAll(tokens, i -> output.get(from + i));
+      requireSize(from + (tokens.length + 1L) * Math.max(min, max));
+      Regex operand = new Regex(tokens);
+      List<Regex> copies = new ArrayList<>(Collections.nCopies(min, operand));
+      copies.addAll(
+          max == Token.UNBOUNDED
+              ? List.of(operand.under(Kind.STAR))
+              : Collections.nCopies(max - min, operand.under(Kind.OPTIONAL)));
+      output.truncate(from);
+      emit(Regex.concat(copies));
+    }
+  }
+}

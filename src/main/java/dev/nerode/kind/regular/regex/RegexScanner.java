@@ -1,0 +1,427 @@
+package dev.nerode.kind.regular.regex;
+
+import dev.nerode.diagnostic.InputException;
+import dev.nerode.kind.regular.regex.Token.Type;
+import dev.nerode.text.Alphabet;
+import dev.nerode.text.Notation;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Cuts an expression's text into tokens, taking each sign in its usual spellings. */
+final class RegexScanner {
+  /** Operators whatever the alphabet; as symbols they need a backslash. */
+  private static final String OPERATORS = "()|*+?[]{}\\";
+
+  private static final String UNIONS = "|∪∣∨｜⋃";
+  private static final String STARS = "*∗⋆＊✱﹡";
+  private static final String DOTS = "·⋅∘•◦";
+  private static final String POWERS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+  private static final String OTHER_SIGNS = "^⁺!.Σ∑,$（）＋" + POWERS;
+
+  private static final List<String> LATEX_FONTS =
+      List.of("text", "texttt", "textbf", "mathtt", "mathrm", "mathbf", "mathit", "mathsf");
+
+  private final String text;
+  private final @Nullable Alphabet alphabet;
+  private final boolean jflap;
+  private final Braces braces;
+  private final List<Token> tokens = new ArrayList<>();
+  private final Set<String> digitsSeen = new HashSet<>();
+  private int at;
+  private int nodes;
+  private int openSets;
+  private boolean inLatex;
+  private boolean usesSets;
+
+  private RegexScanner(String text, @Nullable Alphabet alphabet, boolean jflap, Braces braces) {
+    this.text = text;
+    this.alphabet = alphabet;
+    this.jflap = jflap;
+    this.braces = braces;
+  }
+
+  static List<Token> scan(String text, @Nullable Alphabet alphabet, boolean jflap, Braces braces) {
+    RegexScanner scanner = new RegexScanner(text, alphabet, jflap, braces);
+    int end = jflap ? text.length() : scanner.enterFrame();
+    while (scanner.at < end) {
+      scanner.next();
+    }
+    // Who writes one set in braces means the others as sets too, the earlier ones included.
+    return braces == Braces.AUTO && scanner.usesSets
+        ? scan(text, alphabet, jflap, Braces.SETS)
+        : scanner.tokens;
+  }
+
+  /** Whether a symbol needs a backslash to be read as itself. */
+  static boolean isSpecial(int codePoint) {
+    String symbol = Alphabet.text(codePoint);
+    return (OPERATORS + UNIONS + STARS + DOTS + OTHER_SIGNS).contains(symbol)
+        || Notation.isSpace(codePoint)
+        || MathsLetters.plain(codePoint) != codePoint
+        || Notation.EMPTY_WORD_SPELLINGS.contains(symbol)
+        || Notation.EMPTY_SET_SPELLINGS.contains(symbol);
+  }
+
+  /**
+   * Steps inside a programmer's ^…$ or LaTeX's maths signs, and returns where the expression ends.
+   */
+  private int enterFrame() {
+    int end = text.stripTrailing().length();
+    skipSpaces();
+    if (opensLatex("\\(", "\\)", end) || opensLatex("\\[", "\\]", end)) {
+      inLatex = true;
+      at += 2;
+      return end - 2;
+    }
+    boolean mayFrame = alphabet == null || !alphabet.contains('$');
+    boolean closed =
+        mayFrame && end > at + 1 && text.charAt(end - 1) == '$' && text.charAt(end - 2) != '\\';
+    inLatex = closed && skip("$");
+    if (inLatex) {
+      return end - (text.charAt(end - 2) == '$' && skip("$") ? 2 : 1);
+    }
+    boolean anchored = closed && (alphabet == null || isForeign('^')) && skip("^");
+    return anchored ? end - 1 : text.length();
+  }
+
+  /** Whether these signs enclose the text as LaTeX, and not as escaped brackets. */
+  private boolean opensLatex(String open, String close, int end) {
+    return text.startsWith(open, at)
+        && text.startsWith(close, end - 2)
+        && (alphabet == null
+            ? text.startsWith(" ", at + 2) || text.contains("\\cup") || text.contains(")^")
+            : isForeign(open.charAt(1)));
+  }
+
+  private void next() {
+    int start = at;
+    int c = text.codePointAt(at);
+    if (isPlain(c)) {
+      at += Character.charCount(c);
+      add(Token.atom(Regex.symbol(c), start));
+    } else if (skipAny(Notation.EMPTY_WORD_SPELLINGS)
+        || skip("()")
+        || skip("!")
+        || skipPlainEpsilon()) {
+      add(Token.atom(Regex.EMPTY_WORD, start));
+    } else if (skipAny(Notation.EMPTY_SET_SPELLINGS)) {
+      add(Token.atom(Regex.EMPTY_SET, start));
+    } else if (c == '\\') {
+      backslash(start);
+    } else if (skip("(?:")) {
+      add(Token.of(Type.OPEN, start));
+    } else if (skipUnionWord()) {
+      add(Token.of(Type.UNION, start));
+    } else {
+      at += Character.charCount(c);
+      if (!Notation.isSpace(c)) {
+        add(sign(c, start));
+      }
+    }
+  }
+
+  private boolean skipPlainEpsilon() {
+    return RegexParser.isPlainEpsilon(text.substring(at, at + 1), alphabet)
+        && (skip("e") || skip("E"));
+  }
+
+  /** Skips a U, u or "or" that stands between spaces for a union sign. */
+  private boolean skipUnionWord() {
+    for (String word : List.of("U ", "u ", "or ", "OR ")) {
+      if (text.startsWith(" " + word, at - 1)
+          && (alphabet == null ? !word.equals("u ") : isForeign(word.charAt(0)))) {
+        return skip(word);
+      }
+    }
+    return false;
+  }
+
+  /** A LaTeX command, \\d, or an escaped symbol. */
+  private void backslash(int start) {
+    at++;
+    if (skip("cup") || skip("mid") || skip("vert") || skip("lor")) {
+      add(Token.of(Type.UNION, start));
+    } else if (skip("cdot") || skip("circ")) {
+      add(Token.of(Type.DOT, start));
+    } else if (skip("ast") || skip("star")) {
+      add(Token.repeat(0, Token.UNBOUNDED, start));
+    } else if (alphabet != null && skip("Sigma")) {
+      add(Token.atom(anyOf(alphabet.joined()), start));
+    } else if (LATEX_FONTS.stream().anyMatch(font -> skip(font + "{"))) {
+      openSets++;
+      add(Token.of(Type.OPEN, start));
+    } else if ((inLatex || isForeign('{')) && skip("{")) {
+      add(openSet(start));
+    } else if ((inLatex || (isForeign('}') && openSets > 0)) && skip("}")) {
+      add(closeSet(start));
+    } else if (skip("d")) {
+      String digits = "0123456789";
+      add(
+          Token.atom(
+              anyOf(
+                  alphabet == null
+                      ? digits
+                      : Alphabet.of(digits)
+                          .without(Alphabet.of(digits).without(alphabet))
+                          .joined()),
+              start));
+    } else if (!skip("left")
+        && !skip("right")
+        && !(inLatex && (skip(",") || skip(";") || skip(" ")))) {
+      add(Token.atom(Regex.symbol(escaped(start)), start));
+    }
+  }
+
+  /** Whether the character is a symbol here, even if it could be a sign. */
+  private boolean isPlain(int c) {
+    if (jflap) {
+      return "()*+!".indexOf(c) < 0
+          && (alphabet == null ? "?[]{}\\^.,".indexOf(c) >= 0 : alphabet.contains(c));
+    }
+    // A letter of the alphabet may still begin "eps" or "lambda"; skipAny decides that.
+    return OPERATORS.indexOf(c) < 0
+        && alphabet != null
+        && alphabet.contains(c)
+        && !Character.isLetter(c);
+  }
+
+  private Token sign(int c, int start) {
+    if (UNIONS.indexOf(c) >= 0 || (c == ',' && openSets > 0) || (c == 'U' && isForeign(c))) {
+      return Token.of(Type.UNION, start);
+    } else if (STARS.indexOf(c) >= 0) {
+      return Token.repeat(0, Token.UNBOUNDED, start);
+    } else if (POWERS.indexOf(c) >= 0) {
+      int count = POWERS.indexOf(c);
+      while (at < text.length() && POWERS.indexOf(text.charAt(at)) >= 0) {
+        count = Math.min(10 * count + POWERS.indexOf(text.charAt(at++)), RegexParser.MAX_NODES);
+      }
+      return Token.repeat(count, count, start);
+    } else if (DOTS.indexOf(c) >= 0) {
+      return Token.of(Type.DOT, start);
+    } else if ((c == 'Σ' || c == '∑') && alphabet != null && isForeign(c)) {
+      return Token.atom(anyOf(alphabet.joined()), start);
+    } else if (c == '.' && isForeign(c)) {
+      throw fault(
+          start,
+          "A dot can mean \"any symbol\" or \"followed by\". Write Σ for any symbol, and nothing"
+              + " between two parts that follow each other.");
+    }
+    return switch (c) {
+      case '(', '（' -> Token.of(Type.OPEN, start);
+      case ')', '）' -> Token.of(Type.CLOSE, start);
+      case '+', '＋' -> Token.of(Type.PLUS, start);
+      case '⁺' -> Token.repeat(1, Token.UNBOUNDED, start);
+      case '?' -> Token.repeat(0, 1, start);
+      case '^' -> superscript(start);
+      case '[' -> Token.atom(symbolClass(start), start);
+      case ']' ->
+          throw fault(start, "This ] has no [ before it. Add one, or write \\] for the symbol.");
+      case '{' -> brace(start);
+      case '}' -> closeSet(start);
+      default ->
+          Token.atom(
+              Regex.symbol(alphabet == null || isForeign(c) ? MathsLetters.plain(c) : c), start);
+    };
+  }
+
+  private Token superscript(int start) {
+    if (skip("*")
+        || skip("{*}")
+        || skip("∗")
+        || skip("\\ast")
+        || skip("{\\ast}")
+        || skip("\\star")) {
+      return Token.repeat(0, Token.UNBOUNDED, start);
+    } else if (skip("+") || skip("{+}")) {
+      return Token.repeat(1, Token.UNBOUNDED, start);
+    }
+    boolean braced = skip("{");
+    int from = at;
+    int count = number();
+    // In 0^21 nobody can tell where the power ends and the next symbol begins.
+    boolean runsOn =
+        !braced && at - from > 1 && (alphabet == null || alphabet.contains(text.charAt(at - 1)));
+    if (count < 0 || runsOn || (braced && !skip("}"))) {
+      throw fault(start, "After ^ write *, + or a number in braces, as in a^{3}.");
+    }
+    return Token.repeat(count, count, start);
+  }
+
+  /**
+   * {@code {2}} and {@code {2,5}} repeat what precedes them; other braces list a set, as in {@code
+   * {0,1}*}.
+   */
+  private Token brace(int start) {
+    boolean hasOperand = !tokens.isEmpty() && tokens.get(tokens.size() - 1).endsOperand();
+    skipSpaces();
+    int min = number();
+    int max = min;
+    skipSpaces();
+    if (skip(",")) {
+      skipSpaces();
+      max = number();
+      skipSpaces();
+    }
+    if (hasOperand && min >= 0 && skip("}") && !listsDigits(start, min, max)) {
+      if (max != Token.UNBOUNDED && max < min) {
+        throw fault(start, "These bounds are the wrong way round. Write the smaller one first.");
+      }
+      return Token.repeat(min, max, start);
+    }
+    at = start + 1;
+    return openSet(start);
+  }
+
+  /** Whether the braces just passed, which would do as a count, are meant as a set. */
+  private boolean listsDigits(int start, int min, int max) {
+    String inside = text.substring(start + 1, at - 1).replace(" ", "");
+    if (max == Token.UNBOUNDED || !inside.chars().allMatch(c -> c == ',' || mayBeSymbol(c))) {
+      return false;
+    } else if (braces != Braces.AUTO) {
+      return braces == Braces.SETS;
+    }
+    boolean leadingZero =
+        Stream.of(inside.split(",")).anyMatch(n -> n.length() > 1 && n.startsWith("0"));
+    return leadingZero
+        || max < min
+        || tokens.get(tokens.size() - 1).max() == Token.UNBOUNDED
+        || (startsStar() && (min != max || min <= 1));
+  }
+
+  /** With no alphabet, a digit other than 0 and 1 is taken for a symbol once it has been one. */
+  private boolean mayBeSymbol(int digit) {
+    return alphabet == null
+        ? digit <= '1' || digitsSeen.contains(Alphabet.text(digit))
+        : alphabet.contains(digit);
+  }
+
+  private Token openSet(int start) {
+    usesSets = true;
+    openSets++;
+    return Token.of(Type.OPEN, start);
+  }
+
+  private boolean startsStar() {
+    return text.startsWith("^*", at) || (at < text.length() && STARS.indexOf(text.charAt(at)) >= 0);
+  }
+
+  private Token closeSet(int start) {
+    if (openSets-- == 0) {
+      throw fault(start, "This } has no { before it. Add one, or write \\} for the symbol.");
+    }
+    return Token.of(Type.CLOSE, start);
+  }
+
+  private Regex symbolClass(int start) {
+    boolean negated = skip("^");
+    StringBuilder members = new StringBuilder();
+    while (!skip("]")) {
+      boolean escapes = text.startsWith("\\", at);
+      int low = member(start);
+      int high = !text.startsWith("-]", at) && skip("-") ? member(start) : low;
+      if (high < low || high - low > RegexParser.MAX_RANGE) {
+        throw fault(start, "This range is backwards or too wide. Write it as in [0-9].");
+      }
+      boolean separator =
+          low == high
+              && !escapes
+              && (low == ',' || Notation.isSpace(low))
+              && (alphabet == null || isForeign(low));
+      if (low == high && !escapes && (OPERATORS.indexOf(low) >= 0 && isForeign(low))) {
+        throw fault(
+            start,
+            "Square brackets list single symbols, as in [ab]. To group, use round brackets.");
+      }
+      for (int symbol = low; symbol <= high && !separator; symbol++) {
+        members.appendCodePoint(symbol);
+      }
+      RegexParser.requireSize(members.length());
+    }
+    if (!negated) {
+      return anyOf(members.toString());
+    } else if (alphabet == null) {
+      throw fault(
+          start, "[^…] needs an alphabet, and none is known here. List the symbols instead.");
+    }
+    nodes += members.length();
+    return anyOf(alphabet.without(Alphabet.of(members.toString())).joined());
+  }
+
+  private int member(int classStart) {
+    if (at == text.length()) {
+      throw fault(classStart, "This [ is never closed. Add a ].");
+    }
+    int c = text.codePointAt(at);
+    at += Character.charCount(c);
+    return c == '\\' ? escaped(at - 1) : c;
+  }
+
+  private int escaped(int start) {
+    if (at == text.length()) {
+      throw fault(start, "Nothing follows this backslash. Remove it.");
+    }
+    int c = text.codePointAt(at);
+    if (c < 0x80 && Character.isLetterOrDigit(c)) {
+      throw fault(
+          start, "This command is not known. Write the symbols themselves, with no backslash.");
+    }
+    at += Character.charCount(c);
+    return c;
+  }
+
+  private static Regex anyOf(String symbols) {
+    return Regex.union(Alphabet.of(symbols).symbols().stream().map(Regex::word).toList());
+  }
+
+  /** The number here, held below overflow, or -1 if there is none. */
+  private int number() {
+    int value = -1;
+    for (; at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9'; at++) {
+      value = Math.min(Math.max(value, 0) * 10 + text.charAt(at) - '0', 10 * RegexParser.MAX_NODES);
+    }
+    return value;
+  }
+
+  private boolean isForeign(int c) {
+    return alphabet != null && !alphabet.contains(c);
+  }
+
+  /** Skips one of the spellings, unless the alphabet spells it too. */
+  private boolean skipAny(List<String> spellings) {
+    for (String spelling : spellings) {
+      if (text.startsWith(spelling, at) && (alphabet == null || !alphabet.spells(spelling))) {
+        return skip(spelling);
+      }
+    }
+    return false;
+  }
+
+  private boolean skip(String expected) {
+    boolean found = text.startsWith(expected, at);
+    at += found ? expected.length() : 0;
+    return found;
+  }
+
+  private void skipSpaces() {
+    while (at < text.length() && Notation.isSpace(text.charAt(at))) {
+      at++;
+    }
+  }
+
+  private void add(Token token) {
+    nodes += token.atom().size();
+    RegexParser.requireSize(nodes);
+    tokens.add(token);
+    if (token.type() == Type.ATOM && Character.isDigit(text.charAt(token.offset()))) {
+      digitsSeen.add(text.substring(token.offset(), token.offset() + 1));
+    }
+  }
+
+  private InputException fault(int offset, String message) {
+    return RegexParser.fault(text, offset, message);
+  }
+}

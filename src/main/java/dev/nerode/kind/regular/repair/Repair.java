@@ -1,0 +1,100 @@
+package dev.nerode.kind.regular.repair;
+
+import dev.nerode.budget.Budget;
+import dev.nerode.budget.BudgetExceededException;
+import dev.nerode.grading.Answer;
+import dev.nerode.grading.AnswerKind;
+import dev.nerode.grading.Hint;
+import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.automata.Dfa;
+import dev.nerode.kind.regular.automata.Hopcroft;
+import dev.nerode.kind.regular.verdict.DrawnDfa;
+import dev.nerode.text.Alphabet;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Changes that have been applied and found to give the language wanted.
+ *
+ * @param where points at the first of them, and does not say what to do there
+ * @param how spells them all out
+ */
+public record Repair(int edits, Hint where, Hint how) {
+  /**
+   * The smallest repair of at most {@code most} edits that the searches can find. Its size does not
+   * depend on the names or the order of states and arrows.
+   *
+   * @param wanted a minimal DFA
+   * @param kind what the exercise asks for, which says whether an edit may bring in a choice
+   * @throws BudgetExceededException if the steps ran out before any was found
+   */
+  public static Optional<Repair> search(Answer answer, Dfa wanted, AnswerKind kind, int most) {
+    Alphabet alphabet = wanted.alphabet().with(answer.symbols());
+    Dfa target =
+        alphabet.equals(wanted.alphabet()) ? wanted : Hopcroft.minimise(wanted.over(alphabet));
+    if (answer instanceof Answer.Expression expression) {
+      return ExpressionSearch.find(expression.parsed().regex(), target, wanted.alphabet(), most);
+    }
+    if (!(answer instanceof Answer.Automaton automaton)) {
+      return Optional.empty();
+    }
+    Drawing drawing = automaton.drawing();
+    return edits(drawing, target, kind, most).map(edits -> checked(drawing, edits, target));
+  }
+
+  /** As {@link #search}, where running out of steps is as good as finding none. */
+  public static Optional<Repair> find(Answer answer, Dfa wanted, AnswerKind kind, int most) {
+    return Budget.attempt(() -> search(answer, wanted, kind, most)).flatMap(found -> found);
+  }
+
+  private static Optional<List<Edit>> edits(
+      Drawing drawing, Dfa target, AnswerKind kind, int most) {
+    boolean epsilonMoves = kind != AnswerKind.DFA && kind != AnswerKind.NFA;
+    if (!drawing.isDeterministic()) {
+      return NfaSearch.find(drawing, target, epsilonMoves, most);
+    }
+    DrawnDfa dfa = new DrawnDfa(drawing, target.alphabet());
+    if (kind == AnswerKind.DFA) {
+      return DfaSearch.find(dfa, target, most);
+    }
+    Optional<List<Edit>> exact;
+    try {
+      exact = DfaSearch.find(dfa, target, most);
+    } catch (BudgetExceededException ranOut) {
+      return Optional.of(
+          NfaSearch.find(drawing, target, epsilonMoves, most).orElseThrow(() -> ranOut));
+    }
+    int fewer = exact.map(edits -> edits.size() - 1).orElse(most);
+    Optional<List<Edit>> withChoice = NfaSearch.find(drawing, target, epsilonMoves, fewer);
+    return withChoice.isPresent() ? withChoice : exact;
+  }
+
+  /**
+   * The edits that a one-state automaton, accepting everything or nothing, needs at best: the
+   * yardstick of no effort. Its state can play one state of the DFA; the other live ones are added.
+   */
+  public static int effortless(Dfa minimal) {
+    int dead = minimal.deadState();
+    int live = minimal.sizeWithoutDeadState();
+    int fewest = live + 1;
+    for (int state = 0; state < minimal.size(); state++) {
+      int edits = live - (state == dead ? 0 : 1) + (state == 0 ? 0 : 1);
+      for (int symbol = 0; symbol < minimal.alphabet().size(); symbol++) {
+        edits += minimal.next(state, symbol) == state ? 0 : 1;
+      }
+      fewest = Math.min(fewest, edits);
+    }
+    return fewest;
+  }
+
+  private static Repair checked(Drawing drawing, List<Edit> edits, Dfa target) {
+    Drawing mended = Edit.applied(drawing, edits);
+    if (!mended.toNfa(target.alphabet()).minimalDfa(Budget.standard()).equals(target)) {
+      throw new IllegalStateException("A repair does not give the language wanted: " + edits);
+    }
+    return new Repair(
+        edits.size(),
+        EditHints.where(drawing, edits),
+        EditHints.how(mended, drawing.size(), edits));
+  }
+}

@@ -1,0 +1,54 @@
+package dev.nerode.kind.regular.task;
+
+import dev.nerode.grading.Answer;
+import dev.nerode.grading.Assessment;
+import dev.nerode.grading.Credit;
+import dev.nerode.grading.Exercise;
+import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.automata.Dfa;
+import dev.nerode.kind.regular.credit.LanguageTask;
+import dev.nerode.kind.regular.textbook.Drawings;
+import java.util.List;
+import java.util.Optional;
+
+/** A task whose answer has the language of the given, in another form. */
+public abstract class ConversionTask extends GivenTask {
+  private final LanguageTask sameLanguage;
+
+  public ConversionTask(Given given) {
+    super(given);
+    sameLanguage = LanguageTask.of(given.language().toNfa());
+  }
+
+  @Override
+  public Optional<Dfa> language() {
+    return sameLanguage.language();
+  }
+
+  @Override
+  public final Assessment assess(Exercise exercise, Answer answer) {
+    Assessment ofLanguage = sameLanguage.assess(exercise, answer);
+    return ofLanguage.refined(() -> assess(exercise, answer, ofLanguage));
+  }
+
+  /** Judges the answer's form, given what was found of its language. */
+  protected abstract Assessment assess(Exercise exercise, Answer answer, Assessment ofLanguage);
+
+  /** No credit and no hint, for an answer that does none of the work. */
+  protected static Assessment nothingDone(Assessment ofLanguage, String clause) {
+    return new Assessment(
+        Credit.none(clause + ", which earns nothing."),
+        ofLanguage.wronglyAccepted(),
+        ofLanguage.wronglyRejected(),
+        // The right language's fingerprint would file it with the right answers.
+        ofLanguage.isCorrect() ? null : ofLanguage.fingerprint(),
+        List.of(),
+        ofLanguage.diagnostics());
+  }
+
+  /** The states and arrows that accepted words use, so that no padding disguises the given. */
+  protected static Drawing core(Drawing drawing) {
+    Drawing plain = drawing.expanded();
+    return Drawings.restricted(plain, Drawings.useful(plain.toNfa()));
+  }
+}

@@ -1,0 +1,98 @@
+package dev.nerode.kind.regular.task;
+
+import dev.nerode.grading.AnswerKind;
+import dev.nerode.kind.regular.lexer.Lexer;
+import dev.nerode.kind.regular.task.subsets.ClosuresTask;
+import dev.nerode.kind.regular.task.subsets.DeterminiseTask;
+import dev.nerode.kind.regular.task.subsets.RemoveEpsilonTask;
+import dev.nerode.kind.regular.task.subsets.WorkingRule;
+import dev.nerode.kind.regular.task.words.ExampleWordsTask;
+import dev.nerode.kind.regular.task.words.SuffixTask;
+import dev.nerode.kind.regular.task.words.TokeniseTask;
+import dev.nerode.kind.regular.task.words.WhichWordsTask;
+import dev.nerode.text.English;
+import java.util.List;
+
+/** The tasks that an exercise can set, each under its {@link English#keyword keyword}. */
+public enum TaskType {
+  DETERMINISE(AnswerKind.DFA),
+  REMOVE_EPSILON(AnswerKind.NFA),
+  CLOSURES(AnswerKind.TEXT),
+  MINIMISE(AnswerKind.DFA),
+  CLASSES(AnswerKind.TEXT),
+  TO_AUTOMATON(AnswerKind.EPSILON_NFA, AnswerKind.NFA, AnswerKind.DFA),
+  TO_REGEX(AnswerKind.REGEX),
+  COMPLEMENT(
+      AnswerKind.DFA, AnswerKind.NFA, AnswerKind.EPSILON_NFA, AnswerKind.REGEX, AnswerKind.ANY),
+  UNION(AnswerKind.EPSILON_NFA, AnswerKind.NFA, AnswerKind.DFA, AnswerKind.REGEX, AnswerKind.ANY),
+  INTERSECTION(
+      AnswerKind.DFA, AnswerKind.NFA, AnswerKind.EPSILON_NFA, AnswerKind.REGEX, AnswerKind.ANY),
+  REVERSE(AnswerKind.EPSILON_NFA, AnswerKind.NFA, AnswerKind.DFA, AnswerKind.REGEX, AnswerKind.ANY),
+  WHICH_WORDS(AnswerKind.TEXT),
+  EXAMPLE_WORDS(AnswerKind.TEXT),
+  SEPARATING_SUFFIX(AnswerKind.TEXT),
+  TOKENISE(AnswerKind.TEXT);
+
+  private final List<AnswerKind> kinds;
+
+  TaskType(AnswerKind... kinds) {
+    this.kinds = List.of(kinds);
+  }
+
+  /** The kinds of answer that it can ask for, the usual one first. */
+  public List<AnswerKind> kinds() {
+    return kinds;
+  }
+
+  /** How many automata or expressions it is given. */
+  public int operands() {
+    return this == TOKENISE ? 0 : this == UNION || this == INTERSECTION ? 2 : 1;
+  }
+
+  /** Whether it is about some words that the exercise lists. */
+  public boolean takesWords() {
+    return this == WHICH_WORDS || this == SEPARATING_SUFFIX;
+  }
+
+  /** Whether its answer can show working, which is then checked. */
+  public boolean hasWorking() {
+    return this == DETERMINISE || this == REMOVE_EPSILON;
+  }
+
+  /**
+   * The task on as many {@link #operands} as it takes.
+   *
+   * @param count how many words {@link #EXAMPLE_WORDS} asks for on each side
+   * @param working what the working counts for, where the task {@link #hasWorking has} any
+   * @throws InputException if the material does not suit the task
+   */
+  public WorkedTask on(List<Given> operands, List<String> words, int count, WorkingRule working) {
+    Given given = operands.get(0);
+    return switch (this) {
+      case DETERMINISE -> new DeterminiseTask(given, working);
+      case REMOVE_EPSILON -> new RemoveEpsilonTask(given, working);
+      case CLOSURES -> new ClosuresTask(given);
+      case MINIMISE -> new MinimiseTask(given);
+      case CLASSES -> new ClassesTask(given);
+      case TO_AUTOMATON -> new ToAutomatonTask(given);
+      case TO_REGEX -> new ToRegexTask(given);
+      case COMPLEMENT -> new OperationTask(OperationTask.Operation.COMPLEMENT, operands);
+      case UNION -> new OperationTask(OperationTask.Operation.UNION, operands);
+      case INTERSECTION -> new OperationTask(OperationTask.Operation.INTERSECTION, operands);
+      case REVERSE -> new OperationTask(OperationTask.Operation.REVERSE, operands);
+      case WHICH_WORDS -> new WhichWordsTask(given, words);
+      case EXAMPLE_WORDS -> new ExampleWordsTask(given, count);
+      case SEPARATING_SUFFIX -> new SuffixTask(given, words);
+      case TOKENISE -> throw new IllegalStateException("Tokenising is given rules, not automata.");
+    };
+  }
+
+  /**
+   * The task of {@link #TOKENISE}, with the lexer that was compiled from {@code rules}.
+   *
+   * @throws InputException if the input does not suit the task
+   */
+  public static WorkedTask tokenising(String rules, Lexer lexer, String input) {
+    return new TokeniseTask(rules, lexer, input);
+  }
+}

@@ -1,0 +1,139 @@
+package dev.nerode.kind.regular.task.words;
+
+import dev.nerode.grading.Answer;
+import dev.nerode.grading.AnswerKind;
+import dev.nerode.grading.Assessment;
+import dev.nerode.grading.Credit;
+import dev.nerode.grading.Exercise;
+import dev.nerode.grading.Share;
+import dev.nerode.grading.Solution;
+import dev.nerode.kind.regular.automata.Words;
+import dev.nerode.kind.regular.task.Given;
+import dev.nerode.kind.regular.task.ItemMistakes;
+import dev.nerode.kind.regular.task.TypedLines;
+import dev.nerode.text.English;
+import dev.nerode.text.Notation;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Giving some words in a language and as many outside it. A wrong word cancels a right one. */
+public final class ExampleWordsTask extends WordTask {
+  private static final Pattern SPACED_SYMBOLS =
+      Pattern.compile("[:,] *[^ ,] [^ ,]( [^ ,])? *,|, *[^ ,] [^ ,]( |$)");
+
+  private final int count;
+  private final List<String> inside;
+  private final List<String> outside;
+
+  public ExampleWordsTask(Given given, int count) {
+    super(given, List.of());
+    this.count = count;
+    inside = Words.first(given.language(), count);
+    outside = Words.first(given.language().complement(), count);
+    if (Math.min(inside.size(), outside.size()) < count) {
+      throw Given.unfit(
+          "There are fewer than "
+              + English.count(count, "word")
+              + (inside.size() < count ? " in" : " outside")
+              + " the language. Lower 'count'.");
+    }
+  }
+
+  @Override
+  public String prompt(AnswerKind kind) {
+    return "Give words in the language of the given " + given.noun() + ", and words outside it.";
+  }
+
+  @Override
+  public String instructions() {
+    return "Write two lines: `in:` with "
+        + English.count(count, "word")
+        + " in the language, and `out:` with "
+        + count
+        + " outside it, over "
+        + given.alphabet()
+        + " and with commas between them."
+        + EMPTY_WORD_NOTE;
+  }
+
+  @Override
+  public Solution solution(Exercise exercise) {
+    return Solution.typed(
+        List.of("in: " + listed(inside), "out: " + listed(outside)),
+        working ->
+            Stream.concat(inside.stream(), outside.stream())
+                .forEach(word -> given.trace(word, working)));
+  }
+
+  private static String listed(List<String> words) {
+    return words.stream().map(WordClaims::written).collect(Collectors.joining(", "));
+  }
+
+  @Override
+  public Assessment assess(Exercise exercise, Answer answer) {
+    TypedLines typed = new TypedLines(answer, instructions());
+    Set<String> saidIn = new LinkedHashSet<>();
+    Set<String> saidOut = new LinkedHashSet<>();
+    for (WordClaims.Claim claim : new WordClaims(typed, given.alphabet(), List.of()).claims()) {
+      Boolean accepted = claim.accepted();
+      if (accepted == null) {
+        typed.skip(claim.line(), true);
+      } else {
+        (accepted ? saidIn : saidOut).add(claim.word());
+      }
+    }
+    if (saidIn.isEmpty() && saidOut.isEmpty()) {
+      throw typed.nothingRead();
+    }
+    ItemMistakes mistakes = new ItemMistakes();
+    int right = judge(saidIn, true, mistakes) + judge(saidOut, false, mistakes);
+    int wrong = mistakes.count();
+    if (right == 2 * count && wrong == 0) {
+      return typed.correct();
+    }
+    typed.doubt(SPACED_SYMBOLS, "The spaces may part words, or the symbols of one word.");
+    Share share = new Share(Math.max(0, right - wrong), 2L * count);
+    String explanation =
+        "Of the "
+            + 2 * count
+            + " different words asked for, "
+            + right
+            + (right == 1 ? " is" : " are")
+            + " there"
+            + (wrong == 0
+                ? ": " + right
+                : ", and each wrong word cancels one: "
+                    + (wrong > right ? "0" : "(" + right + " − " + wrong + ")"))
+            + "/"
+            + 2 * count
+            + " = "
+            + share.toPercent()
+            + "%.";
+    return new Assessment(
+        new Credit("items", share, explanation),
+        List.of(),
+        List.of(),
+        wrong == 0 ? null : mistakes.fingerprint(),
+        wrong == 0 ? List.of() : mistakes.hints(),
+        typed.diagnostics());
+  }
+
+  /** Notes the words on the wrong side, and counts those on the right one, up to what is asked. */
+  private int judge(Set<String> words, boolean saidIn, ItemMistakes mistakes) {
+    int right = 0;
+    for (String word : words) {
+      if (given.language().accepts(word) == saidIn) {
+        right++;
+      } else {
+        mistakes.add(
+            Notation.quoted(word),
+            Notation.quoted(word) + (saidIn ? " is not in the language" : " is in the language"));
+      }
+    }
+    return Math.min(right, count);
+  }
+}

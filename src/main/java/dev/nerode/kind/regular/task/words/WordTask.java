@@ -1,0 +1,35 @@
+package dev.nerode.kind.regular.task.words;
+
+import dev.nerode.kind.regular.task.Given;
+import dev.nerode.kind.regular.task.GivenTask;
+import dev.nerode.step.Step;
+import dev.nerode.text.Notation;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A task whose answer is typed words of the given's alphabet. */
+abstract class WordTask extends GivenTask {
+  static final String EMPTY_WORD_NOTE = " Write `ε` or `eps` for the empty word.";
+
+  WordTask(Given given, List<String> words) {
+    super(given);
+    if (given.alphabet().contains('"') || given.alphabet().contains(':')) {
+      throw Given.unfit(
+          "Students could not list words that hold a colon or a double quote. Use other symbols.");
+    }
+    for (String word : words) {
+      if (words.indexOf(word) != words.lastIndexOf(word)) {
+        throw Given.unfit(
+            "The word " + Notation.quoted(word) + " is listed twice. List each once.");
+      }
+    }
+  }
+
+  /** The given, and after it the words that the task is about. */
+  List<Step> statement(String heading, List<String> words) {
+    List<Step> steps = new ArrayList<>(super.statement());
+    steps.add(new Step.Heading(heading));
+    steps.add(new Step.Listing(words.stream().map(WordClaims::written).toList()));
+    return steps;
+  }
+}

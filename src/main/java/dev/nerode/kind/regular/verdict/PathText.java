@@ -1,0 +1,100 @@
+package dev.nerode.kind.regular.verdict;
+
+import dev.nerode.budget.Budget;
+import dev.nerode.budget.BudgetExceededException;
+import dev.nerode.grading.Names;
+import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.automata.Run;
+import dev.nerode.text.Alphabet;
+import dev.nerode.text.Notation;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Tells in one line how a word goes through a drawing: "q0 -1→ q1 -0→ q2, which does not accept".
+ */
+public final class PathText {
+  private static final int BUDGET = 2_000_000;
+  private static final int STEPS_SHOWN = 24;
+  private static final int STATES_SHOWN = 8;
+
+  private PathText() {}
+
+  /** The line, or "" for a path too long to follow. */
+  public static String of(Drawing drawing, String word) {
+    try {
+      Budget budget = new Budget(BUDGET);
+      Optional<List<Drawing.Arrow>> accepting = Run.acceptingPath(drawing, word, budget);
+      return accepting.isPresent()
+          ? along(drawing, accepting.get())
+          : sets(drawing.expanded(), word, budget);
+    } catch (BudgetExceededException e) {
+      return "";
+    }
+  }
+
+  private static String along(Drawing drawing, List<Drawing.Arrow> path) {
+    if (path.isEmpty()) {
+      int start =
+          Arrays.stream(drawing.starts())
+              .filter(state -> drawing.states().get(state).accepting())
+              .findFirst()
+              .orElseThrow();
+      return "stays in the start state " + Names.state(drawing, start) + ", which accepts";
+    }
+    List<String> steps =
+        path.stream().map(arrow -> step(arrow.label(), Names.state(drawing, arrow.to()))).toList();
+    return Names.state(drawing, path.get(0).from()) + joined(steps) + ", which accepts";
+  }
+
+  private static String sets(Drawing drawing, String word, Budget budget) {
+    Run run = Run.of(drawing, word, budget);
+    int[] symbols = Alphabet.codePoints(word);
+    List<String> steps = new ArrayList<>();
+    int read = 0;
+    for (; read < symbols.length && !run.states().get(read + 1).isEmpty(); read++) {
+      steps.add(step(Alphabet.text(symbols[read]), set(drawing, run.states().get(read + 1))));
+    }
+    boolean single = run.states().get(read).size() == 1;
+    String path = set(drawing, run.states().get(0)) + joined(steps);
+    if (read < symbols.length) {
+      return path
+          + (single ? ", which has no" : ", none of which has a")
+          + " transition on "
+          + Alphabet.text(symbols[read]);
+    }
+    String ending =
+        run.accepted()
+            ? (single ? ", which accepts" : ", one of which accepts")
+            : single ? ", which does not accept" : ", none of which accepts";
+    return (word.isEmpty() ? (single ? "stays in the start state " : "stays in ") : "")
+        + path
+        + ending;
+  }
+
+  private static String set(Drawing drawing, List<Integer> states) {
+    List<String> names =
+        new ArrayList<>(
+            states.stream().limit(STATES_SHOWN).map(state -> Names.state(drawing, state)).toList());
+    if (states.size() > STATES_SHOWN) {
+      names.add("…");
+    }
+    return names.size() == 1 ? names.get(0) : Notation.set(names);
+  }
+
+  private static String step(String label, String target) {
+    return " -" + Notation.word(label) + "→ " + target;
+  }
+
+  private static String joined(List<String> steps) {
+    if (steps.size() <= STEPS_SHOWN) {
+      return String.join("", steps);
+    }
+    int half = STEPS_SHOWN / 2;
+    return String.join("", steps.subList(0, half))
+        + " …"
+        + String.join("", steps.subList(steps.size() - half, steps.size()));
+  }
+}

@@ -1,0 +1,26 @@
+package dev.nerode.kind.regular.write;
+
+import dev.nerode.kind.regular.regex.Regex;
+import java.util.List;
+
+/** Writes an expression as a line that reads back as it is, with no alphabet to go by. */
+public final class RegexWriter {
+  private RegexWriter() {}
+
+  /** The expression, with no line end. */
+  public static String write(Regex regex) {
+    String text = spelledApart(regex.toString());
+    // In brackets, no symbol can make the line look like a comment, a title or another format.
+    return regex.symbols().symbols().stream().allMatch(Symbols::isPlain) ? text : "(" + text + ")";
+  }
+
+  /** Parts symbols that would spell a name of ε or ∅, such as e, p and s. */
+  private static String spelledApart(String expression) {
+    String text = expression;
+    for (String name :
+        List.of("eps", "Eps", "EPS", "lambda", "Lambda", "LAMBDA", "&empty;", "node")) {
+      text = text.replace(name, name.charAt(0) + "·" + name.substring(1));
+    }
+    return text;
+  }
+}

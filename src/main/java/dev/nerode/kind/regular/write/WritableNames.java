@@ -1,0 +1,46 @@
+package dev.nerode.kind.regular.write;
+
+import dev.nerode.graph.Drawing;
+import dev.nerode.text.Notation;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** Gives states names that are distinct and that a format can hold. */
+final class WritableNames {
+  private WritableNames() {}
+
+  /** Each state's own name where it fits and is the first of its kind, else a free q0, q1, … */
+  static List<String> of(Drawing drawing, Predicate<String> fits) {
+    Set<String> taken = new HashSet<>(drawing.states().stream().map(Drawing.State::name).toList());
+    Set<String> used = new HashSet<>();
+    List<String> names = new ArrayList<>();
+    int next = 0;
+    for (Drawing.State state : drawing.states()) {
+      String name = state.name();
+      if (!isVisible(name) || !fits.test(name) || !used.add(name)) {
+        next = Math.max(next, names.size());
+        do {
+          name = "q" + next++;
+        } while (taken.contains(name));
+      }
+      names.add(name);
+    }
+    return names;
+  }
+
+  /** Whether it is letters and digits, with perhaps an underscore or a prime after the first. */
+  static boolean isWord(String name) {
+    return !name.isEmpty()
+        && Character.isLetterOrDigit(name.charAt(0))
+        && name.chars().allMatch(c -> Character.isLetterOrDigit(c) || c == '_' || c == '\'');
+  }
+
+  private static boolean isVisible(String name) {
+    return !name.isEmpty()
+        && name.equals(Notation.trimmed(name))
+        && name.equals(Notation.printable(name));
+  }
+}

@@ -1,0 +1,20 @@
+package dev.nerode.kinds;
+
+import dev.nerode.grading.Reading;
+import dev.nerode.kind.AnswerReader;
+import dev.nerode.syntax.Expectation;
+import dev.nerode.syntax.jvm.JvmParsers;
+
+/** Reads an answer with the JVM's parsers. */
+public final class AnswerFiles {
+  private AnswerFiles() {}
+
+  /**
+   * Decodes the bytes and reads them in whichever format they are.
+   *
+   * @throws InputException if there is no answer in them
+   */
+  public static Reading read(byte[] bytes, Expectation expected) {
+    return AnswerReader.read(bytes, expected, JvmParsers.INSTANCE);
+  }
+}

@@ -1,5 +1,0 @@
-/** Descriptions of languages, such as "contains 1101": to a DFA, and to English. */
-@NullMarked
-package dev.nerode.language;
-
-import org.jspecify.annotations.NullMarked;

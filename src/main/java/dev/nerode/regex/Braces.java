@@ -1,9 +1,0 @@
-package dev.nerode.regex;
-
-/** What braces round digits mean, where those digits are also symbols. */
-public enum Braces {
-  /** A count, unless that makes little sense or other braces in the expression list a set. */
-  AUTO,
-  SETS,
-  COUNTS
-}

@@ -1,0 +1,5 @@
+/** Worked solutions as text, Markdown, LaTeX and JSON. */
+@NullMarked
+package dev.nerode.report.steps;
+
+import org.jspecify.annotations.NullMarked;

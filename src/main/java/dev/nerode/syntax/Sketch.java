@@ -1,0 +1,246 @@
+package dev.nerode.syntax;
+
+import dev.nerode.diagnostic.Diagnostic;
+import dev.nerode.diagnostic.InputException;
+import dev.nerode.diagnostic.Place;
+import dev.nerode.graph.Drawing;
+import dev.nerode.graph.Drawing.Arrow;
+import dev.nerode.graph.Drawing.State;
+import dev.nerode.kind.LikelyStart;
+import dev.nerode.kind.regular.read.Labels;
+import dev.nerode.syntax.typed.Part;
+import dev.nerode.text.Alphabet;
+import dev.nerode.text.English;
+import dev.nerode.text.Notation;
+import dev.nerode.text.Spelling;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+
+/** Collects states and labelled arrows from any format, and checks and reads them in one way. */
+public final class Sketch {
+  static final int MAX_STATES = 20_000;
+  public static final int MAX_TRANSITIONS = 200_000;
+  private static final int MAX_SYMBOLS = 2_000;
+  private static final int LONGEST_NAME = 10_000;
+  private static final int MAX_CHARACTERS = 4_000_000;
+  private static final int MOST_SUGGESTED_FROM = 500;
+
+  private record Labelled(String from, String label, String to, Place place) {}
+
+  private final Source source;
+  private final Map<String, Integer> indices = new HashMap<>();
+  private final List<State> states = new ArrayList<>();
+  private final List<Labelled> arrows = new ArrayList<>();
+  private final List<Diagnostic> faults = new ArrayList<>();
+  private final StringBuilder declared = new StringBuilder();
+
+  private int characters;
+  private boolean literalLabels;
+  private String emptyMove = "";
+
+  public Sketch(Source source) {
+    this.source = source;
+  }
+
+  /** Whether an arrow from no state, with this text on it, only points at the start. */
+  public static boolean isStartLabel(String label) {
+    return label.isBlank()
+        || (label.length() < 20
+            && (label.strip().equalsIgnoreCase("init")
+                || Part.named(label.strip()).equals(Optional.of(Part.START))));
+  }
+
+  /** Says that the file's own tool takes labels letter by letter, so any other reading is news. */
+  public void labelsAreLiteral() {
+    literalLabels = true;
+  }
+
+  /** Names the format's own sign for an empty move, before its alphabet is declared. */
+  public void emptyMoveIs(String sign) {
+    emptyMove = sign;
+  }
+
+  /** Adds to the alphabet that the file lists. A sign for the empty word there is no symbol. */
+  public void declare(List<String> listed, Place place) {
+    for (String symbol : source.symbolsAmong(listed, emptyMove, place)) {
+      if (symbol.codePointCount(0, symbol.length()) == 1) {
+        declareSymbol(symbol);
+      } else {
+        fault(
+            "long-symbol",
+            "The symbol "
+                + Notation.quoted(symbol)
+                + " has several characters. Give each symbol one.",
+            place);
+      }
+    }
+  }
+
+  /** Adds a character that is known to be a symbol, whatever it looks like. */
+  public void declareSymbol(String symbol) {
+    declared.append(symbol);
+  }
+
+  /** Warns if no state accepts, in a format where a mark is easily typed in a way that we miss. */
+  public void expectAccepting(String howToMark) {
+    if (states.stream().noneMatch(State::accepting)) {
+      source.report(
+          Diagnostic.warning("no-accepting-mark", "No state is marked as accepting. " + howToMark));
+    }
+  }
+
+  /** The names of the states that pass a test. */
+  public Set<String> namesOf(Predicate<State> test) {
+    return states.stream().filter(test).map(State::name).collect(Collectors.toSet());
+  }
+
+  public boolean has(String id) {
+    return indices.containsKey(id);
+  }
+
+  /** Adds a state under the file's own id for it, which must be new. */
+  public void addState(String id, State state, Place place) {
+    requireAtMost(MAX_STATES, states.size() + 1, "states");
+    count(state.name());
+    if (indices.putIfAbsent(id, states.size()) == null) {
+      states.add(state);
+    } else {
+      fault(
+          "duplicate-state",
+          "Two states are both identified as '" + Notation.shortened(id) + "'. Give each its own.",
+          place);
+    }
+  }
+
+  /** Adds a state of this name, unless it is there. */
+  public void mention(String name) {
+    if (!has(name)) {
+      addState(name, new State(name, false, false), Place.NOWHERE);
+    }
+  }
+
+  public void markStart(String id, Place place) {
+    change(id, place, state -> state.marked(true, state.accepting()));
+  }
+
+  public void markAccepting(String id, Place place) {
+    change(id, place, state -> state.marked(state.start(), true));
+  }
+
+  /** Changes a state that has been added. */
+  public void change(String id, Place place, UnaryOperator<State> change) {
+    int index = indexOf(id, place);
+    if (index >= 0) {
+      states.set(index, change.apply(states.get(index)));
+    }
+  }
+
+  /** Adds an arrow with its label as typed; "" is an ε-move. Its states may be added later. */
+  public void addArrow(String from, String label, String to, Place place) {
+    requireAtMost(MAX_TRANSITIONS, arrows.size() + 1, "transitions");
+    count(label);
+    arrows.add(new Labelled(from, label, to, place));
+  }
+
+  /** Adds an arrow of a picture, where a missing label may be an oversight. */
+  public void addDrawnArrow(String from, String label, String to, Place place) {
+    if (label.isEmpty()) {
+      source.report(
+          Diagnostic.warning(
+                  "unlabelled-arrow",
+                  "An arrow has no label, and was read as an empty move. Write its symbol, or ε.")
+              .at(place));
+    }
+    addArrow(from, label, to, place);
+  }
+
+  /** Tells of an arrow with no symbol, in a format where that is no transition. */
+  public void skipUnlabelledArrow(Place place) {
+    source.report(
+        Diagnostic.warning(
+                "unlabelled-arrow", "An arrow has no symbol, and was left out. Give it one.")
+            .at(place));
+  }
+
+  /**
+   * The finished drawing. If it marks no start, the likeliest is taken and the source is told.
+   *
+   * @param howToMarkStart the fix for a missing start state, in this format
+   */
+  public Drawing finish(String howToMarkStart) {
+    Alphabet alphabet = Alphabet.of(declared.toString());
+    boolean usesPunctuation = false;
+    for (Labelled arrow : arrows) {
+      usesPunctuation |= Labels.isPunctuation(arrow.label());
+    }
+    Labels labels =
+        new Labels(source, alphabet, new Labels.Habits(literalLabels, emptyMove, usesPunctuation));
+    List<Arrow> read = new ArrayList<>();
+    for (Labelled arrow : arrows) {
+      int from = indexOf(arrow.from(), arrow.place());
+      int to = indexOf(arrow.to(), arrow.place());
+      read.addAll(labels.arrows(from, arrow.label(), to, arrow.place()));
+      requireAtMost(MAX_TRANSITIONS, read.size(), "transitions");
+    }
+    if (states.isEmpty()) {
+      throw new InputException(
+          "no-states",
+          "The automaton has no states. Check that this is the right file, and that it was saved.");
+    } else if (!faults.isEmpty()) {
+      throw new InputException(faults);
+    }
+    Drawing drawing = new Drawing(labels.symbolsAmong(alphabet), states, read);
+    requireAtMost(MAX_SYMBOLS, drawing.alphabet().size(), "symbols");
+    return drawing.starts().length > 0
+        ? drawing
+        : source.guessing(new LikelyStart(drawing, howToMarkStart));
+  }
+
+  private void count(String text) {
+    requireAtMost(LONGEST_NAME, text.length(), "characters in one name or label");
+    characters += text.length();
+    requireAtMost(MAX_CHARACTERS, characters, "characters in its names and labels");
+  }
+
+  private int indexOf(String id, Place place) {
+    Integer index = indices.get(id);
+    if (index == null && faults.size() < 10) {
+      List<String> known =
+          indices.size() > MOST_SUGGESTED_FROM
+              ? List.of()
+              : indices.keySet().stream().filter(other -> other.length() > 1).sorted().toList();
+      fault(
+          "unknown-state",
+          "'"
+              + Notation.shortened(id)
+              + "' is used here, but there is no such state. Add the state, or correct this."
+              + Spelling.didYouMean(id, known),
+          place);
+    }
+    return index == null ? -1 : index;
+  }
+
+  private void fault(String code, String message, Place place) {
+    if (faults.size() < 10) {
+      faults.add(Diagnostic.error(code, message).at(place));
+    }
+  }
+
+  public static void requireAtMost(int limit, int count, String things) {
+    if (count > limit) {
+      throw InputException.limit(
+          "The automaton has more than "
+              + English.grouped(limit)
+              + " "
+              + things
+              + ". Hand in a smaller one.");
+    }
+  }
+}

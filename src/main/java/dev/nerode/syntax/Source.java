@@ -1,0 +1,199 @@
+package dev.nerode.syntax;
+
+import dev.nerode.diagnostic.Diagnostic;
+import dev.nerode.diagnostic.Place;
+import dev.nerode.diagnostic.Severity;
+import dev.nerode.grading.Answer;
+import dev.nerode.grading.Reading;
+import dev.nerode.graph.Drawing;
+import dev.nerode.kind.LikelyStart;
+import dev.nerode.syntax.table.Table;
+import dev.nerode.syntax.tool.JsonObject;
+import dev.nerode.syntax.tree.Element;
+import dev.nerode.syntax.tree.Node;
+import dev.nerode.syntax.tree.Parsers;
+import dev.nerode.syntax.tree.TypedYaml;
+import dev.nerode.syntax.typed.Line;
+import dev.nerode.text.Alphabet;
+import dev.nerode.text.Notation;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One file while it is being read: its text, its trees (parsed once), and the warnings so far. */
+public final class Source {
+  private static final int SAMPLED = 100;
+  private static final int MOST_WARNINGS = 20;
+
+  private final String text;
+  private final Expectation expected;
+  private final Parsers parsers;
+  private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
+  private final List<Doubt> otherWay;
+  private final Map<Doubt, String> doubts = new LinkedHashMap<>();
+  private boolean needsReview;
+  private @Nullable LikelyStart likelyStart;
+  private @Nullable Element xml;
+  private @Nullable Node tree;
+  private @Nullable List<Line> lines;
+  private @Nullable Optional<Table> table;
+
+  public Source(String text, Expectation expected, Parsers parsers) {
+    this(text, expected, parsers, List.of());
+  }
+
+  /** A file in which the doubts {@code otherWay} get their less usual reading. */
+  public Source(String text, Expectation expected, Parsers parsers, List<Doubt> otherWay) {
+    this.otherWay = otherWay;
+    this.text = Wrapping.removed(text, this::skip);
+    this.expected = expected;
+    this.parsers = parsers;
+  }
+
+  public String text() {
+    return text;
+  }
+
+  public Expectation expected() {
+    return expected;
+  }
+
+  public boolean isXml() {
+    String start = start();
+    return start.length() > 1
+        && start.charAt(0) == '<'
+        && !(start.startsWith(">", 2) && start.substring(3).stripLeading().startsWith("::="))
+        && ("?!".indexOf(start.charAt(1)) >= 0 || Character.isLetter(start.charAt(1)));
+  }
+
+  public boolean isJson() {
+    String start = start();
+    return start.startsWith("{") && start.substring(1).stripLeading().startsWith("\"");
+  }
+
+  private String start() {
+    int from = 0;
+    while (from < text.length() && Notation.isSpace(text.charAt(from))) {
+      from++;
+    }
+    return text.substring(from, Math.min(text.length(), from + SAMPLED));
+  }
+
+  /** The fields of the object that the text is. */
+  public JsonObject json() {
+    return JsonObject.of(tree());
+  }
+
+  public Element xml() {
+    if (xml == null) {
+      xml = parsers.xml(text);
+    }
+    return xml;
+  }
+
+  /** The text as JSON if it looks like that, else as YAML. */
+  public Node tree() {
+    if (tree == null) {
+      tree = isJson() ? parsers.json(text) : TypedYaml.parse(text, parsers::yaml);
+    }
+    return tree;
+  }
+
+  /** The lines that hold something. */
+  public List<Line> lines() {
+    if (lines == null) {
+      lines = Line.contentOf(text);
+    }
+    return lines;
+  }
+
+  public Optional<Table> table() {
+    if (table == null) {
+      table = Table.find(lines(), expected.alphabet());
+    }
+    return table;
+  }
+
+  /** Keeps the first few warnings, and always one that calls for a person. */
+  public void report(Diagnostic diagnostic) {
+    boolean review = diagnostic.severity() == Severity.REVIEW;
+    if (diagnostics.size() < MOST_WARNINGS || (review && !needsReview)) {
+      diagnostics.add(diagnostic);
+    }
+    needsReview |= review;
+  }
+
+  /** Notes a doubt about some typed text, and says whether to read it the less usual way. */
+  public boolean readsOtherWay(Doubt doubt, String typed) {
+    doubts.putIfAbsent(doubt, typed);
+    return otherWay.contains(doubt);
+  }
+
+  /** The doubts met so far, each with the first text that raised it. */
+  public Map<Doubt, String> doubts() {
+    return doubts;
+  }
+
+  /**
+   * The symbols in an alphabet that the file lists. Tools and people list the empty word there too,
+   * so a sign for it is a symbol only if the exercise says so.
+   *
+   * @param ownSign the format's own sign for an empty move, or ""
+   */
+  List<String> symbolsAmong(List<String> listed, String ownSign, Place place) {
+    Alphabet settled = expected.alphabet();
+    List<String> symbols = new ArrayList<>();
+    for (String item : listed) {
+      boolean sign =
+          item.isEmpty() || item.equals(ownSign) || Notation.EMPTY_WORD_SPELLINGS.contains(item);
+      boolean single = item.codePointCount(0, item.length()) == 1;
+      if (!sign || (single && settled != null && settled.spells(item))) {
+        symbols.add(item);
+      } else if (single && settled == null) {
+        report(
+            Diagnostic.note(
+                    "empty-word-in-alphabet",
+                    "The alphabet lists "
+                        + Notation.quoted(item)
+                        + ", which was read as the empty word and not as a symbol.")
+                .at(place));
+      }
+    }
+    return symbols;
+  }
+
+  /** Says that a line was not read. */
+  public void skip(Line line) {
+    report(
+        Diagnostic.warning(
+                "line-skipped",
+                "The line "
+                    + Notation.quoted(line.trimmed())
+                    + " was not read as part of the answer.")
+            .at(Place.line(line.number())));
+  }
+
+  /** Notes that the start state is a guess, and gives the drawing with it. */
+  Drawing guessing(LikelyStart start) {
+    likelyStart = start;
+    return start.drawing();
+  }
+
+  /** The answer that was read from this file, with all that was noted on the way. */
+  public Reading reading(Answer answer, String format, List<Reading.Other> others) {
+    return likelyStart == null
+        ? new Reading(answer, format, List.copyOf(diagnostics), others, null)
+        : new Reading(
+            answer,
+            format,
+            List.copyOf(diagnostics),
+            Stream.concat(others.stream(), likelyStart.others().stream()).toList(),
+            likelyStart.guess());
+  }
+}

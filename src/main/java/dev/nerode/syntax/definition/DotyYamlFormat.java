@@ -1,0 +1,29 @@
+package dev.nerode.syntax.definition;
+
+import dev.nerode.grading.Answer;
+import dev.nerode.syntax.AnswerFormat;
+import dev.nerode.syntax.Source;
+import dev.nerode.syntax.WrongMachine;
+import dev.nerode.syntax.tool.JsonObject;
+import java.util.stream.Stream;
+
+/** The YAML of David Doty's simulator, which is ours under other keys. */
+public final class DotyYamlFormat implements AnswerFormat {
+  @Override
+  public String name() {
+    return "Doty's YAML";
+  }
+
+  @Override
+  public boolean recognises(Source source) {
+    return Stream.of("input_alphabet:", "start_state:", "delta:").allMatch(source.text()::contains);
+  }
+
+  @Override
+  public Answer read(Source source) {
+    if (JsonObject.of(source.tree()).has("tape_alphabet_extra")) {
+      throw WrongMachine.named(WrongMachine.TURING, "Hand in a DFA or an NFA.");
+    }
+    return new YamlAutomaton(source).read(source.tree());
+  }
+}

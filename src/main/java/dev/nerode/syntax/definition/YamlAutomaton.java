@@ -1,0 +1,227 @@
+package dev.nerode.syntax.definition;
+
+import dev.nerode.diagnostic.Diagnostic;
+import dev.nerode.diagnostic.InputException;
+import dev.nerode.diagnostic.Place;
+import dev.nerode.grading.Answer;
+import dev.nerode.syntax.Doubt;
+import dev.nerode.syntax.Sketch;
+import dev.nerode.syntax.Source;
+import dev.nerode.syntax.tree.Node;
+import dev.nerode.syntax.tree.Parsers;
+import dev.nerode.syntax.typed.MarkedName;
+import dev.nerode.syntax.typed.NameSets;
+import dev.nerode.syntax.typed.Part;
+import dev.nerode.syntax.typed.TypedNames;
+import dev.nerode.text.Alphabet;
+import dev.nerode.text.Notation;
+import dev.nerode.text.Spelling;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Reads an automaton from a YAML or JSON tree that a person typed. */
+final class YamlAutomaton {
+  private static final List<String> KEYS =
+      List.of("start", "accept", "transitions", "states", "alphabet");
+  private static final List<String> REMARKS =
+      List.of(
+          "version",
+          "name",
+          "title",
+          "type",
+          "kind",
+          "description",
+          "comment",
+          "author",
+          "student");
+
+  private record Transition(String from, String label, Node to, Place place) {}
+
+  private final Source source;
+  private final Sketch sketch;
+  private final TypedNames names;
+  private final Map<Part, Node> parts = new EnumMap<>(Part.class);
+
+  YamlAutomaton(Source source) {
+    this.source = source;
+    sketch = new Sketch(source);
+    names = new TypedNames(sketch);
+  }
+
+  Answer read(Node root) {
+    root.asMapping("an automaton").entries().forEach(this::addPart);
+    for (Node symbol : items(part(Part.ALPHABET))) {
+      String text = symbol.asText("a symbol");
+      sketch.declare(text.length() > 2 ? NameSets.members(text) : List.of(text), symbol.place());
+    }
+    List<Transition> transitions = transitions(part(Part.TRANSITIONS));
+    Node states = part(Part.STATES);
+    items(states).stream()
+        .map(state -> state.asText("a state"))
+        .flatMap(
+            text ->
+                states instanceof Node.Scalar ? NameSets.members(text).stream() : Stream.of(text))
+        .forEach(names::mention);
+    Map<String, Place> withoutRow = new LinkedHashMap<>();
+    for (Transition transition : transitions) {
+      for (String target : states(transition.to())) {
+        if (!sketch.has(target)) {
+          withoutRow.put(target, transition.place());
+        }
+        String label = transition.label().equals("eps") ? "" : transition.label();
+        sketch.addArrow(transition.from(), label, names.mention(target), transition.place());
+      }
+    }
+    for (String start : states(part(Part.START))) {
+      sketch.markStart(
+          transitions.isEmpty() ? names.mention(start) : start, part(Part.START).place());
+    }
+    for (String accepting : states(part(Part.ACCEPT))) {
+      withoutRow.remove(accepting);
+      sketch.markAccepting(accepting, part(Part.ACCEPT).place());
+    }
+    withoutRow.forEach(this::warnOfDeadEnd);
+    if (!parts.containsKey(Part.ACCEPT)) {
+      sketch.expectAccepting("Add a line such as 'accept: [q1]'.");
+    }
+    return new Answer.Automaton(sketch.finish("Add a line such as 'start: q0'."));
+  }
+
+  private void addPart(Node.Entry entry) {
+    Part part = Part.named(entry.key()).orElse(null);
+    String key = "'" + Notation.shortened(entry.key()) + "'";
+    if (part == null && !REMARKS.contains(Node.Mapping.folded(entry.key()))) {
+      throw new InputException(
+          "unknown-key",
+          "An automaton has no key "
+              + key
+              + ". Its keys are start, accept and transitions."
+              + Spelling.didYouMean(entry.key(), KEYS),
+          entry.place());
+    } else if (part != null && parts.put(part, entry.value()) != null) {
+      throw new InputException(
+          "duplicate-key",
+          key + " says what an earlier key has said. Keep one of them.",
+          entry.place());
+    }
+  }
+
+  private Node part(Part part) {
+    return parts.getOrDefault(part, new Node.Scalar("", Place.NOWHERE));
+  }
+
+  /** A table by state and symbol, or a list of transitions. The states they leave are added. */
+  private List<Transition> transitions(Node table) {
+    List<Transition> transitions = new ArrayList<>();
+    if (table instanceof Node.Sequence list) {
+      boolean symbolLast =
+          list.items().stream().anyMatch(this::endsInSymbol)
+              && source.readsOtherWay(Doubt.SYMBOL_LAST, "[p, q, a]");
+      list.items().forEach(item -> transitions.add(listed(item, symbolLast)));
+      return transitions;
+    }
+    List<Node.Entry> rows = table.asMapping("the transitions").entries();
+    rows.forEach(row -> names.add(new MarkedName(row.key(), false, false), row.place()));
+    for (Node.Entry row : rows) {
+      List<Node.Entry> cells = row.value().asMapping("a state's transitions").entries();
+      boolean oneToALine =
+          cells.stream().map(cell -> cell.place().line()).distinct().count() == cells.size();
+      cells.forEach(cell -> transitions.add(transition(row.key(), cell, oneToALine)));
+    }
+    return transitions;
+  }
+
+  private Transition transition(String from, Node.Entry cell, boolean oneToALine) {
+    String key = cell.key();
+    if (!cell.value().isBlank()) {
+      return new Transition(from, key, cell.value(), cell.place());
+    }
+    int colon = key.indexOf(':', 1);
+    if (colon > 0) {
+      // With no space after the colon, YAML takes a:q1 for one key.
+      Node to = new Node.Scalar(key.substring(colon + 1), cell.place());
+      return new Transition(from, key.substring(0, colon), to, cell.place());
+    }
+    // In {a: p, q} and {a, b: p}, YAML sees a key with no value where its author saw a list.
+    if (!oneToALine || (key.length() > 1 && !Notation.EMPTY_WORD_SPELLINGS.contains(key))) {
+      throw new InputException(
+          "wrong-shape",
+          Notation.quoted(key)
+              + " stands alone. Several states go in a list, as in 'a: [q0, q1]', and so do"
+              + " none: 'a: []'. Each symbol needs its own entry.",
+          cell.place());
+    }
+    return new Transition(from, key, cell.value(), cell.place());
+  }
+
+  private boolean endsInSymbol(Node item) {
+    Alphabet alphabet = source.expected().alphabet();
+    return alphabet != null
+        && item instanceof Node.Sequence triple
+        && triple.items().size() == 3
+        && triple.items().get(2) instanceof Node.Scalar last
+        && alphabet.spells(last.asText("a symbol"));
+  }
+
+  /** [q0, a, q1], or {from: q0, read: a, to: q1}. */
+  private Transition listed(Node item, boolean symbolLast) {
+    List<Node> three =
+        item instanceof Node.Mapping fields && fields.entries().size() == 3
+            ? Stream.of(
+                    fields.get("from"),
+                    fields.get("read", "symbol", "input", "on"),
+                    fields.get("to"))
+                .flatMap(Optional::stream)
+                .toList()
+            : item.asList();
+    if (three.size() != 3) {
+      throw new InputException(
+          "wrong-shape",
+          "Write this transition as [q0, a, q1], or give each state a line such as 'q0: {a: q1}'.",
+          item.place());
+    }
+    String from = names.mention(three.get(0).asText("a state"));
+    int symbol = symbolLast && item instanceof Node.Sequence ? 2 : 1;
+    return new Transition(
+        from, three.get(symbol).asText("a symbol"), three.get(3 - symbol), item.place());
+  }
+
+  /** The states in a list, in a set such as {p, q}, or in text such as "p, q". */
+  private List<String> states(Node node) {
+    List<String> states = new ArrayList<>();
+    for (Node item : items(node)) {
+      String text = item.asText("a state");
+      // "null" and "none" are names.
+      boolean isWord =
+          !text.isEmpty() && text.chars().allMatch(c -> c < 0x80 && Character.isLetter(c));
+      states.addAll(isWord ? List.of(text) : names.in(text));
+      Parsers.requireWithinLimits(0, states.size());
+    }
+    return states;
+  }
+
+  private static List<Node> items(Node node) {
+    if (node instanceof Node.Mapping set
+        && set.entries().stream().allMatch(entry -> entry.value().isBlank())) {
+      return set.entries().stream()
+          .<Node>map(entry -> new Node.Scalar(entry.key(), entry.place()))
+          .toList();
+    }
+    return node.asList();
+  }
+
+  private void warnOfDeadEnd(String state, Place place) {
+    source.report(
+        Diagnostic.warning(
+                "state-without-row",
+                "The state '"
+                    + Notation.shortened(state)
+                    + "' has no transitions and does not accept. Check its spelling.")
+            .at(place));
+  }
+}

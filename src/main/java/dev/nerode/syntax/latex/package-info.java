@@ -1,0 +1,5 @@
+/** LaTeX, to plain text and back. */
+@NullMarked
+package dev.nerode.syntax.latex;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,122 @@
+package dev.nerode.syntax.picture;
+
+import dev.nerode.syntax.picture.TikzPicture.Trait;
+import dev.nerode.syntax.tree.Parsers;
+import dev.nerode.syntax.typed.NameSets;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Reads TikZ's lists of options, and keeps the styles that they define. */
+final class TikzOptions {
+  private static final List<String> SIDES =
+      List.of("", "above", "below", "left", "right", "byarrow", "bydouble", "bydiamond");
+
+  private final Map<String, Set<Trait>> styles = new HashMap<>();
+
+  /** The traits that a list gives. Styles are resolved as they stand now, so they cannot loop. */
+  Set<Trait> traits(String list) {
+    return traits(list, 1);
+  }
+
+  /** The traits of a style such as "every node". */
+  Set<Trait> style(String name) {
+    return styles.getOrDefault(name, Set.of());
+  }
+
+  void define(String name, String list, boolean adds) {
+    define(name, traits(list), adds);
+  }
+
+  /** The labels that a list puts on a line: "a" in quotes, or edge label=a. */
+  static List<String> labels(String list) {
+    List<String> labels = new ArrayList<>();
+    for (String option : split(list)) {
+      if (option.startsWith("\"") && option.lastIndexOf('"') > 0) {
+        labels.add(option.substring(1, option.lastIndexOf('"')));
+      } else if (option.startsWith("edge label") && option.contains("=")) {
+        labels.add(option.substring(option.indexOf('=') + 1).strip());
+      }
+    }
+    return labels;
+  }
+
+  /** The value of an option such as name=q0, or "". */
+  static String value(String list, String key) {
+    for (String option : split(list)) {
+      int equals = option.indexOf('=');
+      if (equals > 0 && option.substring(0, equals).strip().equals(key)) {
+        return option.substring(equals + 1).strip();
+      }
+    }
+    return "";
+  }
+
+  private void define(String name, Set<Trait> traits, boolean adds) {
+    traits.addAll(adds ? style(name) : Set.of());
+    styles.put(name, traits);
+  }
+
+  private Set<Trait> traits(String list, int depth) {
+    Parsers.requireWithinLimits(depth * 10, 0);
+    Set<Trait> traits = EnumSet.noneOf(Trait.class);
+    for (String option : split(list)) {
+      int equals = option.indexOf('=');
+      String key = (equals < 0 ? option : option.substring(0, equals)).strip();
+      if (equals > 0 && key.endsWith("style") && key.contains("/.")) {
+        String body = option.substring(equals + 1).strip();
+        define(
+            key.substring(0, key.indexOf("/.")).strip(),
+            traits(
+                NameSets.isBracketed(body) ? body.substring(1, body.length() - 1) : body,
+                depth + 1),
+            key.endsWith("append style"));
+      } else {
+        traits.addAll(style(key));
+        builtIn(key.replace(" ", ""), equals >= 0).ifPresent(traits::add);
+      }
+    }
+    return traits;
+  }
+
+  private static Optional<Trait> builtIn(String key, boolean hasValue) {
+    if (key.equals("state") || key.equals("statewithoutoutput") || key.equals("circle")) {
+      return Optional.of(Trait.STATE);
+    } else if (key.equals("statewithoutput")) {
+      return Optional.of(Trait.OUTPUT);
+    } else if (key.startsWith("initial") && SIDES.contains(key.substring("initial".length()))) {
+      return Optional.of(Trait.INITIAL);
+    } else if (key.equals("double")
+        || key.equals("doubledistance")
+        || (key.startsWith("accepting") && SIDES.contains(key.substring("accepting".length())))) {
+      return Optional.of(Trait.ACCEPTING);
+    }
+    int dash = key.indexOf('-');
+    if (dash < 0 || key.equals("-") || key.startsWith("\"") || (hasValue && !key.contains("{"))) {
+      return Optional.empty();
+    }
+    boolean atStart = dash > 0 && !key.startsWith("|-") && !key.startsWith(">-");
+    return Optional.of(
+        !atStart ? Trait.FORWARD : dash < key.length() - 1 ? Trait.TWO_WAY : Trait.BACKWARD);
+  }
+
+  private static List<String> split(String list) {
+    List<String> options = new ArrayList<>();
+    boolean quoted = false;
+    for (int at = 0, from = 0, depth = 0; at <= list.length(); at++) {
+      char c = at < list.length() ? list.charAt(at) : ',';
+      depth += c == '{' ? 1 : c == '}' ? -1 : 0;
+      quoted ^= c == '"';
+      if (at == list.length() || (c == ',' && depth <= 0 && !quoted)) {
+        options.add(list.substring(from, at).strip());
+        Parsers.requireWithinLimits(0, options.size());
+        from = at + 1;
+      }
+    }
+    return options;
+  }
+}

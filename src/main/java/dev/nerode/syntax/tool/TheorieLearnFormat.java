@@ -1,0 +1,55 @@
+package dev.nerode.syntax.tool;
+
+import dev.nerode.grading.Answer;
+import dev.nerode.syntax.AnswerFormat;
+import dev.nerode.syntax.Sketch;
+import dev.nerode.syntax.Source;
+import dev.nerode.syntax.tree.Node;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The JSON in which TheorieLearn and PrairieLearn keep an automaton. */
+public final class TheorieLearnFormat implements AnswerFormat {
+  @Override
+  public String name() {
+    return "TheorieLearn";
+  }
+
+  @Override
+  public boolean recognises(Source source) {
+    return Stream.of("input_symbols", "initial_state", "final_states", "transitions")
+        .allMatch(source.json()::has);
+  }
+
+  @Override
+  public Answer read(Source source) {
+    JsonObject root = source.json();
+    Sketch sketch = new Sketch(source);
+    sketch.emptyMoveIs(root.text("epsilon_symbol"));
+    sketch.declare(root.texts("input_symbols"), root.node("input_symbols").place());
+    root.texts("states").forEach(sketch::mention);
+    addTransitions(root.object("transitions"), sketch);
+    // Several start states are stored behind a new one, whose name is "".
+    Node start = root.node("initial_state");
+    for (String name :
+        start.isBlank() && sketch.has("") ? List.of("") : root.texts("initial_state")) {
+      sketch.markStart(name, start.place());
+    }
+    root.texts("final_states")
+        .forEach(name -> sketch.markAccepting(name, root.node("final_states").place()));
+    return new Answer.Automaton(sketch.finish("Name one under initial_state."));
+  }
+
+  /** Adds a table by state and symbol that a program wrote, so that names are exact. */
+  static void addTransitions(JsonObject table, Sketch sketch) {
+    for (Node.Entry row : table.mapping().entries()) {
+      sketch.mention(row.key());
+      for (Node.Entry cell : JsonObject.of(row.value()).mapping().entries()) {
+        for (Node target : cell.value().asList()) {
+          sketch.mention(target.asText("a state"));
+          sketch.addArrow(row.key(), cell.key(), target.asText("a state"), cell.place());
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** The files that other programs save. */
+@NullMarked
+package dev.nerode.syntax.tool;
+
+import org.jspecify.annotations.NullMarked;

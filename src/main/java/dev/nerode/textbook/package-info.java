@@ -1,7 +1,0 @@
-/**
- * The course's algorithms as they are worked by hand, each able to write its steps down as data.
- */
-@NullMarked
-package dev.nerode.textbook;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,68 @@
+package dev.nerode.kind.regular.read;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import dev.nerode.budget.Budget;
+import dev.nerode.diagnostic.Diagnostic;
+import dev.nerode.diagnostic.InputException;
+import dev.nerode.grading.Reading;
+import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.automata.Difference;
+import dev.nerode.kind.regular.regex.PlusSign;
+import dev.nerode.kind.regular.regex.Regex;
+import dev.nerode.kind.regular.regex.RegexParser;
+import dev.nerode.kind.regular.regex.Thompson;
+import dev.nerode.kinds.AnswerFiles;
+import dev.nerode.syntax.Expectation;
+import dev.nerode.text.Alphabet;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+
+/** Reads answers for the tests, and says what language they have. */
+public final class Answers {
+  private Answers() {}
+
+  public static Reading read(String text) {
+    return AnswerFiles.read(text.getBytes(StandardCharsets.UTF_8), Expectation.NONE);
+  }
+
+  public static Reading read(String text, String alphabet) {
+    return AnswerFiles.read(text.getBytes(StandardCharsets.UTF_8), over(alphabet));
+  }
+
+  public static Expectation over(String alphabet) {
+    return new Expectation(Alphabet.of(alphabet), PlusSign.AUTO, false);
+  }
+
+  public static Drawing drawing(String text) {
+    return read(text).answer().drawn().orElseThrow();
+  }
+
+  public static List<String> codes(Reading reading) {
+    return reading.diagnostics().stream().map(Diagnostic::code).toList();
+  }
+
+  /** The first reason why the text is refused. */
+  public static Diagnostic fault(String text) {
+    return catchThrowableOfType(InputException.class, () -> read(text).withoutGuess())
+        .diagnostics()
+        .get(0);
+  }
+
+  public static void assertLanguage(Reading reading, String regex) {
+    assertLanguage(reading, RegexParser.parse(regex));
+  }
+
+  public static void assertLanguage(Reading reading, Regex regex) {
+    Alphabet alphabet = regex.symbols().with(reading.answer().symbols());
+    Budget budget = Budget.standard();
+    assertThat(
+            Difference.between(
+                reading.answer().toNfa(alphabet).minimalDfa(budget),
+                Thompson.of(regex, alphabet).nfa().minimalDfa(budget),
+                1,
+                budget))
+        .isEqualTo(new Difference(List.of(), List.of(), false));
+  }
+}

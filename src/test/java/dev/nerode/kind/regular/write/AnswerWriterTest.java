@@ -1,0 +1,222 @@
+package dev.nerode.kind.regular.write;
+
+import static dev.nerode.kind.regular.read.Answers.assertLanguage;
+import static dev.nerode.kind.regular.read.Answers.codes;
+import static dev.nerode.kind.regular.read.Answers.drawing;
+import static dev.nerode.kind.regular.read.Answers.read;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.nerode.diagnostic.Diagnostic;
+import dev.nerode.grading.Reading;
+import dev.nerode.graph.Drawing;
+import dev.nerode.graph.Drawing.Arrow;
+import dev.nerode.graph.Drawing.State;
+import dev.nerode.kind.regular.automata.RandomAutomata;
+import dev.nerode.kind.regular.read.Samples;
+import dev.nerode.kind.regular.regex.Regex;
+import dev.nerode.kind.regular.regex.Regex.Kind;
+import dev.nerode.text.Alphabet;
+import dev.nerode.text.Notation;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class AnswerWriterTest {
+  private static final String SYMBOLS =
+      "ab01eps" + "qQxEU,;|&*+-!?#$%^_~\\/'\"`<>=:.[]{}() ελδΣ∅→é𝛼";
+  private static final List<String> NAMES =
+      List.of(
+          "q0", "q0", "q_0", "q1", "0", "1", "a", "s", "F", "Q", "no", "null", "start", "accept",
+          "node", "eps", "state", "none", "δ", "∅", "{}", "{q0}", "{q0,q1}", "{q1,q0}", "(q0,q1)",
+          "[a b]", "a b", "a,b", "*q", "->q", "-", "", " ", "q'", "<b>", "\"", "a: b", "#", "=1+1",
+          "\\", "$", "%", "é", "\n");
+  private static final List<AnswerWriter> FOR_AUTOMATA =
+      List.copyOf(EnumSet.complementOf(EnumSet.of(AnswerWriter.REGEX)));
+
+  private static Drawing random(Random random, Alphabet alphabet, IntFunction<String> names) {
+    int size = 1 + random.nextInt(5);
+    return Drawing.of(
+        random.nextBoolean()
+            ? RandomAutomata.nfa(random, alphabet, size)
+            : RandomAutomata.dfa(random, alphabet, size).toNfa(),
+        names);
+  }
+
+  private static Alphabet alphabet(Random random) {
+    List<String> all = Alphabet.of(SYMBOLS).symbols();
+    return Alphabet.of(
+        random
+            .ints(1 + random.nextInt(3), 0, all.size())
+            .mapToObj(all::get)
+            .collect(Collectors.joining()));
+  }
+
+  private static void assertSameAutomaton(Drawing back, Drawing drawing, String text) {
+    assertThat(back.alphabet().sorted()).as(text).isEqualTo(drawing.alphabet().sorted());
+    assertThat(back.arrows()).as(text).containsExactlyInAnyOrderElementsOf(drawing.arrows());
+    assertThat(marks(back)).as(text).isEqualTo(marks(drawing));
+  }
+
+  private static List<List<Boolean>> marks(Drawing drawing) {
+    return drawing.states().stream()
+        .map(state -> List.of(state.start(), state.accepting()))
+        .toList();
+  }
+
+  @Property(seed = "11", tries = 60)
+  void anAutomatonReadsBackWithItsNamesAndNoWarning(@ForAll long seed) {
+    Random random = new Random(seed);
+    boolean subsets = random.nextBoolean();
+    Drawing drawing =
+        random(random, Alphabet.of("a1"), state -> subsets ? "{p,q" + state + "}" : "q" + state);
+    for (AnswerWriter writer : FOR_AUTOMATA) {
+      String text = writer.write(drawing);
+      assertSameAutomaton(drawing(text), drawing, text);
+      assertThat(drawing(text).states())
+          .extracting(State::name)
+          .isEqualTo(drawing.states().stream().map(State::name).toList());
+      assertThat(codes(read(text))).as(text).isSubsetOf("no-accepting-mark");
+    }
+  }
+
+  @Property(seed = "12", tries = 300)
+  void anAutomatonReadsBackWhateverItsNamesAndSymbols(@ForAll long seed) {
+    Random random = new Random(seed);
+    Drawing drawing =
+        random(random, alphabet(random), state -> NAMES.get(random.nextInt(NAMES.size())));
+    for (AnswerWriter writer : FOR_AUTOMATA) {
+      String text = writer.write(drawing);
+      assertThatCode(() -> read(text)).as(text).doesNotThrowAnyException();
+      assertSameAutomaton(
+          readBack(text, drawing.alphabet()).answer().drawn().orElseThrow(), drawing, text);
+    }
+  }
+
+  /** Only an exercise can make a symbol of a sign for the empty word. */
+  private static Reading readBack(String text, Alphabet alphabet) {
+    return alphabet.symbols().stream().anyMatch(Notation.EMPTY_WORD_SPELLINGS::contains)
+        ? read(text, alphabet.joined())
+        : read(text);
+  }
+
+  @Property(seed = "13", tries = 300)
+  void anExpressionReadsBack(@ForAll long seed) {
+    Random random = new Random(seed);
+    Alphabet alphabet = random.nextInt(4) == 0 ? Alphabet.of("eps") : alphabet(random);
+    Regex regex = expression(random, alphabet, 3);
+    for (AnswerWriter writer :
+        List.of(AnswerWriter.REGEX, AnswerWriter.TABLE, AnswerWriter.MARKDOWN)) {
+      assertLanguage(read(writer.write(regex)), regex);
+    }
+    if (alphabet.symbols().stream().noneMatch("()*+! "::contains)) {
+      assertLanguage(readBack(AnswerWriter.JFLAP.write(regex), alphabet), regex);
+    }
+  }
+
+  private static Regex expression(Random random, Alphabet alphabet, int depth) {
+    Supplier<Regex> inner = () -> expression(random, alphabet, depth - 1);
+    return switch (depth == 0 ? 0 : random.nextInt(10)) {
+      case 0, 1 -> Regex.symbol(alphabet.codePoint(random.nextInt(alphabet.size())));
+      case 2 ->
+          List.of(Regex.EMPTY_WORD, Regex.EMPTY_SET, Regex.word(alphabet.joined()))
+              .get(random.nextInt(3));
+      case 3, 4 ->
+          inner.get().under(List.of(Kind.STAR, Kind.PLUS, Kind.OPTIONAL).get(random.nextInt(3)));
+      case 5, 6 -> Regex.union(List.of(inner.get(), inner.get()));
+      default -> Regex.concat(List.of(inner.get(), inner.get()));
+    };
+  }
+
+  @Test
+  void severalStartsAndWordsOnArrowsKeepTheirLanguage() {
+    Drawing drawing =
+        new Drawing(
+            Alphabet.EMPTY,
+            List.of(new State("s", true, false), new State("t", true, true)),
+            List.of(new Arrow(0, "xy", 1)));
+    FOR_AUTOMATA.forEach(writer -> assertLanguage(read(writer.write(drawing)), "(xy)?"));
+    assertThat(AnswerWriter.JFLAP.write(drawing)).containsOnlyOnce("<initial/>");
+  }
+
+  @Test
+  void jflapGetsADistinctPlaceOnThePageForEachState() {
+    Drawing back = drawing(AnswerWriter.JFLAP.write(drawing(Samples.text("answer.yaml"))));
+    assertThat(back.states())
+        .extracting(State::point)
+        .doesNotHaveDuplicates()
+        .allMatch(point -> point.x() > 0 && point.y() > 0);
+  }
+
+  @Test
+  void aTableIsAligned() {
+    assertThat(AnswerWriter.TABLE.write(drawing(Samples.text("answer.md"))))
+        .isEqualTo(" δ   x   y\n→s   t   ∅\n*t   ∅   t\n");
+  }
+
+  @Test
+  void theExtensionPicksTheFormat() {
+    assertThat(AnswerWriter.forFile("out/Q1.YML")).isEqualTo(AnswerWriter.YAML);
+    assertThatThrownBy(() -> AnswerWriter.forFile("q1.png")).hasMessageContaining(".jff, .yaml");
+    assertThatThrownBy(() -> AnswerWriter.DOT.write(Regex.EMPTY_WORD))
+        .hasMessageContaining("--to epsilon-nfa");
+    assertThatThrownBy(() -> AnswerWriter.REGEX.write(drawing(Samples.text("answer.md"))))
+        .hasMessageContaining("--to regex");
+  }
+
+  private static Drawing loop(String name, String symbols) {
+    Alphabet alphabet = Alphabet.of(symbols);
+    return new Drawing(
+        alphabet,
+        List.of(new State(name, true, true)),
+        alphabet.symbols().stream().map(symbol -> new Arrow(0, symbol, 0)).toList());
+  }
+
+  @Test
+  void aNameThatGraphvizWouldChangeBecomesALabel() {
+    assertThat(AnswerWriter.DOT.write(loop("%odd", "x"))).contains("\"q0\" [label=\"%odd\", ");
+    assertThat(AnswerWriter.DOT.write(loop("&lt;", "x"))).contains("label=\"&amp;lt;\"");
+    assertThat(AnswerWriter.DOT.write(loop("n".repeat(20_000), "x"))).hasSizeLessThan(500);
+    for (String name : List.of("%odd", "&lt;", "a\\n", "\\", "_start0", "p:q")) {
+      Drawing drawing = loop(name, "&lt;");
+      String text = AnswerWriter.DOT.write(drawing);
+      assertSameAutomaton(drawing(text), drawing, text);
+      assertThat(drawing(text).name(0)).isEqualTo(name);
+    }
+  }
+
+  @Test
+  void aSymbolThatJflapCannotRunGetsAWarning() {
+    assertThat(AnswerWriter.JFLAP.warnings(loop("p", "x[ ]λ,🙂")))
+        .extracting(Diagnostic::message)
+        .satisfiesExactlyInAnyOrder(
+            message -> assertThat(message).contains("`[`", "range"),
+            message -> assertThat(message).contains("a space"),
+            message -> assertThat(message).contains("`🙂`", "two symbols"));
+    assertThat(AnswerWriter.JFLAP.warnings(Regex.word("x[λ"))).hasSize(2);
+    assertThat(AnswerWriter.JFLAP.warnings(Regex.EMPTY_SET)).hasSize(1);
+    assertThat(AnswerWriter.JFLAP.warnings(Regex.word("xy"))).isEmpty();
+    assertThat(AnswerWriter.YAML.warnings(loop("p", "[ "))).isEmpty();
+  }
+
+  @Test
+  void anEdgeTooLongForTikzToBendGetsControlPoints() {
+    Drawing drawing =
+        new Drawing(
+            Alphabet.of("x"),
+            List.of(
+                new State("near", true, false).at(new Drawing.Point(50, 50)),
+                new State("far", false, true).at(new Drawing.Point(2500, 50))),
+            List.of(new Arrow(0, "x", 1)));
+    String text = AnswerWriter.TIKZ.write(drawing);
+    assertThat(text).contains("edge[controls={(13.3, 7.0) and (37.8, 7.0)}]");
+    assertSameAutomaton(drawing(text), drawing, text);
+  }
+}

@@ -1,0 +1,48 @@
+package dev.nerode.text;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+class AlphabetTest {
+  @Test
+  void keepsTheOrderOfFirstAppearance() {
+    Alphabet alphabet = Alphabet.of("b𝜋abba");
+    assertThat(alphabet.symbols()).containsExactly("b", "𝜋", "a");
+    assertThat(alphabet.size()).isEqualTo(3);
+    assertThat(alphabet.indexOf('a')).isEqualTo(2);
+    assertThat(alphabet.indexOf('c')).isEqualTo(-1);
+    assertThat(alphabet.symbol(1)).isEqualTo("𝜋");
+    assertThat(alphabet.joined()).isEqualTo("b𝜋a");
+    assertThat(alphabet).hasToString("{b, 𝜋, a}");
+  }
+
+  @Test
+  void sortsByCodePointAndNotByUtf16Unit() {
+    assertThat(Alphabet.of("𝜋ｚa").sorted().symbols()).containsExactly("a", "ｚ", "𝜋");
+  }
+
+  @Test
+  void addsNewSymbolsAfterItsOwn() {
+    assertThat(Alphabet.of("10").with(Alphabet.of("b1a")).joined()).isEqualTo("10ab");
+    assertThat(Alphabet.of("10").with(Alphabet.of("0")).joined()).isEqualTo("10");
+    assertThat(Alphabet.of("cba").without(Alphabet.of("bz")).joined()).isEqualTo("ca");
+  }
+
+  @Test
+  void spellsOnlyWordsOfItsOwnSymbols() {
+    assertThat(Alphabet.of("01").spells("0110")).isTrue();
+    assertThat(Alphabet.of("01").spells("012")).isFalse();
+    assertThat(Alphabet.EMPTY.spells("")).isTrue();
+  }
+
+  @Test
+  void orderMattersToEquality() {
+    assertThat(Alphabet.of("01"))
+        .isEqualTo(Alphabet.of("010"))
+        .hasSameHashCodeAs(Alphabet.of("01"));
+    assertThat(Alphabet.of("01"))
+        .isNotEqualTo(Alphabet.of("10"))
+        .doesNotHaveSameHashCodeAs(Alphabet.of("10"));
+  }
+}
