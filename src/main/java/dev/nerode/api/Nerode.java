@@ -6,7 +6,8 @@ import dev.nerode.batch.Work;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.grading.Exercise;
-import dev.nerode.kinds.AnswerFiles;
+import dev.nerode.kinds.jvm.AnswerFiles;
+import dev.nerode.syntax.Expectation;
 import dev.nerode.syntax.jvm.InputFiles;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -58,7 +59,7 @@ public final class Nerode {
    */
   public Outcome grade(String exerciseId, byte[] answer) {
     Exercise exercise = orRefuse(() -> course.entry(exerciseId).exercise());
-    Work work = new Work("", () -> AnswerFiles.read(limited(answer), Work.expectation(exercise)));
+    Work work = new Work("", () -> AnswerFiles.read(limited(answer), Expectation.of(exercise)));
     return new Outcome(
         work.grade(exercise).shownAt(exercise.settings().feedback().graded()), exercise.points());
   }

@@ -38,12 +38,12 @@ public final class Outcome {
 
   /** The first few words that should have been rejected, shortest first. "" is the empty word. */
   public List<String> wronglyAccepted() {
-    return grade.wronglyAccepted().stream().map(Evidence::word).toList();
+    return grade.evidence(Evidence.Fault.WRONGLY_ACCEPTED).stream().map(Evidence::word).toList();
   }
 
   /** The first few words that should have been accepted. */
   public List<String> wronglyRejected() {
-    return grade.wronglyRejected().stream().map(Evidence::word).toList();
+    return grade.evidence(Evidence.Fault.WRONGLY_REJECTED).stream().map(Evidence::word).toList();
   }
 
   /** The same for all answers with one language; empty if the answer has none. */

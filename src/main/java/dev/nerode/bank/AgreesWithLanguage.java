@@ -1,11 +1,9 @@
 package dev.nerode.bank;
 
 import dev.nerode.diagnostic.Diagnostic;
-import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Task;
 import dev.nerode.kind.Mention;
-import dev.nerode.kind.regular.automata.Dfa;
-import dev.nerode.kind.regular.credit.LanguageTask;
+import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
 import jakarta.validation.Constraint;
 import jakarta.validation.Payload;
@@ -34,45 +32,25 @@ public @interface AgreesWithLanguage {
 
     @Override
     List<Diagnostic> faults(ExerciseSpec exercise) {
-      Dfa language = Optional.ofNullable(exercise.task()).flatMap(Task::language).orElse(null);
-      if (language == null
-          || !exercise.mentions().stream()
-              .allMatch(word -> language.alphabet().spells(word.text()))) {
+      Task task = exercise.task();
+      Alphabet alphabet = exercise.alphabet();
+      if (task == null || alphabet == null || exercise.answer() == null
+          || !exercise.mentions().stream().allMatch(word -> alphabet.spells(word.text()))) {
         return List.of();
       }
       List<Diagnostic> faults = new ArrayList<>();
       exercise.accepts().stream()
-          .filter(word -> !language.accepts(word.text()))
+          .filter(word -> isJudged(task, word, false))
           .forEach(word -> faults.add(disagreement(word, "accepts", "is not")));
       exercise.rejects().stream()
-          .filter(word -> language.accepts(word.text()))
+          .filter(word -> isJudged(task, word, true))
           .forEach(word -> faults.add(disagreement(word, "rejects", "is")));
-      if (language.size() == 1
-          && exercise.task() instanceof LanguageTask task
-          && !task.description().holdsSolution()) {
-        faults.add(
-            Diagnostic.warning(
-                    "trivial-language",
-                    (language.isAccepting(0) ? "Every" : "No")
-                        + " string fits this description. Check that its parts agree.")
-                .at(exercise.placeOf("language")));
-      }
-      Integer most = exercise.maxStates();
-      boolean omitsDeadState =
-          language.size() > 1
-              && language.deadState() >= 0
-              && exercise.settings().penalties().missingTransition() == 0;
-      int needed = language.size() - (omitsDeadState ? 1 : 0);
-      if (exercise.answer() == AnswerKind.DFA && most != null && most > 0 && most < needed) {
-        faults.add(
-            Diagnostic.error(
-                    "max-states",
-                    "No DFA for this language has fewer than "
-                        + needed
-                        + " states. Raise 'max-states', or ask for an NFA.")
-                .at(exercise.placeOf("max-states")));
-      }
+      faults.addAll(task.verify(exercise.toExercise(), exercise::placeOf));
       return faults;
+    }
+
+    private static boolean isJudged(Task task, Mention word, boolean accepted) {
+      return task.reference().flatMap(it -> it.accepts(word.text())).equals(Optional.of(accepted));
     }
 
     private static Diagnostic disagreement(Mention word, String list, String verb) {

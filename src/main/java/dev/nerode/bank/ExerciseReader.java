@@ -4,20 +4,20 @@ import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Settings;
 import dev.nerode.grading.Task;
 import dev.nerode.kind.Mention;
+import dev.nerode.kind.TaskType;
 import dev.nerode.kind.Vocabulary;
-import dev.nerode.kind.regular.bank.LanguageTaskReader;
-import dev.nerode.kind.regular.bank.WorkedTaskReader;
-import dev.nerode.kind.regular.task.TaskType;
-import dev.nerode.kind.regular.task.WorkedTask;
+import dev.nerode.kinds.Kinds;
+import dev.nerode.syntax.Expectation;
 import dev.nerode.syntax.tree.Fields;
 import dev.nerode.syntax.tree.Node;
 import dev.nerode.syntax.tree.Parsers;
 import dev.nerode.text.Alphabet;
-import dev.nerode.text.English;
 import dev.nerode.text.Notation;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -35,21 +35,24 @@ final class ExerciseReader {
     Settings settings =
         config.assigned(id).map(assigned -> assigned.settings().over(inBank)).orElse(inBank);
     int points = fields.points("points").orElse(DEFAULT_POINTS);
-    Optional<TaskType> type = fields.choice("task", List.of(TaskType.values()));
-    AnswerKind kind = kind(fields, type).orElse(null);
+    TaskChoice choice = TaskChoice.read(fields);
+    Optional<TaskType> type = Optional.ofNullable(choice.type());
+    AnswerKind kind = choice.kind();
     Alphabet alphabet = alphabet(fields, type).orElse(null);
-    Vocabulary vocabulary = new Vocabulary(alphabet, settings.plus(), parsers, fields.findings());
-    Task task = task(fields, type, vocabulary, points).orElse(null);
+    Vocabulary vocabulary = new Vocabulary(
+        Kinds.setting(type.orElse(Kinds.tasks().get(0))),
+        new Expectation(kind == AnswerKind.TEXT ? null : kind, alphabet, settings.conventions()),
+        points, parsers, fields.findings());
+    Task task = choice.task(fields, vocabulary).orElse(null);
     List<Mention> accepts = vocabulary.words(fields, "accepts");
     List<Mention> rejects = vocabulary.words(fields, "rejects");
     Integer maxStates = fields.number("max-states").orElse(null);
     boolean minimal =
-        fields.flag("minimal").orElse(false) || type.equals(Optional.of(TaskType.MINIMISE));
+        fields.flag("minimal").orElse(false) || has(type, TaskType.Trait.MINIMAL);
     refuseWhatDoesNotApply(fields, kind, minimal);
     String title = fields.text("title").orElse(id);
     String prompt =
-        fields.text("prompt").map(String::strip).orElseGet(() -> DefaultPrompt.of(kind, task));
-    Task set = task instanceof WorkedTask ? SealReader.worked(fields, task) : task;
+        fields.text("prompt").map(String::strip).orElseGet(() -> defaultPrompt(kind, task));
     fields.finish();
     return new ExerciseSpec(
         fields.mapping(),
@@ -58,8 +61,7 @@ final class ExerciseReader {
         prompt,
         kind,
         alphabet,
-        points,
-        set,
+        points, task,
         accepts,
         rejects,
         vocabulary.mentions(),
@@ -77,86 +79,46 @@ final class ExerciseReader {
         .orElse("");
   }
 
-  /** A task has a usual kind of answer; an exercise with none must name its kind. */
-  private static Optional<AnswerKind> kind(Fields fields, Optional<TaskType> type) {
-    if (type.isPresent()) {
-      List<AnswerKind> kinds = type.get().kinds();
-      return Optional.of(fields.choice("answer", kinds).orElse(kinds.get(0)));
-    } else if (fields.mapping().has("task", "given")) {
-      return fields.choice("answer", List.of(AnswerKind.values()));
-    }
-    fields.require("answer", "dfa");
-    return fields.choice(
-        "answer",
-        List.of(
-            AnswerKind.DFA,
-            AnswerKind.NFA,
-            AnswerKind.EPSILON_NFA,
-            AnswerKind.REGEX,
-            AnswerKind.ANY));
+
+  private static String defaultPrompt(@Nullable AnswerKind kind, @Nullable Task task) {
+    return kind == null || task == null ? "" : task.prompt(kind).orElseGet(() -> "Give " + kind.phrase() + " for the "
+        + (kind.has(AnswerKind.Trait.OUTPUT) ? "outputs" : "language") + " of this exercise.");
   }
 
-  private static Optional<Task> task(
-      Fields fields, Optional<TaskType> type, Vocabulary vocabulary, int points) {
-    if (!fields.mapping().has("task", "given")) {
-      refuseWorking(fields, "An exercise with a 'language'");
-      return LanguageTaskReader.read(fields, vocabulary, points);
-    } else if (type.isEmpty()) {
-      fields.require("task", "determinise");
-      WorkedTaskReader.skip(fields);
-      return Optional.empty();
-    }
-    for (String key : List.of("language", "mistakes")) {
-      refuse(fields, key, "A task's reference is worked out from 'given'. Remove '" + key + "'.");
-    }
-    if (!type.get().hasWorking()) {
-      refuseWorking(fields, "The task '" + English.keyword(type.get()) + "'");
-    }
-    return WorkedTaskReader.read(type.get(), fields, vocabulary);
+  private static boolean has(Optional<TaskType> type, TaskType.Trait trait) {
+    return type.filter(it -> it.traits().contains(trait)).isPresent();
   }
 
-  private static void refuseWorking(Fields fields, String subject) {
-    if (fields.mapping().has("working")) {
-      List<String> tasks =
-          Arrays.stream(TaskType.values())
-              .filter(TaskType::hasWorking)
-              .map(type -> "'" + English.keyword(type) + "'")
-              .toList();
-      refuse(
-          fields,
-          "working",
-          subject
-              + " has no working to grade; only the tasks "
-              + English.and(tasks)
-              + " have. Remove 'working'.");
-    }
-  }
+
+
+
 
   private static void refuseWhatDoesNotApply(
       Fields fields, @Nullable AnswerKind kind, boolean minimal) {
-    if (minimal && kind != null && kind != AnswerKind.DFA) {
-      refuse(fields, "minimal", "'minimal' applies only to DFAs. For an NFA, use 'max-states'.");
+    if (kind == null) {
+      return;
+    } else if (minimal && !kind.has(AnswerKind.Trait.DETERMINISTIC)) {
+      refuse(fields, "minimal", "'minimal' applies only to DFAs and other machines with no choice. For an NFA, use 'max-states'.");
     }
-    if (kind == AnswerKind.REGEX) {
-      refuse(fields, "max-states", "An expression has no states. Remove 'max-states'.");
-    } else if (kind == AnswerKind.TEXT) {
-      for (String key : List.of("max-states", "accepts", "rejects")) {
-        refuse(
-            fields,
-            key,
-            "The answer to this task is text, so '" + key + "' does not apply. Remove it.");
+    Map<String, AnswerKind.Trait> needs = new LinkedHashMap<>();
+    needs.put("max-states", AnswerKind.Trait.STATES);
+    needs.put("accepts", AnswerKind.Trait.LANGUAGE);
+    needs.put("rejects", AnswerKind.Trait.LANGUAGE);
+    needs.forEach((key, trait) -> {
+      if (!kind.has(trait)) {
+        refuse(fields, key, "The answer to this task is " + kind.phrase() + ", so '" + key + "' does not apply. Remove it.");
       }
-    }
+    });
   }
 
-  private static void refuse(Fields fields, String key, String message) {
+  static void refuse(Fields fields, String key, String message) {
     if (fields.mapping().has(key)) {
       fields.node(key).ifPresent(value -> fields.fault("bad-value", message, value.place()));
     }
   }
 
   private static Optional<Alphabet> alphabet(Fields fields, Optional<TaskType> type) {
-    if (type.equals(Optional.of(TaskType.TOKENISE))) {
+    if (has(type, TaskType.Trait.NO_ALPHABET)) {
       refuse(fields, "alphabet", "The rules say which characters there are. Remove 'alphabet'.");
       return Optional.of(Alphabet.EMPTY);
     } else if (type.isPresent() || !fields.mapping().has("task")) {

@@ -1,15 +1,19 @@
 package dev.nerode.bank;
 
+import dev.nerode.grading.Convention;
 import dev.nerode.grading.HintLevel;
 import dev.nerode.grading.Settings;
-import dev.nerode.kind.regular.regex.PlusSign;
+import dev.nerode.kinds.Kinds;
 import dev.nerode.syntax.tree.Fields;
 import dev.nerode.syntax.tree.Node;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +29,7 @@ public record SettingsSpec(
   /** The section {@code rules}. */
   public record RulesSpec(
       Node.Mapping source,
-      @Nullable PlusSign regexPlus,
+      Map<String, String> conventions,
       @Min(value = 0, message = PENALTY) @Max(value = 100, message = PENALTY)
           @Nullable Integer wrongKindPenalty,
       @Min(value = 0, message = PENALTY) @Max(value = 100, message = PENALTY)
@@ -67,11 +71,19 @@ public record SettingsSpec(
         owner.node(key).orElse(new Node.Scalar("", owner.mapping().place())), "'" + key + "'");
   }
 
+  private static <E extends Enum<E>> Optional<String> option(Fields rules, Convention<E> point) {
+    return rules.choice(point.key(), point.options()).map(Enum::name);
+  }
+
   private static RulesSpec rules(Fields fields) {
+    Map<String, String> conventions = new TreeMap<>();
+    for (Convention<?> point : Kinds.conventions()) {
+      option(fields, point).ifPresent(name -> conventions.put(point.key(), name));
+    }
     RulesSpec rules =
         new RulesSpec(
             fields.mapping(),
-            fields.choice("regex-plus", List.of(PlusSign.values())).orElse(null),
+            conventions,
             fields.percent("wrong-kind-penalty").orElse(null),
             fields.percent("missing-transition-penalty").orElse(null),
             fields.percent("max-states-penalty").orElse(null),
@@ -127,13 +139,15 @@ public record SettingsSpec(
     Settings.Penalties penalties = inherited.penalties();
     Settings.PartialCredit partial = inherited.credit();
     Settings.Feedback told = inherited.feedback();
+    Map<String, String> conventions = new TreeMap<>(inherited.conventions());
+    conventions.putAll(rules.conventions());
     return new Settings(
         new Settings.Penalties(
             or(rules.wrongKindPenalty(), penalties.wrongKind()),
             or(rules.missingTransitionPenalty(), penalties.missingTransition()),
             or(rules.maxStatesPenalty(), penalties.tooManyStates()),
             or(rules.minimalPenalty(), penalties.notMinimal())),
-        or(rules.regexPlus(), inherited.plus()),
+        conventions,
         new Settings.PartialCredit(
             credit.mode() == null ? partial.allOrNothing() : credit.mode() == Mode.ALL_OR_NOTHING,
             or(credit.methods(), partial.methods()),

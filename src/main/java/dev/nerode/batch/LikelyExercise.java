@@ -1,11 +1,11 @@
 package dev.nerode.batch;
 
+import dev.nerode.budget.Budget;
 import dev.nerode.grading.Answer;
 import dev.nerode.grading.Exercise;
+import dev.nerode.grading.Reference;
 import dev.nerode.grading.Status;
-import dev.nerode.kind.regular.automata.Dfa;
-import dev.nerode.kind.regular.verdict.AnswerLanguage;
-import dev.nerode.kinds.AnswerFiles;
+import dev.nerode.kinds.jvm.AnswerFiles;
 import dev.nerode.submission.SubmittedFile;
 import dev.nerode.syntax.Expectation;
 import java.util.ArrayList;
@@ -28,15 +28,15 @@ record LikelyExercise(Exercise exercise, boolean isCorrect) {
    * @param tried those of the exercises to grade it against even if they give no language
    */
   static List<LikelyExercise> of(SubmittedFile file, List<Exercise> exercises, Set<String> tried) {
-    Map<Expectation, Optional<Dfa>> languages = new HashMap<>();
+    Map<Expectation, Optional<String>> behaviours = new HashMap<>();
     List<LikelyExercise> likely = new ArrayList<>();
     for (Exercise exercise : exercises) {
-      Optional<Dfa> wanted = exercise.task().language();
-      boolean sameLanguage =
-          wanted.isPresent()
-              && wanted.equals(
-                  languages.computeIfAbsent(
-                      Work.expectation(exercise), it -> language(file, it, exercise)));
+      Optional<Reference> wanted = exercise.task().reference();
+      boolean sameLanguage = wanted
+          .flatMap(reference -> behaviours
+              .computeIfAbsent(Expectation.of(exercise), it -> behaviour(file, it, reference))
+              .filter(reference.fingerprint()::equals))
+          .isPresent();
       if (sameLanguage || (wanted.isEmpty() && tried.contains(exercise.id()))) {
         boolean correct = Work.of(file, exercise).grade(exercise).status() == Status.CORRECT;
         if (correct || sameLanguage) {
@@ -49,11 +49,10 @@ record LikelyExercise(Exercise exercise, boolean isCorrect) {
   }
 
   /** Nothing for a file that cannot be read, for whatever reason: it is being listed anyway. */
-  private static Optional<Dfa> language(
-      SubmittedFile file, Expectation expected, Exercise exercise) {
+  private static Optional<String> behaviour(SubmittedFile file, Expectation expected, Reference reference) {
     try {
       Answer answer = AnswerFiles.read(file.read(), expected).answer();
-      return Optional.of(AnswerLanguage.of(answer, exercise.alphabet()).minimal());
+      return Optional.of(reference.fingerprintOf(answer, Budget.standard()));
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
       return Optional.empty();
     }

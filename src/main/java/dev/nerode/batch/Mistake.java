@@ -2,6 +2,7 @@ package dev.nerode.batch;
 
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.Severity;
+import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Evidence;
 import dev.nerode.grading.Grade;
 import dev.nerode.grading.Status;
@@ -88,25 +89,29 @@ public record Mistake(String key, List<Result> results) {
             + English.grouped(answers)
             + " answers to "
             + first.exercise().id()
-            + " agree on one language that is not the reference's: it "
+            + " agree on one " + (first.exercise().kind().has(AnswerKind.Trait.OUTPUT) ? "behaviour" : "language") + " that is not the reference's: it "
             + symptom().orElseThrow()
             + ". The reference or the prompt may be at fault. Check both before grades go out.");
   }
 
-  /**
-   * The first counterexample of each kind, as in "wrongly accepts `10` and wrongly rejects `ε`".
-   */
+
+  /** The first evidence of each fault, as in "wrongly accepts `10` and wrongly rejects `ε`". */
   public Optional<String> symptom() {
     Grade grade = results.get(0).grade();
-    List<String> parts =
-        Stream.concat(
-                symptom("wrongly accepts ", grade.wronglyAccepted()),
-                symptom("wrongly rejects ", grade.wronglyRejected()))
-            .toList();
+    List<String> parts = Stream.of(Evidence.Fault.values())
+        .flatMap(fault -> grade.evidence(fault).stream().limit(1))
+        .map(Mistake::symptom)
+        .toList();
     return parts.isEmpty() ? Optional.empty() : Optional.of(English.and(parts));
   }
 
-  private static Stream<String> symptom(String verb, List<Evidence> words) {
-    return words.stream().limit(1).map(example -> verb + Notation.quoted(example.word()));
+
+  private static String symptom(Evidence evidence) {
+    String word = Notation.quoted(evidence.word());
+    return switch (evidence.fault()) {
+      case WRONGLY_ACCEPTED -> "wrongly accepts " + word;
+      case WRONGLY_REJECTED -> "wrongly rejects " + word;
+      case WRONG_OUTPUT -> "has a wrong output for " + word;
+    };
   }
 }

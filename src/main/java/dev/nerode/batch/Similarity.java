@@ -4,6 +4,7 @@ import dev.nerode.batch.similar.SimilarDrawings;
 import dev.nerode.diagnostic.Fallback;
 import dev.nerode.grading.Answer;
 import dev.nerode.grading.Exercise;
+import dev.nerode.graph.Drawing;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -65,7 +66,7 @@ public record Similarity(List<Group> groups, List<Starter> starters, List<Exerci
         SimilarDrawings.among(
             List.copyOf(byId.keySet()),
             id -> resultOf.apply(id).answer().flatMap(Answer::drawn),
-            exercise.task().given().stream().flatMap(given -> given.drawn().stream()).toList());
+            exercise.task().given().stream().<Drawing>flatMap(given -> given.drawn().stream()).toList());
     int common = found.starterUsers().size();
     return new Similarity(
         found.groups().stream()

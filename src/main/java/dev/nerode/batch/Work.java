@@ -5,12 +5,11 @@ import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.Fallback;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.grading.Answer;
-import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Grade;
 import dev.nerode.grading.Grader;
 import dev.nerode.grading.Reading;
-import dev.nerode.kinds.AnswerFiles;
+import dev.nerode.kinds.jvm.AnswerFiles;
 import dev.nerode.submission.SubmittedFile;
 import dev.nerode.syntax.Expectation;
 import java.lang.ref.SoftReference;
@@ -58,7 +57,7 @@ public final class Work {
             throw new InputException(
                 Diagnostic.review("changed", "The file changed while it was graded. Grade again."));
           }
-          return AnswerFiles.read(bytes, expectation(exercise));
+          return AnswerFiles.read(bytes, Expectation.of(exercise));
         });
   }
 
@@ -68,11 +67,7 @@ public final class Work {
     return (long) bytes.length << Integer.SIZE | crc.getValue();
   }
 
-  /** What an exercise tells the readers. */
-  public static Expectation expectation(Exercise exercise) {
-    return new Expectation(
-        exercise.alphabet(), exercise.settings().plus(), exercise.kind() == AnswerKind.TEXT);
-  }
+
 
   public String path() {
     return path;
@@ -93,7 +88,7 @@ public final class Work {
     if (failure instanceof InputException input) {
       return Grade.refused(input.diagnostics());
     } else if (failure instanceof BudgetExceededException budget) {
-      return Grade.refused(List.of(budget.diagnostic()));
+      return Grade.refused(List.of(budget.diagnostic("file")));
     }
     kept = null;
     return Grade.failed(failure);

@@ -157,7 +157,7 @@ public final class Main {
     if (fault instanceof InputException input) {
       input.diagnostics().forEach(console::report);
     } else if (fault instanceof BudgetExceededException budget) {
-      console.report(budget.diagnostic());
+      console.report(budget.diagnostic("input"));
     } else {
       console.report(
           Diagnostic.error(

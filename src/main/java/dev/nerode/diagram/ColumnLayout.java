@@ -49,7 +49,7 @@ public final class ColumnLayout {
         states.set(column.get(row), states.get(column.get(row)).at(point));
       }
     }
-    return new Drawing(drawing.alphabet(), states, drawing.arrows());
+    return Drawing.of(states, drawing.arrows());
   }
 
   /** The states, start states first, breadth first; then those that cannot be reached. */

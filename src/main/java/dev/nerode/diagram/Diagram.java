@@ -97,6 +97,6 @@ public final class Diagram {
 
   private static Drawing unplaced(Drawing drawing) {
     List<Drawing.State> states = drawing.states().stream().map(state -> state.at(null)).toList();
-    return new Drawing(drawing.alphabet(), states, drawing.arrows());
+    return Drawing.of(states, drawing.arrows());
   }
 }

@@ -79,14 +79,14 @@ public record Figure(List<Node> nodes, List<Edge> edges, Box bounds, int collisi
       double width = Lettering.width(noteOf(state)) * NOTE_SCALE;
       Box note = width == 0 ? null : labels.note(circles.get(i), width);
       nodes.add(
-          new Node(state, circles.get(i), Lettering.nameLines(state.name()), starts[i], note));
+          new Node(state, circles.get(i), Lettering.nameLines(state.caption()), starts[i], note));
     }
     return new Figure(nodes, List.of(edges), bounds(nodes, edges), labels.collisions());
   }
 
   /** The radius that a state needs for its name. */
   public static double radius(Drawing.State state) {
-    return Lettering.radius(Lettering.nameLines(state.name()));
+    return Lettering.radius(Lettering.nameLines(state.caption()));
   }
 
   static String noteOf(Drawing.State state) {

@@ -49,4 +49,9 @@ public record Highlight(
     }
     return false;
   }
+
+  /** Whether it marks a place to repair. */
+  public boolean marksRepair() {
+    return !repairStates.isEmpty() || !repairArrows.isEmpty();
+  }
 }

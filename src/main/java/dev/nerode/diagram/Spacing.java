@@ -1,7 +1,6 @@
 package dev.nerode.diagram;
 
 import dev.nerode.graph.Drawing;
-import dev.nerode.text.Alphabet;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -98,7 +97,7 @@ final class Spacing {
       states.add(placed.states().get(states.size()).at(whole.toPoint()));
     }
     // The figure takes its arrows from the links.
-    return new Drawing(Alphabet.EMPTY, states, List.of());
+    return Drawing.of(states, List.of());
   }
 
   private static boolean nudge(Vector[] centres, double[][] wanted) {

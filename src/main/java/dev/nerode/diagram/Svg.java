@@ -113,7 +113,7 @@ public final class Svg {
     if (note != null) {
       text(svg, "note", note.centre(), escaped(Figure.noteOf(node.state())));
     }
-    end(svg, lines.get(lines.size() - 1).endsWith("…") ? node.state().name() : "");
+    end(svg, lines.get(lines.size() - 1).endsWith("…") ? node.state().caption() : "");
   }
 
   static void openState(StringBuilder svg, int state, Highlight highlight) {

@@ -45,7 +45,7 @@ final class TableFigure {
       Drawing drawing, int index, List<Drawing.Arrow> leaving, List<String> labels) {
     Drawing.State state = drawing.states().get(index);
     String marks = (state.start() ? "→" : "") + (state.accepting() ? "*" : "");
-    List<String> row = new ArrayList<>(List.of(marks + Notation.shortened(state.name())));
+    List<String> row = new ArrayList<>(List.of(marks + Notation.shortened(state.caption())));
     for (String label : labels) {
       List<String> targets = new ArrayList<>();
       for (Drawing.Arrow arrow : leaving) {

@@ -5,6 +5,7 @@ import dev.nerode.grading.Exercise;
 import dev.nerode.report.ExerciseText;
 import dev.nerode.report.Json;
 import dev.nerode.report.Output;
+import dev.nerode.text.Values;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.UUID;
@@ -49,7 +50,7 @@ public final class PrairieLearnPackage {
     UUID uuid =
         UUID.nameUUIDFromBytes(("nerode/" + exercise.id()).getBytes(StandardCharsets.UTF_8));
     Object grader =
-        Json.object(
+        Values.object(
             "enabled",
             true,
             "image",
@@ -61,7 +62,7 @@ public final class PrairieLearnPackage {
             "timeout",
             SECONDS);
     return Json.indented(
-        Json.object(
+        Values.object(
             "uuid",
             uuid.toString(),
             "type",
@@ -82,7 +83,7 @@ public final class PrairieLearnPackage {
 
   private static String page(Exercise exercise) {
     String statement = Output.captured(out -> ExerciseText.write(exercise, out));
-    boolean typed = exercise.kind() == AnswerKind.REGEX || exercise.kind() == AnswerKind.TEXT;
+    boolean typed = exercise.kind().entry() == AnswerKind.Entry.LINE || exercise.kind() == AnswerKind.TEXT;
     // The page is a Mustache template, in which a set of sets would be a tag.
     return "<pl-question-panel>\n<pre style=\"white-space: pre-wrap\">"
         + Entities.escape(statement.substring(statement.indexOf('\n')).strip())

@@ -1,53 +1,57 @@
 package dev.nerode.grading;
 
-import dev.nerode.diagnostic.InputException;
 import dev.nerode.graph.Drawing;
-import dev.nerode.kind.regular.automata.Nfa;
-import dev.nerode.kind.regular.regex.RegexParser;
-import dev.nerode.kind.regular.regex.Thompson;
+import dev.nerode.step.Step;
 import dev.nerode.text.Alphabet;
+import dev.nerode.text.English;
+import java.util.List;
 import java.util.Optional;
 
-/** What a student handed in, whatever file it came from. */
-public sealed interface Answer {
-  /** A drawn or typed automaton. */
-  record Automaton(Drawing drawing) implements Answer {}
-
-  /** A regular expression. */
-  record Expression(RegexParser.Parsed parsed) implements Answer {}
-
-  /** A right-linear grammar, as an automaton whose states are its variables. */
-  record Grammar(Drawing drawing) implements Answer {}
-
+/** What a student handed in, whatever file it came from. Each kind of machine has its own. */
+public interface Answer {
   /** Text that the task reads for itself, such as a list of words. */
-  record Text(String text) implements Answer {}
+  record Text(String typed) implements Answer {
+    @Override
+    public String noun() {
+      return "answer";
+    }
+
+    @Override
+    public List<Step> shown() {
+      return List.of(new Step.Listing(List.of(typed.split("\n"))));
+    }
+  }
+
+  /** What completes "your …", such as "automaton". */
+  String noun();
+
+  /** As a book would print it: a table, or a listing. */
+  List<Step> shown();
 
   /** The states and arrows that the student wrote down, if any. */
-  default Optional<Drawing> drawn() {
-    if (this instanceof Automaton automaton) {
-      return Optional.of(automaton.drawing());
-    }
-    return this instanceof Grammar grammar ? Optional.of(grammar.drawing()) : Optional.empty();
+  default Optional<? extends Drawing> drawn() {
+    return Optional.empty();
   }
 
-  /** The symbols that the answer uses, in code point order. */
+  /** The student's own text, where nothing is drawn; else "". */
+  default String typed() {
+    return "";
+  }
+
+  /** The symbols that it reads, in code point order. */
   default Alphabet symbols() {
-    if (this instanceof Expression expression) {
-      return expression.parsed().regex().symbols();
-    }
-    return drawn().map(Drawing::usedSymbols).orElse(Alphabet.EMPTY);
+    return Alphabet.EMPTY;
   }
 
-  /** The answer's language over an alphabet. Text has none, and is refused. */
-  default Nfa toNfa(Alphabet alphabet) {
-    if (this instanceof Expression expression) {
-      return Thompson.of(expression.parsed().regex(), alphabet).nfa();
-    }
-    return drawn()
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "no-language", "This is text, not an automaton or an expression."))
-        .toNfa(alphabet);
+  /** Its noun and its size: "automaton of 3 states and 6 transitions". */
+  default String measured() {
+    return noun() + " of " + drawn()
+        .map(it -> English.count(it.size(), "state") + " and " + English.count(it.arrows().size(), "transition"))
+        .orElseGet(() -> English.count(typed().length(), "character"));
+  }
+
+  /** What else it may mean, whichever file it came from. */
+  default List<Reading.Other> otherMeanings() {
+    return List.of();
   }
 }

@@ -1,24 +1,53 @@
 package dev.nerode.grading;
 
-/** What an exercise asks the student to hand in. */
-public enum AnswerKind {
-  DFA("a DFA"),
-  NFA("an NFA without ε-moves"),
-  EPSILON_NFA("an NFA, with or without ε-moves"),
-  REGEX("a regular expression"),
-  /** An automaton, an expression or a right-linear grammar. */
-  ANY("an automaton or a regular expression"),
+import java.util.Set;
+
+/**
+ * What an exercise asks the student to hand in. Each is a constant of its kind of machine.
+ *
+ * @param key its name in a bank's {@code answer}
+ * @param name for a list of exercises
+ * @param phrase what completes "The exercise asks for …"
+ */
+public record AnswerKind(String key, String name, String phrase, Entry entry, Set<Trait> traits) {
   /** Lines that the task reads for itself, such as a list of words. */
-  TEXT("text");
+  public static final AnswerKind TEXT = new AnswerKind("text", "Written answer", "text", Entry.TEXT);
 
-  private final String phrase;
-
-  AnswerKind(String phrase) {
-    this.phrase = phrase;
+  /** How a student enters it. */
+  public enum Entry {
+    CANVAS,
+    CANVAS_OR_LINE,
+    LINE,
+    /** Several lines that are read as a machine, such as its table. */
+    LISTING,
+    TEXT
   }
 
-  /** What completes "The exercise asks for …". */
-  public String phrase() {
-    return phrase;
+  /** What holds for answers of a kind. */
+  public enum Trait {
+    /** They have states, whose number an exercise may limit. */
+    STATES,
+    /** They have no choice, so an exercise may ask for a minimal one. */
+    DETERMINISTIC,
+    EMPTY_MOVES,
+    /** They accept or reject words. */
+    LANGUAGE,
+    /** They turn words into words. */
+    OUTPUT
+  }
+
+  /** A kind with the traits listed. */
+  public AnswerKind(String key, String name, String phrase, Entry entry, Trait... traits) {
+    this(key, name, phrase, entry, Set.of(traits));
+  }
+
+  /** Whether the trait holds for it. */
+  public boolean has(Trait trait) {
+    return traits.contains(trait);
+  }
+
+  /** Whether the students' page has a canvas for it. */
+  public boolean isDrawn() {
+    return entry == Entry.CANVAS || entry == Entry.CANVAS_OR_LINE;
   }
 }

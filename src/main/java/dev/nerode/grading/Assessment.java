@@ -2,7 +2,6 @@ package dev.nerode.grading;
 
 import dev.nerode.budget.Budget;
 import dev.nerode.diagnostic.Diagnostic;
-import dev.nerode.kind.regular.verdict.AnswerLanguage;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -11,14 +10,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a {@link Task} finds in an answer, before rules and settings make a {@link Grade} of it.
  *
+ * @param checked how sure it is that the answer is right; null exactly when it is wrong
  * @param credit null exactly when the answer is right; its explanation is one sentence
  * @param fingerprint the same for answers that make the same mistake
  * @param hints of every level
  */
 public record Assessment(
-    @Nullable Credit credit,
-    List<Evidence> wronglyAccepted,
-    List<Evidence> wronglyRejected,
+    @Nullable Certainty checked, @Nullable Credit credit, List<Evidence> evidence,
     @Nullable String fingerprint,
     List<Hint> hints,
     List<Diagnostic> diagnostics) {
@@ -28,15 +26,20 @@ public record Assessment(
           "The answer is too large to look at more closely, so only its language was scored. The"
               + " verdict is exact.");
 
-  /** An answer with the right language. */
-  public static Assessment correct(AnswerLanguage language) {
-    return new Assessment(
-        null, List.of(), List.of(), language.fingerprint(), List.of(), language.diagnostics());
+
+  /** A right answer. */
+  public static Assessment correct(Certainty checked, @Nullable String fingerprint, List<Diagnostic> diagnostics) {
+    return new Assessment(checked, null, List.of(), fingerprint, List.of(), diagnostics);
+  }
+
+  /** A wrong answer. */
+  public static Assessment incorrect(Credit credit, List<Evidence> evidence, @Nullable String fingerprint, List<Hint> hints, List<Diagnostic> diagnostics) {
+    return new Assessment(null, credit, evidence, fingerprint, hints, diagnostics);
   }
 
   /** A wrong answer with no counterexamples. */
   public static Assessment incorrect(Credit credit, List<Hint> hints) {
-    return new Assessment(credit, List.of(), List.of(), null, hints, List.of());
+    return incorrect(credit, List.of(), null, hints, List.of());
   }
 
   public boolean isCorrect() {
@@ -46,15 +49,18 @@ public record Assessment(
   /** These findings as a wrong answer with other credit and hints. */
   public Assessment crediting(Credit otherCredit, List<Hint> otherHints) {
     return new Assessment(
-        otherCredit, wronglyAccepted, wronglyRejected, fingerprint, otherHints, diagnostics);
+        null, otherCredit, evidence, fingerprint, otherHints, diagnostics);
+  }
+
+  /** These findings with other hints. */
+  public Assessment hinting(List<Hint> otherHints) {
+    return new Assessment(checked, credit, evidence, fingerprint, otherHints, diagnostics);
   }
 
   /** These findings with more diagnostics ahead of their own. */
   public Assessment with(List<Diagnostic> more) {
     return new Assessment(
-        credit,
-        wronglyAccepted,
-        wronglyRejected,
+        checked, credit, evidence,
         fingerprint,
         hints,
         Stream.concat(more.stream(), diagnostics.stream()).toList());

@@ -14,6 +14,13 @@ public record Credit(String method, Share share, @Nullable Integer edits, String
   /** The method of a teacher's own mark for a known mistake, which the cap does not touch. */
   public static final String KNOWN_MISTAKE = "known-mistake";
 
+  private static final String NONE = "none";
+  private static final String SEALED = "sealed";
+
+  /** What a sealed check grants every answer that is not correct. */
+  public static final Credit WITHHELD = new Credit(SEALED, Share.NONE,
+      "A sealed check gives no partial score. When it is graded, this answer may earn one.");
+
   /** Credit with no repair found. */
   public Credit(String method, Share share, String explanation) {
     this(method, share, null, explanation);
@@ -21,7 +28,7 @@ public record Credit(String method, Share share, @Nullable Integer edits, String
 
   /** No credit, for the reason given. */
   public static Credit none(String explanation) {
-    return new Credit("none", Share.NONE, explanation);
+    return new Credit(NONE, Share.NONE, explanation);
   }
 
   /** This credit, with a sentence ahead of its explanation. */
@@ -32,5 +39,14 @@ public record Credit(String method, Share share, @Nullable Integer edits, String
   /** This credit, noting the size of a repair. */
   public Credit withEdits(@Nullable Integer count) {
     return new Credit(method, share, count, explanation);
+  }
+
+  /** Whether no method found anything to credit, not even a repair that earns nothing. */
+  boolean isNone() {
+    return method.equals(NONE) && edits == null;
+  }
+
+  boolean isWithheld() {
+    return method.equals(SEALED);
   }
 }

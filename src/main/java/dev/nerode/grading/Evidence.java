@@ -1,21 +1,24 @@
 package dev.nerode.grading;
 
-import dev.nerode.kind.regular.verdict.PathText;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A word that an answer misjudges.
+ * A word on which an answer goes wrong.
  *
+ * @param expected the right output; null unless the fault is a wrong output
+ * @param actual the answer's output; null also where it has none for this word
  * @param path its way through the student's own states and how that ends; "" if none were drawn
  */
-public record Evidence(String word, String path) {
-  /** Traces each word through the answer. */
-  public static List<Evidence> traced(List<String> words, Answer answer) {
-    return words.stream()
-        .map(
-            word ->
-                new Evidence(
-                    word, answer.drawn().map(drawing -> PathText.of(drawing, word)).orElse("")))
-        .toList();
+public record Evidence(Fault fault, String word, @Nullable String expected, @Nullable String actual, String path) {
+  /** What goes wrong. */
+  public enum Fault {
+    WRONGLY_ACCEPTED,
+    WRONGLY_REJECTED,
+    WRONG_OUTPUT
+  }
+
+  /** A word that is accepted or rejected, and should not be. */
+  public Evidence(Fault fault, String word, String path) {
+    this(fault, word, null, null, path);
   }
 }

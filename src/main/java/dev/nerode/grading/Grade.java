@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  * The result for one answer.
  *
  * @param score in hundredths of a point
+ * @param checked how sure it is that the content is right; null unless it is
+ * @param brokenRules those that cost points
  * @param fingerprint names the answer's language; null if it has none
  * @param mistake equal exactly for answers that went wrong alike: the fingerprint, and each broken
  *     rule that costs points; null for a correct answer, and where there was none
@@ -18,8 +20,7 @@ import org.jspecify.annotations.Nullable;
 public record Grade(
     Status status,
     int score,
-    List<Evidence> wronglyAccepted,
-    List<Evidence> wronglyRejected,
+    @Nullable Certainty checked, List<Evidence> evidence, List<BrokenRule> brokenRules,
     @Nullable String fingerprint,
     @Nullable String mistake,
     @Nullable Credit credit,
@@ -45,7 +46,7 @@ public record Grade(
   }
 
   private static Grade empty(Status status, List<Diagnostic> diagnostics) {
-    return new Grade(status, 0, List.of(), List.of(), null, null, null, List.of(), diagnostics);
+    return new Grade(status, 0, null, List.of(), List.of(), null, null, null, List.of(), diagnostics);
   }
 
   /** This grade with more findings ahead of its own. One that needs a person changes the status. */
@@ -57,8 +58,7 @@ public record Grade(
     return new Grade(
         review ? Status.NEEDS_REVIEW : status,
         score,
-        wronglyAccepted,
-        wronglyRejected,
+        checked, evidence, brokenRules,
         fingerprint,
         mistake,
         credit,
@@ -71,8 +71,7 @@ public record Grade(
     return new Grade(
         otherStatus,
         otherScore,
-        wronglyAccepted,
-        wronglyRejected,
+        checked, evidence, brokenRules,
         fingerprint,
         mistake,
         otherCredit,
@@ -86,12 +85,21 @@ public record Grade(
     return new Grade(
         status,
         score,
-        words ? wronglyAccepted : List.of(),
-        words ? wronglyRejected : List.of(),
+        checked, words ? evidence : List.of(), brokenRules,
         fingerprint,
         mistake,
         credit,
         hints.stream().filter(hint -> hint.isShownAt(level)).toList(),
         diagnostics);
+  }
+
+  /** The evidence of one fault, shortest first. */
+  public List<Evidence> evidence(Evidence.Fault fault) {
+    return evidence.stream().filter(item -> item.fault() == fault).toList();
+  }
+
+  /** Whether the score says nothing, since a sealed check does not work it out. */
+  public boolean isUnscored() {
+    return credit != null && credit.isWithheld();
   }
 }

@@ -1,15 +1,11 @@
 package dev.nerode.grading;
 
+import dev.nerode.budget.Budget;
 import dev.nerode.budget.BudgetExceededException;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
-import dev.nerode.kind.regular.regex.Regex;
-import dev.nerode.kind.regular.regex.RegexParser;
-import dev.nerode.kind.regular.verdict.Rules;
-import dev.nerode.text.Notation;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,21 +18,22 @@ public final class Grader {
 
   /** The whole grade, with hints of every level; see {@link Grade#shownAt}. */
   public static Grade grade(Exercise exercise, Reading reading) {
-    Grade grade;
-    try {
-      grade = grade(exercise, reading.answer());
-      grade = grade.with(betterReading(exercise, reading, grade.status()));
+    Budget budget = Budget.forAnswer();
+ Grade grade;
+ try {
+      grade = grade(exercise, reading.answer(), budget);
+      grade = grade.with(betterReading(exercise, reading, grade.status(), budget));
     } catch (InputException e) {
       grade = Grade.refused(e.diagnostics());
     } catch (BudgetExceededException e) {
-      grade = Grade.refused(List.of(e.diagnostic()));
+      grade = Grade.refused(List.of(e.diagnostic(reading.answer().measured())));
     }
     return grade.with(reading.findings());
   }
 
-  private static Grade grade(Exercise exercise, Answer answer) {
-    Assessment found = exercise.task().assess(exercise, answer);
-    Rules rules = new Rules(exercise, answer, found.isCorrect());
+  private static Grade grade(Exercise exercise, Answer answer, Budget budget) {
+    Assessment found = exercise.task().assess(exercise, answer, budget);
+    RuleCheck rules = rules(exercise, answer, found.isCorrect());
     Score score = Score.of(exercise, found.credit(), rules.breaches());
     Status status =
         !found.isCorrect()
@@ -45,8 +42,7 @@ public final class Grader {
     return new Grade(
             status,
             score.hundredths(),
-            found.wronglyAccepted(),
-            found.wronglyRejected(),
+            found.checked(), found.evidence(), rules.breaches().stream().map(RuleCheck.Breach::rule).toList(),
             found.fingerprint(),
             status == Status.CORRECT ? null : mistake(found, rules),
             score.credit(),
@@ -55,12 +51,18 @@ public final class Grader {
         .with(found.diagnostics());
   }
 
+  private static RuleCheck rules(Exercise exercise, Answer answer, boolean right) {
+    RuleCheck check = new RuleCheck();
+    exercise.task().checkRules(exercise, answer, right, check);
+    return check;
+  }
+
   /** Users store these keys in overrides, so their form must never change. */
-  private static String mistake(Assessment found, Rules rules) {
+  private static String mistake(Assessment found, RuleCheck rules) {
     StringBuilder key =
         new StringBuilder(
             found.fingerprint() == null ? extent(found.credit()) : found.fingerprint());
-    rules.breaches().forEach(breach -> key.append(breach.rule().suffix()));
+    rules.breaches().forEach(breach -> key.append('+').append(breach.rule().code()));
     return key.toString();
   }
 
@@ -74,59 +76,38 @@ public final class Grader {
   }
 
   /** Calls for a person if the answer as read is not correct, and another reading does better. */
-  private static List<Diagnostic> betterReading(Exercise exercise, Reading reading, Status status) {
+  private static List<Diagnostic> betterReading(Exercise exercise, Reading reading, Status status, Budget budget) {
     if (status == Status.CORRECT) {
       return List.of();
     }
     List<Diagnostic> undecided = List.of();
     for (Reading.Other other : otherReadings(reading)) {
       try {
-        if (exercise.task().assess(exercise, other.answer()).isCorrect()
+        if (exercise.task().assess(exercise, other.answer(), budget).isCorrect()
             && (status == Status.INCORRECT
-                || new Rules(exercise, other.answer(), true).breaches().isEmpty())) {
+                || rules(exercise, other.answer(), true).breaches().isEmpty())) {
           return List.of(other.ifRight());
         }
       } catch (InputException refused) {
         // What the task refuses is not a correct reading.
         continue;
       } catch (BudgetExceededException e) {
-        undecided = List.of(e.diagnostic());
+        undecided = List.of(e.diagnostic(other.answer().measured()));
       }
     }
     return undecided;
   }
 
-  /** The reader's other readings, and each reading with its + taken the other way. */
+
+  /** The reader's other readings, and what else each reading may mean. */
   private static List<Reading.Other> otherReadings(Reading reading) {
-    List<Reading.Other> others = new ArrayList<>();
-    otherPlusReading(reading.answer()).ifPresent(others::add);
+    List<Reading.Other> others = new ArrayList<>(reading.answer().otherMeanings());
     for (Reading.Other other : reading.others()) {
       others.add(other);
-      otherPlusReading(other.answer())
-          .ifPresent(both -> others.add(new Reading.Other(both.answer(), other.ifRight())));
+      other.answer().otherMeanings().forEach(both -> others.add(new Reading.Other(both.answer(), other.ifRight())));
     }
     return others;
   }
 
-  private static Optional<Reading.Other> otherPlusReading(Answer answer) {
-    if (!(answer instanceof Answer.Expression expression)) {
-      return Optional.empty();
-    }
-    RegexParser.Parsed parsed = expression.parsed();
-    Regex other = parsed.otherReading();
-    if (other == null) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        new Reading.Other(
-            new Answer.Expression(new RegexParser.Parsed(parsed.text(), other, null)),
-            Diagnostic.review(
-                "plus-sign",
-                "Textbooks disagree on +. Read as "
-                    + Notation.quoted(parsed.regex().toString())
-                    + " the expression is wrong, but read as "
-                    + Notation.quoted(other.toString())
-                    + " it is right. Write | for union, or have the course set"
-                    + " rules.regex-plus.")));
-  }
+
 }

@@ -1,6 +1,5 @@
 package dev.nerode.grading;
 
-import dev.nerode.kind.regular.verdict.Rules;
 import dev.nerode.text.English;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,17 +12,17 @@ import org.jspecify.annotations.Nullable;
  */
 record Score(int hundredths, @Nullable Credit credit) {
   /** Applies the cap, the penalties and the rounding to what a task grants; null is everything. */
-  static Score of(Exercise exercise, @Nullable Credit granted, List<Rules.Breach> breaches) {
+  static Score of(Exercise exercise, @Nullable Credit granted, List<RuleCheck.Breach> breaches) {
     int points = exercise.points();
     Settings.PartialCredit settings = exercise.settings().credit();
     if (granted == null && breaches.isEmpty()) {
       return new Score(points, null);
     }
-    if (exercise.task() instanceof SealedTask) {
-      return new Score(0, SealedTask.NO_SCORE);
+    if (exercise.task().isSealed()) {
+      return new Score(0, Credit.WITHHELD);
     }
     Credit credit =
-        granted != null ? granted : new Credit("rule", Share.ALL, "The language is right.");
+        granted != null ? granted : new Credit("rule", Share.ALL, exercise.kind().has(AnswerKind.Trait.OUTPUT) ? "The outputs are right." : "The language is right.");
     if (settings.allOrNothing()) {
       return new Score(
           0,
@@ -40,7 +39,7 @@ record Score(int hundredths, @Nullable Credit credit) {
       share = Share.percent(settings.cap());
       clauses.add("a wrong answer earns at most " + settings.cap() + "%");
     }
-    for (Rules.Breach breach : breaches) {
+    for (RuleCheck.Breach breach : breaches) {
       share = share.times(Share.percent(100 - breach.penalty()));
       clauses.add(
           breach.subject()

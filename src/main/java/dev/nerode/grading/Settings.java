@@ -1,15 +1,19 @@
 package dev.nerode.grading;
 
-import dev.nerode.kind.regular.regex.PlusSign;
+import java.util.Map;
 import java.util.Set;
 
-/** What a course decides about grading. An exercise can have its own. */
+/**
+ * What a course decides about grading. An exercise can have its own.
+ *
+ * @param conventions the name of the option chosen, by the key of each {@link Convention} that is set
+ */
 public record Settings(
-    Penalties penalties, PlusSign plus, PartialCredit credit, Feedback feedback) {
+    Penalties penalties, Map<String, String> conventions, PartialCredit credit, Feedback feedback) {
   public static final Settings DEFAULT =
       new Settings(
           new Penalties(75, 0, 50, 50),
-          PlusSign.AUTO,
+          Map.of(),
           new PartialCredit(
               false, Set.of(Method.REPAIR, Method.MISREADING, Method.OVERLAP), 90, 80, 1),
           new Feedback(HintLevel.WHERE, HintLevel.REPAIR, false));

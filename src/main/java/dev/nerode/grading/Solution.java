@@ -3,10 +3,6 @@ package dev.nerode.grading;
 import dev.nerode.budget.BudgetExceededException;
 import dev.nerode.diagnostic.Fallback;
 import dev.nerode.diagnostic.InputException;
-import dev.nerode.kind.regular.credit.LanguageTask;
-import dev.nerode.kind.regular.task.ModelAnswers;
-import dev.nerode.kind.regular.task.WorkedTask;
-import dev.nerode.kind.regular.textbook.TransitionTable;
 import dev.nerode.step.Step;
 import dev.nerode.step.Working;
 import java.util.ArrayList;
@@ -27,12 +23,8 @@ public record Solution(Answer answer, List<Step> steps) {
    *     budget
    */
   public static Optional<Solution> of(Exercise exercise) {
-    if (exercise.task() instanceof WorkedTask task) {
-      return Optional.of(task.solution(exercise));
-    }
-    return exercise.task() instanceof LanguageTask task
-        ? Optional.of(ModelAnswers.forLanguage(exercise, task))
-        : Optional.empty();
+    Task task = exercise.task();
+ return task.isSealed() ? Optional.empty() : Optional.of(task.solution(exercise));
   }
 
   /** The same for readers: where it cannot be built, its answer is a sentence that says so. */
@@ -50,10 +42,7 @@ public record Solution(Answer answer, List<Step> steps) {
         List.of(new Step.Heading("Model answer"), new Step.Sentence(sentence)));
   }
 
-  /** Whether {@link #of} has a model answer. */
-  public static boolean isKnown(Exercise exercise) {
-    return exercise.task() instanceof WorkedTask || exercise.task() instanceof LanguageTask;
-  }
+
 
   /** The answer after its steps, or alone if they are too long to read. */
   public static Solution worked(Answer answer, Consumer<Working> explanation) {
@@ -67,7 +56,7 @@ public record Solution(Answer answer, List<Step> steps) {
       steps.add(0, new Step.Heading("The idea"));
     }
     steps.add(new Step.Heading("Model answer"));
-    steps.addAll(shown(answer));
+    steps.addAll(answer.shown());
     return new Solution(answer, List.copyOf(steps));
   }
 
@@ -75,17 +64,5 @@ public record Solution(Answer answer, List<Step> steps) {
     return worked(new Answer.Text(String.join("\n", lines) + "\n"), explanation);
   }
 
-  /** An automaton as its table, and anything else as a listing. */
-  public static List<Step> shown(Answer answer) {
-    if (answer instanceof Answer.Expression expression) {
-      return List.of(new Step.Listing(List.of(expression.parsed().regex().toString())));
-    } else if (answer instanceof Answer.Text text) {
-      return List.of(new Step.Listing(List.of(text.text().split("\n"))));
-    }
-    try {
-      return TransitionTable.of(answer.drawn().orElseThrow());
-    } catch (InputException tooLarge) {
-      return List.of(new Step.Sentence("The automaton is too large to show as a table."));
-    }
-  }
+
 }

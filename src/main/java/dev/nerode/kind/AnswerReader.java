@@ -4,30 +4,15 @@ import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.diagnostic.Place;
 import dev.nerode.grading.Answer;
+import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Reading;
-import dev.nerode.kind.regular.read.ExpressionFormat;
-import dev.nerode.kind.regular.read.GrammarFormat;
 import dev.nerode.syntax.AnswerFormat;
 import dev.nerode.syntax.BinaryFiles;
 import dev.nerode.syntax.Doubt;
 import dev.nerode.syntax.Expectation;
 import dev.nerode.syntax.Source;
 import dev.nerode.syntax.TextDecoder;
-import dev.nerode.syntax.definition.DotyYamlFormat;
-import dev.nerode.syntax.definition.TransitionListFormat;
-import dev.nerode.syntax.definition.YamlFormat;
 import dev.nerode.syntax.latex.Latex;
-import dev.nerode.syntax.picture.DotFormat;
-import dev.nerode.syntax.picture.TikzFormat;
-import dev.nerode.syntax.table.TableFormat;
-import dev.nerode.syntax.tool.AutomataTutorFormat;
-import dev.nerode.syntax.tool.DesignerJsonFormat;
-import dev.nerode.syntax.tool.DesignerLatexFormat;
-import dev.nerode.syntax.tool.FlaciFormat;
-import dev.nerode.syntax.tool.Jflap8Format;
-import dev.nerode.syntax.tool.JflapFormat;
-import dev.nerode.syntax.tool.SimulatorFormat;
-import dev.nerode.syntax.tool.TheorieLearnFormat;
 import dev.nerode.syntax.tree.Parsers;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
@@ -35,7 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Reads an answer, in the first format that recognises its content. */
+/** Reads an answer, in the first format of its kind that recognises its content. */
 public final class AnswerReader {
   /** The most characters of a line that a message keeps. */
   private static final int LONGEST_QUOTED_LINE = 2_000;
@@ -47,12 +32,12 @@ public final class AnswerReader {
    *
    * @throws InputException if there is no answer in them
    */
-  public static Reading read(byte[] bytes, Expectation expected, Parsers parsers) {
+  public static Reading read(byte[] bytes, Expectation expected, List<Kind> kinds, Parsers parsers) {
     BinaryFiles.refuse(bytes);
     List<Diagnostic> diagnostics = new ArrayList<>();
     Reading reading;
     try {
-      reading = read(TextDecoder.decode(bytes, diagnostics::add), expected, parsers);
+      reading = read(TextDecoder.decode(bytes, diagnostics::add), expected, kinds, parsers);
     } catch (InputException e) {
       // A guessed code page may well be the cause.
       diagnostics.addAll(0, e.diagnostics());
@@ -70,27 +55,29 @@ public final class AnswerReader {
    *
    * @throws InputException if there is no answer in it
    */
-  public static Reading read(String text, Expectation expected, Parsers parsers) {
+  public static Reading read(String text, Expectation expected, List<Kind> kinds, Parsers parsers) {
     if (Notation.trimmed(text).isEmpty()) {
       throw new InputException(
           "empty-file", "The file is empty. Save the answer again, and hand in the new copy.");
     }
     BinaryFiles.refuse(text);
-    if (expected.plainText()) {
+    if (expected.kind() == AnswerKind.TEXT) {
       return new Reading(new Answer.Text(text), "text", List.of());
     }
     Source source = new Source(Latex.restored(text), expected, parsers);
     try {
-      for (AnswerFormat format : candidates(source)) {
+      Kind kind = kindOf(source, kinds, parsers);
+ for (AnswerFormat format : kind.formats(source)) {
         if (format.recognises(source)) {
           Answer answer = format.read(source);
           return source.reading(answer, format.name(), otherReadings(format, source, parsers));
         }
-      }
-    } catch (InputException e) {
-      throw e.map(fault -> fault.at(quoted(fault.place(), source.text())));
+}
+ throw kind.unknownFormat();
+} catch (InputException e) {
+ throw e.map(fault -> fault.at(quoted(fault.place(), source.text())));
     }
-    throw unknownFormat();
+    
   }
 
   /** Reads the file again for each doubt that it raised, and once for all of them together. */
@@ -115,35 +102,19 @@ public final class AnswerReader {
     return List.copyOf(others);
   }
 
-  public static InputException unknownFormat() {
-    return new InputException(
-        "unknown-format",
-        "No automaton or expression was found in this file. Hand in a JFLAP file, a transition"
-            + " table, YAML or a regular expression.");
-  }
 
-  /** The formats to try, in order. Those of the other two kinds are never loaded. */
-  private static List<AnswerFormat> candidates(Source source) {
-    if (source.isXml()) {
-      return List.of(new JflapFormat(), new Jflap8Format(), new AutomataTutorFormat());
-    } else if (source.isJson()) {
-      return List.of(
-          new DesignerJsonFormat(),
-          new SimulatorFormat(),
-          new FlaciFormat(),
-          new TheorieLearnFormat(),
-          new YamlFormat());
+
+
+  /** The exercise's kind; with none, the first that claims the file, and else the first of all. */
+  private static Kind kindOf(Source source, List<Kind> kinds, Parsers parsers) {
+    AnswerKind asked = source.expected().kind();
+    for (Kind kind : kinds) {
+      // A kind looks at a copy, so that what it notes on the way is not kept.
+      if (asked == null ? kind.claims(new Source(source.text(), source.expected(), parsers)) : kind.answerKinds().contains(asked)) {
+        return kind;
+      }
     }
-    return List.of(
-        new DotFormat(),
-        new DesignerLatexFormat(),
-        new TikzFormat(),
-        new GrammarFormat(),
-        new TransitionListFormat(),
-        new DotyYamlFormat(),
-        new YamlFormat(),
-        new TableFormat(),
-        new ExpressionFormat());
+    return kinds.get(0);
   }
 
   /** Where the code page was guessed, a stray letter may be another page's ε. */

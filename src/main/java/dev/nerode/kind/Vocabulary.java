@@ -1,14 +1,10 @@
 package dev.nerode.kind;
 
 import dev.nerode.diagnostic.Diagnostic;
-import dev.nerode.diagnostic.InputException;
-import dev.nerode.diagnostic.Place;
 import dev.nerode.grading.Answer;
 import dev.nerode.grading.Reading;
-import dev.nerode.kind.regular.regex.PlusSign;
-import dev.nerode.kind.regular.regex.RegexParser;
 import dev.nerode.syntax.Expectation;
-import dev.nerode.syntax.definition.YamlFormat;
+import dev.nerode.syntax.Source;
 import dev.nerode.syntax.tree.Fields;
 import dev.nerode.syntax.tree.Node;
 import dev.nerode.syntax.tree.Parsers;
@@ -17,27 +13,39 @@ import dev.nerode.text.Notation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the words, expressions and automata of one exercise, noting the symbols that each uses. */
+/** Reads the words, and machines of one exercise, noting the symbols that each uses. */
 public final class Vocabulary {
-  private final @Nullable Alphabet alphabet;
-  private final Expectation expected;
+  private final Kind kind;
+ private final Expectation expected;
   private final Parsers parsers;
   private final List<Diagnostic> findings;
   private final List<Mention> mentions = new ArrayList<>();
 
-  public Vocabulary(
-      @Nullable Alphabet alphabet, PlusSign plus, Parsers parsers, List<Diagnostic> findings) {
-    this.alphabet = alphabet;
-    expected = new Expectation(alphabet, plus, false);
+  private final int points;
+
+  /** For an exercise of a kind, worth {@code points} hundredths in its bank. */
+  public Vocabulary(Kind kind, Expectation expected, int points, Parsers parsers, List<Diagnostic> findings) {
+    this.kind = kind;
+    this.expected = expected;
+    this.points = points;
     this.parsers = parsers;
     this.findings = findings;
   }
 
   public @Nullable Alphabet alphabet() {
-    return alphabet;
+    return expected.alphabet();
+  }
+
+  public Expectation expected() {
+    return expected;
+  }
+
+  public int points() {
+    return points;
   }
 
   public List<Mention> mentions() {
@@ -46,13 +54,12 @@ public final class Vocabulary {
 
   /** A word; ε and its other spellings are the empty one, unless the alphabet spells them. */
   public Optional<Mention> word(Node node) {
+ 
     return Fields.attempt(findings, () -> node.asText("a word"))
         .map(
             text -> {
-              boolean empty =
-                  Notation.EMPTY_WORD_SPELLINGS.contains(text)
-                      && (alphabet == null || !alphabet.spells(text));
-              Mention word = new Mention(empty ? "" : text, node.place());
+              
+              Mention word = new Mention(Notation.meant(text, alphabet()), node.place());
               mentions.add(word);
               return word;
             });
@@ -62,38 +69,20 @@ public final class Vocabulary {
     return fields.list(key).stream().flatMap(item -> word(item).stream()).toList();
   }
 
-  /** The value of a {@code regex} key. */
-  public Optional<Answer> expression(Node node) {
-    return answer(
-        node,
-        () -> {
-          try {
-            return new Reading(
-                new Answer.Expression(
-                    RegexParser.parse(node.asText("an expression"), expected.plus(), alphabet)),
-                "",
-                List.of());
-          } catch (InputException e) {
-            throw e.map(
-                fault ->
-                    fault.at(
-                        new Place(
-                            node.place().file(),
-                            node.place().line(),
-                            fault.place().column(),
-                            fault.place().source())));
-          }
-        });
-  }
 
-  /** The value of an {@code automaton} key. */
-  public Optional<Answer> automaton(Node node) {
-    return answer(node, () -> YamlFormat.read(node, expected, parsers));
+
+
+  /** A machine that stands in the bank itself, as {@code reader} reads it. */
+  public Optional<Answer> inline(Node node, Function<Source, Answer> reader) {
+    return answer(node, () -> {
+      Source source = new Source("", expected, parsers);
+      return source.reading(reader.apply(source), "", List.of());
+    });
   }
 
   /** The value of a {@code content} key, which is what a {@code file} key becomes on loading. */
   public Optional<Answer> content(Node node) {
-    return answer(node, () -> AnswerReader.read(node.asText("the content"), expected, parsers));
+    return answer(node, () -> AnswerReader.read(node.asText("the content"), expected, List.of(kind), parsers));
   }
 
   private Optional<Answer> answer(Node node, Supplier<Reading> reader) {
@@ -109,15 +98,7 @@ public final class Vocabulary {
                           Diagnostic.warning(finding.code(), finding.message())
                               .at(finding.place())));
           mentions.add(new Mention(read.answer().symbols().joined(), node.place()));
-          if (read.answer() instanceof Answer.Expression expression
-              && expression.parsed().otherReading() != null) {
-            own.add(
-                Diagnostic.warning(
-                    "plus-sign",
-                    "The + here could be union or one-or-more. The expression was read as "
-                        + Notation.quoted(expression.parsed().regex().toString())
-                        + ". Write | for union, or set rules.regex-plus."));
-          }
+          own.addAll(Machine.of(read.answer()).doubts());
         });
     own.forEach(
         finding ->

@@ -13,6 +13,7 @@ import dev.nerode.grading.Settings;
 import dev.nerode.grading.Solution;
 import dev.nerode.report.html.Pages;
 import dev.nerode.report.steps.StepsText;
+import dev.nerode.text.Values;
 import java.io.Writer;
 import java.util.List;
 import java.util.Optional;
@@ -111,7 +112,7 @@ public final class ClassReports {
   }
 
   private static Object json(Similarity.Group group) {
-    return Json.object(
+    return Values.object(
         "exercise",
         group.exercise().id(),
         "students",
@@ -131,7 +132,7 @@ public final class ClassReports {
                       solution -> {
                         out.line();
                         out.line("A model answer to " + exercise.id() + ":");
-                        StepsText.write(Solution.shown(solution.answer()), out);
+                        StepsText.write(solution.answer().shown(), out);
                       });
             }
           }

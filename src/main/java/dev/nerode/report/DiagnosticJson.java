@@ -3,6 +3,7 @@ package dev.nerode.report;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.Place;
 import dev.nerode.text.English;
+import dev.nerode.text.Values;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,7 @@ public final class DiagnosticJson {
 
   private static Object of(Diagnostic diagnostic) {
     Map<String, @Nullable Object> json =
-        Json.object(
+        Values.object(
             "severity",
             English.keyword(diagnostic.severity()),
             "code",

@@ -25,7 +25,7 @@ public final class ExerciseText {
             rows.add(
                 List.of(
                     exercise.id(),
-                    English.keyword(exercise.kind()),
+                    exercise.kind().key(),
                     Points.text(exercise.points()),
                     exercise.title())));
     out.table("", rows, column -> column == 2);

@@ -7,7 +7,6 @@ import dev.nerode.diagnostic.Severity;
 import dev.nerode.grading.Evidence;
 import dev.nerode.grading.Grade;
 import dev.nerode.grading.Points;
-import dev.nerode.grading.SealedTask;
 import dev.nerode.grading.Status;
 import dev.nerode.text.English;
 import dev.nerode.text.Notation;
@@ -63,8 +62,8 @@ public final class ResultText {
     grade
         .diagnostics()
         .forEach(finding -> out.diagnostic(INDENT + lead(finding.severity()), finding));
-    counterexamples("Accepted, but should be rejected:", grade.wronglyAccepted(), out);
-    counterexamples("Rejected, but should be accepted:", grade.wronglyRejected(), out);
+    counterexamples("Accepted, but should be rejected:", grade.evidence(Evidence.Fault.WRONGLY_ACCEPTED), out);
+    counterexamples("Rejected, but should be accepted:", grade.evidence(Evidence.Fault.WRONGLY_REJECTED), out);
     grade.hints().forEach(hint -> out.paragraph(INDENT + "Hint: ", hint.text()));
     Optional.ofNullable(grade.credit())
         .ifPresent(credit -> out.paragraph(INDENT + "Score: ", credit.explanation()));
@@ -84,7 +83,7 @@ public final class ResultText {
 
   /** A sealed pack tells right from wrong, but not what a wrong answer earns. */
   private static boolean isUnscored(Result result) {
-    return SealedTask.NO_SCORE.equals(result.grade().credit());
+    return result.grade().isUnscored();
   }
 
   private static String score(Result result) {

@@ -3,6 +3,8 @@ package dev.nerode.report;
 import dev.nerode.batch.Result;
 import dev.nerode.batch.StudentResults;
 import dev.nerode.diagnostic.Diagnostic;
+import dev.nerode.grading.AnswerKind;
+import dev.nerode.grading.Certainty;
 import dev.nerode.grading.Credit;
 import dev.nerode.grading.Evidence;
 import dev.nerode.grading.Grade;
@@ -11,6 +13,7 @@ import dev.nerode.grading.Points;
 import dev.nerode.grading.Status;
 import dev.nerode.submission.Student;
 import dev.nerode.text.English;
+import dev.nerode.text.Values;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,7 +22,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The JSON of {@code results.json} and of {@code check}. */
@@ -46,18 +48,18 @@ public final class ResultsJson {
     students.forEach(
         student ->
             student.notices().forEach(notice -> allNotices.add(notice(student.student(), notice))));
-    return Json.object(
+    return Values.object(
         "version", VERSION, "results", results, "similar", similar, "notices", allNotices);
   }
 
   private static Object result(Result result) {
     Grade grade = result.grade();
-    Map<String, @Nullable Object> json = Json.object("student", result.student().id());
+    Map<String, @Nullable Object> json = Values.object("student", result.student().id());
     if (!result.student().name().isEmpty()) {
       json.put("name", result.student().name());
     }
     json.putAll(
-        Json.object(
+        Values.object(
             "exercise",
             result.exercise().id(),
             "file",
@@ -69,12 +71,18 @@ public final class ResultsJson {
             "points",
             points(result.exercise().points()),
             "wronglyAccepted",
-            words(grade.wronglyAccepted()),
+            words(grade.evidence(Evidence.Fault.WRONGLY_ACCEPTED)),
             "wronglyRejected",
-            words(grade.wronglyRejected())));
+            words(grade.evidence(Evidence.Fault.WRONGLY_REJECTED))));
+    if (result.exercise().kind().has(AnswerKind.Trait.OUTPUT)) {
+      json.put("wrongOutputs", grade.evidence(Evidence.Fault.WRONG_OUTPUT).stream()
+          .map(wrong -> Values.object("input", wrong.word(), "expected", wrong.expected(), "actual", wrong.actual())).toList());
+    }
+    Optional.ofNullable(grade.checked())
+        .filter(checked -> grade.status() == Status.CORRECT || grade.status() == Status.BREAKS_RULE)
+        .ifPresent(checked -> json.put("checked", checked(checked)));
     Map<String, String> paths = new LinkedHashMap<>();
-    Stream.concat(grade.wronglyAccepted().stream(), grade.wronglyRejected().stream())
-        .filter(word -> !word.path().isEmpty())
+    grade.evidence().stream().filter(word -> !word.path().isEmpty())
         .forEach(word -> paths.put(word.word(), word.path()));
     if (!paths.isEmpty()) {
       json.put("paths", paths);
@@ -91,7 +99,7 @@ public final class ResultsJson {
             decision ->
                 json.put(
                     "override",
-                    Json.object(
+                    Values.object(
                         "for",
                         English.keyword(decision.scope()),
                         "automaticScore",
@@ -103,15 +111,19 @@ public final class ResultsJson {
             late ->
                 json.put(
                     "late",
-                    Json.object("description", late.description(), "percent", late.percent())));
+                    Values.object("description", late.description(), "percent", late.percent())));
     result.cause().ifPresent(cause -> json.put("needsPerson", cause.toString()));
     json.put("hints", grade.hints().stream().map(Hint::text).toList());
     json.put("diagnostics", DiagnosticJson.of(grade.diagnostics()));
     return json;
   }
 
+  private static Object checked(Certainty checked) {
+    return checked instanceof Certainty.Tested tested ? Values.object("proved", false, "upTo", tested.upTo()) : Values.object("proved", true);
+  }
+
   private static Object credit(Credit credit) {
-    Map<String, @Nullable Object> json = Json.object("method", credit.method());
+    Map<String, @Nullable Object> json = Values.object("method", credit.method());
     if (credit.edits() != null) {
       json.put("edits", credit.edits());
     }
@@ -121,7 +133,7 @@ public final class ResultsJson {
 
   private static Object notice(@Nullable Student student, Diagnostic notice) {
     String file = notice.place().file();
-    return Json.object(
+    return Values.object(
         "student",
         student == null ? null : student.id(),
         "file",

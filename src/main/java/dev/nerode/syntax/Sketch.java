@@ -3,27 +3,28 @@ package dev.nerode.syntax;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.diagnostic.Place;
+import dev.nerode.grading.Answer;
 import dev.nerode.graph.Drawing;
 import dev.nerode.graph.Drawing.Arrow;
 import dev.nerode.graph.Drawing.State;
-import dev.nerode.kind.LikelyStart;
-import dev.nerode.kind.regular.read.Labels;
 import dev.nerode.syntax.typed.Part;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.English;
 import dev.nerode.text.Notation;
 import dev.nerode.text.Spelling;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
-/** Collects states and labelled arrows from any format, and checks and reads them in one way. */
+/** Collects states and labelled arrows from any format, and checks them. A kind gives them meaning. */
 public final class Sketch {
   static final int MAX_STATES = 20_000;
   public static final int MAX_TRANSITIONS = 200_000;
@@ -32,7 +33,7 @@ public final class Sketch {
   private static final int MAX_CHARACTERS = 4_000_000;
   private static final int MOST_SUGGESTED_FROM = 500;
 
-  private record Labelled(String from, String label, String to, Place place) {}
+  private record Labelled(String from, List<String> slots, String to, Place place) {}
 
   private final Source source;
   private final Map<String, Integer> indices = new HashMap<>();
@@ -44,6 +45,8 @@ public final class Sketch {
   private int characters;
   private boolean literalLabels;
   private String emptyMove = "";
+  private String howToMarkStart = "";
+  private String howToMarkAccepting = "";
 
   public Sketch(Source source) {
     this.source = source;
@@ -142,11 +145,17 @@ public final class Sketch {
     }
   }
 
+
   /** Adds an arrow with its label as typed; "" is an ε-move. Its states may be added later. */
   public void addArrow(String from, String label, String to, Place place) {
+    addArrow(from, List.of(label), to, place);
+  }
+
+  /** The same for a label whose parts the format keeps apart, such as an input and an output. */
+  public void addArrow(String from, List<String> slots, String to, Place place) {
     requireAtMost(MAX_TRANSITIONS, arrows.size() + 1, "transitions");
-    count(label);
-    arrows.add(new Labelled(from, label, to, place));
+    slots.forEach(this::count);
+    arrows.add(new Labelled(from, slots, to, place));
   }
 
   /** Adds an arrow of a picture, where a missing label may be an oversight. */
@@ -169,38 +178,87 @@ public final class Sketch {
             .at(place));
   }
 
-  /**
-   * The finished drawing. If it marks no start, the likeliest is taken and the source is told.
-   *
-   * @param howToMarkStart the fix for a missing start state, in this format
-   */
-  public Drawing finish(String howToMarkStart) {
-    Alphabet alphabet = Alphabet.of(declared.toString());
-    boolean usesPunctuation = false;
-    for (Labelled arrow : arrows) {
-      usesPunctuation |= Labels.isPunctuation(arrow.label());
+
+  /** Ends the format's work, with the fix for a missing start state in this format. */
+  public Sketch finish(String startFix) {
+    howToMarkStart = startFix;
+    return this;
+  }
+
+  /** The same for a picture, where a missing accepting mark matters only to some kinds. */
+  public Sketch finish(String startFix, String acceptingFix) {
+    howToMarkAccepting = acceptingFix;
+    return finish(startFix);
+  }
+
+  /** For a kind whose states accept: warns if a picture marks none. */
+  public void expectAcceptingInPicture() {
+    if (!howToMarkAccepting.isEmpty()) {
+      expectAccepting(howToMarkAccepting);
     }
-    Labels labels =
-        new Labels(source, alphabet, new Labels.Habits(literalLabels, emptyMove, usesPunctuation));
+  }
+
+  public Source source() {
+    return source;
+  }
+
+  /** The states so far. */
+  public List<State> states() {
+    return Collections.unmodifiableList(states);
+  }
+
+  /** Each arrow's first slot, which is its whole label where that was typed. */
+  public List<String> labels() {
+    return arrows.stream().map(arrow -> arrow.slots().get(0)).toList();
+  }
+
+  /** The alphabet that the file lists. */
+  public Alphabet declared() {
+    return Alphabet.of(declared.toString());
+  }
+
+  /** See {@link #labelsAreLiteral}. */
+  public boolean hasLiteralLabels() {
+    return literalLabels;
+  }
+
+  /** The format's own sign for an empty move, or "". */
+  public String emptyMove() {
+    return emptyMove;
+  }
+
+  /**
+   * The drawing, with its labels as a kind reads them.
+   *
+   * @throws InputException with the faults of the file
+   */
+  public Drawing drawing(ArrowSyntax syntax) {
     List<Arrow> read = new ArrayList<>();
     for (Labelled arrow : arrows) {
       int from = indexOf(arrow.from(), arrow.place());
       int to = indexOf(arrow.to(), arrow.place());
-      read.addAll(labels.arrows(from, arrow.label(), to, arrow.place()));
+      read.addAll(syntax.arrows(from, arrow.slots(), to, arrow.place()));
       requireAtMost(MAX_TRANSITIONS, read.size(), "transitions");
     }
     if (states.isEmpty()) {
-      throw new InputException(
-          "no-states",
+      throw new InputException("no-states",
           "The automaton has no states. Check that this is the right file, and that it was saved.");
     } else if (!faults.isEmpty()) {
       throw new InputException(faults);
     }
-    Drawing drawing = new Drawing(labels.symbolsAmong(alphabet), states, read);
-    requireAtMost(MAX_SYMBOLS, drawing.alphabet().size(), "symbols");
-    return drawing.starts().length > 0
-        ? drawing
-        : source.guessing(new LikelyStart(drawing, howToMarkStart));
+    return Drawing.of(states, read);
+  }
+
+  /**
+   * What {@code machine} makes of the drawing's states. If none is the start, the likeliest is
+   * marked, and the source is told.
+   */
+  public Answer started(Drawing drawing, Function<List<State>, Answer> machine) {
+    Answer answer = drawing.starts().length > 0
+        ? machine.apply(drawing.states())
+        : source.guessing(new LikelyStart(drawing, howToMarkStart, machine));
+    requireAtMost(MAX_SYMBOLS, answer.symbols().with(declared()).size(), "symbols");
+    return answer;
   }
 
   private void count(String text) {

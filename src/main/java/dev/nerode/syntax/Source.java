@@ -5,8 +5,6 @@ import dev.nerode.diagnostic.Place;
 import dev.nerode.diagnostic.Severity;
 import dev.nerode.grading.Answer;
 import dev.nerode.grading.Reading;
-import dev.nerode.graph.Drawing;
-import dev.nerode.kind.LikelyStart;
 import dev.nerode.syntax.table.Table;
 import dev.nerode.syntax.tool.JsonObject;
 import dev.nerode.syntax.tree.Element;
@@ -179,10 +177,10 @@ public final class Source {
             .at(Place.line(line.number())));
   }
 
-  /** Notes that the start state is a guess, and gives the drawing with it. */
-  Drawing guessing(LikelyStart start) {
+  /** Notes that the start state is a guess, and gives the machine with it. */
+ Answer guessing(LikelyStart start) {
     likelyStart = start;
-    return start.drawing();
+    return start.answer();
   }
 
   /** The answer that was read from this file, with all that was noted on the way. */

@@ -2,8 +2,9 @@ package dev.nerode.syntax;
 
 import dev.nerode.diagnostic.InputException;
 
-/** Refuses, by name, a machine that is not a finite automaton. */
+/** Refuses, by name, a machine that is not of the kind asked for. */
 public final class WrongMachine {
+  public static final String FINITE = "a finite automaton";
   public static final String PUSHDOWN = "a pushdown automaton";
   public static final String TURING = "a Turing machine";
   public static final String MEALY = "a Mealy machine";
@@ -11,8 +12,14 @@ public final class WrongMachine {
 
   private WrongMachine() {}
 
+
+  /** Where a finite automaton is wanted. */
   public static InputException named(String kind, String fix) {
-    return new InputException(
-        "wrong-machine", "This is " + kind + ", not a finite automaton. " + fix);
+    return named(kind, FINITE, fix);
+  }
+
+  /** "This is {@code kind}, not {@code wanted}." */
+  public static InputException named(String kind, String wanted, String fix) {
+    return new InputException("wrong-machine", "This is " + kind + ", not " + wanted + ". " + fix);
   }
 }

@@ -1,6 +1,7 @@
 package dev.nerode.text;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** How words and sets are written for people, and how people write ε and ∅. */
 public final class Notation {
@@ -128,5 +129,10 @@ public final class Notation {
       }
     }
     return safe.toString();
+  }
+
+  /** A typed word; ε and its other spellings are the empty one, unless the alphabet spells them. */
+  public static String meant(String typed, @Nullable Alphabet alphabet) {
+    return EMPTY_WORD_SPELLINGS.contains(typed) && (alphabet == null || !alphabet.spells(typed)) ? "" : typed;
   }
 }

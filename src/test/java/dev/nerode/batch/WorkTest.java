@@ -9,6 +9,7 @@ import dev.nerode.grading.Grade;
 import dev.nerode.grading.Reading;
 import dev.nerode.grading.Samples;
 import dev.nerode.grading.Status;
+import dev.nerode.kind.regular.RegularAnswer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
@@ -31,7 +32,7 @@ class WorkTest {
                 "second",
                 () ->
                     new Reading(
-                        new Answer.Automaton(Samples.drawing(2, "1", "0a1 0b0 1a1 1b1")),
+                        new RegularAnswer.Automaton(Samples.drawing(2, "1", "0a1 0b0 1a1 1b1")),
                         "",
                         List.of())));
     List<Grade> grades = new Workers(2).map(2, i -> files.get(i).grade(EXERCISE));

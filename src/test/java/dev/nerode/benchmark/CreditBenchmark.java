@@ -2,14 +2,15 @@ package dev.nerode.benchmark;
 
 import dev.nerode.bank.Course;
 import dev.nerode.bank.jvm.Courses;
-import dev.nerode.grading.Answer;
-import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Grade;
 import dev.nerode.grading.Grader;
 import dev.nerode.grading.Reading;
 import dev.nerode.grading.Status;
 import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.Regular;
+import dev.nerode.kind.regular.RegularAnswer;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.credit.LanguageTask;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,20 +37,20 @@ public class CreditBenchmark {
       for (int slips = 1;
           slips <= 4
               && exercise.task() instanceof LanguageTask
-              && exercise.kind() != AnswerKind.REGEX;
+              && exercise.kind() != Regular.REGEX;
           slips++) {
-        Drawing right = Drawing.of(exercise.task().language().orElseThrow().toNfa());
+        FiniteAutomaton right = FiniteAutomaton.of(exercise.task().language().orElseThrow().toNfa());
         List<Drawing.Arrow> arrows = new ArrayList<>(right.arrows());
         for (int i = 0; i < slips; i++) {
           Drawing.Arrow arrow = arrows.get(random.nextInt(arrows.size()));
-          if (exercise.kind() == AnswerKind.DFA || random.nextBoolean()) {
+          if (exercise.kind() == Regular.DFA || random.nextBoolean()) {
             arrows.remove(arrow);
           }
           arrows.add(new Drawing.Arrow(arrow.from(), arrow.label(), random.nextInt(right.size())));
         }
         Reading answer =
             new Reading(
-                new Answer.Automaton(new Drawing(right.alphabet(), right.states(), arrows)),
+                new RegularAnswer.Automaton(new FiniteAutomaton(right.alphabet(), right.states(), arrows)),
                 "",
                 List.of());
         if (Grader.grade(exercise, answer).status() == Status.INCORRECT) {

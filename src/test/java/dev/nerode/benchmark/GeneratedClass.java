@@ -1,10 +1,10 @@
 package dev.nerode.benchmark;
 
 import dev.nerode.budget.Budget;
-import dev.nerode.graph.Drawing;
 import dev.nerode.graph.Drawing.Point;
 import dev.nerode.graph.Drawing.State;
 import dev.nerode.kind.regular.automata.Dfa;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.automata.Hopcroft;
 import dev.nerode.kind.regular.automata.RandomAutomata;
 import dev.nerode.kind.regular.automata.SeparatingWord;
@@ -105,13 +105,13 @@ final class GeneratedClass {
   }
 
   private String drawn(Dfa dfa) {
-    Drawing plain = Drawing.of(dfa.toNfa());
+    FiniteAutomaton plain = FiniteAutomaton.of(dfa.toNfa());
     List<State> placed = new ArrayList<>();
     for (int i = 0; i < plain.size(); i++) {
       Point place =
           new Point(160 * (i % 4) + random.nextInt(80), 160 * (i / 4) + random.nextInt(80));
       placed.add(plain.states().get(i).at(place));
     }
-    return JflapWriter.write(new Drawing(BINARY, placed, plain.arrows()));
+    return JflapWriter.write(new FiniteAutomaton(BINARY, placed, plain.arrows()));
   }
 }

@@ -8,6 +8,7 @@ import dev.nerode.graph.Drawing.Arrow;
 import dev.nerode.graph.Drawing.Point;
 import dev.nerode.graph.Drawing.State;
 import dev.nerode.kind.regular.automata.Dfa;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.automata.RandomAutomata;
 import dev.nerode.text.Alphabet;
 import java.io.StringReader;
@@ -32,7 +33,7 @@ class DiagramTest {
 
   /** Three states in a row; the first is the start and the last accepts. */
   private static Drawing row(Arrow... arrows) {
-    return new Drawing(
+    return new FiniteAutomaton(
         Alphabet.EMPTY,
         List.of(
             new State("q0", true, false, new Point(100, 100), ""),
@@ -48,12 +49,12 @@ class DiagramTest {
   private static Drawing random(long seed, boolean placed) {
     Random random = new Random(seed);
     Drawing drawing =
-        Drawing.of(RandomAutomata.nfa(random, RandomAutomata.AB, 1 + random.nextInt(7)));
+        FiniteAutomaton.of(RandomAutomata.nfa(random, RandomAutomata.AB, 1 + random.nextInt(7)));
     List<State> states =
         drawing.states().stream()
             .map(s -> placed ? s.at(new Point(random.nextInt(600), random.nextInt(400))) : s)
             .toList();
-    return new Drawing(drawing.alphabet(), states, drawing.arrows());
+    return new FiniteAutomaton(drawing.alphabet(), states, drawing.arrows());
   }
 
   @Test
@@ -109,7 +110,7 @@ class DiagramTest {
   void laysOutAfreshWhenThePlacesAreOfNoUse() {
     for (double x : new double[] {0, 1e9, Double.NaN}) {
       Drawing drawing =
-          new Drawing(
+          new FiniteAutomaton(
               Alphabet.EMPTY,
               List.of(
                   new State("a", true, false, new Point(0, 0), ""),
@@ -156,7 +157,7 @@ class DiagramTest {
     states.add(new State("new", false, false));
 
     List<State> placed =
-        ColumnLayout.placed(new Drawing(Alphabet.EMPTY, states, List.of())).states();
+        ColumnLayout.placed(new FiniteAutomaton(Alphabet.EMPTY, states, List.of())).states();
 
     assertThat(placed.subList(0, 3)).isEqualTo(row().states());
     assertThat(placed.get(3).point().y()).isGreaterThan(150);
@@ -181,7 +182,7 @@ class DiagramTest {
   void anyNameStaysTextInWellFormedXml() throws Exception {
     String name = "<b a='1'>&\"\u0000\uD800" + "x".repeat(500);
     Drawing drawing =
-        new Drawing(
+        new FiniteAutomaton(
             Alphabet.EMPTY,
             List.of(new State(name, true, true, null, name), new State("", false, false)),
             List.of(new Arrow(0, name, 0)));
@@ -200,7 +201,7 @@ class DiagramTest {
   void aHugeAutomatonBecomesItsTable() {
     Dfa cycle = Dfa.of(Alphabet.of("a"), 5000, (state, symbol) -> (state + 1) % 5000, s -> s == 0);
 
-    Document svg = svg(Drawing.of(cycle.toNfa()), Highlight.NONE);
+    Document svg = svg(FiniteAutomaton.of(cycle.toNfa()), Highlight.NONE);
 
     assertThat(svg.select("circle")).isEmpty();
     assertThat(svg.select(".state")).hasSize(200);

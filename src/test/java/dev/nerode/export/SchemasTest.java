@@ -16,7 +16,7 @@ import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.files.Destination;
 import dev.nerode.files.Inputs;
-import dev.nerode.kind.regular.task.TaskType;
+import dev.nerode.kind.TaskType;
 import dev.nerode.publish.Pack;
 import dev.nerode.text.English;
 import java.io.IOException;

@@ -15,17 +15,19 @@ import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Grade;
 import dev.nerode.grading.Grader;
-import dev.nerode.graph.Drawing;
-import dev.nerode.kind.AnswerReader;
+import dev.nerode.kind.regular.RegularAnswer;
 import dev.nerode.kind.regular.automata.Dfa;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.automata.Nfa;
 import dev.nerode.kind.regular.lexer.Lexer;
 import dev.nerode.kind.regular.regex.PlusSign;
 import dev.nerode.kind.regular.write.AnswerWriter;
-import dev.nerode.kinds.AnswerFiles;
+import dev.nerode.kinds.Kinds;
+import dev.nerode.kinds.jvm.AnswerFiles;
 import dev.nerode.submission.DownloadNames;
 import dev.nerode.submission.roster.Sheet;
 import dev.nerode.syntax.Expectation;
+import dev.nerode.syntax.FileType;
 import dev.nerode.syntax.TextDecoder;
 import dev.nerode.syntax.jvm.JvmParsers;
 import dev.nerode.syntax.tree.Node;
@@ -85,11 +87,11 @@ enum Target {
   /** Half of all inputs are read as for an exercise. What is read must read back once written. */
   private static void answer(byte[] bytes) {
     Alphabet alphabet = bytes.length % 2 == 0 ? null : Alphabet.of("xy");
-    Drawing drawing =
-        AnswerFiles.read(bytes, new Expectation(alphabet, PlusSign.AUTO, false))
+    FiniteAutomaton drawing =
+        AnswerFiles.read(bytes, Expectation.over(alphabet))
             .answer()
             .drawn()
-            .map(Drawing::expanded)
+            .map(FiniteAutomaton::expanded)
             .orElse(null);
     if (drawing != null
         && drawing.size() <= LARGEST_WRITTEN_BACK
@@ -115,18 +117,18 @@ enum Target {
   }
 
   private static void json(byte[] bytes) {
-    AnswerReader.read(bytes, Expectation.NONE, PortableParsers.INSTANCE);
+    Kinds.read(bytes, Expectation.NONE, PortableParsers.INSTANCE);
     answer(bytes);
   }
 
   private static void regex(byte[] bytes) {
     Alphabet alphabet = bytes.length % 2 == 0 ? null : Alphabet.of("xy0!");
     Answer answer =
-        AnswerFiles.read(bytes, new Expectation(alphabet, PlusSign.AUTO, false)).answer();
-    if (answer instanceof Answer.Expression expression
+        AnswerFiles.read(bytes, Expectation.over(alphabet)).answer();
+    if (answer instanceof RegularAnswer.Expression expression
         && expression.parsed().regex().size() < 2 * LARGEST_WRITTEN_BACK) {
       Alphabet symbols = answer.symbols();
-      String written = AnswerWriter.REGEX.write(expression.parsed().regex());
+      String written = AnswerWriter.write(FileType.REGEX, expression.parsed().regex());
       assertThat(language(readBack(written).toNfa(symbols)))
           .as(written)
           .isEqualTo(language(answer.toNfa(symbols)));

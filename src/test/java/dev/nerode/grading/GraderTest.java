@@ -8,7 +8,8 @@ import static dev.nerode.grading.Samples.messages;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nerode.diagnostic.Diagnostic;
-import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.RegularAnswer;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.automata.Nfa;
 import dev.nerode.kind.regular.automata.RandomAutomata;
 import dev.nerode.kind.regular.verdict.PathText;
@@ -22,7 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class GraderTest {
   private static final Exercise ENDS_AB = dfa("ends-with: ab");
-  private static final Drawing RIGHT = drawing(3, "2", "0a1 0b0 1a1 1b2 2a1 2b0");
+  private static final FiniteAutomaton RIGHT = drawing(3, "2", "0a1 0b0 1a1 1b2 2a1 2b0");
 
   @Property(seed = "11")
   void verdictAndCounterexamplesAgreeWithBruteForce(@ForAll long seed) {
@@ -41,9 +42,9 @@ class GraderTest {
             .filter(word -> !answer.accepts(word) && reference.accepts(word))
             .limit(3)
             .toList();
-    Grade grade = grade(exercise, Drawing.of(answer));
-    assertThat(grade.wronglyAccepted()).extracting(Evidence::word).isEqualTo(accepted);
-    assertThat(grade.wronglyRejected()).extracting(Evidence::word).isEqualTo(rejected);
+    Grade grade = grade(exercise, FiniteAutomaton.of(answer));
+    assertThat(grade.evidence(Evidence.Fault.WRONGLY_ACCEPTED)).extracting(Evidence::word).isEqualTo(accepted);
+    assertThat(grade.evidence(Evidence.Fault.WRONGLY_REJECTED)).extracting(Evidence::word).isEqualTo(rejected);
     assertThat(grade.status())
         .isEqualTo(accepted.isEmpty() && rejected.isEmpty() ? Status.CORRECT : Status.INCORRECT);
     assertThat(grade.score() == 1000).isEqualTo(grade.status() == Status.CORRECT);
@@ -67,13 +68,13 @@ class GraderTest {
       String accepting, String arrows, String word, String path) {
     assertThat(
             Evidence.traced(
-                List.of(word), new Answer.Automaton(drawing(3, accepting, arrows))))
+                List.of(word), new RegularAnswer.Automaton(drawing(3, accepting, arrows))))
         .containsExactly(new Evidence(word, path));
   }
 
   @Test
   void longPathsAndLargeSetsAreCut() {
-    Drawing loop = drawing(1, "0", "0a0");
+    FiniteAutomaton loop = drawing(1, "0", "0a0");
     assertThat(PathText.of(loop, "a".repeat(24)))
         .isEqualTo("q0" + " -a→ q0".repeat(24) + ", which accepts");
     assertThat(PathText.of(loop, "a".repeat(25)))
@@ -88,7 +89,7 @@ class GraderTest {
   @Test
   void aWordThroughAForeignSymbolIsWronglyAccepted() {
     Grade grade = grade(ENDS_AB, drawing(3, "2", "0a1 0b0 1a1 1b2 2a1 2b0 0c2"));
-    assertThat(grade.wronglyAccepted().get(0).word()).isEqualTo("c");
+    assertThat(grade.evidence(Evidence.Fault.WRONGLY_ACCEPTED).get(0).word()).isEqualTo("c");
     assertThat(messages(grade))
         .containsExactly(
             "foreign-symbol: The automaton uses `c`, but the exercise's alphabet is {a, b}. Every"
@@ -145,7 +146,7 @@ class GraderTest {
         Grader.grade(
             ENDS_AB,
             new Reading(
-                new Answer.Automaton(RIGHT), "", List.of(Diagnostic.review("label", "Unsure."))));
+                new RegularAnswer.Automaton(RIGHT), "", List.of(Diagnostic.review("label", "Unsure."))));
     assertThat(grade.status()).isEqualTo(Status.NEEDS_REVIEW);
     assertThat(grade.score()).isEqualTo(1000);
     assertThat(Grader.grade(ENDS_AB, new Reading(new Answer.Text("ab"), "", List.of())).status())

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nerode.cli.Cli;
 import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.regex.RegexParser;
 import dev.nerode.kind.regular.regex.Thompson;
 import dev.nerode.text.Alphabet;
@@ -28,8 +29,8 @@ class RunningOutTest {
   void aHugeProductIsNotNeededForTheFirstWords() {
     Grade grade = Samples.grade(Samples.exercise(TWELFTH_FROM_END), "(b{12})|((a|b){251})*");
     assertThat(grade.status()).isEqualTo(Status.INCORRECT);
-    assertThat(words(grade.wronglyAccepted())).startsWith("", "b".repeat(12));
-    assertThat(words(grade.wronglyRejected())).hasSize(3).startsWith("a".repeat(12));
+    assertThat(words(grade.evidence(Evidence.Fault.WRONGLY_ACCEPTED))).startsWith("", "b".repeat(12));
+    assertThat(words(grade.evidence(Evidence.Fault.WRONGLY_REJECTED))).hasSize(3).startsWith("a".repeat(12));
     assertThat(grade.credit().explanation()).contains("ran out of steps").doesNotContain("too far");
   }
 
@@ -37,8 +38,8 @@ class RunningOutTest {
   void theWordsFoundBeforeTheStepsRanOutAreShown() {
     Grade grade = Samples.grade(Samples.exercise(TWELFTH_FROM_END), "((a|b){997})*a{12}");
     assertThat(grade.status()).isEqualTo(Status.INCORRECT);
-    assertThat(grade.wronglyAccepted()).isEmpty();
-    assertThat(grade.wronglyRejected()).hasSize(3);
+    assertThat(grade.evidence(Evidence.Fault.WRONGLY_ACCEPTED)).isEmpty();
+    assertThat(grade.evidence(Evidence.Fault.WRONGLY_REJECTED)).hasSize(3);
     assertThat(Samples.messages(grade)).singleElement().asString().contains("explanation-limit");
   }
 
@@ -56,23 +57,23 @@ class RunningOutTest {
     Exercise exercise = Samples.exercise("answer: regex, alphabet: ab, language: {length: 2}");
     Grade grade = Samples.grade(exercise, "∅a+(a|b)*a(a|b){30}");
     assertThat(grade.status()).isEqualTo(Status.NEEDS_REVIEW);
-    assertThat(grade.wronglyRejected()).isNotEmpty();
+    assertThat(grade.evidence(Evidence.Fault.WRONGLY_REJECTED)).isNotEmpty();
   }
 
   @Test
   void aWorkedTaskFallsBackOnTheLanguage() {
     Alphabet ab = Alphabet.of("ab");
     String huge = "(a|b)*a(a|b){30}";
-    Drawing plain = Samples.drawing(3, "1", "0a1");
+    FiniteAutomaton plain = Samples.drawing(3, "1", "0a1");
     Drawing.Arrow unreachable =
         new Drawing.Arrow(2, huge, 2, Thompson.of(RegexParser.parse(huge), ab).nfa());
-    Drawing drawing = new Drawing(ab, plain.states(), List.of(plain.arrows().get(0), unreachable));
+    FiniteAutomaton drawing = new FiniteAutomaton(ab, plain.states(), List.of(plain.arrows().get(0), unreachable));
     for (String seal : List.of("", ", sealed: {version: 1}")) {
       Exercise exercise =
           Samples.exercise("task: to-automaton, alphabet: ab, given: {regex: ab}" + seal);
       Grade grade = Samples.grade(exercise, drawing);
       assertThat(grade.status()).isEqualTo(Status.INCORRECT);
-      assertThat(words(grade.wronglyRejected())).containsExactly("ab");
+      assertThat(words(grade.evidence(Evidence.Fault.WRONGLY_REJECTED))).containsExactly("ab");
       assertThat(Samples.messages(grade))
           .anyMatch(message -> message.contains("only its language"));
     }

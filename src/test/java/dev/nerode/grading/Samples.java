@@ -1,11 +1,14 @@
 package dev.nerode.grading;
 
 import dev.nerode.bank.Course;
-import dev.nerode.batch.Work;
 import dev.nerode.graph.Drawing;
-import dev.nerode.kind.AnswerReader;
+import dev.nerode.kind.regular.Regular;
+import dev.nerode.kind.regular.RegularAnswer;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.automata.Nfa;
 import dev.nerode.kind.regular.credit.LanguageTask;
+import dev.nerode.kinds.Kinds;
+import dev.nerode.syntax.Expectation;
 import dev.nerode.syntax.jvm.JvmParsers;
 import dev.nerode.syntax.tree.Node;
 import dev.nerode.text.Alphabet;
@@ -32,7 +35,7 @@ public final class Samples {
         "sample",
         "",
         "",
-        AnswerKind.ANY,
+        Regular.ANY,
         reference.alphabet(),
         1000,
         LanguageTask.of(reference),
@@ -51,8 +54,8 @@ public final class Samples {
    * States q0, q1 and so on, with q0 the start. {@code accepting} is their digits, and an arrow is
    * its source, label and target, as in "0a1"; "01" is an ε-move.
    */
-  public static Drawing drawing(int size, String accepting, String arrows) {
-    return new Drawing(
+  public static FiniteAutomaton drawing(int size, String accepting, String arrows) {
+    return new FiniteAutomaton(
         Alphabet.EMPTY,
         IntStream.range(0, size)
             .mapToObj(i -> new Drawing.State("q" + i, i == 0, accepting.contains("" + i)))
@@ -69,8 +72,8 @@ public final class Samples {
   }
 
   /** The drawing with other start states. */
-  public static Drawing startingAt(Drawing drawing, Integer... starts) {
-    return new Drawing(
+  public static FiniteAutomaton startingAt(FiniteAutomaton drawing, Integer... starts) {
+    return new FiniteAutomaton(
         drawing.alphabet(),
         IntStream.range(0, drawing.size())
             .mapToObj(
@@ -84,7 +87,7 @@ public final class Samples {
   }
 
   /** The same automaton under other names, with its states and arrows in another order. */
-  public static Drawing shuffled(Drawing drawing, Random random) {
+  public static FiniteAutomaton shuffled(FiniteAutomaton drawing, Random random) {
     List<Integer> order = new ArrayList<>(IntStream.range(0, drawing.size()).boxed().toList());
     Collections.shuffle(order, random);
     List<Drawing.Arrow> arrows =
@@ -96,7 +99,7 @@ public final class Samples {
                             order.indexOf(arrow.from()), arrow.label(), order.indexOf(arrow.to())))
                 .toList());
     Collections.shuffle(arrows, random);
-    return new Drawing(
+    return new FiniteAutomaton(
         drawing.alphabet(),
         order.stream()
             .map(drawing.states()::get)
@@ -107,14 +110,14 @@ public final class Samples {
         arrows);
   }
 
-  public static Grade grade(Exercise exercise, Drawing drawing) {
-    return Grader.grade(exercise, new Reading(new Answer.Automaton(drawing), "sample", List.of()));
+  public static Grade grade(Exercise exercise, FiniteAutomaton drawing) {
+    return Grader.grade(exercise, new Reading(new RegularAnswer.Automaton(drawing), "sample", List.of()));
   }
 
   /** Grades the text of a file. */
   public static Grade grade(Exercise exercise, String text) {
     return Grader.grade(
-        exercise, AnswerReader.read(text, Work.expectation(exercise), JvmParsers.INSTANCE));
+        exercise, Kinds.read(text, Expectation.of(exercise), JvmParsers.INSTANCE));
   }
 
   public static List<String> hints(Grade grade, HintLevel level) {

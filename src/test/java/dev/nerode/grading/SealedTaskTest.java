@@ -3,7 +3,6 @@ package dev.nerode.grading;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nerode.kind.regular.automata.Fingerprint;
-import dev.nerode.kind.regular.verdict.Seal;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

@@ -1,6 +1,5 @@
 package dev.nerode.publish;
 
-import dev.nerode.batch.Work;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.grading.Answer;
 import dev.nerode.grading.Exercise;
@@ -8,8 +7,12 @@ import dev.nerode.grading.Grade;
 import dev.nerode.grading.Grader;
 import dev.nerode.grading.Solution;
 import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.RegularAnswer;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.write.AnswerWriter;
-import dev.nerode.kinds.AnswerFiles;
+import dev.nerode.kinds.jvm.AnswerFiles;
+import dev.nerode.syntax.Expectation;
+import dev.nerode.syntax.FileType;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,7 +44,7 @@ public final class GeneratedAnswers {
   public static Grade grade(Exercise exercise, String text) {
     try {
       byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-      return Grader.grade(exercise, AnswerFiles.read(bytes, Work.expectation(exercise)));
+      return Grader.grade(exercise, AnswerFiles.read(bytes, Expectation.of(exercise)));
     } catch (InputException e) {
       return Grade.refused(e.diagnostics());
     }
@@ -52,9 +55,9 @@ public final class GeneratedAnswers {
     if (model instanceof Answer.Text text) {
       return text.text();
     }
-    return model instanceof Answer.Expression expression
+    return model instanceof RegularAnswer.Expression expression
         ? expression.parsed().regex().toString()
-        : AnswerWriter.TABLE.write(model.drawn().orElseThrow());
+        : AnswerWriter.write(FileType.TABLE, model.drawn().orElseThrow());
   }
 
   /** Another answer; the sequence is the same in every run. */
@@ -62,7 +65,7 @@ public final class GeneratedAnswers {
     if (model.drawn().isEmpty()) {
       return random.nextInt(5) == 0 ? model().replace('|', '+') : mistyped(model());
     }
-    Drawing drawing = model.drawn().get();
+    FiniteAutomaton drawing = model.drawn().get();
     for (int slips = random.nextInt(4); slips > 0; slips--) {
       drawing = slipped(drawing);
     }
@@ -78,7 +81,7 @@ public final class GeneratedAnswers {
         + text.substring(at + random.nextInt(2));
   }
 
-  private Drawing slipped(Drawing drawing) {
+  private FiniteAutomaton slipped(FiniteAutomaton drawing) {
     List<Drawing.State> states = new ArrayList<>(drawing.states());
     List<Drawing.Arrow> arrows = new ArrayList<>(drawing.arrows());
     int state = random.nextInt(states.size());
@@ -98,6 +101,6 @@ public final class GeneratedAnswers {
       Drawing.Arrow old = arrows.remove(random.nextInt(arrows.size()));
       arrows.add(new Drawing.Arrow(old.from(), old.label(), state));
     }
-    return new Drawing(drawing.alphabet(), states, arrows);
+    return new FiniteAutomaton(drawing.alphabet(), states, arrows);
   }
 }

@@ -6,13 +6,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.nerode.bank.Course;
 import dev.nerode.bank.jvm.Courses;
 import dev.nerode.cli.Cli;
+import dev.nerode.grading.Credit;
 import dev.nerode.grading.Evidence;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Grade;
 import dev.nerode.grading.Hint;
 import dev.nerode.grading.HintLevel;
-import dev.nerode.grading.SealedTask;
 import dev.nerode.grading.Status;
+import dev.nerode.kind.regular.verdict.WordSample;
 import dev.nerode.syntax.jvm.JvmParsers;
 import dev.nerode.syntax.tree.Node;
 import java.nio.file.Path;
@@ -64,15 +65,15 @@ class PackTest {
         if (grade.status() == Status.INCORRECT) {
           assertThat(grade.hints())
               .allMatch(hint -> HintLevel.COUNTEREXAMPLES.includes(hint.level()));
-          assertThat(grade.credit()).isEqualTo(SealedTask.NO_SCORE);
+          assertThat(grade.credit()).isEqualTo(Credit.WITHHELD);
         }
         open.task()
             .language()
             .ifPresent(
                 language -> {
-                  assertThat(grade.wronglyAccepted())
+                  assertThat(grade.evidence(Evidence.Fault.WRONGLY_ACCEPTED))
                       .noneMatch(word -> language.accepts(word.word()));
-                  assertThat(grade.wronglyRejected())
+                  assertThat(grade.evidence(Evidence.Fault.WRONGLY_REJECTED))
                       .allMatch(word -> language.accepts(word.word()));
                 });
         seen.add(grade.status());
@@ -86,7 +87,7 @@ class PackTest {
     Exercise sealed = sealed("language: {regex: 0*}");
     Grade grade = GeneratedAnswers.grade(sealed, "0*|1{40}");
     assertThat(grade.status()).isEqualTo(Status.INCORRECT);
-    assertThat(grade.wronglyAccepted()).isEmpty();
+    assertThat(grade.evidence(Evidence.Fault.WRONGLY_ACCEPTED)).isEmpty();
     assertThat(grade.hints())
         .singleElement()
         .extracting(Hint::text)
@@ -96,7 +97,7 @@ class PackTest {
 
   @Test
   void aWordWithAForeignSymbolIsACounterexample() {
-    assertThat(GeneratedAnswers.grade(sealed("language: {regex: 0*}"), "0*|02").wronglyAccepted())
+    assertThat(GeneratedAnswers.grade(sealed("language: {regex: 0*}"), "0*|02").evidence(Evidence.Fault.WRONGLY_ACCEPTED))
         .extracting(Evidence::word)
         .containsExactly("02");
   }

@@ -7,7 +7,7 @@ import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.Severity;
 import dev.nerode.kind.regular.read.Answers;
 import dev.nerode.kind.regular.read.Samples;
-import dev.nerode.kinds.AnswerFiles;
+import dev.nerode.kinds.jvm.AnswerFiles;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;

@@ -4,9 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nerode.browser.BrowserTestBase;
 import dev.nerode.cli.Cli;
-import dev.nerode.graph.Drawing;
 import dev.nerode.kind.regular.automata.Dfa;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.write.AnswerWriter;
+import dev.nerode.syntax.FileType;
 import dev.nerode.text.Alphabet;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -117,8 +118,8 @@ class PageIT extends BrowserTestBase {
             dataTransfer.items.add(new File([arguments[0]], 'mine.jff'));
             document.body.dispatchEvent(new DragEvent('drop', {dataTransfer, bubbles: true}));
             """,
-            AnswerWriter.JFLAP.write(
-                Drawing.of(
+            AnswerWriter.write(FileType.JFLAP, 
+                FiniteAutomaton.of(
                     Dfa.of(
                             Alphabet.of("01"),
                             2,

@@ -11,13 +11,15 @@ import dev.nerode.grading.Exercise;
 import dev.nerode.grading.ModelCheck;
 import dev.nerode.grading.Solution;
 import dev.nerode.report.ExerciseText;
-import dev.nerode.report.Json;
 import dev.nerode.report.Output;
 import dev.nerode.step.Step;
 import dev.nerode.text.English;
+import dev.nerode.text.Values;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -104,23 +106,22 @@ public final class BankCommand implements Callable<Integer> {
         console.out().line();
       }
     }
-    output.print(steps, () -> Json.object("exercise", exercise.id()), console);
+    output.print(steps, () -> Values.object("exercise", exercise.id()), console);
   }
 
   private int verify(Course course) {
-    List<Diagnostic> findings =
-        course.bank().stream()
-            .flatMap(
-                entry ->
-                    ModelCheck.of(entry.exercise())
-                        .map(finding -> finding.at(entry.source().place()))
-                        .stream())
-            .toList();
+    List<Diagnostic> findings = new ArrayList<>();
+    int proved = 0;
+    for (Course.Entry entry : course.bank()) {
+      Optional<Diagnostic> fault = ModelCheck.of(entry.exercise());
+      proved += fault.isEmpty() && !entry.exercise().task().isSealed() ? 1 : 0;
+      Stream.concat(fault.stream(), unworded(entry).stream()).forEach(finding -> findings.add(finding.at(entry.source().place())));
+    }
     findings.forEach(console::report);
     if (findings.stream().anyMatch(finding -> finding.severity() == Severity.ERROR)) {
       return ExitCode.FAULT;
     }
-    long open = course.bank().stream().filter(entry -> Solution.isKnown(entry.exercise())).count();
+    
     console
         .out()
         .text("The bank is consistent", Output.Style.GOOD)
@@ -133,8 +134,16 @@ public final class BankCommand implements Callable<Integer> {
     console
         .out()
         .line(
-            English.count(open - findings.size(), "model answer earns", "model answers earn")
+            English.count(proved, "model answer earns", "model answers earn")
                 + " full points.");
     return ExitCode.DONE;
+  }
+
+  private static Optional<Diagnostic> unworded(Course.Entry entry) {
+    Exercise exercise = entry.exercise();
+    return entry.source().has("prompt") || exercise.task().prompt(exercise.kind()).isPresent()
+        ? Optional.empty()
+        : Optional.of(Diagnostic.warning("no-prompt",
+            "What '" + exercise.id() + "' asks for cannot be put into English, so students are told only \"" + exercise.prompt() + "\" Give it a 'prompt'."));
   }
 }

@@ -14,7 +14,6 @@ import dev.nerode.files.Author;
 import dev.nerode.files.Destination;
 import dev.nerode.files.Inputs;
 import dev.nerode.files.OutputFolder;
-import dev.nerode.grading.SealedTask;
 import dev.nerode.report.ClassReports;
 import dev.nerode.report.ClassSummary;
 import dev.nerode.report.Output;
@@ -182,7 +181,7 @@ public final class GradeCommand implements Callable<Integer> {
   }
 
   private static List<Diagnostic> sealedWarning(Course course) {
-    return course.assignment().stream().anyMatch(it -> it.exercise().task() instanceof SealedTask)
+    return course.assignment().stream().anyMatch(it -> it.exercise().task().isSealed())
         ? List.of(
             Diagnostic.warning(
                 "sealed",

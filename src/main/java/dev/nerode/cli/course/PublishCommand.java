@@ -7,7 +7,6 @@ import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.files.Destination;
 import dev.nerode.files.Inputs;
-import dev.nerode.grading.SealedTask;
 import dev.nerode.publish.Pack;
 import dev.nerode.publish.Site;
 import dev.nerode.report.Output;
@@ -96,7 +95,7 @@ public final class PublishCommand implements Callable<Integer> {
   }
 
   private static boolean isSealed(Course.Entry entry) {
-    return entry.exercise().task() instanceof SealedTask;
+    return entry.exercise().task().isSealed();
   }
 
   /** Says what sealing cannot hide. */

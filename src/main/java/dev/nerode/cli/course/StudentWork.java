@@ -20,6 +20,7 @@ import dev.nerode.submission.FileMatcher;
 import dev.nerode.submission.Matches;
 import dev.nerode.submission.Student;
 import dev.nerode.submission.Submission;
+import dev.nerode.syntax.Expectation;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -91,7 +92,7 @@ final class StudentWork {
       }
       Work work =
           new Work(
-              argument, () -> AnswerArgument.read(argument, Work.expectation(exercise), console));
+              argument, () -> AnswerArgument.read(argument, Expectation.of(exercise), console));
       results.add(Candidates.grade(STUDENT, exercise, List.of(work)));
     }
     return new StudentResults(

@@ -1,18 +1,16 @@
 package dev.nerode.cli.machine;
 
+import dev.nerode.budget.BudgetExceededException;
+import dev.nerode.cli.regular.TypedAnswers;
 import dev.nerode.cli.terminal.Console;
 import dev.nerode.diagnostic.InputException;
-import dev.nerode.grading.Answer;
 import dev.nerode.grading.Reading;
-import dev.nerode.graph.Drawing;
-import dev.nerode.kind.regular.regex.RegexParser;
-import dev.nerode.kind.regular.textbook.StateNames;
-import dev.nerode.kinds.AnswerFiles;
+import dev.nerode.kind.Machine;
+import dev.nerode.kinds.jvm.AnswerFiles;
 import dev.nerode.syntax.Expectation;
 import dev.nerode.syntax.jvm.InputFiles;
 import dev.nerode.text.Alphabet;
 import java.io.IOException;
-import java.util.List;
 import java.util.function.Supplier;
 
 /**
@@ -36,17 +34,20 @@ public final class AnswerArgument {
   }
 
   /** Reads the answer, and tells the user what the reader had to say. */
-  static Answer reported(String argument, Expectation expected, Console console) {
+  public static Machine reported(String argument, Expectation expected, Console console) {
     Reading reading = exact(argument, expected, console);
     reading.diagnostics().forEach(console::report);
-    return reading.answer();
+    return Machine.of(reading.answer());
   }
 
-  /** The answer with one symbol or ε on each arrow; for an expression, Thompson's ε-NFA. */
-  public static Drawing automaton(String argument, Console console) {
-    Answer answer = reported(argument, Expectation.NONE, console);
-    return StateNames.plain(
-        answer.drawn().orElseGet(() -> Drawing.of(answer.toNfa(answer.symbols()))));
+
+  /** What the work gives; if its steps run out, a fault that names the input and its size. */
+  static <T> T limited(String argument, Machine machine, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (BudgetExceededException e) {
+      throw new InputException(e.diagnostic(machine.measured()).inFile(argument));
+    }
   }
 
   /** The value of an {@code --alphabet} option: "01", or "0, 1". */
@@ -71,14 +72,11 @@ public final class AnswerArgument {
 
   private static Reading unnamed(String argument, Expectation expected, Console console) {
     if (isExpression(argument)) {
-      RegexParser.Parsed parsed =
-          RegexParser.parse(
-              argument.substring(REGEX_PREFIX.length()), expected.plus(), expected.alphabet());
-      return new Reading(new Answer.Expression(parsed), "regular expression", List.of());
+      return TypedAnswers.expression(argument.substring(REGEX_PREFIX.length()), expected);
     } else if (!argument.equals(STANDARD_INPUT)) {
       return AnswerFiles.read(InputFiles.read(console.resolve(argument)), expected);
     } else if (console.interactive()) {
-      return new Reading(new Answer.Automaton(Dialogue.ask(console)), "typed automaton", List.of());
+      return TypedAnswers.automaton(console);
     }
     try {
       return AnswerFiles.read(InputFiles.read(console.in()), expected);

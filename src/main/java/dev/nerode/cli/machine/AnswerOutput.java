@@ -11,11 +11,9 @@ import dev.nerode.files.Destination;
 import dev.nerode.files.Inputs;
 import dev.nerode.files.OutputFiles;
 import dev.nerode.graph.Drawing;
-import dev.nerode.kind.regular.regex.Regex;
-import dev.nerode.kind.regular.textbook.Conversion;
-import dev.nerode.kind.regular.textbook.Drawings;
-import dev.nerode.kind.regular.write.AnswerWriter;
-import dev.nerode.text.English;
+import dev.nerode.kind.Machine;
+import dev.nerode.syntax.FileType;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +22,7 @@ final class AnswerOutput {
   private final String name;
 
   /** Null for a picture, which no reader reads back. */
-  private final @Nullable AnswerWriter writer;
+  private final @Nullable FileType type;
 
   /**
    * Picks the format.
@@ -34,7 +32,7 @@ final class AnswerOutput {
   AnswerOutput(String name) {
     this.name = name;
     try {
-      writer = name.toLowerCase(Locale.ROOT).endsWith(".svg") ? null : AnswerWriter.forFile(name);
+      type = name.toLowerCase(Locale.ROOT).endsWith(".svg") ? null : FileType.forFile(name);
     } catch (InputException e) {
       throw e.map(
               fault ->
@@ -44,51 +42,23 @@ final class AnswerOutput {
   }
 
   /** Writes the result, and says so on standard error. */
-  void write(Conversion conversion, Inputs inputs, Console console) {
-    String text;
+  void write(Machine.Converted converted, Inputs inputs, Console console) {
+    Machine.Written written;
     try {
-      text =
-          conversion
-              .automaton()
-              .map(this::text)
-              .orElseGet(() -> text(conversion.expression().orElseThrow()));
+      written = type == null ? picture(converted.result()) : converted.result().write(type);
     } catch (InputException e) {
       throw e.inFile(name);
     }
-    OutputFiles.write(
-        new Destination(console.resolve(name), name, inputs, console::report),
-        Author.CONVERT,
-        text);
-    if (writer != null) {
-      conversion
-          .automaton()
-          .map(writer::warnings)
-          .orElseGet(() -> writer.warnings(conversion.expression().orElseThrow()))
-          .forEach(warning -> console.report(warning.inFile(name)));
-    }
-    String what =
-        conversion
-            .automaton()
-            .map(
-                drawing -> Drawings.kind(drawing) + " of " + English.count(drawing.size(), "state"))
-            .orElse("expression");
-    console.err().line("Wrote the " + what + " to " + name + ".");
+    OutputFiles.write(new Destination(console.resolve(name), name, inputs, console::report), Author.CONVERT, written.text());
+    written.warnings().forEach(warning -> console.report(warning.inFile(name)));
+    console.err().line("Wrote the " + converted.title() + " to " + name + ".");
     console.err().flush();
   }
 
-  private String text(Drawing drawing) {
-    return writer == null
-        ? Diagram.of(drawing, ElkLayout::placed).document(Highlight.NONE)
-        : writer.write(drawing);
-  }
-
-  private String text(Regex regex) {
-    if (writer == null) {
-      throw new InputException(
-          "wrong-format",
-          "A picture shows an automaton, and this is an expression. Add --to epsilon-nfa or --to"
-              + " min-dfa.");
-    }
-    return writer.write(regex);
+  private static Machine.Written picture(Machine machine) {
+    Drawing drawing = machine.drawn().orElseThrow(() -> new InputException("wrong-format",
+        "A picture shows an automaton, and this is an expression. Add --to epsilon-nfa or --to"
+            + " min-dfa."));
+    return new Machine.Written(Diagram.of(drawing, ElkLayout::placed).document(Highlight.NONE), List.of());
   }
 }

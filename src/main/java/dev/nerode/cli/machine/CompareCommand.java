@@ -1,19 +1,20 @@
 package dev.nerode.cli.machine;
 
 import dev.nerode.budget.Budget;
+import dev.nerode.budget.BudgetExceededException;
 import dev.nerode.cli.terminal.Console;
 import dev.nerode.cli.terminal.ExitCode;
 import dev.nerode.cli.terminal.TextOrJson;
 import dev.nerode.diagnostic.Diagnostic;
-import dev.nerode.grading.Answer;
-import dev.nerode.kind.regular.automata.Difference;
-import dev.nerode.kind.regular.regex.PlusSign;
+import dev.nerode.diagnostic.InputException;
+import dev.nerode.kind.Machine;
 import dev.nerode.report.Json;
 import dev.nerode.report.Output.Style;
 import dev.nerode.syntax.Expectation;
 import dev.nerode.text.Alphabet;
-import dev.nerode.text.Notation;
+import dev.nerode.text.Values;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -22,10 +23,10 @@ import picocli.CommandLine.Parameters;
 
 /** {@code nerode compare}. */
 @Command(
-    description = "Tell whether two answers have the same language.",
+    description = "Tell whether two answers accept the same words, or write the same outputs.",
     footer = {"", "Example:", "  nerode compare mine.jff 'regex:(0|1)*11'"})
 public final class CompareCommand implements Callable<Integer> {
-  private static final int WORDS_SHOWN = 3;
+  
 
   private final Console console;
 
@@ -51,9 +52,9 @@ public final class CompareCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Alphabet given = symbols == null ? null : AnswerArgument.alphabet(symbols);
-    Expectation expected = new Expectation(given, PlusSign.AUTO, false);
-    Answer a = AnswerArgument.reported(first, expected, console);
-    Answer b = AnswerArgument.reported(second, expected, console);
+    Expectation expected = Expectation.over(given);
+    Machine a = AnswerArgument.reported(first, expected, console);
+    Machine b = AnswerArgument.reported(second, expected, console);
     Alphabet used = a.symbols().with(b.symbols()).sorted();
     Alphabet alphabet = given == null ? used : given.with(used);
     if (given != null && !alphabet.equals(given)) {
@@ -64,50 +65,27 @@ public final class CompareCommand implements Callable<Integer> {
                   + used.without(given)
                   + " are used but not in --alphabet. Words with them are compared too."));
     }
-    Difference difference =
-        Difference.between(
-            a.toNfa(alphabet).minimalDfa(Budget.standard()),
-            b.toNfa(alphabet).minimalDfa(Budget.standard()),
-            WORDS_SHOWN,
-            Budget.standard());
-    if (difference.cutShort()) {
-      console.report(
-          Diagnostic.note(
-              "explanation-limit",
-              "The automata are too large to compare in full, so either may accept more words of"
-                  + " its own than are shown."));
+    Machine.Comparison found;
+    try {
+      found = a.compare(b, alphabet, List.of(first, second), Budget.forAnswer());
+    } catch (BudgetExceededException e) {
+      throw new InputException(e.diagnostic(a.measured() + ", or the " + b.measured() + ","));
+    } catch (InputException e) {
+      throw e.inFile(second);
     }
+    found.notes().forEach(console::report);
     if (format == TextOrJson.JSON) {
-      console
-          .out()
-          .verbatim(
-              Json.line(
-                  Json.object(
-                      "equivalent",
-                      difference.isEmpty(),
-                      "onlyInFirst",
-                      difference.onlyInFirst(),
-                      "onlyInSecond",
-                      difference.onlyInSecond())));
-    } else if (difference.isEmpty()) {
-      console.out().text("Equivalent", Style.GOOD).line(": both accept the same words.");
+      Map<String, @Nullable Object> json = Values.object("equivalent", found.equivalent());
+      json.putAll(found.json());
+      console.out().verbatim(Json.line(json));
+    } else if (found.equivalent()) {
+      console.out().text("Equivalent", Style.GOOD).line(": " + found.lines().get(0));
     } else {
       console.out().text("Not equivalent", Style.BAD).line(".");
-      show(first, difference.onlyInFirst());
-      show(second, difference.onlyInSecond());
+      found.lines().forEach(line -> console.out().line("  " + line));
     }
-    return difference.isEmpty() ? ExitCode.DONE : ExitCode.DIFFERENT;
+    return found.equivalent() ? ExitCode.DONE : ExitCode.DIFFERENT;
   }
 
-  private void show(String name, List<String> words) {
-    if (!words.isEmpty()) {
-      console
-          .out()
-          .line(
-              "  Only "
-                  + name
-                  + " accepts: "
-                  + String.join(", ", words.stream().map(Notation::word).toList()));
-    }
-  }
+
 }

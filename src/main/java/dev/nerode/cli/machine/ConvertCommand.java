@@ -7,21 +7,16 @@ import dev.nerode.cli.terminal.ExitCode;
 import dev.nerode.cli.terminal.StepsOptions;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.files.Inputs;
-import dev.nerode.grading.Answer;
-import dev.nerode.graph.Drawing;
-import dev.nerode.kind.regular.regex.PlusSign;
-import dev.nerode.kind.regular.textbook.Conversion;
-import dev.nerode.kind.regular.textbook.Conversion.Target;
-import dev.nerode.kind.regular.textbook.Minimisation;
-import dev.nerode.report.Json;
-import dev.nerode.report.steps.StepsJson;
+import dev.nerode.kind.Machine;
+import dev.nerode.kind.MinimisationMethod;
+import dev.nerode.kinds.Kinds;
 import dev.nerode.step.Step;
 import dev.nerode.syntax.Expectation;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.English;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -33,7 +28,7 @@ import picocli.CommandLine.TypeConversionException;
 
 /** {@code nerode convert}. */
 @Command(
-    description = "Convert an automaton or expression to another kind, or to another format.",
+    description = "Convert a machine or an expression to another kind, or to another format.",
     footer = {
       "",
       "Examples:",
@@ -42,22 +37,18 @@ import picocli.CommandLine.TypeConversionException;
       "  nerode convert mine.jff -o mine.svg"
     })
 public final class ConvertCommand implements Callable<Integer> {
-  /** Reads a target as it is documented, with hyphens. */
-  static final class TargetName implements ITypeConverter<Target> {
+
+  /** The targets of every kind of machine. */
+  static final class Targets implements ITypeConverter<String>, Iterable<String> {
     @Override
-    public Target convert(String typed) {
-      List<Target> targets = List.of(Target.values());
-      return targets.stream()
-          .filter(target -> English.keyword(target).equalsIgnoreCase(typed))
-          .findFirst()
-          .orElseThrow(
-              () ->
-                  new TypeConversionException(
-                      "expected "
-                          + English.or(targets.stream().map(English::keyword).toList())
-                          + ", but was '"
-                          + typed
-                          + "'"));
+    public String convert(String typed) {
+      return Kinds.targets().stream().filter(typed::equalsIgnoreCase).findFirst()
+          .orElseThrow(() -> new TypeConversionException("expected " + English.or(Kinds.targets()) + ", but was '" + typed + "'"));
+    }
+
+    @Override
+    public Iterator<String> iterator() {
+      return Kinds.targets().iterator();
     }
   }
 
@@ -69,9 +60,10 @@ public final class ConvertCommand implements Callable<Integer> {
   @Option(
       names = "--to",
       paramLabel = "KIND",
-      converter = TargetName.class,
-      description = "epsilon-nfa, nfa, dfa, min-dfa or regex. Without it, only the format changes.")
-  private @Nullable Target target;
+      converter = Targets.class,
+ completionCandidates = Targets.class,
+      description = "One of ${COMPLETION-CANDIDATES}. Without it, only the format changes.")
+  private @Nullable String target;
 
   @Option(names = "--steps", description = "Show the work, as the course does it.")
   private boolean steps;
@@ -80,7 +72,7 @@ public final class ConvertCommand implements Callable<Integer> {
       names = "--method",
       paramLabel = "METHOD",
       description = "How min-dfa shows its work: table (the default) or partition.")
-  private Minimisation.Method method = Minimisation.Method.TABLE;
+  private MinimisationMethod method = MinimisationMethod.TABLE;
 
   @Option(
       names = {"-o", "--out"},
@@ -111,31 +103,21 @@ public final class ConvertCommand implements Callable<Integer> {
     // A name that no format has is refused before anyone types an automaton in.
     AnswerOutput destination = out == null ? null : new AnswerOutput(out);
     Alphabet alphabet = AnswerArgument.alphabet(symbols);
-    Answer source =
-        AnswerArgument.reported(
-            file,
-            new Expectation(symbols.isEmpty() ? null : alphabet, PlusSign.AUTO, false),
-            console);
-    if (!(source instanceof Answer.Expression)) {
-      Drawing drawing = source.drawn().orElseThrow();
-      source =
-          new Answer.Automaton(
-              new Drawing(alphabet.with(drawing.alphabet()), drawing.states(), drawing.arrows()));
-    }
-    Conversion conversion;
+    Machine source = AnswerArgument.reported(file, Expectation.over(symbols.isEmpty() ? null : alphabet), console);
+    Machine.Converted converted;
     try {
-      conversion = converted(source, alphabet);
+      converted = source.convert(target, method, alphabet, Budget.standard());
     } catch (BudgetExceededException e) {
-      throw new InputException(
-          "limit", "The result is too large to build. " + e.getMessage() + " Use a smaller input.");
+      throw new InputException("limit", "The result is too large to build from this " + source.measured() + ". " + e.getMessage() + " Use a smaller input.");
     }
-    List<Step> shown = new ArrayList<>(steps ? conversion.steps() : List.of());
+    List<Step> shown = new ArrayList<>(steps ? converted.steps().get() : List.of());
     if (destination != null) {
-      destination.write(conversion, inputs(), console);
+      destination.write(converted, inputs(), console);
     }
     if (destination == null || steps || !output.isText()) {
-      shown.addAll(conversion.summary());
-      output.print(shown, () -> json(conversion), console);
+      Machine.Shown summary = converted.summary().get();
+      shown.addAll(summary.steps());
+      output.print(shown, summary::json, console);
     }
     return ExitCode.DONE;
   }
@@ -149,27 +131,7 @@ public final class ConvertCommand implements Callable<Integer> {
                 console.resolve(file.equals("-") ? Inputs.STANDARD_INPUT : file));
   }
 
-  private Conversion converted(Answer source, Alphabet alphabet) {
-    if (source instanceof Answer.Expression expression) {
-      return Conversion.of(
-          expression.parsed().regex(),
-          alphabet,
-          target == null ? Target.REGEX : target,
-          method,
-          Budget.standard());
-    }
-    // Every automaton is an ε-NFA already.
-    return Conversion.of(
-        source.drawn().orElseThrow(),
-        target == null ? Target.EPSILON_NFA : target,
-        method,
-        Budget.standard());
-  }
 
-  private static Map<String, @Nullable Object> json(Conversion conversion) {
-    return conversion
-        .automaton()
-        .map(drawing -> Json.object("automaton", StepsJson.automaton(drawing)))
-        .orElseGet(() -> Json.object("regex", conversion.expression().orElseThrow().toString()));
-  }
+
+
 }

@@ -1,18 +1,22 @@
 package dev.nerode.cli.machine;
 
-import dev.nerode.budget.BudgetExceededException;
+import dev.nerode.budget.Budget;
 import dev.nerode.cli.terminal.Console;
 import dev.nerode.cli.terminal.ExitCode;
 import dev.nerode.cli.terminal.TextOrJson;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.grading.Reading;
-import dev.nerode.kind.regular.RegularFacts;
+import dev.nerode.kind.Machine;
 import dev.nerode.report.DiagnosticJson;
 import dev.nerode.report.Json;
+import dev.nerode.report.Output;
 import dev.nerode.syntax.Expectation;
+import dev.nerode.text.Values;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -22,7 +26,9 @@ import picocli.CommandLine.Parameters;
     description = "Show what each file holds.",
     footer = {"", "Example:", "  nerode info q1.jff q2.jff"})
 public final class InfoCommand implements Callable<Integer> {
-  private final Console console;
+  private static final int LEAD = 13;
+
+ private final Console console;
 
   @Parameters(arity = "1..*", paramLabel = "FILE", description = "A file, or regex:EXPRESSION.")
   private List<String> files;
@@ -45,20 +51,24 @@ public final class InfoCommand implements Callable<Integer> {
         show(file);
       } catch (InputException e) {
         exitCode = refuse(file, e.diagnostics());
-      } catch (BudgetExceededException e) {
-        exitCode = refuse(file, List.of(e.diagnostic().inFile(file)));
       }
     }
     return exitCode;
   }
 
+
   private void show(String file) {
     Reading reading = AnswerArgument.exact(file, Expectation.NONE, console);
-    RegularFacts facts = RegularFacts.of(reading.answer());
+    Machine machine = Machine.of(reading.answer());
+    Machine.Facts facts = AnswerArgument.limited(file, machine, () -> machine.facts(reading.format(), Budget.forAnswer()));
     if (format == TextOrJson.JSON) {
-      console.out().verbatim(Json.line(FactsReport.json(file, reading, facts)));
+      Map<String, @Nullable Object> json = Values.object("file", file, "format", reading.format());
+      json.putAll(facts.json());
+      json.put("diagnostics", DiagnosticJson.of(reading.diagnostics()));
+      console.out().verbatim(Json.line(json));
     } else {
-      FactsReport.write(file, reading, facts, console.out());
+      console.out().text(file, Output.Style.BOLD).line();
+      facts.lines().forEach((name, value) -> console.out().line("  " + name + ":" + " ".repeat(Math.max(1, LEAD - name.length())) + value));
       reading.diagnostics().forEach(console::report);
     }
   }
@@ -69,7 +79,7 @@ public final class InfoCommand implements Callable<Integer> {
           .out()
           .verbatim(
               Json.line(
-                  Json.object(
+                  Values.object(
                       "file",
                       file,
                       "error",

@@ -1,18 +1,10 @@
 package dev.nerode.cli.machine;
 
-import dev.nerode.budget.Budget;
 import dev.nerode.cli.terminal.Console;
 import dev.nerode.cli.terminal.ExitCode;
 import dev.nerode.cli.terminal.StepsOptions;
-import dev.nerode.graph.Drawing;
-import dev.nerode.kind.regular.textbook.DeltaStar;
-import dev.nerode.kind.regular.textbook.Drawings;
-import dev.nerode.kind.regular.textbook.TransitionTable;
-import dev.nerode.report.Json;
-import dev.nerode.report.steps.StepsJson;
-import dev.nerode.step.Working;
-import dev.nerode.text.Alphabet;
-import dev.nerode.text.Notation;
+import dev.nerode.kind.Machine;
+import dev.nerode.syntax.Expectation;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -22,7 +14,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code nerode run}. */
 @Command(
-    description = "Trace words through an automaton, prefix by prefix.",
+    description = "Trace words through a machine, prefix by prefix.",
     footer = {"", "Example:", "  nerode run mine.jff 00101 eps"})
 public final class RunCommand implements Callable<Integer> {
   private final Console console;
@@ -46,42 +38,14 @@ public final class RunCommand implements Callable<Integer> {
     this.console = console;
   }
 
+
   @Override
   public Integer call() {
-    Drawing automaton = AnswerArgument.automaton(file, console);
-    List<DeltaStar> runs =
-        words.stream()
-            .map(
-                word ->
-                    DeltaStar.of(automaton, meant(word, automaton.alphabet()), Budget.standard()))
-            .toList();
-    output.print(
-        Working.of(
-            working -> {
-              working.heading(Drawings.kind(automaton));
-              working.append(TransitionTable.of(automaton));
-              runs.forEach(run -> run.explain(working, steps));
-            }),
-        () ->
-            Json.object(
-                "automaton", StepsJson.automaton(automaton),
-                "words",
-                    runs.stream()
-                        .map(
-                            run ->
-                                Json.object(
-                                    "word",
-                                    run.word(),
-                                    "accepted",
-                                    run.accepted(),
-                                    "trace",
-                                    run.trace()))
-                        .toList()),
-        console);
+    Machine machine = AnswerArgument.reported(file, Expectation.NONE, console);
+    Machine.Shown runs = AnswerArgument.limited(file, machine, () -> machine.run(words, steps));
+    output.print(runs.steps(), runs::json, console);
     return ExitCode.DONE;
   }
 
-  private static String meant(String word, Alphabet alphabet) {
-    return Notation.EMPTY_WORD_SPELLINGS.contains(word) && !alphabet.spells(word) ? "" : word;
-  }
+
 }

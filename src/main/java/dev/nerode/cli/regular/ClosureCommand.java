@@ -5,13 +5,14 @@ import dev.nerode.cli.machine.AnswerArgument;
 import dev.nerode.cli.terminal.Console;
 import dev.nerode.cli.terminal.ExitCode;
 import dev.nerode.cli.terminal.StepsOptions;
-import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.RegularAnswer;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.textbook.Closures;
 import dev.nerode.kind.regular.textbook.Drawings;
 import dev.nerode.kind.regular.textbook.TransitionTable;
-import dev.nerode.report.Json;
-import dev.nerode.report.steps.StepsJson;
 import dev.nerode.step.Working;
+import dev.nerode.syntax.Expectation;
+import dev.nerode.text.Values;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
@@ -40,7 +41,7 @@ public final class ClosureCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Drawing automaton = AnswerArgument.automaton(file, console);
+    FiniteAutomaton automaton = RegularAnswer.of(AnswerArgument.reported(file, Expectation.NONE, console)).plain();
     Closures closures = Closures.of(automaton, Budget.standard());
     output.print(
         Working.of(
@@ -53,14 +54,14 @@ public final class ClosureCommand implements Callable<Integer> {
               closures.list(working);
             }),
         () ->
-            Json.object(
+            Values.object(
                 "automaton",
-                StepsJson.automaton(automaton),
+                TransitionTable.json(automaton),
                 "closures",
                 IntStream.range(0, automaton.size())
                     .mapToObj(
                         state ->
-                            Json.object(
+                            Values.object(
                                 "state",
                                 automaton.name(state),
                                 "closure",

@@ -5,9 +5,9 @@ import dev.nerode.kind.regular.lexer.Lexer;
 import dev.nerode.kind.regular.lexer.LexerTable;
 import dev.nerode.kind.regular.lexer.Scan;
 import dev.nerode.report.Csv;
-import dev.nerode.report.Json;
 import dev.nerode.report.Output;
 import dev.nerode.text.English;
+import dev.nerode.text.Values;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -37,7 +37,7 @@ public final class LexerReport {
 
   /** The same facts as JSON. */
   public static Object json(Lexer lexer) {
-    return Json.object(
+    return Values.object(
         "tokenNames", lexer.tokenNames(),
         "nfaStates", lexer.nfaStates(),
         "dfaStates", lexer.dfaStates(),
@@ -46,7 +46,7 @@ public final class LexerReport {
 
   /** A scan as JSON, with the symbol table of the given tokens. */
   public static Object json(Scan scan, Collection<String> identifiers) {
-    return Json.object(
+    return Values.object(
         "tokens",
         lazily(
             scan.tokens(), token -> placed(token, "token", token.token(), "lexeme", token.text())),
@@ -77,7 +77,7 @@ public final class LexerReport {
   }
 
   private static Object placed(Lexeme lexeme, Object... keysAndValues) {
-    Map<String, @Nullable Object> json = Json.object(keysAndValues);
+    Map<String, @Nullable Object> json = Values.object(keysAndValues);
     json.put("line", lexeme.line());
     json.put("column", lexeme.column());
     return json;

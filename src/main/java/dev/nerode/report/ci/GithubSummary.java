@@ -3,7 +3,6 @@ package dev.nerode.report.ci;
 import dev.nerode.batch.Result;
 import dev.nerode.batch.StudentResults;
 import dev.nerode.grading.Points;
-import dev.nerode.grading.SealedTask;
 import dev.nerode.grading.Status;
 import dev.nerode.text.English;
 import java.util.ArrayList;
@@ -50,7 +49,7 @@ public final class GithubSummary {
     Status status = result.grade().status();
     String mark = status == Status.CORRECT ? "✅" : status == Status.NEEDS_REVIEW ? "⚠️" : "❌";
     String points =
-        SealedTask.NO_SCORE.equals(result.grade().credit())
+        result.grade().isUnscored()
             ? "not scored"
             : Points.text(result.grade().score()) + " / " + Points.text(result.exercise().points());
     List<String> cells =

@@ -4,6 +4,7 @@ import dev.nerode.batch.Result;
 import dev.nerode.batch.StudentResults;
 import dev.nerode.report.Json;
 import dev.nerode.text.English;
+import dev.nerode.text.Values;
 import java.util.List;
 
 /** The {@code results.json} of a Gradescope autograder: one test an exercise. */
@@ -20,7 +21,7 @@ public final class GradescopeResults {
                 + " the course staff to look at it.\n"
             : "";
     return Json.indented(
-        Json.object(
+        Values.object(
             "score",
             Feedback.points(student.score()),
             "output",
@@ -36,7 +37,7 @@ public final class GradescopeResults {
   }
 
   private static Object test(Result result) {
-    return Json.object(
+    return Values.object(
         "name", Feedback.heading(result),
         "status", Feedback.passes(result) ? "passed" : "failed",
         "score", Feedback.points(result.grade().score()),

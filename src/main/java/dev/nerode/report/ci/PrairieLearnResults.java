@@ -7,6 +7,7 @@ import dev.nerode.grading.Status;
 import dev.nerode.report.Json;
 import dev.nerode.text.English;
 import dev.nerode.text.Notation;
+import dev.nerode.text.Values;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -33,7 +34,7 @@ public final class PrairieLearnResults {
     if (student.results().stream().noneMatch(PrairieLearnResults::isJudged)) {
       List<String> reasons =
           student.results().stream().map(result -> Feedback.cut(reason(result), longest)).toList();
-      return Json.indented(Json.object("gradable", false, "format_errors", reasons));
+      return Json.indented(Values.object("gradable", false, "format_errors", reasons));
     }
     BigDecimal score =
         BigDecimal.valueOf(student.score())
@@ -45,7 +46,7 @@ public final class PrairieLearnResults {
         (results.size() == 1 ? Feedback.of(results.get(0), longest) + "\n" : "")
             + Feedback.notices(student, longest);
     Map<String, @Nullable Object> json =
-        Json.object("gradable", true, "score", score, "message", message.strip());
+        Values.object("gradable", true, "score", score, "message", message.strip());
     if (results.size() > 1) {
       json.put("tests", results.stream().map(result -> test(result, longest)).toList());
     }
@@ -71,7 +72,7 @@ public final class PrairieLearnResults {
   }
 
   private static Object test(Result result, int longest) {
-    return Json.object(
+    return Values.object(
         "name", Feedback.heading(result),
         "points", Feedback.points(result.grade().score()),
         "max_points", Feedback.points(result.exercise().points()),

@@ -13,6 +13,7 @@ import dev.nerode.grading.HintLevel;
 import dev.nerode.grading.Points;
 import dev.nerode.report.Json;
 import dev.nerode.submission.Student;
+import dev.nerode.text.Values;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -223,7 +224,7 @@ public final class ClassPage {
     for (Decision decision : results.decisions()) {
       Integer score = decision.score();
       Map<String, @Nullable Object> json =
-          Json.object(
+          Values.object(
               "exercise",
               decision.exercise(),
               "student",

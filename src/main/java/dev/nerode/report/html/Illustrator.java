@@ -15,7 +15,7 @@ import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Grade;
 import dev.nerode.grading.Hint;
 import dev.nerode.graph.Drawing;
-import dev.nerode.kind.regular.automata.Nfa;
+import dev.nerode.kind.Machine;
 import dev.nerode.report.Json;
 import dev.nerode.report.Output;
 import dev.nerode.report.steps.StepsText;
@@ -46,7 +46,7 @@ final class Illustrator {
   private static final int WORDS_OF_A_KIND = 3;
   private static final int LONGEST_TEXT = 4000;
   private static final int WIDEST_BESIDE_TEXT = 680;
-  private static final int MOST_DERIVED_STATES = 16;
+  
   private static final int DERIVING_BUDGET = 100_000;
 
   private final UnaryOperator<Drawing> layout;
@@ -92,7 +92,7 @@ final class Illustrator {
 
   /** A model answer, whole or not at all: one that is cut short is a wrong one. */
   Picture model(Answer answer) {
-    return isLong(typed(answer))
+    return isLong(answer.typed())
         ? Picture.of("The model answer is too long to show on this page.")
         : picture(answer);
   }
@@ -119,14 +119,13 @@ final class Illustrator {
   Findings findings(Result result) {
     Answer answer = result.answer().orElse(null);
     Grade grade = result.grade();
-    boolean hasWords = !grade.wronglyAccepted().isEmpty() || !grade.wronglyRejected().isEmpty();
-    Drawing drawing =
-        hasWords && answer instanceof Answer.Expression
-            ? derived(answer, result.exercise()).orElse(null)
-            : answer == null ? null : answer.drawn().orElse(null);
+    Machine machine = !(answer instanceof Machine own) ? null
+        : own.drawn().isPresent() ? own
+        : grade.evidence().isEmpty() ? null : standIn(own, result.exercise()).orElse(null);
+    Drawing drawing = machine == null ? null : machine.drawn().orElse(null);
     Map<String, Walk> walks = new LinkedHashMap<>();
-    List<Findings.Word> accepted = words(grade.wronglyAccepted(), drawing, walks);
-    List<Findings.Word> rejected = words(grade.wronglyRejected(), drawing, walks);
+    List<Findings.Word> accepted = words(grade.evidence(Evidence.Fault.WRONGLY_ACCEPTED), machine, walks);
+    List<Findings.Word> rejected = words(grade.evidence(Evidence.Fault.WRONGLY_REJECTED), machine, walks);
     Picture picture =
         answer == null
             ? null
@@ -161,7 +160,7 @@ final class Illustrator {
             shortest == null
                 ? highlight
                 : Objects.requireNonNull(walks.get(shortest)).over(highlight));
-    boolean dashed = diagram.figure().isPresent() && svg.contains(" repair\"");
+    boolean dashed = diagram.figure().isPresent() && highlight.marksRepair();
     List<String> names =
         drawing.states().stream()
             .map(state -> Notation.printable(Notation.shortened(state.name())))
@@ -177,12 +176,11 @@ final class Illustrator {
 
   /** The counterexamples. Those that can be stepped through add their walks to the map. */
   private static List<Findings.Word> words(
-      List<Evidence> examples, @Nullable Drawing drawing, Map<String, Walk> walks) {
+      List<Evidence> examples, @Nullable Machine machine, Map<String, Walk> walks) {
     List<Findings.Word> words = new ArrayList<>();
     for (Evidence example : examples.subList(0, Math.min(examples.size(), WORDS_OF_A_KIND))) {
       Optional<Walk> walk =
-          drawing != null && Diagram.fits(drawing)
-              ? Walk.of(drawing, example.word())
+          machine != null && machine.drawn().filter(Diagram::fits).isPresent() ? Walk.of(machine, example.word())
               : Optional.empty();
       walk.ifPresent(it -> walks.put(example.word(), it));
       String path = words.isEmpty() ? Notation.printable(example.path()) : "";
@@ -191,16 +189,9 @@ final class Illustrator {
     return words;
   }
 
-  /** An expression has no states to step through, but a small DFA for it has. */
-  private static Optional<Drawing> derived(Answer expression, Exercise exercise) {
-    return Fallback.of(
-        () -> {
-          Nfa nfa = expression.toNfa(exercise.alphabet().with(expression.symbols()));
-          return Optional.of(nfa.minimalDfa(new Budget(DERIVING_BUDGET)))
-              .filter(minimal -> minimal.size() <= MOST_DERIVED_STATES)
-              .map(minimal -> Drawing.of(minimal.toNfa()));
-        },
-        failure -> Optional.empty());
+
+  private static Optional<Machine> standIn(Machine machine, Exercise exercise) {
+    return Fallback.of(() -> machine.standIn(exercise.alphabet(), new Budget(DERIVING_BUDGET)), failure -> Optional.empty());
   }
 
   private static boolean isWide(Diagram diagram) {
@@ -208,18 +199,14 @@ final class Illustrator {
   }
 
   private static String text(Answer answer) {
-    String text = typed(answer);
+    String text = answer.typed();
     return Prose.printableLines(
         isLong(text)
             ? text.substring(0, text.offsetByCodePoints(0, LONGEST_TEXT)) + "…"
             : text.stripTrailing());
   }
 
-  private static String typed(Answer answer) {
-    return answer instanceof Answer.Expression expression
-        ? expression.parsed().text()
-        : answer instanceof Answer.Text typed ? typed.text() : "";
-  }
+
 
   private static boolean isLong(String text) {
     return text.codePointCount(0, text.length()) > LONGEST_TEXT;

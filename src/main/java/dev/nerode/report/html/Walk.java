@@ -3,9 +3,9 @@ package dev.nerode.report.html;
 import dev.nerode.budget.Budget;
 import dev.nerode.diagnostic.Fallback;
 import dev.nerode.diagram.Highlight;
-import dev.nerode.graph.Drawing;
 import dev.nerode.graph.Drawing.Arrow;
-import dev.nerode.kind.regular.automata.Run;
+import dev.nerode.graph.Trace;
+import dev.nerode.kind.Machine;
 import dev.nerode.report.Json;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,29 +23,15 @@ record Walk(List<List<Integer>> states, List<List<Arrow>> arrows) {
   private static final int BUDGET = 200_000;
 
   /** The walk, unless it is too long to follow. */
-  static Optional<Walk> of(Drawing drawing, String word) {
+  static Optional<Walk> of(Machine machine, String word) {
     return word.length() > LONGEST_WORD
         ? Optional.empty()
-        : Fallback.of(() -> Optional.of(along(drawing, word)), failure -> Optional.empty());
+        : Fallback.of(() -> Optional.of(along(machine.trace(word, new Budget(BUDGET)))), failure -> Optional.empty());
   }
 
-  private static Walk along(Drawing drawing, String word) {
-    List<List<Integer>> states = Run.of(drawing, word, new Budget(BUDGET)).states();
-    List<List<Arrow>> arrows = new ArrayList<>();
-    for (int read = 0; read < states.size(); read++) {
-      String prefix = word.substring(0, word.offsetByCodePoints(0, read));
-      List<Arrow> taken = new ArrayList<>();
-      for (Arrow arrow : drawing.arrows()) {
-        String label = arrow.label();
-        if (arrow.expression() == null
-            && prefix.endsWith(label)
-            && states.get(read - label.codePointCount(0, label.length())).contains(arrow.from())) {
-          taken.add(arrow);
-        }
-      }
-      arrows.add(taken);
-    }
-    return new Walk(states, arrows);
+
+  private static Walk along(Trace trace) {
+    return new Walk(trace.frames().stream().map(Trace.Frame::states).toList(), trace.frames().stream().map(Trace.Frame::arrows).toList());
   }
 
   /** The highlight with this walk as its path. */

@@ -1,14 +1,14 @@
 package dev.nerode.syntax.definition;
 
-import dev.nerode.grading.Answer;
-import dev.nerode.syntax.AnswerFormat;
+import dev.nerode.syntax.DrawingFormat;
+import dev.nerode.syntax.Sketch;
 import dev.nerode.syntax.Source;
 import dev.nerode.syntax.WrongMachine;
 import dev.nerode.syntax.tool.JsonObject;
 import java.util.stream.Stream;
 
 /** The YAML of David Doty's simulator, which is ours under other keys. */
-public final class DotyYamlFormat implements AnswerFormat {
+public final class DotyYamlFormat implements DrawingFormat {
   @Override
   public String name() {
     return "Doty's YAML";
@@ -20,7 +20,7 @@ public final class DotyYamlFormat implements AnswerFormat {
   }
 
   @Override
-  public Answer read(Source source) {
+  public Sketch read(Source source) {
     if (JsonObject.of(source.tree()).has("tape_alphabet_extra")) {
       throw WrongMachine.named(WrongMachine.TURING, "Hand in a DFA or an NFA.");
     }

@@ -2,8 +2,7 @@ package dev.nerode.syntax.definition;
 
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.diagnostic.Place;
-import dev.nerode.grading.Answer;
-import dev.nerode.syntax.AnswerFormat;
+import dev.nerode.syntax.DrawingFormat;
 import dev.nerode.syntax.Sketch;
 import dev.nerode.syntax.Source;
 import dev.nerode.syntax.WrongMachine;
@@ -27,7 +26,7 @@ import java.util.Optional;
  * A definition written out: the parts, and rules such as "δ(q0, a) = q1", "q0 -a-> q1" or, as in
  * the older files of David Doty's simulator, "q0,a -> q1;".
  */
-public final class TransitionListFormat implements AnswerFormat {
+public final class TransitionListFormat implements DrawingFormat {
   private static final List<String> ARROWS = List.of("-->", "->", "–>", "=>", "→", "⟶", "↦", "=");
 
   private static final List<String> BEFORE_LABEL =
@@ -55,7 +54,7 @@ public final class TransitionListFormat implements AnswerFormat {
   }
 
   @Override
-  public Answer read(Source source) {
+  public Sketch read(Source source) {
     if (source.text().contains("tape_alphabet_extra")) {
       throw WrongMachine.named(WrongMachine.TURING, "Hand in a DFA or an NFA.");
     }
@@ -91,7 +90,7 @@ public final class TransitionListFormat implements AnswerFormat {
     }
     remarks.checkMarks(typed);
     remarks.expectAccepting(List.of(), "Add a line such as 'accept: q1, q2'.");
-    return new Answer.Automaton(sketch.finish("Add a line such as 'start: q0'."));
+    return sketch.finish("Add a line such as 'start: q0'.");
   }
 
   private static boolean declares(Line line) {

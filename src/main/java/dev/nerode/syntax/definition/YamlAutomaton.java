@@ -3,7 +3,6 @@ package dev.nerode.syntax.definition;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.diagnostic.Place;
-import dev.nerode.grading.Answer;
 import dev.nerode.syntax.Doubt;
 import dev.nerode.syntax.Sketch;
 import dev.nerode.syntax.Source;
@@ -53,7 +52,7 @@ final class YamlAutomaton {
     names = new TypedNames(sketch);
   }
 
-  Answer read(Node root) {
+  Sketch read(Node root) {
     root.asMapping("an automaton").entries().forEach(this::addPart);
     for (Node symbol : items(part(Part.ALPHABET))) {
       String text = symbol.asText("a symbol");
@@ -89,7 +88,7 @@ final class YamlAutomaton {
     if (!parts.containsKey(Part.ACCEPT)) {
       sketch.expectAccepting("Add a line such as 'accept: [q1]'.");
     }
-    return new Answer.Automaton(sketch.finish("Add a line such as 'start: q0'."));
+    return sketch.finish("Add a line such as 'start: q0'.");
   }
 
   private void addPart(Node.Entry entry) {

@@ -1,25 +1,22 @@
 package dev.nerode.syntax.definition;
 
-import dev.nerode.grading.Answer;
-import dev.nerode.grading.Reading;
-import dev.nerode.syntax.AnswerFormat;
-import dev.nerode.syntax.Expectation;
+import dev.nerode.syntax.DrawingFormat;
+import dev.nerode.syntax.Sketch;
 import dev.nerode.syntax.Source;
 import dev.nerode.syntax.tree.Node;
-import dev.nerode.syntax.tree.Parsers;
 import dev.nerode.syntax.typed.Declaration;
 import dev.nerode.syntax.typed.Line;
 import dev.nerode.syntax.typed.Part;
 import java.util.List;
 
 /** Our own YAML: {@code start}, {@code accept}, and {@code transitions} by state and symbol. */
-public final class YamlFormat implements AnswerFormat {
-  public YamlFormat() {}
+public final class YamlFormat implements DrawingFormat {
+  
+
 
   /** Reads an automaton that stands inside another file, such as a bank. */
-  public static Reading read(Node automaton, Expectation expected, Parsers parsers) {
-    Source source = new Source("", expected, parsers);
-    return source.reading(new YamlAutomaton(source).read(automaton), "YAML", List.of());
+  public static Sketch read(Node automaton, Source source) {
+    return new YamlAutomaton(source).read(automaton);
   }
 
   @Override
@@ -50,7 +47,7 @@ public final class YamlFormat implements AnswerFormat {
   }
 
   @Override
-  public Answer read(Source source) {
+  public Sketch read(Source source) {
     return new YamlAutomaton(source).read(source.tree());
   }
 }

@@ -2,10 +2,9 @@ package dev.nerode.syntax.picture;
 
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.Place;
-import dev.nerode.grading.Answer;
 import dev.nerode.graph.Drawing.State;
-import dev.nerode.syntax.AnswerFormat;
 import dev.nerode.syntax.Coordinates;
+import dev.nerode.syntax.DrawingFormat;
 import dev.nerode.syntax.Sketch;
 import dev.nerode.syntax.Source;
 import dev.nerode.syntax.latex.Tex;
@@ -22,7 +21,7 @@ import java.util.Set;
 /**
  * Graphviz's DOT, by its conventions: a double circle accepts, and an arrow from nothing starts.
  */
-public final class DotFormat implements AnswerFormat {
+public final class DotFormat implements DrawingFormat {
   private static final List<String> UNSEEN_SHAPES = List.of("point", "none", "plaintext", "plain");
 
   @Override
@@ -36,7 +35,7 @@ public final class DotFormat implements AnswerFormat {
   }
 
   @Override
-  public Answer read(Source source) {
+  public Sketch read(Source source) {
     DotGraph graph = DotGraph.parse(source.text());
     List<Edge> edges = drawnEdges(graph);
     Set<String> connected = new HashSet<>();
@@ -68,9 +67,8 @@ public final class DotFormat implements AnswerFormat {
     if (graph.strict()) {
       reportMerged(edges, source);
     }
-    sketch.expectAccepting("Give each accepting state [shape=doublecircle].");
-    return new Answer.Automaton(
-        sketch.finish("Add lines such as: start [shape=point]; start -> q0;"));
+    
+    return sketch.finish("Add lines such as: start [shape=point]; start -> q0;", "Give each accepting state [shape=doublecircle].");
   }
 
   /** The visible edges, each from its tail to its arrowhead. */

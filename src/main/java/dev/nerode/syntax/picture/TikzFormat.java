@@ -2,15 +2,12 @@ package dev.nerode.syntax.picture;
 
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.diagnostic.Place;
-import dev.nerode.grading.Answer;
 import dev.nerode.graph.Drawing.Point;
 import dev.nerode.graph.Drawing.State;
-import dev.nerode.kind.regular.write.TikzWriter;
-import dev.nerode.syntax.AnswerFormat;
 import dev.nerode.syntax.Coordinates;
+import dev.nerode.syntax.DrawingFormat;
 import dev.nerode.syntax.Sketch;
 import dev.nerode.syntax.Source;
-import dev.nerode.syntax.WrongMachine;
 import dev.nerode.syntax.latex.Tex;
 import dev.nerode.syntax.picture.TikzPicture.Edge;
 import dev.nerode.syntax.picture.TikzPicture.Trait;
@@ -22,7 +19,11 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** A picture made with TikZ's {@code automata} library. */
-public final class TikzFormat implements AnswerFormat {
+public final class TikzFormat implements DrawingFormat {
+  /** The scale of a picture's coordinates. */
+  public static final int PIXELS_IN_A_CENTIMETRE = 50;
+
+  private static final String LOWER_PART = "\\nodepart";
   private static final String ALPHABET = "\n% alphabet: '";
 
   private static final int LONGEST_COORDINATE = 100;
@@ -38,7 +39,7 @@ public final class TikzFormat implements AnswerFormat {
   }
 
   @Override
-  public Answer read(Source source) {
+  public Sketch read(Source source) {
     TikzPicture picture = TikzPicture.parse(source.text());
     Sketch sketch = new Sketch(source);
     sketch.declare(Alphabet.of(declaredSymbols(source.text())).symbols(), Place.NOWHERE);
@@ -74,22 +75,24 @@ public final class TikzFormat implements AnswerFormat {
         sketch.addDrawnArrow(edge.from(), label(edge), edge.to(), edge.place());
       }
     }
-    sketch.expectAccepting("Give each accepting state the option 'accepting'.");
-    return new Answer.Automaton(sketch.finish("Give the first state the option 'initial'."));
+    
+    return sketch.finish("Give the first state the option 'initial'.", "Give each accepting state the option 'accepting'.");
   }
 
   private static boolean isState(Vertex node) {
-    if (node.traits().contains(Trait.OUTPUT)) {
-      throw WrongMachine.named(WrongMachine.MOORE, "Use states with no output.");
-    }
-    return Stream.of(Trait.STATE, Trait.INITIAL, Trait.ACCEPTING).anyMatch(node.traits()::contains);
+    
+    return Stream.of(Trait.STATE, Trait.OUTPUT, Trait.INITIAL, Trait.ACCEPTING).anyMatch(node.traits()::contains);
   }
 
   private static State state(Vertex node) {
-    String name = Tex.plain(node.text()).strip();
+    int lower = node.text().indexOf(LOWER_PART);
+    String name = Tex.plain(lower < 0 ? node.text() : node.text().substring(0, lower)).strip();
+    String output = lower >= 0
+        ? Tex.plain(node.text().substring(node.text().indexOf('}', lower) + 1)).strip()
+        : node.traits().contains(Trait.OUTPUT) ? "" : null;
     String at = node.at().length() > LONGEST_COORDINATE ? "" : node.at().replace("cm", "");
     int comma = at.indexOf(',');
-    int scale = TikzWriter.PIXELS_IN_A_CENTIMETRE;
+    int scale = PIXELS_IN_A_CENTIMETRE;
     Point point =
         comma < 0
             ? null
@@ -98,8 +101,7 @@ public final class TikzFormat implements AnswerFormat {
         name.isEmpty() ? node.id() : name,
         node.traits().contains(Trait.INITIAL),
         node.traits().contains(Trait.ACCEPTING),
-        point,
-        "");
+        point, "", output);
   }
 
   private static String label(Edge edge) {

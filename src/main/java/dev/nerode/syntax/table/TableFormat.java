@@ -3,9 +3,8 @@ package dev.nerode.syntax.table;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.diagnostic.Place;
-import dev.nerode.grading.Answer;
 import dev.nerode.graph.Drawing;
-import dev.nerode.syntax.AnswerFormat;
+import dev.nerode.syntax.DrawingFormat;
 import dev.nerode.syntax.Sketch;
 import dev.nerode.syntax.Source;
 import dev.nerode.syntax.table.Header.Column;
@@ -30,7 +29,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** A transition table: a row for each state, and a column for each symbol. */
-public final class TableFormat implements AnswerFormat {
+public final class TableFormat implements DrawingFormat {
   private static final List<String> YES =
       List.of("yes", "y", "true", "x", "1", "*", "→", "->", "✓", "✔");
   private static final List<String> NO = List.of("no", "n", "false", "0", "", "-", "–", "—");
@@ -46,7 +45,7 @@ public final class TableFormat implements AnswerFormat {
   }
 
   @Override
-  public Answer read(Source source) {
+  public Sketch read(Source source) {
     Table table = source.table().orElseThrow();
     Sketch sketch = new Sketch(source);
     TypedNames names = new TypedNames(sketch, true);
@@ -79,7 +78,7 @@ public final class TableFormat implements AnswerFormat {
     reportCircled(rows, source);
     reportMixedArrows(rows, source);
     reportClosures(table, source);
-    return new Answer.Automaton(sketch.finish("Put -> before the name of the start state."));
+    return sketch.finish("Put -> before the name of the start state.");
   }
 
   private static void readRemarks(

@@ -1,9 +1,8 @@
 package dev.nerode.syntax.tool;
 
-import dev.nerode.grading.Answer;
 import dev.nerode.graph.Drawing.State;
-import dev.nerode.syntax.AnswerFormat;
 import dev.nerode.syntax.Coordinates;
+import dev.nerode.syntax.DrawingFormat;
 import dev.nerode.syntax.Sketch;
 import dev.nerode.syntax.Source;
 import dev.nerode.syntax.WrongMachine;
@@ -12,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** The XML of Automata Tutor's editor. */
-public final class AutomataTutorFormat implements AnswerFormat {
+public final class AutomataTutorFormat implements DrawingFormat {
   private static final String FIX = "Hand in a DFA or an NFA.";
 
   @Override
@@ -26,7 +25,7 @@ public final class AutomataTutorFormat implements AnswerFormat {
   }
 
   @Override
-  public Answer read(Source source) {
+  public Sketch read(Source source) {
     Element automaton = automaton(source).orElseThrow();
     requireFinite(automaton);
     Sketch sketch = new Sketch(source);
@@ -60,7 +59,7 @@ public final class AutomataTutorFormat implements AnswerFormat {
             transition.place());
       }
     }
-    return new Answer.Automaton(sketch.finish("Name one under <initState>."));
+    return sketch.finish("Name one under <initState>.");
   }
 
   private static void requireFinite(Element automaton) {

@@ -1,16 +1,15 @@
 package dev.nerode.syntax.tool;
 
 import dev.nerode.diagnostic.InputException;
-import dev.nerode.grading.Answer;
 import dev.nerode.graph.Drawing.State;
-import dev.nerode.syntax.AnswerFormat;
+import dev.nerode.syntax.DrawingFormat;
 import dev.nerode.syntax.Sketch;
 import dev.nerode.syntax.Source;
 import dev.nerode.syntax.latex.Tex;
 import dev.nerode.text.Notation;
 
 /** The JSON backup of the Finite State Machine Designer, which TheorieLearn's editor also sends. */
-public final class DesignerJsonFormat implements AnswerFormat {
+public final class DesignerJsonFormat implements DrawingFormat {
   static final String HOW_TO_MARK_START =
       "In the Designer, hold Shift and drag from an empty place to the first state.";
 
@@ -25,7 +24,7 @@ public final class DesignerJsonFormat implements AnswerFormat {
   }
 
   @Override
-  public Answer read(Source source) {
+  public Sketch read(Source source) {
     JsonObject root = source.json();
     Sketch sketch = new Sketch(source);
     if (root.has("nodeRadius")) {
@@ -57,6 +56,6 @@ public final class DesignerJsonFormat implements AnswerFormat {
                 link.place());
       }
     }
-    return new Answer.Automaton(sketch.finish(HOW_TO_MARK_START));
+    return sketch.finish(HOW_TO_MARK_START);
   }
 }

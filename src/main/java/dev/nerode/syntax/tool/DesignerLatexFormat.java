@@ -2,11 +2,10 @@ package dev.nerode.syntax.tool;
 
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.diagnostic.Place;
-import dev.nerode.grading.Answer;
 import dev.nerode.graph.Drawing.Point;
 import dev.nerode.graph.Drawing.State;
-import dev.nerode.syntax.AnswerFormat;
 import dev.nerode.syntax.Coordinates;
+import dev.nerode.syntax.DrawingFormat;
 import dev.nerode.syntax.Sketch;
 import dev.nerode.syntax.Source;
 import dev.nerode.syntax.latex.Tex;
@@ -21,7 +20,7 @@ import java.util.Map;
  * The LaTeX export of the Finite State Machine Designer. It is only circles, strokes, arrowheads
  * and text, so the automaton is worked out from where they lie.
  */
-public final class DesignerLatexFormat implements AnswerFormat {
+public final class DesignerLatexFormat implements DrawingFormat {
   private static final double PIXELS_IN_A_UNIT = 10;
 
   /** Coordinates are rounded to hundredths, and a long arc's end is computed from them. */
@@ -48,7 +47,7 @@ public final class DesignerLatexFormat implements AnswerFormat {
   }
 
   @Override
-  public Answer read(Source source) {
+  public Sketch read(Source source) {
     String tex = TikzPicture.withoutComments(source.text());
     TikzPicture.requireOnePicture(tex);
     List<Command> commands = commands(tex);
@@ -64,7 +63,7 @@ public final class DesignerLatexFormat implements AnswerFormat {
         addArrow(commands.subList(first, end), circles, sketch);
       }
     }
-    return new Answer.Automaton(sketch.finish(DesignerJsonFormat.HOW_TO_MARK_START));
+    return sketch.finish(DesignerJsonFormat.HOW_TO_MARK_START);
   }
 
   private static boolean isStroke(Command command) {

@@ -1,15 +1,14 @@
 package dev.nerode.syntax.tool;
 
-import dev.nerode.grading.Answer;
 import dev.nerode.graph.Drawing.State;
-import dev.nerode.syntax.AnswerFormat;
+import dev.nerode.syntax.DrawingFormat;
 import dev.nerode.syntax.Sketch;
 import dev.nerode.syntax.Source;
 import dev.nerode.syntax.WrongMachine;
 import dev.nerode.text.Notation;
 
 /** The JSON that FLACI's AutoEdit exports. */
-public final class FlaciFormat implements AnswerFormat {
+public final class FlaciFormat implements DrawingFormat {
   @Override
   public String name() {
     return "FLACI";
@@ -21,7 +20,7 @@ public final class FlaciFormat implements AnswerFormat {
   }
 
   @Override
-  public Answer read(Source source) {
+  public Sketch read(Source source) {
     requireFinite(source.json().text("type"));
     JsonObject automaton = source.json().object("automaton");
     Sketch sketch = new Sketch(source);
@@ -43,8 +42,7 @@ public final class FlaciFormat implements AnswerFormat {
         }
       }
     }
-    return new Answer.Automaton(
-        sketch.finish("In FLACI, mark the first state as the start state."));
+    return sketch.finish("In FLACI, mark the first state as the start state.");
   }
 
   private static void requireFinite(String type) {

@@ -1,15 +1,14 @@
 package dev.nerode.syntax.tool;
 
-import dev.nerode.grading.Answer;
 import dev.nerode.graph.Drawing.State;
-import dev.nerode.syntax.AnswerFormat;
+import dev.nerode.syntax.DrawingFormat;
 import dev.nerode.syntax.Sketch;
 import dev.nerode.syntax.Source;
 import dev.nerode.syntax.WrongMachine;
 import dev.nerode.syntax.tree.Node;
 
 /** The saved text of automatonsimulator.com. Its top-level list of transitions is only for show. */
-public final class SimulatorFormat implements AnswerFormat {
+public final class SimulatorFormat implements DrawingFormat {
   @Override
   public String name() {
     return "automatonsimulator.com";
@@ -22,7 +21,7 @@ public final class SimulatorFormat implements AnswerFormat {
   }
 
   @Override
-  public Answer read(Source source) {
+  public Sketch read(Source source) {
     JsonObject root = source.json();
     if (root.text("type").equalsIgnoreCase("PDA")) {
       throw WrongMachine.named(WrongMachine.PUSHDOWN, "In the simulator, choose DFA or NFA.");
@@ -46,6 +45,6 @@ public final class SimulatorFormat implements AnswerFormat {
       sketch.mention(accepting);
       sketch.markAccepting(accepting, machine.place());
     }
-    return new Answer.Automaton(sketch.finish("Save it again from the simulator."));
+    return sketch.finish("Save it again from the simulator.");
   }
 }

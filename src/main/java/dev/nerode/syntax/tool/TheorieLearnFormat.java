@@ -1,7 +1,6 @@
 package dev.nerode.syntax.tool;
 
-import dev.nerode.grading.Answer;
-import dev.nerode.syntax.AnswerFormat;
+import dev.nerode.syntax.DrawingFormat;
 import dev.nerode.syntax.Sketch;
 import dev.nerode.syntax.Source;
 import dev.nerode.syntax.tree.Node;
@@ -9,7 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The JSON in which TheorieLearn and PrairieLearn keep an automaton. */
-public final class TheorieLearnFormat implements AnswerFormat {
+public final class TheorieLearnFormat implements DrawingFormat {
   @Override
   public String name() {
     return "TheorieLearn";
@@ -22,7 +21,7 @@ public final class TheorieLearnFormat implements AnswerFormat {
   }
 
   @Override
-  public Answer read(Source source) {
+  public Sketch read(Source source) {
     JsonObject root = source.json();
     Sketch sketch = new Sketch(source);
     sketch.emptyMoveIs(root.text("epsilon_symbol"));
@@ -37,7 +36,7 @@ public final class TheorieLearnFormat implements AnswerFormat {
     }
     root.texts("final_states")
         .forEach(name -> sketch.markAccepting(name, root.node("final_states").place()));
-    return new Answer.Automaton(sketch.finish("Name one under initial_state."));
+    return sketch.finish("Name one under initial_state.");
   }
 
   /** Adds a table by state and symbol that a program wrote, so that names are exact. */

@@ -1,7 +1,6 @@
 package dev.nerode.web.check;
 
 import dev.nerode.bank.Course;
-import dev.nerode.batch.Work;
 import dev.nerode.budget.Budget;
 import dev.nerode.budget.BudgetExceededException;
 import dev.nerode.diagnostic.InputException;
@@ -11,8 +10,10 @@ import dev.nerode.grading.Grade;
 import dev.nerode.grading.Grader;
 import dev.nerode.grading.Reading;
 import dev.nerode.graph.Drawing;
-import dev.nerode.kind.AnswerReader;
-import dev.nerode.kind.regular.automata.Run;
+import dev.nerode.graph.Trace;
+import dev.nerode.kind.Machine;
+import dev.nerode.kind.regular.RegularAnswer;
+import dev.nerode.kinds.Kinds;
 import dev.nerode.syntax.BinaryFiles;
 import dev.nerode.syntax.Expectation;
 import dev.nerode.syntax.TextDecoder;
@@ -84,12 +85,10 @@ public final class Checker {
       Answer answer, @Nullable Drawing picture, String word) {
     if (answer instanceof Answer.Text) {
       return null;
-    } else if (picture == null) {
-      return new Finding.Trace(word, answer.toNfa(answer.symbols()).accepts(word), List.of());
     }
     try {
-      Run run = Run.of(picture, word, Budget.standard());
-      return new Finding.Trace(word, run.accepted(), run.states());
+      Trace run = Machine.of(answer).trace(word, Budget.standard());
+      return new Finding.Trace(word, run.ending() == Trace.Ending.ACCEPTS, picture == null ? List.of() : run.frames().stream().map(Trace.Frame::states).toList());
     } catch (BudgetExceededException tooLong) {
       return null;
     }
@@ -107,7 +106,7 @@ public final class Checker {
             "The file is too large for this page. Check it with 'nerode check'.");
       }
       Answer answer = read(request.exercise(), text).answer();
-      if (answer instanceof Answer.Expression expression && text.stripLeading().startsWith("<")) {
+      if (answer instanceof RegularAnswer.Expression expression && text.stripLeading().startsWith("<")) {
         text = expression.parsed().regex().toString();
       }
       return check(request.exercise(), text, "");
@@ -125,14 +124,14 @@ public final class Checker {
     } catch (InputException e) {
       return Demonstration.refused(e.diagnostics().get(0).message());
     } catch (BudgetExceededException e) {
-      return Demonstration.refused(e.diagnostic().message());
+      return Demonstration.refused(e.diagnostic("answer").message());
     }
   }
 
   /** Reads an answer to an exercise, or else to none, as in the playground. */
   private Reading read(String id, String text) {
     Exercise exercise = exercises.get(id);
-    Expectation expected = exercise == null ? Expectation.NONE : Work.expectation(exercise);
-    return AnswerReader.read(text.getBytes(StandardCharsets.UTF_8), expected, PARSERS);
+    Expectation expected = exercise == null ? Expectation.NONE : Expectation.of(exercise);
+    return Kinds.read(text.getBytes(StandardCharsets.UTF_8), expected, PARSERS);
   }
 }

@@ -11,7 +11,6 @@ import dev.nerode.grading.HintLevel;
 import dev.nerode.grading.Share;
 import dev.nerode.grading.Status;
 import dev.nerode.graph.Drawing;
-import dev.nerode.text.Alphabet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -61,15 +60,14 @@ public final class Decoder {
 
   /** The next drawing. */
   public Drawing drawing() {
-    return new Drawing(Alphabet.EMPTY, list(this::state), list(this::arrow));
+    return Drawing.of(list(this::state), list(this::arrow));
   }
 
   Grade grade() {
     return new Grade(
         Status.valueOf(text()),
         integer(),
-        list(() -> new Evidence(text(), text())),
-        list(() -> new Evidence(text(), text())),
+        null, list(() -> new Evidence(Evidence.Fault.valueOf(text()), text(), text())), List.of(),
         optional(this::text),
         optional(this::text),
         optional(this::credit),

@@ -5,6 +5,8 @@ import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Task;
 import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.Regular;
+import dev.nerode.kinds.Kinds;
 import dev.nerode.step.Step;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.English;
@@ -52,7 +54,7 @@ public record Statement(
         "Playground",
         "Draw any automaton or type any expression, then run words and algorithms on it.",
         "",
-        AnswerKind.ANY,
+        Regular.ANY,
         alphabet,
         0,
         List.of(),
@@ -119,7 +121,7 @@ public record Statement(
   }
 
   void write(Encoder out) {
-    out.text(id).text(title).text(prompt).text(instructions).text(kind.name());
+    out.text(id).text(title).text(prompt).text(instructions).text(kind.key());
     out.text(alphabet.joined()).number(points);
     out.list(limits, out::text).list(accepts, out::text).list(rejects, out::text);
     out.list(
@@ -137,12 +139,16 @@ public record Statement(
         in.text(),
         in.text(),
         in.text(),
-        AnswerKind.valueOf(in.text()),
+        kind(in.text()),
         Alphabet.of(in.text()),
         in.integer(),
         in.list(in::text),
         in.list(in::text),
         in.list(in::text),
         in.list(() -> new Given(in.text(), in.text(), in.text(), in.optional(in::drawing))));
+  }
+
+  private static AnswerKind kind(String key) {
+    return Kinds.answerKinds().stream().filter(kind -> kind.key().equals(key)).findFirst().orElseThrow();
   }
 }

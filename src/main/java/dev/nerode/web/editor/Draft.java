@@ -1,7 +1,6 @@
 package dev.nerode.web.editor;
 
 import dev.nerode.graph.Drawing;
-import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Draft(Drawing drawing, @Nullable String text) {
   public static final Draft EMPTY =
-      new Draft(new Drawing(Alphabet.EMPTY, List.of(), List.of()), null);
+      new Draft(Drawing.of(List.of(), List.of()), null);
 
   public boolean isEmpty() {
     return text == null ? drawing.size() == 0 : Notation.trimmed(text).isEmpty();

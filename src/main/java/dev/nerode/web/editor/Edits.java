@@ -4,7 +4,6 @@ import dev.nerode.graph.Drawing;
 import dev.nerode.graph.Drawing.Arrow;
 import dev.nerode.graph.Drawing.Point;
 import dev.nerode.graph.Drawing.State;
-import dev.nerode.text.Alphabet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -126,6 +125,6 @@ final class Edits {
 
   /** The alphabet is taken afresh, so that a symbol leaves with the last arrow that reads it. */
   private static Drawing of(List<State> states, List<Arrow> arrows) {
-    return new Drawing(Alphabet.EMPTY, states, arrows);
+    return Drawing.of(states, arrows);
   }
 }

@@ -19,7 +19,7 @@ final class Placement {
   /** Lays every state out. */
   static Drawing afresh(Drawing drawing) {
     List<Drawing.State> unplaced = drawing.states().stream().map(state -> state.at(null)).toList();
-    return ColumnLayout.placed(new Drawing(drawing.alphabet(), unplaced, drawing.arrows()));
+    return ColumnLayout.placed(Drawing.of(unplaced, drawing.arrows()));
   }
 
   /** Whether nobody has moved a state from where the layout puts it. */

@@ -1,8 +1,10 @@
 package dev.nerode.web.page;
 
 import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.write.AnswerWriter;
 import dev.nerode.kind.regular.write.JflapWriter;
+import dev.nerode.syntax.FileType;
 import dev.nerode.text.Alphabet;
 import dev.nerode.web.check.Decoder;
 import dev.nerode.web.check.Encoder;
@@ -29,8 +31,8 @@ final class AnswerText {
     if (typed != null && (!isXml(typed) || draft.drawing().size() == 0)) {
       return typed;
     }
-    Drawing drawing = new Drawing(alphabet, draft.drawing().states(), draft.drawing().arrows());
-    return drawing.size() == 0 ? "" : AnswerWriter.TABLE.write(drawing);
+    FiniteAutomaton drawing = new FiniteAutomaton(alphabet, draft.drawing().states(), draft.drawing().arrows());
+    return drawing.size() == 0 ? "" : AnswerWriter.write(FileType.TABLE, drawing);
   }
 
   static boolean isXml(String text) {
@@ -38,7 +40,8 @@ final class AnswerText {
   }
 
   /** A JFLAP file, unless the drawing came from elsewhere with what JFLAP cannot hold. */
-  static String drawn(Drawing drawing) {
+  static String drawn(Drawing plain) {
+ FiniteAutomaton drawing = new FiniteAutomaton(Alphabet.EMPTY, plain.states(), plain.arrows());
     boolean printable =
         Stream.concat(
                 drawing.states().stream()
@@ -47,7 +50,7 @@ final class AnswerText {
             .allMatch(text -> text.chars().allMatch(c -> c >= ' ' && c < 0xFFFE));
     return printable && drawing.starts().length < 2
         ? JflapWriter.write(drawing)
-        : AnswerWriter.YAML.write(drawing);
+        : AnswerWriter.write(FileType.YAML, drawing);
   }
 
   static String kept(Draft draft) {

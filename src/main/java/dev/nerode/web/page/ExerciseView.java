@@ -4,7 +4,10 @@ import dev.nerode.diagram.Highlight;
 import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Hint;
 import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.Regular;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.write.JflapLimits;
+import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
 import dev.nerode.web.check.Finding;
 import dev.nerode.web.check.Statement;
@@ -145,7 +148,7 @@ final class ExerciseView {
 
   /** A drawing downloads as a JFLAP file, so the student must hear if JFLAP cannot run it. */
   private String jflapLimits() {
-    return JflapLimits.of(editor.drawing()).stream()
+    return JflapLimits.of(new FiniteAutomaton(Alphabet.EMPTY, editor.drawing().states(), editor.drawing().arrows())).stream()
         .map(warning -> " " + warning.message())
         .collect(Collectors.joining());
   }
@@ -177,7 +180,7 @@ final class ExerciseView {
       return card.add(
           Html.of("div.beside", reminder(), TableView.of(editor, highlight.pathStates())));
     }
-    String others = statement.kind() == AnswerKind.ANY ? ", or a regular expression." : ".";
+    String others = statement.kind() == Regular.ANY ? ", or a regular expression." : ".";
     return card.add(
         textArea(6).with("placeholder", sampleTable()),
         Html.of(

@@ -1,6 +1,7 @@
 package dev.nerode.web.page;
 
 import dev.nerode.grading.AnswerKind;
+import dev.nerode.kind.regular.Regular;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,7 +41,7 @@ final class HandIn {
     String extension =
         kind != AnswerKind.TEXT && AnswerText.isXml(text)
             ? ".jff"
-            : kind == AnswerKind.REGEX ? ".regex" : ".txt";
+            : kind == Regular.REGEX ? ".regex" : ".txt";
     String name = work.statement().isPlayground() ? "playground" : work.statement().id();
     return new File(name + extension, text.getBytes(StandardCharsets.UTF_8));
   }

@@ -155,14 +155,7 @@ public final class Page {
   }
 
   static String kindName(AnswerKind kind) {
-    return switch (kind) {
-      case DFA -> "DFA";
-      case NFA -> "NFA";
-      case EPSILON_NFA -> "ε-NFA";
-      case REGEX -> "Regular expression";
-      case ANY -> "Automaton or expression";
-      case TEXT -> "Written answer";
-    };
+    return kind.name();
   }
 
   private void useAlphabet(String typed) {

@@ -7,7 +7,6 @@ import dev.nerode.grading.Grade;
 import dev.nerode.grading.Hint;
 import dev.nerode.grading.Points;
 import dev.nerode.grading.Reading;
-import dev.nerode.grading.SealedTask;
 import dev.nerode.grading.Status;
 import dev.nerode.text.English;
 import dev.nerode.text.Notation;
@@ -74,8 +73,8 @@ final class VerdictView {
     }
     Grade grade = work.finding().get().grade();
     card.styled(English.keyword(grade.status()), true)
-        .add(words("Rejected, but should be accepted", grade.wronglyRejected()))
-        .add(words("Accepted, but should be rejected", grade.wronglyAccepted()))
+        .add(words("Rejected, but should be accepted", grade.evidence(Evidence.Fault.WRONGLY_REJECTED)))
+        .add(words("Accepted, but should be rejected", grade.evidence(Evidence.Fault.WRONGLY_ACCEPTED)))
         .add(findings(grade))
         .add(
             lacksStart(work) && !work.hasNoPicture()
@@ -146,14 +145,14 @@ final class VerdictView {
     Credit credit = grade.credit();
     if (credit == null) {
       return grade.status() == Status.CORRECT ? Html.of("p.score", points + ".") : Html.nothing();
-    } else if (credit.equals(SealedTask.NO_SCORE)) {
+    } else if (credit.equals(Credit.WITHHELD)) {
       return Html.of("p.score.aside", Html.sentence(credit.explanation()));
     }
     Html explanation = Html.of("p", Html.sentence(credit.explanation()));
     // With no word to show, the score's explanation is all that says what is wrong.
     return grade.status() == Status.INCORRECT
-            && grade.wronglyAccepted().isEmpty()
-            && grade.wronglyRejected().isEmpty()
+            && grade.evidence(Evidence.Fault.WRONGLY_ACCEPTED).isEmpty()
+            && grade.evidence(Evidence.Fault.WRONGLY_REJECTED).isEmpty()
         ? explanation
         : Html.of("details.score", Html.of("summary", "As it stands: " + points), explanation);
   }

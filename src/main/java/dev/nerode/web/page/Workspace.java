@@ -3,6 +3,7 @@ package dev.nerode.web.page;
 import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Status;
 import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.Regular;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
 import dev.nerode.web.check.Finding;
@@ -76,7 +77,7 @@ final class Workspace {
 
   /** Whether the answer is an automaton, so that there is a canvas. */
   boolean isDrawn() {
-    return statement.kind() != AnswerKind.REGEX && statement.kind() != AnswerKind.TEXT;
+    return statement.kind() != Regular.REGEX && statement.kind() != AnswerKind.TEXT;
   }
 
   /** The latest finding, which may be about an earlier version. */
@@ -128,7 +129,7 @@ final class Workspace {
   Palette palette(Alphabet alphabet) {
     AnswerKind kind = statement.kind();
     return new Palette(
-        alphabet, kind != AnswerKind.DFA && kind != AnswerKind.NFA, kind == AnswerKind.DFA);
+        alphabet, kind != Regular.DFA && kind != Regular.NFA, kind == Regular.DFA);
   }
 
   /** Keeps and checks the answer if it has changed. */

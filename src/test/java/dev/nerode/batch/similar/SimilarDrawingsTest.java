@@ -3,9 +3,9 @@ package dev.nerode.batch.similar;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nerode.diagram.ColumnLayout;
-import dev.nerode.graph.Drawing;
 import dev.nerode.graph.Drawing.Point;
 import dev.nerode.graph.Drawing.State;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.automata.RandomAutomata;
 import dev.nerode.text.Alphabet;
 import java.util.ArrayList;
@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
 class SimilarDrawingsTest {
   private static final List<Point> BY_HAND = points(71, 143, 208, 97, 333, 161, 219, 270, 462, 118);
 
-  private final Map<String, Drawing> drawings = new TreeMap<>();
+  private final Map<String, FiniteAutomaton> drawings = new TreeMap<>();
   private final Random random = new Random(6);
 
   private static List<Point> points(int... coordinates) {
@@ -33,10 +33,10 @@ class SimilarDrawingsTest {
         .toList();
   }
 
-  private static Drawing drawing(List<Point> points) {
+  private static FiniteAutomaton drawing(List<Point> points) {
     List<State> states =
         points.stream().map(at -> new State("at " + at.x(), false, false, at, "")).toList();
-    return new Drawing(Alphabet.EMPTY, states, List.of());
+    return new FiniteAutomaton(Alphabet.EMPTY, states, List.of());
   }
 
   private static List<Point> shifted(List<Point> points, double right, double down) {
@@ -62,14 +62,14 @@ class SimilarDrawingsTest {
     IntStream.range(0, count).forEach(i -> hand("honest" + i, row(3 + i % 4)));
   }
 
-  private SimilarDrawings search(Drawing... given) {
+  private SimilarDrawings search(FiniteAutomaton... given) {
     return SimilarDrawings.among(
         List.copyOf(drawings.keySet()),
         student -> Optional.of(drawings.get(student)),
         List.of(given));
   }
 
-  private List<List<String>> groups(Drawing... given) {
+  private List<List<String>> groups(FiniteAutomaton... given) {
     return search(given).groups().stream().map(SimilarDrawings.Group::students).toList();
   }
 
@@ -139,9 +139,9 @@ class SimilarDrawingsTest {
   @Property(seed = "6", tries = 200)
   void ourOwnLayoutProvesNothing(@ForAll long seed) {
     Random source = new Random(seed);
-    Drawing laidOut =
+    FiniteAutomaton laidOut =
         ColumnLayout.placed(
-            Drawing.of(RandomAutomata.nfa(source, RandomAutomata.AB, 1 + source.nextInt(14))));
+            FiniteAutomaton.of(RandomAutomata.nfa(source, RandomAutomata.AB, 1 + source.nextInt(14))));
 
     drawings.put("ada", laidOut);
     drawings.put("bo", laidOut);

@@ -11,6 +11,8 @@ import dev.nerode.grading.Answer;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Samples;
 import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.RegularAnswer;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.submission.Platform;
 import dev.nerode.text.Alphabet;
 import java.io.StringWriter;
@@ -30,8 +32,8 @@ class OneItemFailsTest {
       """;
 
   private static final Answer UNPLACED =
-      new Answer.Automaton(
-          new Drawing(
+      new RegularAnswer.Automaton(
+          new FiniteAutomaton(
               Alphabet.of("x"),
               List.of(new Drawing.State("p", true, false), new Drawing.State("q", false, true)),
               List.of(new Drawing.Arrow(0, "x", 1))));

@@ -7,8 +7,10 @@ import static dev.nerode.report.html.SampleClass.RIGHT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.report.Json;
 import dev.nerode.text.Alphabet;
+import dev.nerode.text.Values;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -167,12 +169,12 @@ class PagesTest {
     students.cli.file(
         "mine.yaml",
         Json.line(
-            Json.object(
+            Values.object(
                 "version",
                 1,
                 "overrides",
                 List.of(
-                    Json.object("exercise", "ends-01", "student", "a&b 'c'", "comment", markup)))));
+                    Values.object("exercise", "ends-01", "student", "a&b 'c'", "comment", markup)))));
 
     Document report = students.grade("--overrides", "mine.yaml");
 
@@ -206,8 +208,8 @@ class PagesTest {
 
   @Test
   void aWalkFollowsEveryChoiceEmptyMoveAndWordLabel() {
-    Drawing drawing =
-        new Drawing(
+    FiniteAutomaton drawing =
+        new FiniteAutomaton(
             Alphabet.EMPTY,
             IntStream.range(0, 3)
                 .mapToObj(i -> new Drawing.State("q" + i, i == 0, i == 2))

@@ -1,6 +1,7 @@
 package dev.nerode.kind.regular.automata;
 
 import dev.nerode.text.Alphabet;
+import dev.nerode.text.Sha256;
 import java.util.Arrays;
 import java.util.List;
 

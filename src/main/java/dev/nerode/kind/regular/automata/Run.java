@@ -1,7 +1,6 @@
 package dev.nerode.kind.regular.automata;
 
 import dev.nerode.budget.Budget;
-import dev.nerode.graph.Drawing;
 import dev.nerode.graph.Drawing.Arrow;
 import dev.nerode.text.Alphabet;
 import java.util.ArrayList;
@@ -21,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Run(String word, List<List<Integer>> states, boolean accepted) {
   /** Runs the word. The budget pays for the length of the word times the states that are active. */
-  public static Run of(Drawing drawing, String word, Budget budget) {
+  public static Run of(FiniteAutomaton drawing, String word, Budget budget) {
     Nfa nfa = drawing.toNfa();
     int[] current = nfa.closure(nfa.starts());
     List<List<Integer>> states = new ArrayList<>(List.of(drawn(current, drawing)));
@@ -37,7 +36,7 @@ public record Run(String word, List<List<Integer>> states, boolean accepted) {
    * The fewest arrows that read the word from a start to an accepting state. There are none for a
    * rejected word, and arrows that carry expressions are not followed.
    */
-  public static Optional<List<Arrow>> acceptingPath(Drawing drawing, String word, Budget budget) {
+  public static Optional<List<Arrow>> acceptingPath(FiniteAutomaton drawing, String word, Budget budget) {
     record Position(int state, int read) {}
     record Visit(Position position, @Nullable Arrow arrow, int previous) {}
     List<List<Arrow>> leaving = drawing.arrowsByState();
@@ -62,7 +61,7 @@ public record Run(String word, List<List<Integer>> states, boolean accepted) {
       for (Arrow arrow : leaving.get(at.state())) {
         budget.spend(64);
         Position next = new Position(arrow.to(), at.read() + arrow.label().length());
-        if (arrow.expression() == null
+        if (!drawing.expressions().containsKey(arrow.label())
             && word.startsWith(arrow.label(), at.read())
             && seen.add(next)) {
           queue.add(new Visit(next, arrow, i));
@@ -72,7 +71,7 @@ public record Run(String word, List<List<Integer>> states, boolean accepted) {
     return Optional.empty();
   }
 
-  private static List<Integer> drawn(int[] states, Drawing drawing) {
+  private static List<Integer> drawn(int[] states, FiniteAutomaton drawing) {
     return Arrays.stream(states).filter(state -> state < drawing.size()).boxed().toList();
   }
 }

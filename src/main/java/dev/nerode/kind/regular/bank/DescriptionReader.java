@@ -2,9 +2,9 @@ package dev.nerode.kind.regular.bank;
 
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.Severity;
-import dev.nerode.grading.Answer;
 import dev.nerode.kind.Mention;
 import dev.nerode.kind.Vocabulary;
+import dev.nerode.kind.regular.RegularAnswer;
 import dev.nerode.kind.regular.description.Description;
 import dev.nerode.kind.regular.description.Description.Anchor;
 import dev.nerode.kind.regular.description.Quantity;
@@ -58,11 +58,12 @@ final class DescriptionReader {
     }
     fields.node("not").flatMap(this::read).map(Description.Not::new).ifPresent(parts::add);
     Stream.of(
-            fields.node("regex").flatMap(vocabulary::expression),
-            fields.node("automaton").flatMap(vocabulary::automaton),
+            fields.node("regex").flatMap(text -> InlineAnswers.expression(text, vocabulary)),
+            fields.node("automaton").flatMap(table -> InlineAnswers.automaton(table, vocabulary)),
             fields.node("content").flatMap(vocabulary::content))
         .flatMap(Optional::stream)
-        .map(DescriptionReader::describing)
+        .map(RegularAnswer::of)
+.map(DescriptionReader::describing)
         .forEach(parts::add);
     // Loading turns a file into its content, so one is left only if reading it failed.
     boolean unread = fields.node("file").isPresent();
@@ -82,8 +83,8 @@ final class DescriptionReader {
         : Optional.empty();
   }
 
-  private static Description describing(Answer answer) {
-    return answer instanceof Answer.Expression expression
+  private static Description describing(RegularAnswer answer) {
+    return answer instanceof RegularAnswer.Expression expression
         ? new Description.Expression(expression.parsed().regex())
         : new Description.Automaton(answer.drawn().orElseThrow());
   }

@@ -1,17 +1,19 @@
 package dev.nerode.kind.regular.bank;
 
-import dev.nerode.bank.SealReader;
 import dev.nerode.budget.Budget;
 import dev.nerode.budget.BudgetExceededException;
 import dev.nerode.diagnostic.Place;
 import dev.nerode.grading.Points;
 import dev.nerode.grading.Share;
-import dev.nerode.grading.Task;
+import dev.nerode.kind.Mention;
+import dev.nerode.kind.Seals;
 import dev.nerode.kind.Vocabulary;
 import dev.nerode.kind.regular.automata.Dfa;
 import dev.nerode.kind.regular.credit.KnownMistake;
 import dev.nerode.kind.regular.credit.LanguageTask;
 import dev.nerode.kind.regular.description.Description;
+import dev.nerode.kind.regular.verdict.RegularTask;
+import dev.nerode.kind.regular.verdict.SealedLanguage;
 import dev.nerode.syntax.tree.Fields;
 import dev.nerode.syntax.tree.Node;
 import dev.nerode.text.Alphabet;
@@ -24,13 +26,14 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an exercise's {@code language} and its known {@code mistakes}. */
-public final class LanguageTaskReader {
+final class LanguageTaskReader {
   private LanguageTaskReader() {}
 
-  /** The task, unless there was a fault. {@code points} are the bank's, in hundredths. */
-  public static Optional<Task> read(Fields exercise, Vocabulary vocabulary, int points) {
-    if (exercise.mapping().has(SealReader.KEY)) {
-      return Optional.of(SealReader.language(exercise, vocabulary));
+  /** The task, unless there was a fault. */
+  static Optional<RegularTask> read(Fields exercise, Vocabulary vocabulary) {
+    Optional<Fields> seal = Seals.of(exercise);
+    if (seal.isPresent()) {
+      return Optional.of(sealed(seal.get(), vocabulary));
     }
     exercise.require("language", "{contains: 1101}");
     DescriptionReader descriptions = new DescriptionReader(vocabulary, exercise.findings());
@@ -39,7 +42,7 @@ public final class LanguageTaskReader {
     List<KnownMistake> mistakes = new ArrayList<>();
     List<Place> places = new ArrayList<>();
     for (Node item : exercise.list("mistakes")) {
-      mistake(exercise.nested(item, "a known mistake"), descriptions, alphabet, points)
+      mistake(exercise.nested(item, "a known mistake"), descriptions, alphabet, vocabulary.points())
           .ifPresent(
               mistake -> {
                 mistakes.add(mistake);
@@ -49,10 +52,10 @@ public final class LanguageTaskReader {
     if (alphabet == null) {
       return Optional.empty();
     }
-    Optional<Task> task =
+    Optional<RegularTask> task =
         description.flatMap(
             language -> built(exercise, () -> new LanguageTask(language, alphabet, mistakes)));
-    Set<Dfa> seen = new HashSet<>(task.flatMap(Task::language).stream().toList());
+    Set<Dfa> seen = new HashSet<>(task.flatMap(RegularTask::language).stream().toList());
     for (int i = 0; i < mistakes.size(); i++) {
       if (!seen.add(mistakes.get(i).language())) {
         exercise.fault(
@@ -61,6 +64,14 @@ public final class LanguageTaskReader {
             places.get(i));
       }
     }
+    return task;
+  }
+
+  private static RegularTask sealed(Fields seal, Vocabulary vocabulary) {
+    RegularTask task = new SealedLanguage(Seals.salt(seal), Seals.fingerprint(seal),
+        vocabulary.words(seal, "accepts").stream().map(Mention::text).toList(),
+        vocabulary.words(seal, "rejects").stream().map(Mention::text).toList());
+    seal.finish();
     return task;
   }
 

@@ -1,30 +1,27 @@
 package dev.nerode.kind.regular.bank;
 
-import dev.nerode.budget.BudgetExceededException;
 import dev.nerode.diagnostic.Diagnostic;
-import dev.nerode.diagnostic.InputException;
 import dev.nerode.diagnostic.Place;
 import dev.nerode.diagnostic.Severity;
 import dev.nerode.grading.Task;
 import dev.nerode.kind.Mention;
+import dev.nerode.kind.Operands;
 import dev.nerode.kind.Vocabulary;
+import dev.nerode.kind.regular.RegularAnswer;
 import dev.nerode.kind.regular.lexer.Lexer;
+import dev.nerode.kind.regular.task.CourseTask;
 import dev.nerode.kind.regular.task.Given;
-import dev.nerode.kind.regular.task.TaskType;
 import dev.nerode.kind.regular.task.subsets.WorkingRule;
 import dev.nerode.syntax.tree.Fields;
 import dev.nerode.syntax.tree.Node;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.English;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /** Reads what an exercise with a {@code task} gives the student. */
-public final class WorkedTaskReader {
+final class WorkedTaskReader {
   private static final int DEFAULT_COUNT = 3;
   private static final int MAX_WORDS = 100;
 
@@ -39,18 +36,14 @@ public final class WorkedTaskReader {
   }
 
   /** The task, unless there was a fault. */
-  public static Optional<Task> read(TaskType type, Fields exercise, Vocabulary vocabulary) {
+  static Optional<Task> read(CourseTask type, Fields exercise, Vocabulary vocabulary) {
     WorkedTaskReader reader = new WorkedTaskReader(exercise, vocabulary);
-    return type == TaskType.TOKENISE ? reader.tokenising() : reader.onLanguages(type);
+    return type == CourseTask.TOKENISE ? reader.tokenising() : reader.onLanguages(type);
   }
 
-  /** Keeps the keys of every task from being called unknown, where the task itself is misspelt. */
-  public static void skip(Fields exercise) {
-    List.of("given", "words", "count", "input", "working", "language", "sealed")
-        .forEach(exercise::node);
-  }
 
-  private Optional<Task> onLanguages(TaskType type) {
+
+  private Optional<Task> onLanguages(CourseTask type) {
     exercise.require(
         "given", type.operands() == 1 ? "{file: given.jff}" : "[{file: a.jff}, {regex: a*}]");
     List<Node> nodes = exercise.list("given");
@@ -71,7 +64,7 @@ public final class WorkedTaskReader {
     }
     List<Given> operands = nodes.stream().flatMap(node -> given(node).stream()).toList();
     List<String> words = type.takesWords() ? words() : List.of();
-    int count = type == TaskType.EXAMPLE_WORDS ? exercise.number("count").orElse(DEFAULT_COUNT) : 1;
+    int count = type == CourseTask.EXAMPLE_WORDS ? exercise.number("count").orElse(DEFAULT_COUNT) : 1;
     if (count < 1 || count > MAX_WORDS) {
       exercise.fault(
           "bad-value",
@@ -90,7 +83,7 @@ public final class WorkedTaskReader {
         || !words.stream().allMatch(alphabet::spells)) {
       return Optional.empty();
     }
-    return built(
+    return Operands.built(exercise, 
         exercise.placeOf(type.takesWords() ? "words" : "given"),
         () -> type.on(operands, words, count, working));
   }
@@ -109,19 +102,19 @@ public final class WorkedTaskReader {
 
   private Optional<Given> given(Node node) {
     Alphabet alphabet = vocabulary.alphabet();
-    return oneOf(node, "regex", "automaton")
+    return Operands.oneOf(exercise, "given", node, "regex", "automaton")
         .flatMap(
             entry ->
                 switch (entry.key()) {
-                  case "regex" -> vocabulary.expression(entry.value());
-                  case "automaton" -> vocabulary.automaton(entry.value());
+                  case "regex" -> InlineAnswers.expression(entry.value(), vocabulary);
+                  case "automaton" -> InlineAnswers.automaton(entry.value(), vocabulary);
                   default -> vocabulary.content(entry.value());
                 })
         .flatMap(
             answer ->
                 alphabet == null || !alphabet.spells(answer.symbols().joined())
                     ? Optional.empty()
-                    : built(node.place(), () -> new Given(answer, alphabet)));
+                    : Operands.built(exercise, node.place(), () -> new Given(RegularAnswer.of(answer), alphabet)));
   }
 
   private Optional<Task> tokenising() {
@@ -129,14 +122,14 @@ public final class WorkedTaskReader {
     exercise.require("input", "x = 1;");
     Optional<String> input = exercise.text("input").map(String::strip);
     Optional<Node> rules =
-        exercise.node("given").flatMap(node -> oneOf(node, "rules")).map(Node.Entry::value);
+        exercise.node("given").flatMap(node -> Operands.oneOf(exercise, "given", node, "rules")).map(Node.Entry::value);
     Optional<String> text = rules.flatMap(node -> exercise.text(node, "'rules'"));
     Optional<Lexer> lexer = text.flatMap(typed -> compiled(typed, rules.orElseThrow().place()));
     return lexer.isEmpty() || input.isEmpty()
         ? Optional.empty()
-        : built(
+        : Operands.built(exercise, 
             exercise.placeOf("input"),
-            () -> TaskType.tokenising(text.orElseThrow(), lexer.get(), input.get()));
+            () -> CourseTask.tokenising(text.orElseThrow(), lexer.get(), input.get()));
   }
 
   private Optional<Lexer> compiled(String rules, Place place) {
@@ -154,37 +147,7 @@ public final class WorkedTaskReader {
     return lexer;
   }
 
-  /**
-   * The one entry of a {@code given}: under one of the keys, or the {@code content} of its file.
-   */
-  private Optional<Node.Entry> oneOf(Node node, String... keys) {
-    int before = exercise.findings().size();
-    Fields fields = exercise.nested(node, "'given'");
-    List<Node.Entry> entries =
-        Stream.concat(Arrays.stream(keys), Stream.of("content"))
-            .flatMap(
-                key ->
-                    fields
-                        .node(key)
-                        .map(value -> new Node.Entry(key, value, value.place()))
-                        .stream())
-            .toList();
-    // Loading turns a file into its content, so one is left only if reading it failed.
-    boolean unread = fields.node("file").isPresent();
-    fields.finish();
-    if (entries.size() != 1 && !unread && exercise.findings().size() == before) {
-      fields.fault(
-          "bad-value",
-          "'given' needs exactly one of "
-              + English.or(
-                  Stream.concat(Arrays.stream(keys), Stream.of("file"))
-                      .map(key -> "'" + key + "'")
-                      .toList())
-              + ".",
-          node.place());
-    }
-    return entries.size() == 1 ? Optional.of(entries.get(0)) : Optional.empty();
-  }
+
 
   private boolean hasFault() {
     return exercise.findings().stream()
@@ -192,17 +155,5 @@ public final class WorkedTaskReader {
         .anyMatch(finding -> finding.severity() == Severity.ERROR);
   }
 
-  private <T> Optional<T> built(Place place, Supplier<T> builder) {
-    try {
-      return Optional.of(builder.get());
-    } catch (InputException e) {
-      e.diagnostics().forEach(fault -> exercise.fault(fault.code(), fault.message(), place));
-    } catch (BudgetExceededException e) {
-      exercise.fault(
-          "limit",
-          "This is too large to work out. " + e.getMessage() + " Give something smaller.",
-          place);
-    }
-    return Optional.empty();
-  }
+
 }

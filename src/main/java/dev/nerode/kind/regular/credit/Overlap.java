@@ -12,7 +12,7 @@ import dev.nerode.kind.regular.automata.Product;
  */
 final class Overlap {
   private static final String METHOD = "overlap";
-  private static final int BUDGET = 20_000_000;
+  
 
   private Overlap() {}
 
@@ -20,10 +20,10 @@ final class Overlap {
    * Both automata are minimal, so the sums run in an order that the languages alone decide. Throws
    * if the steps run out.
    */
-  static Credit credit(Dfa answer, Dfa reference) {
+  static Credit credit(Dfa answer, Dfa reference, Budget whole) {
     Dfa own = answer.over(reference.alphabet());
     int longest = 2 * reference.size();
-    Budget budget = new Budget(BUDGET);
+    Budget budget = whole.part();
     int accepted = percentInside(reference, own, longest, budget);
     int rejected = percentInside(reference.complement(), own.complement(), longest, budget);
     int excess = Math.max(0, accepted + rejected - 100);

@@ -3,9 +3,8 @@ package dev.nerode.kind.regular.credit;
 import dev.nerode.budget.Budget;
 import dev.nerode.grading.Hint;
 import dev.nerode.grading.HintLevel;
-import dev.nerode.grading.Names;
-import dev.nerode.graph.Drawing;
 import dev.nerode.kind.regular.automata.Dfa;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.automata.SeparatingWord;
 import dev.nerode.kind.regular.verdict.DrawnDfa;
 import dev.nerode.text.Alphabet;
@@ -19,7 +18,7 @@ final class OverloadedState {
   private OverloadedState() {}
 
   /** The hint for the first such pair, if the drawing is deterministic and has one. */
-  static Optional<Hint> hint(Drawing drawing, Dfa reference) {
+  static Optional<Hint> hint(FiniteAutomaton drawing, Dfa reference, Budget budget) {
     if (!drawing.isDeterministic()) {
       return Optional.empty();
     }
@@ -42,14 +41,14 @@ final class OverloadedState {
               Notation.quoted(firstWord(dfa, reached, lastStep))
                   + " and "
                   + Notation.quoted(firstWord(dfa, state, lastStep) + alphabet.symbol(symbol));
-          return suffix(reference, role[reached], wanted)
+          return suffix(reference, role[reached], wanted, budget)
               .map(
                   suffix ->
                       new Hint(
                           HintLevel.WHERE,
                           pair
                               + " both end in "
-                              + Names.state(drawing, reached)
+                              + drawing.shortName(reached)
                               + ", but "
                               + (suffix.isEmpty() ? "" : "after " + Notation.quoted(suffix) + " ")
                               + "only one of them should be accepted.",
@@ -61,9 +60,9 @@ final class OverloadedState {
     return Optional.empty();
   }
 
-  private static Optional<String> suffix(Dfa reference, int first, int second) {
+  private static Optional<String> suffix(Dfa reference, int first, int second, Budget budget) {
     return Budget.attempt(
-            () -> SeparatingWord.shortest(reference, first, reference, second, Budget.standard()))
+            () -> SeparatingWord.shortest(reference, first, reference, second, budget.part()))
         .flatMap(word -> word);
   }
 

@@ -1,16 +1,15 @@
 package dev.nerode.kind.regular.credit;
 
 import dev.nerode.budget.Budget;
-import dev.nerode.grading.Answer;
 import dev.nerode.grading.Credit;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Hint;
 import dev.nerode.grading.HintLevel;
-import dev.nerode.grading.Names;
 import dev.nerode.grading.Settings;
 import dev.nerode.grading.Settings.Method;
-import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.RegularAnswer;
 import dev.nerode.kind.regular.automata.Dfa;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.automata.Hopcroft;
 import dev.nerode.kind.regular.description.Description;
 import dev.nerode.kind.regular.repair.Repair;
@@ -45,26 +44,26 @@ final class PartialCredit {
   }
 
   /** {@code language} is the answer's minimal DFA, which is not the reference. */
-  Diagnosis diagnose(Exercise exercise, Answer answer, Dfa language) {
-    int most = Math.min(EDITS_AT_MOST, Math.max(EDITS_ALWAYS_SOUGHT, Repair.effortless(reference)));
+  Diagnosis diagnose(Exercise exercise, RegularAnswer answer, Dfa language, Budget budget) {
+ int most = Math.min(EDITS_AT_MOST, Math.max(EDITS_ALWAYS_SOUGHT, Repair.effortless(reference)));
     Optional<Optional<Repair>> finished =
         Budget.attempt(
             () ->
                 reference.size() == 1
                     ? Optional.<Repair>empty()
-                    : Repair.search(answer, reference, exercise.kind(), most));
+                    : Repair.search(answer, reference, exercise.kind(), most, budget));
     Optional<Repair> repair = finished.flatMap(found -> found);
     Diagnosis diagnosis =
         known(language)
             .or(() -> worthless(answer, language))
-            .orElseGet(() -> kindest(exercise, answer, language, repair, finished.isEmpty()));
+            .orElseGet(() -> kindest(exercise, answer, language, repair, finished.isEmpty(), budget));
     boolean setsScore = diagnosis.credit().method().equals(English.keyword(Method.REPAIR));
     List<Hint> hints = new ArrayList<>(diagnosis.hints());
     if (hints.isEmpty()) {
       answer
           .drawn()
-          .filter(drawing -> answer instanceof Answer.Automaton)
-          .flatMap(drawing -> OverloadedState.hint(drawing, reference))
+          .filter(drawing -> answer instanceof RegularAnswer.Automaton)
+          .flatMap(drawing -> OverloadedState.hint(drawing, reference, budget))
           .ifPresent(hints::add);
     }
     repair
@@ -91,7 +90,7 @@ final class PartialCredit {
                         : List.of(new Hint(HintLevel.VERDICT, mistake.comment()))));
   }
 
-  private Optional<Diagnosis> worthless(Answer answer, Dfa language) {
+  private Optional<Diagnosis> worthless(RegularAnswer answer, Dfa language) {
     if (reference.size() == 1) {
       return Optional.of(
           new Diagnosis(
@@ -111,8 +110,8 @@ final class PartialCredit {
   }
 
   /** A larger automaton that accepts everything or nothing may be one slip from right. */
-  private boolean isEffortless(Answer answer, Dfa language) {
-    return answer.drawn().map(Drawing::size).orElse(1) == 1
+  private boolean isEffortless(RegularAnswer answer, Dfa language) {
+    return answer.drawn().map(FiniteAutomaton::size).orElse(1) == 1
         && Misreading.respelling(language, reference).isEmpty()
         && Hopcroft.minimise(language.over(reference.alphabet())).size() == 1;
   }
@@ -120,13 +119,13 @@ final class PartialCredit {
   /** On a tie the earlier method wins, as the one that explains more. */
   private Diagnosis kindest(
       Exercise exercise,
-      Answer answer,
+      RegularAnswer answer,
       Dfa language,
       Optional<Repair> repair,
-      boolean repairRanOut) {
+      boolean repairRanOut, Budget budget) {
     Settings.PartialCredit settings = exercise.settings().credit();
     Set<Method> methods = settings.methods();
-    String yours = "Your " + Names.answer(answer) + " ";
+    String yours = "Your " + answer.noun() + " ";
     Optional<Misreading> exact =
         misreadings().stream()
             .filter(misreading -> misreading.language().equals(language))
@@ -145,7 +144,7 @@ final class PartialCredit {
     }
     boolean overlapRanOut = false;
     if (methods.contains(Method.OVERLAP)) {
-      Optional<Credit> overlap = Budget.attempt(() -> Overlap.credit(language, reference));
+      Optional<Credit> overlap = Budget.attempt(() -> Overlap.credit(language, reference, budget));
       overlapRanOut = overlap.isEmpty();
       best = kinder(best, overlap.orElse(best));
     }
@@ -155,7 +154,7 @@ final class PartialCredit {
             Scale.misreadingAndSlip(misreading.language(), reference, settings.misreading());
         if (isKinder(mixed, best)
             && !misreading.language().equals(language)
-            && Repair.find(answer, misreading.language(), exercise.kind(), 1).isPresent()) {
+            && Repair.find(answer, misreading.language(), exercise.kind(), 1, budget).isPresent()) {
           best = mixed;
           hints =
               exact.isPresent()
@@ -164,7 +163,7 @@ final class PartialCredit {
                       new Hint(
                           HintLevel.WHERE,
                           "But for one slip, your "
-                              + Names.answer(answer)
+                              + answer.noun()
                               + " "
                               + misreading.account()));
         }

@@ -1,8 +1,8 @@
 package dev.nerode.kind.regular.description;
 
 import dev.nerode.budget.Budget;
-import dev.nerode.graph.Drawing;
 import dev.nerode.kind.regular.automata.Dfa;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.regex.Regex;
 import dev.nerode.text.Alphabet;
 import java.util.List;
@@ -47,7 +47,7 @@ public sealed interface Description {
   record Expression(Regex regex) implements Description {}
 
   /** The language of an automaton. */
-  record Automaton(Drawing drawing) implements Description {}
+  record Automaton(FiniteAutomaton drawing) implements Description {}
 
   /** The minimal DFA of the strings over an alphabet that fit the description. */
   default Dfa toDfa(Alphabet alphabet, Budget budget) {

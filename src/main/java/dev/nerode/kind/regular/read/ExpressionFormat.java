@@ -4,7 +4,8 @@ import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.diagnostic.Place;
 import dev.nerode.grading.Answer;
-import dev.nerode.kind.AnswerReader;
+import dev.nerode.kind.regular.Regular;
+import dev.nerode.kind.regular.RegularAnswer;
 import dev.nerode.kind.regular.regex.RegexParser;
 import dev.nerode.syntax.AnswerFormat;
 import dev.nerode.syntax.Doubt;
@@ -21,7 +22,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A regular expression on a line of its own, perhaps under a title or after "Answer:". */
-public final class ExpressionFormat implements AnswerFormat {
+final class ExpressionFormat implements AnswerFormat {
   private static final List<String> JOINING_WORDS =
       List.of(
           "or",
@@ -80,7 +81,7 @@ public final class ExpressionFormat implements AnswerFormat {
       parsed =
           RegexParser.parse(
               expression,
-              source.expected().plus(),
+              Regular.PLUS.in(source.expected().conventions()),
               alphabet,
               DoubtfulSigns.braces(expression, source));
     } catch (InputException e) {
@@ -99,9 +100,9 @@ public final class ExpressionFormat implements AnswerFormat {
                 .filter(parsed.regex().symbols()::spells)
                 .count();
     if (foreign > (source.lines().size() > 1 ? MOST_FOREIGN_AMONG_LINES : MOST_FOREIGN)) {
-      throw AnswerReader.unknownFormat();
+      throw RegularFormats.unknown();
     }
-    return new Answer.Expression(parsed);
+    return new RegularAnswer.Expression(parsed);
   }
 
   /** Reports the other lines, and returns what they add to the expression in this reading. */

@@ -15,7 +15,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A grammar typed as in a textbook: "S -> aS | b", with a variable on each line. */
-public final class GrammarFormat implements AnswerFormat {
+final class GrammarFormat implements AnswerFormat {
   private static final List<String> ARROWS = List.of("-->", "->", "→", "⟶", "::=");
 
   @Override

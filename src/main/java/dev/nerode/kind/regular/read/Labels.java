@@ -5,11 +5,13 @@ import dev.nerode.diagnostic.InputException;
 import dev.nerode.diagnostic.Place;
 import dev.nerode.diagnostic.Severity;
 import dev.nerode.graph.Drawing.Arrow;
+import dev.nerode.kind.regular.Regular;
 import dev.nerode.kind.regular.automata.Nfa;
 import dev.nerode.kind.regular.regex.PlusSign;
 import dev.nerode.kind.regular.regex.Regex;
 import dev.nerode.kind.regular.regex.RegexParser;
 import dev.nerode.kind.regular.regex.Thompson;
+import dev.nerode.syntax.ArrowSyntax;
 import dev.nerode.syntax.Doubt;
 import dev.nerode.syntax.Sketch;
 import dev.nerode.syntax.Source;
@@ -30,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * Reads an arrow's label as its author meant it, and says so wherever that differs from the literal
  * text. A character of the alphabet is always itself.
  */
-public final class Labels {
+final class Labels implements ArrowSyntax {
   private static final String REGEX_SIGNS = "*+|∪()?[]";
   private static final String DOUBTFUL_SEPARATORS = "/,，、；";
   private static final List<String> DOUBTFUL_EMPTY_MOVES =
@@ -68,29 +70,30 @@ public final class Labels {
    * @param emptyMove its own sign for an empty move, or ""
    * @param usesPunctuation with no alphabet to go by, this shows that {@code !} is a symbol too
    */
-  public record Habits(boolean literal, String emptyMove, boolean usesPunctuation) {}
+  record Habits(boolean literal, String emptyMove, boolean usesPunctuation) {}
 
   private final Source source;
   private final @Nullable Alphabet alphabet;
   private final Habits habits;
   private final Map<String, List<Meaning>> known = new HashMap<>();
+  private final Map<String, Nfa> automata = new HashMap<>();
   private int hiddenStates;
   private int expressions;
   private int expressionNodes;
 
-  public Labels(Source source, Alphabet declared, Habits habits) {
+  Labels(Source source, Alphabet declared, Habits habits) {
     this.source = source;
     this.habits = habits;
     Alphabet expected = source.expected().alphabet();
     alphabet = expected != null ? expected : declared.size() > 0 ? declared : null;
   }
 
-  public static boolean isPunctuation(String label) {
+  static boolean isPunctuation(String label) {
     return label.length() == 1 && "=<>&|+-*/?.;:".contains(label);
   }
 
   /** The declared symbols but for those that stand for an empty move. */
-  public Alphabet symbolsAmong(Alphabet declared) {
+  Alphabet symbolsAmong(Alphabet declared) {
     return declared.size() == 0
         ? declared
         : Alphabet.of(
@@ -98,8 +101,14 @@ public final class Labels {
                 "", declared.symbols().stream().filter(symbol -> !isEmptyMove(symbol)).toList()));
   }
 
-  /** The arrows that one labelled arrow stands for. */
-  public List<Arrow> arrows(int from, String label, int to, Place place) {
+  /** The automata of the labels so far that are expressions. */
+  Map<String, Nfa> expressions() {
+    return Map.copyOf(automata);
+  }
+
+  @Override
+  public List<Arrow> arrows(int from, List<String> slots, int to, Place place) {
+    String label = slots.get(0);
     List<Arrow> arrows = new ArrayList<>();
     List<Meaning> meanings = known.get(label);
     if (meanings == null) {
@@ -110,7 +119,10 @@ public final class Labels {
       Nfa expression = meaning.expression();
       hiddenStates +=
           expression != null ? expression.size() : Math.max(0, meaning.label().length() - 1);
-      arrows.add(new Arrow(from, meaning.label(), to, expression));
+      arrows.add(new Arrow(from, meaning.label(), to));
+      if (expression != null) {
+        automata.put(meaning.label(), expression);
+      }
     }
     if (hiddenStates > Sketch.MAX_TRANSITIONS) {
       throw InputException.limit(
@@ -307,7 +319,7 @@ public final class Labels {
     if (part.chars().noneMatch(c -> REGEX_SIGNS.indexOf(c) >= 0 && !isSymbol(c))) {
       return null;
     }
-    Regex regex = parsed(part, source.expected().plus());
+    Regex regex = parsed(part, Regular.PLUS.in(source.expected().conventions()));
     return regex == null || regex.symbols().size() == 0
         ? null
         : Thompson.of(regex, regex.symbols()).nfa();

@@ -4,6 +4,7 @@ import dev.nerode.diagnostic.InputException;
 import dev.nerode.diagnostic.Place;
 import dev.nerode.grading.Answer;
 import dev.nerode.graph.Drawing.State;
+import dev.nerode.kind.regular.RegularAnswer;
 import dev.nerode.syntax.Sketch;
 import dev.nerode.syntax.Source;
 import dev.nerode.syntax.tree.Element;
@@ -11,7 +12,7 @@ import dev.nerode.text.Notation;
 import java.util.List;
 
 /** Turns a grammar into an automaton: a state for each variable, and one where words end. */
-public final class RightLinearGrammar {
+final class RightLinearGrammar {
   private static final String END = "end";
 
   /** A rule; an empty right side is ε. */
@@ -20,7 +21,7 @@ public final class RightLinearGrammar {
   private RightLinearGrammar() {}
 
   /** The rules in a JFLAP file's elements. */
-  public static List<Production> in(List<Element> rules, String leftTag, String rightTag) {
+  static List<Production> in(List<Element> rules, String leftTag, String rightTag) {
     return rules.stream()
         .map(
             rule ->
@@ -32,7 +33,7 @@ public final class RightLinearGrammar {
   /**
    * Capitals are variables. With no {@code start} named, the first rule's variable is the start.
    */
-  public static Answer read(List<Production> productions, String start, Source source) {
+  static Answer read(List<Production> productions, String start, Source source) {
     if (productions.isEmpty()) {
       throw new InputException(
           "no-rules",
@@ -66,7 +67,7 @@ public final class RightLinearGrammar {
       }
       sketch.addArrow(left, word, target, production.place());
     }
-    return new Answer.Grammar(sketch.finish(""));
+    return RegularFormats.read(sketch, RegularAnswer.Grammar::new);
   }
 
   private static boolean isVariable(int c) {

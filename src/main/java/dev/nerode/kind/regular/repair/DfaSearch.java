@@ -35,7 +35,7 @@ final class DfaSearch {
   private final Dfa target;
   private final int width;
   private final int dead;
-  private final Budget budget = new Budget(BUDGET);
+  private final Budget budget;
 
   /** The target's state that each drawn state plays. */
   private final int[] label;
@@ -50,7 +50,8 @@ final class DfaSearch {
   private Marks marks = Marks.AS_DRAWN;
   private @Nullable List<Edit> best;
 
-  private DfaSearch(DrawnDfa drawn, Dfa target) {
+  private DfaSearch(DrawnDfa drawn, Dfa target, Budget whole) {
+ budget = whole.part(BUDGET);
     this.drawn = drawn;
     this.target = target;
     table = drawn.table();
@@ -68,8 +69,8 @@ final class DfaSearch {
   }
 
   /** The fewest edits, if there are at most {@code most}. Throws if the steps run out. */
-  static Optional<List<Edit>> find(DrawnDfa drawn, Dfa target, int most) {
-    DfaSearch search = new DfaSearch(drawn, target);
+  static Optional<List<Edit>> find(DrawnDfa drawn, Dfa target, int most, Budget whole) {
+    DfaSearch search = new DfaSearch(drawn, target, whole);
     boolean unmarked = drawn.drawing().states().stream().noneMatch(Drawing.State::accepting);
     List<Marks> readings =
         unmarked

@@ -1,8 +1,8 @@
 package dev.nerode.kind.regular.repair;
 
-import dev.nerode.graph.Drawing;
 import dev.nerode.graph.Drawing.Arrow;
 import dev.nerode.graph.Drawing.State;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -39,7 +39,7 @@ sealed interface Edit {
   record AddState(int state, boolean accepting, List<Arrow> arrows) implements Edit {}
 
   /** The drawing after the edits. States are added in order, under the first free names. */
-  static Drawing applied(Drawing drawing, List<Edit> edits) {
+  static FiniteAutomaton applied(FiniteAutomaton drawing, List<Edit> edits) {
     List<State> states = new ArrayList<>(drawing.states());
     List<Arrow> arrows = new ArrayList<>(drawing.arrows());
     for (Edit edit : edits) {
@@ -64,7 +64,7 @@ sealed interface Edit {
             i, state.marked(start, state.accepting() != (i < drawing.size() && edit.flips(i))));
       }
     }
-    return new Drawing(drawing.alphabet(), states, arrows);
+    return new FiniteAutomaton(drawing.alphabet(), states, arrows);
   }
 
   /** Whether this changes a drawn state's accepting mark. */

@@ -2,9 +2,8 @@ package dev.nerode.kind.regular.repair;
 
 import dev.nerode.grading.Hint;
 import dev.nerode.grading.HintLevel;
-import dev.nerode.grading.Names;
-import dev.nerode.graph.Drawing;
 import dev.nerode.graph.Drawing.Arrow;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.text.English;
 import dev.nerode.text.Notation;
 import java.util.ArrayList;
@@ -22,11 +21,11 @@ final class EditHints {
   private EditHints() {}
 
   /** A mark has only two values, so naming its state would be the repair itself. */
-  static Hint where(Drawing drawing, List<Edit> edits) {
+  static Hint where(FiniteAutomaton drawing, List<Edit> edits) {
     for (Edit edit : edits) {
       Arrow arrow = arrowOf(edit);
       if (arrow != null) {
-        String state = Names.state(drawing, arrow.from());
+        String state = drawing.shortName(arrow.from());
         String text =
             arrow.isEpsilon()
                 ? "Check the ε-moves of " + state + "."
@@ -46,7 +45,7 @@ final class EditHints {
   }
 
   /** The first {@code drawn} states of {@code mended} are the student's. */
-  static Hint how(Drawing mended, int drawn, List<Edit> edits) {
+  static Hint how(FiniteAutomaton mended, int drawn, List<Edit> edits) {
     List<String> steps = new ArrayList<>();
     Set<Integer> states = new TreeSet<>();
     List<Arrow> arrows = new ArrayList<>();
@@ -80,51 +79,51 @@ final class EditHints {
         : edit instanceof Edit.Remove remove ? remove.arrow() : null;
   }
 
-  private static String step(Drawing mended, Edit edit) {
+  private static String step(FiniteAutomaton mended, Edit edit) {
     if (edit instanceof Edit.Redirect redirect) {
       Arrow old = redirect.arrow();
       return "let "
-          + Names.state(mended, old.from())
-          + (redirect.to() == old.from() ? " loop" : " go to " + Names.state(mended, redirect.to()))
+          + mended.shortName(old.from())
+          + (redirect.to() == old.from() ? " loop" : " go to " + mended.shortName(redirect.to()))
           + " on "
           + Notation.quoted(old.label())
           + (old.to() == old.from()
               ? " instead of looping"
-              : " instead of going to " + Names.state(mended, old.to()));
+              : " instead of going to " + mended.shortName(old.to()));
     } else if (edit instanceof Edit.Add add) {
       return (add.arrow().isEpsilon() ? "add an " : "add a ") + named(mended, add.arrow());
     } else if (edit instanceof Edit.Remove remove) {
       return "remove the " + named(mended, remove.arrow());
     } else if (edit instanceof Edit.Flip flip) {
       return "make "
-          + Names.state(mended, flip.state())
+          + mended.shortName(flip.state())
           + (mended.states().get(flip.state()).accepting() ? " accepting" : " non-accepting");
     } else if (edit instanceof Edit.Mark mark) {
       return "make "
           + English.some(
-              mark.states().stream().map(state -> Names.state(mended, state)).toList(), NAMED)
+              mark.states().stream().map(state -> mended.shortName(state)).toList(), NAMED)
           + " accepting";
     } else if (edit instanceof Edit.MoveStart move) {
-      return "make " + Names.state(mended, move.state()) + " the start state";
+      return "make " + mended.shortName(move.state()) + " the start state";
     } else if (edit instanceof Edit.AddState added) {
       List<String> moves =
           added.arrows().stream()
               .map(
                   arrow ->
                       "to "
-                          + Names.state(mended, arrow.to())
+                          + mended.shortName(arrow.to())
                           + " on "
                           + Notation.quoted(arrow.label()))
               .toList();
       return (added.accepting() ? "add an accepting state " : "add a state ")
-          + Names.state(mended, added.state())
+          + mended.shortName(added.state())
           + (moves.isEmpty() ? "" : " that goes " + English.some(moves, NAMED));
     }
     return "swap the accepting and the non-accepting states";
   }
 
-  private static String named(Drawing drawing, Arrow arrow) {
-    String from = Names.state(drawing, arrow.from());
+  private static String named(FiniteAutomaton drawing, Arrow arrow) {
+    String from = drawing.shortName(arrow.from());
     if (arrow.from() == arrow.to() && !arrow.isEpsilon()) {
       return "loop on " + Notation.quoted(arrow.label()) + " at " + from;
     }
@@ -132,6 +131,6 @@ final class EditHints {
         + " from "
         + from
         + " to "
-        + Names.state(drawing, arrow.to());
+        + drawing.shortName(arrow.to());
   }
 }

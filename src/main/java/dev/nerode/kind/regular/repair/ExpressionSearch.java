@@ -32,17 +32,18 @@ final class ExpressionSearch {
   private final List<Regex> symbols;
   private final Witnesses witnesses;
   private final ShortWordMatcher matcher = new ShortWordMatcher();
-  private final Budget budget = new Budget(BUDGET);
+  private final Budget budget;
 
-  private ExpressionSearch(Dfa target, Alphabet alphabet) {
+  private ExpressionSearch(Dfa target, Alphabet alphabet, Budget whole) {
+ budget = whole.part(BUDGET);
     this.target = target;
     symbols = alphabet.symbols().stream().map(Regex::word).toList();
-    witnesses = new Witnesses(target);
+    witnesses = new Witnesses(target, whole);
   }
 
   /** The fewest edits, at most {@code most}, that write no symbol but those of {@code alphabet}. */
-  static Optional<Repair> find(Regex regex, Dfa target, Alphabet alphabet, int most) {
-    ExpressionSearch search = new ExpressionSearch(target, alphabet);
+  static Optional<Repair> find(Regex regex, Dfa target, Alphabet alphabet, int most, Budget whole) {
+    ExpressionSearch search = new ExpressionSearch(target, alphabet, whole);
     for (int edits = 1; edits <= Math.min(most, MOST_EDITS); edits++) {
       Change change = search.mend(regex, 0, edits);
       if (change != null) {

@@ -4,6 +4,7 @@ import dev.nerode.budget.Budget;
 import dev.nerode.graph.Drawing;
 import dev.nerode.graph.Drawing.Arrow;
 import dev.nerode.kind.regular.automata.Dfa;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.automata.Product;
 import dev.nerode.kind.regular.automata.Words;
 import java.util.ArrayList;
@@ -29,14 +30,16 @@ final class NfaSearch {
   /** A bound on the number of candidates times the drawing's size. Few of them are ever tried. */
   private static final double MOST_WORK = 5e8;
 
-  private final Drawing drawing;
+  private final FiniteAutomaton drawing;
   private final Dfa target;
   private final List<String> labels = new ArrayList<>();
   private final TrialAutomaton draft;
   private final Witnesses witnesses;
+ private final Budget budget;
   private final List<Edit> made = new ArrayList<>();
 
-  private NfaSearch(Drawing drawing, Dfa target, boolean epsilonMoves) {
+  private NfaSearch(FiniteAutomaton drawing, Dfa target, boolean epsilonMoves, Budget budget) {
+ this.budget = budget;
     this.drawing = drawing;
     this.target = target;
     labels.addAll(target.alphabet().symbols());
@@ -44,14 +47,14 @@ final class NfaSearch {
       labels.add("");
     }
     draft = new TrialAutomaton(drawing);
-    witnesses = new Witnesses(target);
+    witnesses = new Witnesses(target, budget);
   }
 
   /** The fewest edits, at most {@code most}; {@code epsilonMoves} says whether one may be added. */
-  static Optional<List<Edit>> find(Drawing drawing, Dfa target, boolean epsilonMoves, int most) {
+  static Optional<List<Edit>> find(FiniteAutomaton drawing, Dfa target, boolean epsilonMoves, int most, Budget budget) {
     if (most < 1
         || target.size() > MOST_TARGET_STATES
-        || drawing.arrows().stream().anyMatch(arrow -> arrow.expression() != null)) {
+        || !drawing.expressions().isEmpty()) {
       return Optional.empty();
     }
     double states = drawing.size();
@@ -61,7 +64,7 @@ final class NfaSearch {
             + drawing.arrows().stream()
                 .mapToInt(arrow -> Math.max(1, arrow.label().length()))
                 .sum();
-    NfaSearch search = new NfaSearch(drawing, target, epsilonMoves);
+    NfaSearch search = new NfaSearch(drawing, target, epsilonMoves, budget);
     for (int edits = 1; edits <= Math.min(most, MOST_EDITS); edits++) {
       work *= choices;
       if (work <= MOST_WORK
@@ -125,7 +128,7 @@ final class NfaSearch {
   }
 
   private boolean acceptsOnlyWantedWords(Dfa dfa) {
-    Dfa unwanted = Product.INTERSECTION.of(dfa, target.complement(), Budget.standard());
+    Dfa unwanted = Product.INTERSECTION.of(dfa, target.complement(), budget.part());
     return !Words.first(dfa, 1).isEmpty() && Words.first(unwanted, 1).isEmpty();
   }
 

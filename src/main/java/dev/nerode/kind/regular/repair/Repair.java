@@ -2,11 +2,12 @@ package dev.nerode.kind.regular.repair;
 
 import dev.nerode.budget.Budget;
 import dev.nerode.budget.BudgetExceededException;
-import dev.nerode.grading.Answer;
 import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Hint;
-import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.Regular;
+import dev.nerode.kind.regular.RegularAnswer;
 import dev.nerode.kind.regular.automata.Dfa;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.automata.Hopcroft;
 import dev.nerode.kind.regular.verdict.DrawnDfa;
 import dev.nerode.text.Alphabet;
@@ -28,44 +29,44 @@ public record Repair(int edits, Hint where, Hint how) {
    * @param kind what the exercise asks for, which says whether an edit may bring in a choice
    * @throws BudgetExceededException if the steps ran out before any was found
    */
-  public static Optional<Repair> search(Answer answer, Dfa wanted, AnswerKind kind, int most) {
+  public static Optional<Repair> search(RegularAnswer answer, Dfa wanted, AnswerKind kind, int most, Budget budget) {
     Alphabet alphabet = wanted.alphabet().with(answer.symbols());
     Dfa target =
         alphabet.equals(wanted.alphabet()) ? wanted : Hopcroft.minimise(wanted.over(alphabet));
-    if (answer instanceof Answer.Expression expression) {
-      return ExpressionSearch.find(expression.parsed().regex(), target, wanted.alphabet(), most);
+    if (answer instanceof RegularAnswer.Expression expression) {
+      return ExpressionSearch.find(expression.parsed().regex(), target, wanted.alphabet(), most, budget);
     }
-    if (!(answer instanceof Answer.Automaton automaton)) {
+    if (!(answer instanceof RegularAnswer.Automaton automaton)) {
       return Optional.empty();
     }
-    Drawing drawing = automaton.drawing();
-    return edits(drawing, target, kind, most).map(edits -> checked(drawing, edits, target));
+    FiniteAutomaton drawing = automaton.drawing();
+    return edits(drawing, target, kind, most, budget).map(edits -> checked(drawing, edits, target, budget));
   }
 
   /** As {@link #search}, where running out of steps is as good as finding none. */
-  public static Optional<Repair> find(Answer answer, Dfa wanted, AnswerKind kind, int most) {
-    return Budget.attempt(() -> search(answer, wanted, kind, most)).flatMap(found -> found);
+  public static Optional<Repair> find(RegularAnswer answer, Dfa wanted, AnswerKind kind, int most, Budget budget) {
+    return Budget.attempt(() -> search(answer, wanted, kind, most, budget)).flatMap(found -> found);
   }
 
   private static Optional<List<Edit>> edits(
-      Drawing drawing, Dfa target, AnswerKind kind, int most) {
-    boolean epsilonMoves = kind != AnswerKind.DFA && kind != AnswerKind.NFA;
+      FiniteAutomaton drawing, Dfa target, AnswerKind kind, int most, Budget budget) {
+    boolean epsilonMoves = kind != Regular.DFA && kind != Regular.NFA;
     if (!drawing.isDeterministic()) {
-      return NfaSearch.find(drawing, target, epsilonMoves, most);
+      return NfaSearch.find(drawing, target, epsilonMoves, most, budget);
     }
     DrawnDfa dfa = new DrawnDfa(drawing, target.alphabet());
-    if (kind == AnswerKind.DFA) {
-      return DfaSearch.find(dfa, target, most);
+    if (kind == Regular.DFA) {
+      return DfaSearch.find(dfa, target, most, budget);
     }
     Optional<List<Edit>> exact;
     try {
-      exact = DfaSearch.find(dfa, target, most);
+      exact = DfaSearch.find(dfa, target, most, budget);
     } catch (BudgetExceededException ranOut) {
       return Optional.of(
-          NfaSearch.find(drawing, target, epsilonMoves, most).orElseThrow(() -> ranOut));
+          NfaSearch.find(drawing, target, epsilonMoves, most, budget).orElseThrow(() -> ranOut));
     }
     int fewer = exact.map(edits -> edits.size() - 1).orElse(most);
-    Optional<List<Edit>> withChoice = NfaSearch.find(drawing, target, epsilonMoves, fewer);
+    Optional<List<Edit>> withChoice = NfaSearch.find(drawing, target, epsilonMoves, fewer, budget);
     return withChoice.isPresent() ? withChoice : exact;
   }
 
@@ -87,9 +88,9 @@ public record Repair(int edits, Hint where, Hint how) {
     return fewest;
   }
 
-  private static Repair checked(Drawing drawing, List<Edit> edits, Dfa target) {
-    Drawing mended = Edit.applied(drawing, edits);
-    if (!mended.toNfa(target.alphabet()).minimalDfa(Budget.standard()).equals(target)) {
+  private static Repair checked(FiniteAutomaton drawing, List<Edit> edits, Dfa target, Budget budget) {
+ FiniteAutomaton mended = Edit.applied(drawing, edits);
+    if (!mended.toNfa(target.alphabet()).minimalDfa(budget.part()).equals(target)) {
       throw new IllegalStateException("A repair does not give the language wanted: " + edits);
     }
     return new Repair(

@@ -1,7 +1,7 @@
 package dev.nerode.kind.regular.repair;
 
-import dev.nerode.graph.Drawing;
 import dev.nerode.graph.Drawing.Arrow;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.automata.IntList;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -21,7 +21,7 @@ final class TrialAutomaton {
 
   private int run;
 
-  TrialAutomaton(Drawing drawing) {
+  TrialAutomaton(FiniteAutomaton drawing) {
     leaving = drawing.arrowsByState();
     accepting = new boolean[drawing.size()];
     for (int state = 0; state < accepting.length; state++) {

@@ -28,9 +28,11 @@ final class Witnesses {
   private static final int STEPS_PER_EDGE_AND_SUBSET = 64;
 
   private final Dfa target;
+ private final Budget whole;
   private final List<Witness> known = new ArrayList<>();
 
-  Witnesses(Dfa target) {
+  Witnesses(Dfa target, Budget whole) {
+ this.whole = whole;
     this.target = target;
   }
 
@@ -60,7 +62,7 @@ final class Witnesses {
     long size = candidate.size() + candidate.firstEdge(candidate.size()) + 1L;
     try {
       Budget budget =
-          new Budget(
+          whole.part(
               Math.min(
                   Budget.STANDARD_STEPS,
                   MOST_SUBSETS
@@ -76,7 +78,7 @@ final class Witnesses {
   /** The first word that the candidate misjudges, which is remembered; null if it is right. */
   @Nullable Witness learn(Dfa candidate) {
     Witness found =
-        SeparatingWord.shortest(candidate, target, Budget.standard())
+        SeparatingWord.shortest(candidate, target, whole.part())
             .map(word -> new Witness(word, target.accepts(word)))
             .orElse(null);
     if (found != null) {

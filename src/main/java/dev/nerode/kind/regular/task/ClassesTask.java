@@ -7,7 +7,8 @@ import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Assessment;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Solution;
-import dev.nerode.graph.Drawing;
+import dev.nerode.kind.MinimisationMethod;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.task.subsets.StateSets;
 import dev.nerode.kind.regular.textbook.Drawings;
 import dev.nerode.kind.regular.textbook.Minimisation;
@@ -46,7 +47,7 @@ final class ClassesTask extends GivenTask {
                   "and ")
               + ")");
 
-  private final Drawing dfa;
+  private final FiniteAutomaton dfa;
   private final StateSets sets;
   private final Merges merges;
   private final int[] reachable;
@@ -72,8 +73,8 @@ final class ClassesTask extends GivenTask {
   }
 
   @Override
-  public String prompt(AnswerKind kind) {
-    return "List the classes of equivalent states of the given DFA.";
+  public Optional<String> prompt(AnswerKind kind) {
+    return Optional.of("List the classes of equivalent states of the given DFA.");
   }
 
   @Override
@@ -93,11 +94,11 @@ final class ClassesTask extends GivenTask {
             .filter(members -> members.length > 0)
             .map(members -> StateNames.set(minimisation.complete(), members))
             .toList(),
-        working -> minimisation.explain(working, Minimisation.Method.PARTITION));
+        working -> minimisation.explain(working, MinimisationMethod.PARTITION));
   }
 
   @Override
-  public Assessment assess(Exercise exercise, Answer answer) {
+  public Assessment assess(Exercise exercise, Answer answer, Budget budget) {
     TypedLines typed = new TypedLines(answer, instructions());
     Map<Integer, Integer> groups = groups(typed);
     List<String> unlisted =
@@ -124,15 +125,13 @@ final class ClassesTask extends GivenTask {
       return typed.correct();
     }
     typed.doubt(UNBRACKETED_PAIR, "This may join two states or part them.");
-    return new Assessment(
-        ItemMistakes.credit(misjudged.size(), effortless, "merging all states or none"),
-        List.of(),
-        List.of(),
+    return Assessment.incorrect(
+        ItemMistakes.credit(misjudged.size(), effortless, "merging all states or none"), List.of(),
         ItemMistakes.fingerprint(
             misjudged.stream()
                 .map(pair -> pair.first() + " " + pair.second())
                 .collect(Collectors.joining(","))),
-        merges.hints(misjudged, state -> -1),
+        merges.hints(misjudged, state -> -1, budget),
         typed.diagnostics());
   }
 

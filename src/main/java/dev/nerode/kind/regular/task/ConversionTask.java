@@ -1,11 +1,13 @@
 package dev.nerode.kind.regular.task;
 
+import dev.nerode.budget.Budget;
 import dev.nerode.grading.Answer;
 import dev.nerode.grading.Assessment;
 import dev.nerode.grading.Credit;
 import dev.nerode.grading.Exercise;
-import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.RegularAnswer;
 import dev.nerode.kind.regular.automata.Dfa;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.credit.LanguageTask;
 import dev.nerode.kind.regular.textbook.Drawings;
 import java.util.List;
@@ -26,20 +28,19 @@ public abstract class ConversionTask extends GivenTask {
   }
 
   @Override
-  public final Assessment assess(Exercise exercise, Answer answer) {
-    Assessment ofLanguage = sameLanguage.assess(exercise, answer);
-    return ofLanguage.refined(() -> assess(exercise, answer, ofLanguage));
+  public final Assessment assess(Exercise exercise, Answer answer, Budget budget) {
+    Assessment ofLanguage = sameLanguage.assess(exercise, answer, budget);
+    return ofLanguage.refined(() -> assess(exercise, RegularAnswer.of(answer), ofLanguage, budget));
   }
 
   /** Judges the answer's form, given what was found of its language. */
-  protected abstract Assessment assess(Exercise exercise, Answer answer, Assessment ofLanguage);
+  protected abstract Assessment assess(Exercise exercise, RegularAnswer answer, Assessment ofLanguage, Budget budget);
 
   /** No credit and no hint, for an answer that does none of the work. */
   protected static Assessment nothingDone(Assessment ofLanguage, String clause) {
-    return new Assessment(
+    return Assessment.incorrect(
         Credit.none(clause + ", which earns nothing."),
-        ofLanguage.wronglyAccepted(),
-        ofLanguage.wronglyRejected(),
+        ofLanguage.evidence(),
         // The right language's fingerprint would file it with the right answers.
         ofLanguage.isCorrect() ? null : ofLanguage.fingerprint(),
         List.of(),
@@ -47,8 +48,8 @@ public abstract class ConversionTask extends GivenTask {
   }
 
   /** The states and arrows that accepted words use, so that no padding disguises the given. */
-  protected static Drawing core(Drawing drawing) {
-    Drawing plain = drawing.expanded();
+  protected static FiniteAutomaton core(FiniteAutomaton drawing) {
+    FiniteAutomaton plain = drawing.expanded();
     return Drawings.restricted(plain, Drawings.useful(plain.toNfa()));
   }
 }

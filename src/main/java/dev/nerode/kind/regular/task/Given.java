@@ -2,15 +2,13 @@ package dev.nerode.kind.regular.task;
 
 import dev.nerode.budget.Budget;
 import dev.nerode.diagnostic.InputException;
-import dev.nerode.grading.Answer;
-import dev.nerode.grading.Names;
-import dev.nerode.grading.Solution;
-import dev.nerode.graph.Drawing;
+import dev.nerode.kind.MinimisationMethod;
+import dev.nerode.kind.regular.RegularAnswer;
 import dev.nerode.kind.regular.automata.Dfa;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.textbook.Conversion;
 import dev.nerode.kind.regular.textbook.DeltaStar;
 import dev.nerode.kind.regular.textbook.Drawings;
-import dev.nerode.kind.regular.textbook.Minimisation;
 import dev.nerode.kind.regular.textbook.StateNames;
 import dev.nerode.step.Step;
 import dev.nerode.step.Working;
@@ -21,15 +19,15 @@ import java.util.List;
 
 /** An automaton or expression that an exercise gives the student. */
 public final class Given {
-  private final Answer answer;
-  private final Drawing automaton;
+  private final RegularAnswer answer;
+  private final FiniteAutomaton automaton;
   private final Dfa language;
 
   /** Takes the automaton or expression over an alphabet that has all of its symbols. */
-  public Given(Answer source, Alphabet alphabet) {
-    Drawing drawn = source.drawn().orElseGet(() -> Drawing.of(source.toNfa(alphabet)));
-    automaton = StateNames.plain(new Drawing(alphabet, drawn.states(), drawn.arrows()));
-    answer = source instanceof Answer.Expression ? source : new Answer.Automaton(automaton);
+  public Given(RegularAnswer source, Alphabet alphabet) {
+    FiniteAutomaton drawn = source.drawn().orElseGet(() -> FiniteAutomaton.of(source.toNfa(alphabet)));
+    automaton = StateNames.plain(drawn.over(alphabet));
+    answer = source instanceof RegularAnswer.Expression ? source : new RegularAnswer.Automaton(automaton);
     language = automaton.toNfa().minimalDfa(Budget.standard());
   }
 
@@ -38,26 +36,26 @@ public final class Given {
     return new InputException("unfit-task", message);
   }
 
-  Answer answer() {
+  RegularAnswer answer() {
     return answer;
   }
 
   boolean isExpression() {
-    return answer instanceof Answer.Expression;
+    return answer instanceof RegularAnswer.Expression;
   }
 
   /** "automaton" or "expression". */
   public String noun() {
-    return Names.answer(answer);
+    return answer.noun();
   }
 
   /** With one symbol or ε on each arrow; for an expression, Thompson's ε-NFA. */
-  Drawing automaton() {
+  FiniteAutomaton automaton() {
     return automaton;
   }
 
   /** The automaton, for a task that speaks of its states. */
-  public Drawing drawn() {
+  public FiniteAutomaton drawn() {
     if (isExpression()) {
       throw unfit(
           "This task needs an automaton, but an expression is given. Give an automaton or its"
@@ -67,7 +65,7 @@ public final class Given {
   }
 
   /** The automaton, for a task on DFAs. */
-  Drawing drawnDfa() {
+  FiniteAutomaton drawnDfa() {
     if (!drawn().isDeterministic()) {
       throw unfit(
           "This task needs a DFA, but the given automaton is not deterministic. Give a DFA.");
@@ -85,14 +83,14 @@ public final class Given {
   }
 
   Conversion convertedTo(Conversion.Target target) {
-    return answer instanceof Answer.Expression expression
+    return answer instanceof RegularAnswer.Expression expression
         ? Conversion.of(
             expression.parsed().regex(),
             alphabet(),
             target,
-            Minimisation.Method.TABLE,
+            MinimisationMethod.TABLE,
             Budget.standard())
-        : Conversion.of(automaton, target, Minimisation.Method.TABLE, Budget.standard());
+        : Conversion.of(automaton, target, MinimisationMethod.TABLE, Budget.standard());
   }
 
   /** Its table or text, under a heading that begins with {@code article}, as in "The first". */
@@ -101,7 +99,7 @@ public final class Given {
     steps.add(
         new Step.Heading(
             article + " " + (isExpression() ? "expression" : Drawings.kind(automaton))));
-    steps.addAll(Solution.shown(answer));
+    steps.addAll(answer.shown());
     return steps;
   }
 

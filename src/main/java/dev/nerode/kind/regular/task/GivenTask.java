@@ -1,11 +1,12 @@
 package dev.nerode.kind.regular.task;
 
 import dev.nerode.grading.Answer;
+import dev.nerode.kind.regular.verdict.RegularTask;
 import dev.nerode.step.Step;
 import java.util.List;
 
 /** A task on one given automaton or expression. */
-public abstract class GivenTask implements WorkedTask {
+public abstract class GivenTask implements RegularTask {
   protected final Given given;
 
   protected GivenTask(Given given) {

@@ -97,10 +97,8 @@ public final class ItemMistakes {
   public Assessment assessment(int effortless, String shortcut, TypedLines typed) {
     return count() == 0
         ? typed.correct()
-        : new Assessment(
-            credit(count(), effortless, shortcut),
-            List.of(),
-            List.of(),
+        : Assessment.incorrect(
+            credit(count(), effortless, shortcut), List.of(),
             fingerprint(),
             hints(),
             typed.diagnostics());

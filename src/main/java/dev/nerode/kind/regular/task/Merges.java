@@ -3,8 +3,8 @@ package dev.nerode.kind.regular.task;
 import dev.nerode.budget.Budget;
 import dev.nerode.grading.Hint;
 import dev.nerode.grading.HintLevel;
-import dev.nerode.graph.Drawing;
 import dev.nerode.kind.regular.automata.Dfa;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.automata.Hopcroft;
 import dev.nerode.kind.regular.automata.SeparatingWord;
 import dev.nerode.kind.regular.textbook.Drawings;
@@ -24,11 +24,11 @@ final class Merges {
   /** Two states of the given DFA, the lower first. */
   record Pair(int first, int second) {}
 
-  private final Drawing dfa;
+  private final FiniteAutomaton dfa;
   private final Dfa table;
   private final int[] classOf;
 
-  Merges(Drawing dfa) {
+  Merges(FiniteAutomaton dfa) {
     if (dfa.size() > MAX_STATES) {
       throw Given.unfit(
           "The given DFA has more than "
@@ -69,7 +69,7 @@ final class Merges {
    *
    * @param drawnState the answer's state to mark for a given one, or a negative number
    */
-  List<Hint> hints(List<Pair> misjudged, IntUnaryOperator drawnState) {
+  List<Hint> hints(List<Pair> misjudged, IntUnaryOperator drawnState, Budget budget) {
     List<Hint> hints = new ArrayList<>();
     for (boolean equivalent : new boolean[] {false, true}) {
       misjudged.stream()
@@ -84,7 +84,7 @@ final class Merges {
                               + dfa.name(pair.first())
                               + " and "
                               + dfa.name(pair.second())
-                              + verdict(pair),
+                              + verdict(pair, budget),
                           IntStream.of(pair.first(), pair.second())
                               .map(drawnState)
                               .filter(state -> state >= 0)
@@ -96,8 +96,8 @@ final class Merges {
     return hints;
   }
 
-  private String verdict(Pair pair) {
-    return SeparatingWord.shortest(table, pair.first(), table, pair.second(), Budget.standard())
+  private String verdict(Pair pair, Budget budget) {
+    return SeparatingWord.shortest(table, pair.first(), table, pair.second(), budget.part())
         .map(
             word ->
                 " were wrongly merged: "

@@ -1,7 +1,6 @@
 package dev.nerode.kind.regular.task;
 
 import dev.nerode.budget.Budget;
-import dev.nerode.grading.Answer;
 import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Assessment;
 import dev.nerode.grading.Credit;
@@ -9,7 +8,8 @@ import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Hint;
 import dev.nerode.grading.Share;
 import dev.nerode.grading.Solution;
-import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.RegularAnswer;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.task.subsets.StateSets;
 import dev.nerode.kind.regular.task.subsets.SubsetNames;
 import dev.nerode.kind.regular.textbook.Conversion;
@@ -31,7 +31,7 @@ final class MinimiseTask extends ConversionTask {
 
   MinimiseTask(Given given) {
     super(given);
-    Drawing dfa = given.drawnDfa();
+    FiniteAutomaton dfa = given.drawnDfa();
     merges = new Merges(dfa);
     reachable = Drawings.reachable(dfa.toNfa());
     firstWords = Drawings.firstWords(merges.table(), dfa.starts()[0], Budget.standard());
@@ -43,8 +43,8 @@ final class MinimiseTask extends ConversionTask {
   }
 
   @Override
-  public String prompt(AnswerKind kind) {
-    return "Minimise the given DFA.";
+  public Optional<String> prompt(AnswerKind kind) {
+    return Optional.of("Minimise the given DFA.");
   }
 
   @Override
@@ -59,11 +59,11 @@ final class MinimiseTask extends ConversionTask {
   }
 
   @Override
-  protected Assessment assess(Exercise exercise, Answer answer, Assessment ofLanguage) {
-    if (!(answer instanceof Answer.Automaton automaton)) {
+  protected Assessment assess(Exercise exercise, RegularAnswer answer, Assessment ofLanguage, Budget budget) {
+    if (!(answer instanceof RegularAnswer.Automaton automaton)) {
       return ofLanguage;
     }
-    Drawing drawing = automaton.drawing();
+    FiniteAutomaton drawing = automaton.drawing();
     if (ofLanguage.isCorrect() && isAsSmallAsCanBe(drawing)) {
       return ofLanguage;
     }
@@ -74,26 +74,20 @@ final class MinimiseTask extends ConversionTask {
       return ofLanguage;
     }
 
-    List<Hint> hints = new ArrayList<>(mergeHints(drawing, ofLanguage.isCorrect()));
+    List<Hint> hints = new ArrayList<>(mergeHints(drawing, ofLanguage.isCorrect(), budget));
     hints.addAll(ofLanguage.hints());
     Credit credit = ofLanguage.credit();
     if (credit != null && credit.share().part() > 0 && drawing.size() > given.language().size()) {
       credit = notMinimal(credit, 100 - exercise.settings().penalties().notMinimal());
     }
-    return new Assessment(
-        credit,
-        ofLanguage.wronglyAccepted(),
-        ofLanguage.wronglyRejected(),
-        ofLanguage.fingerprint(),
-        hints,
-        ofLanguage.diagnostics());
+    return credit == null ? ofLanguage.hinting(hints) : ofLanguage.crediting(credit, hints);
   }
 
   /**
    * Counts without dead and unreachable states, unless those are all that there is to remove. A
    * wrong arrow can cut states off, so a wrong DFA is also counted as it was drawn.
    */
-  private boolean mergesNothing(Drawing drawing, boolean rightLanguage) {
+  private boolean mergesNothing(FiniteAutomaton drawing, boolean rightLanguage) {
     int live = core(given.drawn()).size();
     if (live == liveClasses) {
       return drawing.size() >= given.drawn().size() && !isAsSmallAsCanBe(drawing);
@@ -117,20 +111,20 @@ final class MinimiseTask extends ConversionTask {
             + "% of that.");
   }
 
-  private List<Hint> mergeHints(Drawing drawing, boolean rightLanguage) {
+  private List<Hint> mergeHints(FiniteAutomaton drawing, boolean rightLanguage, Budget budget) {
     int[] image =
         (rightLanguage ? Optional.<int[]>empty() : imageByNames(drawing))
             .orElseGet(() -> imageByWords(drawing));
 
     int[] present = Arrays.stream(reachable).filter(state -> image[state] >= 0).toArray();
-    return merges.hints(merges.misjudged(present, state -> image[state]), state -> image[state]);
-  }
+    return merges.hints(merges.misjudged(present, state -> image[state]), state -> image[state], budget);
+ }
 
   /**
    * For each given state the answer's state whose name lists it, or -1. A wrong arrow cannot
    * mislead this.
    */
-  private Optional<int[]> imageByNames(Drawing drawing) {
+  private Optional<int[]> imageByNames(FiniteAutomaton drawing) {
     SubsetNames names = new SubsetNames(drawing, new StateSets(given.drawn()), List.of());
     if (!names.areSubsets()) {
       return Optional.empty();
@@ -142,7 +136,7 @@ final class MinimiseTask extends ConversionTask {
   }
 
   /** For each given state the answer's state that its first word leads to, or -1. */
-  private int[] imageByWords(Drawing drawing) {
+  private int[] imageByWords(FiniteAutomaton drawing) {
     DrawnDfa own = new DrawnDfa(drawing, given.alphabet());
     return firstWords.stream()
         .mapToInt(word -> own.table().after(own.start(), word))
@@ -151,7 +145,7 @@ final class MinimiseTask extends ConversionTask {
   }
 
   /** Whether it has a minimal DFA's states, with or without the dead one. */
-  private boolean isAsSmallAsCanBe(Drawing drawing) {
+  private boolean isAsSmallAsCanBe(FiniteAutomaton drawing) {
     return core(drawing).size() == liveClasses
         && drawing.size() <= given.language().size()
         && Drawings.reachable(drawing.toNfa()).length == drawing.size();

@@ -3,7 +3,6 @@ package dev.nerode.kind.regular.task;
 import dev.nerode.budget.Budget;
 import dev.nerode.budget.BudgetExceededException;
 import dev.nerode.diagnostic.InputException;
-import dev.nerode.grading.Answer;
 import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Grade;
@@ -11,18 +10,19 @@ import dev.nerode.grading.Grader;
 import dev.nerode.grading.Reading;
 import dev.nerode.grading.Solution;
 import dev.nerode.grading.Status;
-import dev.nerode.graph.Drawing;
+import dev.nerode.kind.MinimisationMethod;
+import dev.nerode.kind.regular.Regular;
+import dev.nerode.kind.regular.RegularAnswer;
 import dev.nerode.kind.regular.automata.Dfa;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.automata.SeparatingWord;
 import dev.nerode.kind.regular.credit.LanguageTask;
 import dev.nerode.kind.regular.description.Description;
-import dev.nerode.kind.regular.regex.Regex;
-import dev.nerode.kind.regular.regex.RegexParser;
 import dev.nerode.kind.regular.textbook.Conversion;
 import dev.nerode.kind.regular.textbook.Drawings;
-import dev.nerode.kind.regular.textbook.Minimisation;
 import dev.nerode.kind.regular.textbook.ResidualNfa;
 import dev.nerode.kind.regular.textbook.TransitionTable;
+import dev.nerode.kind.regular.verdict.RegularTask;
 import dev.nerode.step.Working;
 import dev.nerode.text.English;
 import dev.nerode.text.Notation;
@@ -42,20 +42,20 @@ public final class ModelAnswers {
   public static Solution forLanguage(Exercise exercise, LanguageTask task) {
     List<Supplier<Solution>> candidates = new ArrayList<>();
     if (task.description() instanceof Description.Expression reference) {
-      candidates.add(() -> Solution.worked(expression(reference.regex()), working -> {}));
+      candidates.add(() -> Solution.worked(RegularAnswer.Expression.of(reference.regex()), working -> {}));
     } else if (task.description() instanceof Description.Automaton reference
-        && exercise.kind() != AnswerKind.REGEX) {
+        && exercise.kind() != Regular.REGEX) {
       candidates.add(
-          () -> Solution.worked(new Answer.Automaton(reference.drawing()), working -> {}));
+          () -> Solution.worked(new RegularAnswer.Automaton(reference.drawing()), working -> {}));
     }
     candidates.addAll(fromLanguage(exercise));
     return firstCorrect(exercise, candidates);
   }
 
   /** The automaton that a task has built, converted further if it is not yet what is asked for. */
-  static Solution fitted(Exercise exercise, Drawing built, Consumer<Working> explanation) {
+  static Solution fitted(Exercise exercise, FiniteAutomaton built, Consumer<Working> explanation) {
     List<Supplier<Solution>> candidates = new ArrayList<>();
-    candidates.add(() -> Solution.worked(new Answer.Automaton(built), explanation));
+    candidates.add(() -> Solution.worked(new RegularAnswer.Automaton(built), explanation));
     for (Conversion.Target target : targets(exercise.kind())) {
       candidates.add(
           () ->
@@ -74,37 +74,34 @@ public final class ModelAnswers {
     return conversion
         .automaton()
         .map(built -> fitted(exercise, built, conversion::explain))
-        .orElseGet(() -> Solution.worked(result(conversion), conversion::explain));
+        .orElseGet(() -> Solution.worked(conversion.result(), conversion::explain));
   }
 
   private static Solution converted(
-      Drawing source, Conversion.Target target, Consumer<Working> before) {
+      FiniteAutomaton source, Conversion.Target target, Consumer<Working> before) {
     Conversion conversion =
-        Conversion.of(source, target, Minimisation.Method.PARTITION, Budget.standard());
-    return Solution.worked(result(conversion), before.andThen(conversion::explain));
+        Conversion.of(source, target, MinimisationMethod.PARTITION, Budget.standard());
+    return Solution.worked(conversion.result(), before.andThen(conversion::explain));
   }
 
   private static List<Conversion.Target> targets(AnswerKind kind) {
-    return switch (kind) {
-      case REGEX -> List.of(Conversion.Target.REGEX);
-      case NFA -> List.of(Conversion.Target.NFA, Conversion.Target.MIN_DFA);
-      default -> List.of(Conversion.Target.DFA, Conversion.Target.MIN_DFA);
-    };
+    return kind == Regular.REGEX ? List.of(Conversion.Target.REGEX)
+        : List.of(kind == Regular.NFA ? Conversion.Target.NFA : Conversion.Target.DFA, Conversion.Target.MIN_DFA);
   }
 
   private static List<Supplier<Solution>> fromLanguage(Exercise exercise) {
-    Dfa minimal = exercise.task().language().orElseThrow();
-    Drawing complete = Drawing.of(minimal.toNfa());
-    Drawing partial =
+    Dfa minimal = ((RegularTask) exercise.task()).language().orElseThrow();
+    FiniteAutomaton complete = FiniteAutomaton.of(minimal.toNfa());
+    FiniteAutomaton partial =
         Drawings.restricted(
             complete, IntStream.range(0, minimal.size()).filter(notDead(minimal)).toArray());
     Supplier<Solution> dfa =
         () ->
-            Solution.worked(new Answer.Automaton(complete), working -> describe(minimal, working));
+            Solution.worked(new RegularAnswer.Automaton(complete), working -> describe(minimal, working));
     Supplier<Solution> withoutDeadState =
         () ->
             Solution.worked(
-                new Answer.Automaton(partial),
+                new RegularAnswer.Automaton(partial),
                 working -> {
                   describe(minimal, working);
                   if (partial.size() < complete.size()) {
@@ -114,13 +111,13 @@ public final class ModelAnswers {
                             + ", so it is left out.");
                   }
                 });
-    if (exercise.kind() == AnswerKind.DFA || exercise.kind() == AnswerKind.ANY) {
+    if (exercise.kind() == Regular.DFA || exercise.kind() == Regular.ANY) {
       return List.of(dfa, withoutDeadState, () -> smallNfa(minimal, partial).orElseGet(dfa));
-    } else if (exercise.kind() != AnswerKind.REGEX) {
+    } else if (exercise.kind() != Regular.REGEX) {
       return List.of(() -> smallNfa(minimal, partial).orElseGet(withoutDeadState));
     }
-    Drawing small =
-        smallNfa(minimal, partial).flatMap(solution -> solution.answer().drawn()).orElse(partial);
+    FiniteAutomaton small =
+        smallNfa(minimal, partial).flatMap(solution -> RegularAnswer.of(solution.answer()).drawn()).orElse(partial);
     return List.of(
         () ->
             converted(
@@ -138,14 +135,14 @@ public final class ModelAnswers {
   }
 
   /** An NFA with fewer states than the DFA, if one is found. */
-  private static Optional<Solution> smallNfa(Dfa minimal, Drawing dfa) {
+  private static Optional<Solution> smallNfa(Dfa minimal, FiniteAutomaton dfa) {
     try {
       return Optional.of(ResidualNfa.of(minimal, Budget.standard()))
           .filter(nfa -> nfa.size() < dfa.size())
           .map(
               nfa ->
                   Solution.worked(
-                      new Answer.Automaton(nfa),
+                      new RegularAnswer.Automaton(nfa),
                       working ->
                           working.say(
                               "A DFA needs "
@@ -196,14 +193,7 @@ public final class ModelAnswers {
     return candidates.get(candidates.size() - 1).get();
   }
 
-  private static Answer result(Conversion conversion) {
-    return conversion
-        .automaton()
-        .<Answer>map(Answer.Automaton::new)
-        .orElseGet(() -> expression(conversion.expression().orElseThrow()));
-  }
 
-  private static Answer expression(Regex regex) {
-    return new Answer.Expression(new RegexParser.Parsed(regex.toString(), regex, null));
-  }
+
+
 }

@@ -10,15 +10,18 @@ import dev.nerode.grading.Hint;
 import dev.nerode.grading.HintLevel;
 import dev.nerode.grading.Settings;
 import dev.nerode.grading.Solution;
-import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.Regular;
+import dev.nerode.kind.regular.RegularAnswer;
 import dev.nerode.kind.regular.automata.Dfa;
 import dev.nerode.kind.regular.automata.Fingerprint;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.automata.Product;
 import dev.nerode.kind.regular.credit.LanguageTask;
 import dev.nerode.kind.regular.repair.Repair;
 import dev.nerode.kind.regular.textbook.Combinations;
 import dev.nerode.kind.regular.textbook.Conversion;
 import dev.nerode.kind.regular.textbook.TransitionTable;
+import dev.nerode.kind.regular.verdict.RegularTask;
 import dev.nerode.step.Step;
 import dev.nerode.step.Working;
 import dev.nerode.text.English;
@@ -32,7 +35,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** The complement, union, intersection or reverse of given languages. */
-final class OperationTask implements WorkedTask {
+final class OperationTask implements RegularTask {
   /** What is done to the given languages. */
   enum Operation {
     COMPLEMENT,
@@ -71,8 +74,8 @@ final class OperationTask implements WorkedTask {
   }
 
   @Override
-  public String prompt(AnswerKind kind) {
-    return "Give "
+  public Optional<String> prompt(AnswerKind kind) {
+    return Optional.of("Give "
         + kind.phrase()
         + (kind.phrase().contains(",") ? "," : "")
         + " for "
@@ -81,7 +84,7 @@ final class OperationTask implements WorkedTask {
           case UNION -> "the words that are in either of the given languages, or in both.";
           case INTERSECTION -> "the words that are in both of the given languages.";
           case REVERSE -> "the words of the given language, each written backwards.";
-        };
+        });
   }
 
   @Override
@@ -96,7 +99,7 @@ final class OperationTask implements WorkedTask {
 
   @Override
   public List<Answer> given() {
-    return operands.stream().map(Given::answer).toList();
+    return operands.stream().<Answer>map(Given::answer).toList();
   }
 
   @Override
@@ -110,13 +113,13 @@ final class OperationTask implements WorkedTask {
   }
 
   @Override
-  public Assessment assess(Exercise exercise, Answer answer) {
-    Assessment found = result.assess(withoutMisreadings(exercise), answer);
-    return found.refined(() -> againstTheGiven(answer, found));
+  public Assessment assess(Exercise exercise, Answer answer, Budget budget) {
+    Assessment found = result.assess(withoutMisreadings(exercise), answer, budget);
+    return found.refined(() -> againstTheGiven(RegularAnswer.of(answer), found, budget));
   }
 
   /** Explains the usual mistake, and takes the credit from what is only a given. */
-  private Assessment againstTheGiven(Answer answer, Assessment found) {
+  private Assessment againstTheGiven(RegularAnswer answer, Assessment found, Budget budget) {
     Credit credit = found.credit();
     if (credit == null) {
       return found;
@@ -138,7 +141,7 @@ final class OperationTask implements WorkedTask {
         return ConversionTask.nothingDone(found, "The answer has a given language unchanged");
       } else if (noLarger
           && !Objects.equals(credit.edits(), 1)
-          && Repair.find(answer, operand.language(), AnswerKind.ANY, 1).isPresent()) {
+          && Repair.find(answer, operand.language(), Regular.ANY, 1, budget).isPresent()) {
         return ConversionTask.nothingDone(
             found,
             "The answer is one change away from a given language, and further from the right one");
@@ -169,7 +172,7 @@ final class OperationTask implements WorkedTask {
         exercise.sizeLimit(),
         new Settings(
             settings.penalties(),
-            settings.plus(),
+            settings.conventions(),
             new Settings.PartialCredit(
                 credit.allOrNothing(),
                 methods,
@@ -189,13 +192,13 @@ final class OperationTask implements WorkedTask {
     List<Consumer<Working>> stages = new ArrayList<>();
     boolean needsDfa =
         operation != Operation.REVERSE
-            && !(operation == Operation.UNION && exercise.kind() != AnswerKind.DFA);
-    List<Drawing> automata = new ArrayList<>();
+            && !(operation == Operation.UNION && exercise.kind() != Regular.DFA);
+    List<FiniteAutomaton> automata = new ArrayList<>();
     for (Given operand : operands) {
       automata.add(prepared(operand, needsDfa, stages));
     }
-    Drawing first = automata.get(0);
-    Drawing built =
+    FiniteAutomaton first = automata.get(0);
+    FiniteAutomaton built =
         switch (operation) {
           case COMPLEMENT -> Combinations.flipped(first);
           case REVERSE -> Combinations.reversed(first);
@@ -216,10 +219,10 @@ final class OperationTask implements WorkedTask {
   /**
    * The operand as an automaton, or as a complete DFA, with the steps to it if it is not one yet.
    */
-  private static Drawing prepared(Given operand, boolean needsDfa, List<Consumer<Working>> stages) {
+  private static FiniteAutomaton prepared(Given operand, boolean needsDfa, List<Consumer<Working>> stages) {
     Conversion conversion =
         operand.convertedTo(needsDfa ? Conversion.Target.DFA : Conversion.Target.EPSILON_NFA);
-    Drawing automaton = conversion.automaton().orElseThrow();
+    FiniteAutomaton automaton = conversion.automaton().orElseThrow();
     if (operand.isExpression() || !automaton.equals(operand.automaton())) {
       stages.add(conversion::explain);
       stages.add(working -> working.append(TransitionTable.of(automaton)));

@@ -1,14 +1,14 @@
 package dev.nerode.kind.regular.task;
 
 import dev.nerode.budget.Budget;
-import dev.nerode.grading.Answer;
 import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Assessment;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Solution;
-import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.RegularAnswer;
 import dev.nerode.kind.regular.automata.Hopcroft;
 import dev.nerode.kind.regular.textbook.Conversion;
+import java.util.Optional;
 
 /** From a regular expression to an automaton. */
 final class ToAutomatonTask extends ConversionTask {
@@ -21,8 +21,8 @@ final class ToAutomatonTask extends ConversionTask {
   }
 
   @Override
-  public String prompt(AnswerKind kind) {
-    return "For the given regular expression, build " + kind.phrase() + ".";
+  public Optional<String> prompt(AnswerKind kind) {
+    return Optional.of("For the given regular expression, build " + kind.phrase() + ".");
   }
 
   @Override
@@ -36,19 +36,18 @@ final class ToAutomatonTask extends ConversionTask {
   }
 
   @Override
-  protected Assessment assess(Exercise exercise, Answer answer, Assessment ofLanguage) {
-    if (answer instanceof Answer.Expression) {
+  protected Assessment assess(Exercise exercise, RegularAnswer answer, Assessment ofLanguage, Budget budget) {
+    if (answer instanceof RegularAnswer.Expression) {
       return nothingDone(ofLanguage, "The answer is still an expression");
     }
-    Budget budget = Budget.standard();
+    Budget part = budget.part();
     boolean onOneArrow =
         answer.drawn().stream()
-            .flatMap(drawing -> drawing.arrows().stream())
-            .map(Drawing.Arrow::expression)
+            .flatMap(drawing -> drawing.arrows().stream().map(arrow -> drawing.expressions().get(arrow.label())))
             .anyMatch(
                 label ->
                     label != null
-                        && Hopcroft.minimise(label.minimalDfa(budget).over(given.alphabet()))
+                        && Hopcroft.minimise(label.minimalDfa(part).over(given.alphabet()))
                             .equals(given.language()));
     return onOneArrow
         ? nothingDone(ofLanguage, "The whole expression stands on one arrow")

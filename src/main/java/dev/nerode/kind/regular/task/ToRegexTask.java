@@ -1,17 +1,19 @@
 package dev.nerode.kind.regular.task;
 
-import dev.nerode.grading.Answer;
+import dev.nerode.budget.Budget;
 import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Assessment;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Solution;
-import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.RegularAnswer;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.textbook.Conversion;
 import dev.nerode.kind.regular.textbook.Drawings;
+import java.util.Optional;
 
 /** From an automaton to a regular expression. */
 final class ToRegexTask extends ConversionTask {
-  private final Drawing automaton;
+  private final FiniteAutomaton automaton;
 
   ToRegexTask(Given given) {
     super(given);
@@ -19,10 +21,10 @@ final class ToRegexTask extends ConversionTask {
   }
 
   @Override
-  public String prompt(AnswerKind kind) {
-    return "Write a regular expression for the language of the given "
+  public Optional<String> prompt(AnswerKind kind) {
+    return Optional.of("Write a regular expression for the language of the given "
         + Drawings.kind(automaton)
-        + ".";
+        + ".");
   }
 
   @Override
@@ -37,17 +39,15 @@ final class ToRegexTask extends ConversionTask {
   }
 
   @Override
-  protected Assessment assess(Exercise exercise, Answer answer, Assessment ofLanguage) {
+  protected Assessment assess(Exercise exercise, RegularAnswer answer, Assessment ofLanguage, Budget budget) {
     // An elimination that was left on its last arrow has done the work, in the wrong kind of file.
     boolean begun =
-        answer.drawn().stream()
-            .flatMap(drawing -> drawing.arrows().stream())
-            .anyMatch(arrow -> arrow.expression() != null);
-    return answer instanceof Answer.Expression || begun
+        answer.drawn().filter(drawing -> !drawing.expressions().isEmpty()).isPresent();
+    return answer instanceof RegularAnswer.Expression || begun
         ? ofLanguage
         : nothingDone(
             ofLanguage,
             "The answer is still "
-                + (answer instanceof Answer.Grammar ? "no expression" : "an automaton"));
+                + (answer instanceof RegularAnswer.Grammar ? "no expression" : "an automaton"));
   }
 }

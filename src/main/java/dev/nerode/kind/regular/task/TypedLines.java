@@ -6,6 +6,7 @@ import dev.nerode.diagnostic.Place;
 import dev.nerode.diagnostic.Severity;
 import dev.nerode.grading.Answer;
 import dev.nerode.grading.Assessment;
+import dev.nerode.grading.Certainty;
 import dev.nerode.text.English;
 import dev.nerode.text.Notation;
 import java.util.ArrayList;
@@ -41,17 +42,17 @@ public final class TypedLines {
    */
   public TypedLines(Answer answer, String instructions) {
     this.instructions = instructions;
-    if (!(answer instanceof Answer.Text typed) || typed.text().contains("<structure")) {
+    if (!(answer instanceof Answer.Text) || answer.typed().contains("<structure")) {
       throw new InputException(
           "not-text",
           "This exercise asks for text, not for an automaton or an expression. " + instructions);
-    } else if (typed.text().length() > MAX_CHARACTERS) {
+    } else if (answer.typed().length() > MAX_CHARACTERS) {
       throw InputException.limit(
           "The answer has more than "
               + English.grouped(MAX_CHARACTERS)
               + " characters. Hand in the answer alone.");
     }
-    text = typed.text();
+    text = answer.typed();
   }
 
   /** The lines as they were typed, but for blank ones and those that begin with "# ". */
@@ -136,7 +137,7 @@ public final class TypedLines {
   }
 
   public Assessment correct() {
-    return new Assessment(null, List.of(), List.of(), null, List.of(), diagnostics());
+    return Assessment.correct(Certainty.PROVED, null, diagnostics());
   }
 
   /** The fault of a text with no answer in it. It goes to a person if a skipped line may matter. */

@@ -1,7 +1,7 @@
 package dev.nerode.kind.regular.textbook;
 
 import dev.nerode.budget.Budget;
-import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.automata.Nfa;
 import dev.nerode.step.Working;
 import dev.nerode.text.Notation;
@@ -13,11 +13,11 @@ import java.util.TreeSet;
 
 /** Every state's ε-closure. */
 public final class Closures {
-  private final Drawing drawing;
+  private final FiniteAutomaton drawing;
   private final Nfa nfa;
   private final int[][] closures;
 
-  private Closures(Drawing drawing, Budget budget) {
+  private Closures(FiniteAutomaton drawing, Budget budget) {
     this.drawing = drawing;
     nfa = drawing.toNfa();
     closures = new int[nfa.size()][];
@@ -28,7 +28,7 @@ public final class Closures {
   }
 
   /** Finds the closures. */
-  public static Closures of(Drawing automaton, Budget budget) {
+  public static Closures of(FiniteAutomaton automaton, Budget budget) {
     return new Closures(StateNames.plain(automaton), budget);
   }
 
@@ -40,7 +40,7 @@ public final class Closures {
   }
 
   /** The automaton whose states the closures are of. */
-  public Drawing automaton() {
+  public FiniteAutomaton automaton() {
     return drawing;
   }
 

@@ -3,6 +3,7 @@ package dev.nerode.kind.regular.textbook;
 import dev.nerode.budget.Budget;
 import dev.nerode.graph.Drawing;
 import dev.nerode.kind.regular.automata.Dfa;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.automata.Product;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,8 +15,8 @@ public final class Combinations {
   private Combinations() {}
 
   /** Swaps accepting and rejecting states. That is the complement only for a complete DFA. */
-  public static Drawing flipped(Drawing drawing) {
-    return new Drawing(
+  public static FiniteAutomaton flipped(FiniteAutomaton drawing) {
+    return new FiniteAutomaton(
         drawing.alphabet(),
         drawing.states().stream()
             .map(state -> state.marked(state.start(), !state.accepting()))
@@ -27,9 +28,9 @@ public final class Combinations {
    * Turns the arrows round. A new start leads to the old accepting states, unless there is just
    * one.
    */
-  public static Drawing reversed(Drawing drawing) {
+  public static FiniteAutomaton reversed(FiniteAutomaton drawing) {
     return withOneStart(
-        new Drawing(
+        new FiniteAutomaton(
             drawing.alphabet(),
             drawing.states().stream()
                 .map(state -> state.marked(state.accepting(), state.start()))
@@ -40,7 +41,7 @@ public final class Combinations {
   }
 
   /** The union: both automata side by side, behind a new start. */
-  public static Drawing sideBySide(Drawing first, Drawing second) {
+  public static FiniteAutomaton sideBySide(FiniteAutomaton first, FiniteAutomaton second) {
     List<Drawing.State> states = new ArrayList<>(first.states());
     states.addAll(second.states());
     states.replaceAll(state -> state.at(null));
@@ -52,10 +53,10 @@ public final class Combinations {
                 arrows.add(
                     new Drawing.Arrow(
                         first.size() + arrow.from(), arrow.label(), first.size() + arrow.to())));
-    return withOneStart(StateNames.plain(new Drawing(first.alphabet(), states, arrows)));
+    return withOneStart(StateNames.plain(new FiniteAutomaton(first.alphabet(), states, arrows)));
   }
 
-  private static Drawing withOneStart(Drawing drawing) {
+  private static FiniteAutomaton withOneStart(FiniteAutomaton drawing) {
     if (drawing.starts().length == 1) {
       return drawing;
     }
@@ -70,17 +71,17 @@ public final class Combinations {
         .forEach(
             arrow ->
                 arrows.add(new Drawing.Arrow(arrow.from() + 1, arrow.label(), arrow.to() + 1)));
-    return new Drawing(drawing.alphabet(), states, arrows);
+    return new FiniteAutomaton(drawing.alphabet(), states, arrows);
   }
 
   /** The product of two complete DFAs over one alphabet, each state named as its pair. */
-  public static Drawing product(Product operation, Drawing first, Drawing second, Budget budget) {
-    List<Drawing> factors = List.of(startFirst(first), startFirst(second));
+  public static FiniteAutomaton product(Product operation, FiniteAutomaton first, FiniteAutomaton second, Budget budget) {
+    List<FiniteAutomaton> factors = List.of(startFirst(first), startFirst(second));
     List<Dfa> tables = factors.stream().map(Drawings::table).toList();
     Dfa product = operation.of(tables.get(0), tables.get(1), budget);
     List<String> words = Drawings.firstWords(product, 0, budget);
     return StateNames.renamed(
-        Drawing.of(product.toNfa()),
+        FiniteAutomaton.of(product.toNfa()),
         state ->
             "("
                 + factors.get(0).name(tables.get(0).after(0, words.get(state)))
@@ -89,7 +90,7 @@ public final class Combinations {
                 + ")");
   }
 
-  private static Drawing startFirst(Drawing dfa) {
+  private static FiniteAutomaton startFirst(FiniteAutomaton dfa) {
     int start = dfa.starts()[0];
     return Drawings.restricted(
         dfa,

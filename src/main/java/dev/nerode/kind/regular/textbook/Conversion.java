@@ -1,7 +1,10 @@
 package dev.nerode.kind.regular.textbook;
 
 import dev.nerode.budget.Budget;
-import dev.nerode.graph.Drawing;
+import dev.nerode.diagnostic.InputException;
+import dev.nerode.kind.MinimisationMethod;
+import dev.nerode.kind.regular.RegularAnswer;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.regex.Regex;
 import dev.nerode.step.Step;
 import dev.nerode.step.Working;
@@ -31,7 +34,7 @@ public final class Conversion {
   private final Target target;
   private final List<Consumer<Working>> stages = new ArrayList<>();
   private Consumer<Working> opening = working -> {};
-  private @Nullable Drawing automaton;
+  private @Nullable FiniteAutomaton automaton;
   private @Nullable Regex expression;
 
   private Conversion(Target target) {
@@ -40,9 +43,9 @@ public final class Conversion {
 
   /** Converts an automaton. A DFA comes out complete. */
   public static Conversion of(
-      Drawing source, Target target, Minimisation.Method method, Budget budget) {
+      FiniteAutomaton source, Target target, MinimisationMethod method, Budget budget) {
     Conversion conversion = new Conversion(target);
-    Drawing plain = StateNames.plain(source);
+    FiniteAutomaton plain = StateNames.plain(source);
     conversion.opening =
         working -> {
           working.heading("The given " + Drawings.kind(plain));
@@ -59,14 +62,14 @@ public final class Conversion {
 
   /** Converts an expression, over {@code alphabet} and any other symbols that it uses. */
   public static Conversion of(
-      Regex source, Alphabet alphabet, Target target, Minimisation.Method method, Budget budget) {
+      Regex source, Alphabet alphabet, Target target, MinimisationMethod method, Budget budget) {
     Conversion conversion = new Conversion(target);
     if (target == Target.REGEX) {
       conversion.expression = source;
       return conversion;
     }
     Fragments fragments = new Fragments(source, alphabet);
-    Drawing built = fragments.result();
+    FiniteAutomaton built = fragments.result();
     conversion.stages.add(fragments::explain);
     if (target != Target.EPSILON_NFA) {
       conversion.stages.add(working -> working.append(TransitionTable.of(built)));
@@ -75,7 +78,7 @@ public final class Conversion {
     return conversion;
   }
 
-  private void convert(Drawing source, Minimisation.Method method, Budget budget) {
+  private void convert(FiniteAutomaton source, MinimisationMethod method, Budget budget) {
     switch (target) {
       case EPSILON_NFA -> automaton = source;
       case NFA -> automaton = withoutEpsilonMoves(source, budget);
@@ -89,7 +92,7 @@ public final class Conversion {
     }
   }
 
-  private Drawing withoutEpsilonMoves(Drawing source, Budget budget) {
+  private FiniteAutomaton withoutEpsilonMoves(FiniteAutomaton source, Budget budget) {
     if (!Drawings.hasEpsilonMove(source)) {
       stages.add(working -> working.say("There is no ε-move to remove."));
       return source;
@@ -99,9 +102,9 @@ public final class Conversion {
     return removal.result();
   }
 
-  private Drawing determinised(Drawing source, Budget budget) {
+  private FiniteAutomaton determinised(FiniteAutomaton source, Budget budget) {
     if (source.isDeterministic()) {
-      Drawing complete = Drawings.completed(source, budget);
+      FiniteAutomaton complete = Drawings.completed(source, budget);
       String added =
           complete.size() > source.size() ? " Its missing transitions go to a new dead state." : "";
       stages.add(working -> working.say("The automaton is deterministic already." + added));
@@ -112,7 +115,7 @@ public final class Conversion {
     return subsets.result(budget);
   }
 
-  private Drawing minimised(Drawing source, Minimisation.Method method, Budget budget) {
+  private FiniteAutomaton minimised(FiniteAutomaton source, MinimisationMethod method, Budget budget) {
     if (!source.isDeterministic()) {
       Determinisation subsets = Determinisation.of(source, budget);
       stages.add(subsets::explain);
@@ -125,9 +128,9 @@ public final class Conversion {
     return minimisation.result();
   }
 
-  private Drawing minimisedUnderLetters(
-      Drawing dfa, IntFunction<String> names, Minimisation.Method method, Budget budget) {
-    Drawing lettered = StateNames.renamed(dfa, StateNames::letters);
+  private FiniteAutomaton minimisedUnderLetters(
+      FiniteAutomaton dfa, IntFunction<String> names, MinimisationMethod method, Budget budget) {
+    FiniteAutomaton lettered = StateNames.renamed(dfa, StateNames::letters);
     stages.add(
         working -> {
           working.say("Sets of sets would be hard to read, so each state gets a letter.");
@@ -136,15 +139,20 @@ public final class Conversion {
               .forEach(state -> working.row(lettered.name(state), names.apply(state)));
           working.append(TransitionTable.of(lettered));
         });
-    Drawing classes = minimised(lettered, method, budget);
+    FiniteAutomaton classes = minimised(lettered, method, budget);
     // The letters mean nothing to someone who has not seen the steps.
     stages.add(working -> working.say("In this order, they become the states q0, q1 and so on."));
     return StateNames.renamed(classes, state -> "q" + state);
   }
 
   /** The result, unless the target is an expression. */
-  public Optional<Drawing> automaton() {
+  public Optional<FiniteAutomaton> automaton() {
     return Optional.ofNullable(automaton);
+  }
+
+  /** The result, whichever it is. */
+  public RegularAnswer result() {
+    return automaton != null ? new RegularAnswer.Automaton(automaton) : RegularAnswer.Expression.of(expression().orElseThrow());
   }
 
   /** The result, if the target is an expression. */

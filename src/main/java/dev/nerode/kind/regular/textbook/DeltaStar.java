@@ -1,7 +1,7 @@
 package dev.nerode.kind.regular.textbook;
 
 import dev.nerode.budget.Budget;
-import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.automata.Nfa;
 import dev.nerode.kind.regular.automata.Run;
 import dev.nerode.step.Working;
@@ -15,12 +15,12 @@ public final class DeltaStar {
   /** How many prefixes are shown at each end of a long word. */
   private static final int SHOWN_AT_EACH_END = 100;
 
-  private final Drawing drawing;
+  private final FiniteAutomaton drawing;
   private final Run run;
   private final boolean deterministic;
   private final boolean closing;
 
-  private DeltaStar(Drawing drawing, Run run) {
+  private DeltaStar(FiniteAutomaton drawing, Run run) {
     this.drawing = drawing;
     this.run = run;
     deterministic = drawing.isDeterministic();
@@ -28,8 +28,8 @@ public final class DeltaStar {
   }
 
   /** Runs the word. */
-  public static DeltaStar of(Drawing automaton, String word, Budget budget) {
-    Drawing plain = StateNames.plain(automaton);
+  public static DeltaStar of(FiniteAutomaton automaton, String word, Budget budget) {
+    FiniteAutomaton plain = StateNames.plain(automaton);
     return new DeltaStar(plain, Run.of(plain, word, budget));
   }
 

@@ -1,8 +1,8 @@
 package dev.nerode.kind.regular.textbook;
 
 import dev.nerode.budget.Budget;
-import dev.nerode.graph.Drawing;
 import dev.nerode.kind.regular.automata.Dfa;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.automata.Nfa;
 import dev.nerode.kind.regular.automata.SubsetConstruction;
 import dev.nerode.step.Working;
@@ -13,13 +13,13 @@ import java.util.stream.IntStream;
 
 /** The subset construction, with a queue and over reachable subsets only. */
 final class Determinisation {
-  private final Drawing source;
+  private final FiniteAutomaton source;
   private final SubsetConstruction subsets;
 
   /** The DFA's states as they were found, but for ∅, which the course lists last. */
   private final int[] order;
 
-  private Determinisation(Drawing source, Budget budget) {
+  private Determinisation(FiniteAutomaton source, Budget budget) {
     this.source = source;
     subsets = SubsetConstruction.of(source.toNfa(), budget);
     int size = subsets.dfa().size();
@@ -33,12 +33,12 @@ final class Determinisation {
   }
 
   /** Runs the construction. */
-  static Determinisation of(Drawing automaton, Budget budget) {
+  static Determinisation of(FiniteAutomaton automaton, Budget budget) {
     return new Determinisation(StateNames.plain(automaton), budget);
   }
 
   /** The complete DFA, each state named as its subset. The budget pays for the names. */
-  Drawing result(Budget budget) {
+  FiniteAutomaton result(Budget budget) {
     return StateNames.renamed(
         unnamed(),
         row -> {
@@ -49,8 +49,8 @@ final class Determinisation {
   }
 
   /** The same DFA, for a caller that has no use for so long names. */
-  Drawing unnamed() {
-    return Drawings.restricted(Drawing.of(subsets.dfa().toNfa()), order);
+  FiniteAutomaton unnamed() {
+    return Drawings.restricted(FiniteAutomaton.of(subsets.dfa().toNfa()), order);
   }
 
   /** The subset that a state of the result stands for. */

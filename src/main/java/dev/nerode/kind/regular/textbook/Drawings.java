@@ -3,6 +3,7 @@ package dev.nerode.kind.regular.textbook;
 import dev.nerode.budget.Budget;
 import dev.nerode.graph.Drawing;
 import dev.nerode.kind.regular.automata.Dfa;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.automata.IntList;
 import dev.nerode.kind.regular.automata.Nfa;
 import dev.nerode.text.Alphabet;
@@ -17,17 +18,17 @@ import java.util.stream.IntStream;
 public final class Drawings {
   private Drawings() {}
 
-  public static boolean hasEpsilonMove(Drawing drawing) {
+  public static boolean hasEpsilonMove(FiniteAutomaton drawing) {
     return drawing.arrows().stream().anyMatch(Drawing.Arrow::isEpsilon);
   }
 
   /** "DFA", "NFA" or "ε-NFA": the narrowest kind that the drawing is. */
-  public static String kind(Drawing drawing) {
+  public static String kind(FiniteAutomaton drawing) {
     return drawing.isDeterministic() ? "DFA" : hasEpsilonMove(drawing) ? "ε-NFA" : "NFA";
   }
 
   /** The accepting states, ascending. */
-  public static int[] accepting(Drawing drawing) {
+  public static int[] accepting(FiniteAutomaton drawing) {
     return IntStream.range(0, drawing.size())
         .filter(state -> drawing.states().get(state).accepting())
         .toArray();
@@ -62,13 +63,13 @@ public final class Drawings {
   }
 
   /** Only the given states, in the given order, and the arrows between them. */
-  public static Drawing restricted(Drawing drawing, int[] kept) {
+  public static FiniteAutomaton restricted(FiniteAutomaton drawing, int[] kept) {
     int[] numbers = new int[drawing.size()];
     Arrays.fill(numbers, -1);
     for (int i = 0; i < kept.length; i++) {
       numbers[kept[i]] = i;
     }
-    return new Drawing(
+    return new FiniteAutomaton(
         drawing.alphabet(),
         Arrays.stream(kept).mapToObj(drawing.states()::get).toList(),
         drawing.arrows().stream()
@@ -80,7 +81,7 @@ public final class Drawings {
   }
 
   /** The names of the states that are not among {@code kept}, which ascends. */
-  static List<String> namesOutside(Drawing drawing, int[] kept) {
+  static List<String> namesOutside(FiniteAutomaton drawing, int[] kept) {
     return IntStream.range(0, drawing.size())
         .filter(state -> Arrays.binarySearch(kept, state) < 0)
         .mapToObj(drawing::name)
@@ -90,7 +91,7 @@ public final class Drawings {
   /**
    * A deterministic drawing with a last, dead state ∅ for its missing transitions, if it has any.
    */
-  public static Drawing completed(Drawing dfa, Budget budget) {
+  public static FiniteAutomaton completed(FiniteAutomaton dfa, Budget budget) {
     Alphabet alphabet = dfa.alphabet();
     if (dfa.arrows().size() == (long) dfa.size() * alphabet.size()) {
       return dfa;
@@ -111,14 +112,14 @@ public final class Drawings {
         }
       }
     }
-    return new Drawing(alphabet, states, arrows);
+    return new FiniteAutomaton(alphabet, states, arrows);
   }
 
   /**
    * The table of a complete deterministic drawing, under the drawing's own state numbers. It serves
    * to compare states: its state 0 need not be the drawing's start.
    */
-  public static Dfa table(Drawing complete) {
+  public static Dfa table(FiniteAutomaton complete) {
     Nfa nfa = complete.toNfa();
     return Dfa.of(
         nfa.alphabet(),

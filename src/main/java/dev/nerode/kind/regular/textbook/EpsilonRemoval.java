@@ -2,6 +2,7 @@ package dev.nerode.kind.regular.textbook;
 
 import dev.nerode.budget.Budget;
 import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.automata.Nfa;
 import dev.nerode.step.Working;
 import dev.nerode.text.English;
@@ -17,9 +18,9 @@ public final class EpsilonRemoval {
   private static final int STEPS_PER_ARROW = 32;
 
   private final Closures closures;
-  private final Drawing source;
+  private final FiniteAutomaton source;
   private final Nfa nfa;
-  private final Drawing result;
+  private final FiniteAutomaton result;
 
   private EpsilonRemoval(Closures closures, Budget budget) {
     this.closures = closures;
@@ -42,15 +43,15 @@ public final class EpsilonRemoval {
         }
       }
     }
-    result = new Drawing(source.alphabet(), states, arrows);
+    result = new FiniteAutomaton(source.alphabet(), states, arrows);
   }
 
   /** Removes the ε-moves. */
-  public static EpsilonRemoval of(Drawing automaton, Budget budget) {
+  public static EpsilonRemoval of(FiniteAutomaton automaton, Budget budget) {
     return new EpsilonRemoval(Closures.of(automaton, budget), budget);
   }
 
-  public Drawing result() {
+  public FiniteAutomaton result() {
     return result;
   }
 

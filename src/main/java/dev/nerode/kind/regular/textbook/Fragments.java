@@ -1,6 +1,6 @@
 package dev.nerode.kind.regular.textbook;
 
-import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.regex.Regex;
 import dev.nerode.kind.regular.regex.Thompson;
 import dev.nerode.step.Working;
@@ -18,8 +18,8 @@ final class Fragments {
     thompson = Thompson.of(regex, alphabet.with(regex.symbols()));
   }
 
-  Drawing result() {
-    return Drawing.of(thompson.nfa());
+  FiniteAutomaton result() {
+    return FiniteAutomaton.of(thompson.nfa());
   }
 
   void explain(Working working) {

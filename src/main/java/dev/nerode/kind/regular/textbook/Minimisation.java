@@ -1,8 +1,9 @@
 package dev.nerode.kind.regular.textbook;
 
 import dev.nerode.budget.Budget;
-import dev.nerode.graph.Drawing;
+import dev.nerode.kind.MinimisationMethod;
 import dev.nerode.kind.regular.automata.Dfa;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.automata.Hopcroft;
 import dev.nerode.kind.regular.automata.IntList;
 import dev.nerode.kind.regular.automata.Nfa;
@@ -18,19 +19,15 @@ import java.util.Map;
  * size; the steps find the same classes by one of the course's methods.
  */
 public final class Minimisation {
-  /** How the steps find the classes. */
-  public enum Method {
-    TABLE,
-    PARTITION
-  }
+
 
   private final List<String> unreachable;
   private final boolean needsDeadState;
-  private final Drawing complete;
+  private final FiniteAutomaton complete;
   private final Dfa table;
   private final List<int[]> classes;
 
-  private Minimisation(Drawing dfa, Budget budget) {
+  private Minimisation(FiniteAutomaton dfa, Budget budget) {
     int[] reachable = Drawings.reachable(dfa.toNfa());
     unreachable = Drawings.namesOutside(dfa, reachable);
     complete = Drawings.completed(Drawings.restricted(dfa, reachable), budget);
@@ -40,7 +37,7 @@ public final class Minimisation {
   }
 
   /** Minimises a drawing, which must be deterministic. */
-  public static Minimisation of(Drawing dfa, Budget budget) {
+  public static Minimisation of(FiniteAutomaton dfa, Budget budget) {
     return new Minimisation(StateNames.plain(dfa), budget);
   }
 
@@ -54,7 +51,7 @@ public final class Minimisation {
   }
 
   /** "{q0}, {q1,q2}". */
-  static String listed(Drawing drawing, List<int[]> classes) {
+  static String listed(FiniteAutomaton drawing, List<int[]> classes) {
     return String.join(
         ", ", classes.stream().map(members -> StateNames.set(drawing, members)).toList());
   }
@@ -63,7 +60,7 @@ public final class Minimisation {
    * The DFA that the classes are of: the reachable states, and last the dead state if one was
    * added.
    */
-  public Drawing complete() {
+  public FiniteAutomaton complete() {
     return complete;
   }
 
@@ -73,7 +70,7 @@ public final class Minimisation {
   }
 
   /** The minimal complete DFA, each state named as its class. */
-  public Drawing result() {
+  public FiniteAutomaton result() {
     int[] classOf = new int[complete.size()];
     for (int number = 0; number < classes.size(); number++) {
       for (int member : classes.get(number)) {
@@ -93,7 +90,7 @@ public final class Minimisation {
         merged.addEdge(number, symbol, classOf[table.next(member, symbol)]);
       }
     }
-    return StateNames.renamed(Drawing.of(merged.build()), this::nameOfClass);
+    return StateNames.renamed(FiniteAutomaton.of(merged.build()), this::nameOfClass);
   }
 
   private String nameOfClass(int number) {
@@ -103,9 +100,9 @@ public final class Minimisation {
   }
 
   /** Writes the rounds of a method, and the classes that they end in. */
-  public void explain(Working working, Method method) {
+  public void explain(Working working, MinimisationMethod method) {
     working.heading(
-        method == Method.TABLE ? "Minimisation by table filling" : "Minimisation by partition");
+        method == MinimisationMethod.TABLE ? "Minimisation by table filling" : "Minimisation by partition");
     working.say(
         unreachable.isEmpty()
             ? "Every state can be reached from the start."
@@ -117,7 +114,7 @@ public final class Minimisation {
               + ".");
     }
     int[] classOf =
-        method == Method.TABLE
+        method == MinimisationMethod.TABLE
             ? TableFilling.classes(complete, working)
             : Partition.classes(complete, working);
     working.say("The classes of equivalent states are " + listed(complete, grouped(classOf)) + ".");

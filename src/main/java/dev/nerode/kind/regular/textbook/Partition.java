@@ -1,7 +1,7 @@
 package dev.nerode.kind.regular.textbook;
 
-import dev.nerode.graph.Drawing;
 import dev.nerode.kind.regular.automata.Dfa;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.step.Working;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,16 +12,16 @@ import java.util.function.IntFunction;
 
 /** Finds equivalent states by splitting classes until none splits. */
 final class Partition {
-  private final Drawing drawing;
+  private final FiniteAutomaton drawing;
   private final Dfa dfa;
 
-  private Partition(Drawing drawing) {
+  private Partition(FiniteAutomaton drawing) {
     this.drawing = drawing;
     dfa = Drawings.table(drawing);
   }
 
   /** Writes the rounds for a complete DFA, and gives each state the number of its class. */
-  static int[] classes(Drawing complete, Working working) {
+  static int[] classes(FiniteAutomaton complete, Working working) {
     return new Partition(complete).refine(working);
   }
 

@@ -1,8 +1,8 @@
 package dev.nerode.kind.regular.textbook;
 
 import dev.nerode.budget.Budget;
-import dev.nerode.graph.Drawing;
 import dev.nerode.kind.regular.automata.Dfa;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.automata.Nfa;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -41,7 +41,7 @@ public final class ResidualNfa {
   }
 
   /** The NFA of a minimal DFA, with one start state and no ε-move. */
-  public static Drawing of(Dfa minimal, Budget budget) {
+  public static FiniteAutomaton of(Dfa minimal, Budget budget) {
     return new ResidualNfa(minimal, budget).build(budget);
   }
 
@@ -53,7 +53,7 @@ public final class ResidualNfa {
     return seen;
   }
 
-  private Drawing build(Budget budget) {
+  private FiniteAutomaton build(Budget budget) {
     int[] kept =
         IntStream.range(0, dfa.size())
             .filter(state -> state == 0 || !isUnionOfOthers(state, budget))
@@ -74,7 +74,7 @@ public final class ResidualNfa {
         }
       }
     }
-    return Drawing.of(nfa.build());
+    return FiniteAutomaton.of(nfa.build());
   }
 
   /** Looks for a word that the state accepts and none of the states with smaller languages does. */

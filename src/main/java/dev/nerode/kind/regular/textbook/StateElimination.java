@@ -3,6 +3,7 @@ package dev.nerode.kind.regular.textbook;
 import dev.nerode.budget.Budget;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.regex.Regex;
 import dev.nerode.kind.regular.regex.RegexParser;
 import dev.nerode.step.Working;
@@ -27,7 +28,7 @@ public final class StateElimination {
 
   private record Removal(int state, Regex loop, List<Bypass> bypasses) {}
 
-  private final Drawing source;
+  private final FiniteAutomaton source;
   private final Budget budget;
   private final Simplifier simplifier;
   private final int[] useful;
@@ -44,7 +45,7 @@ public final class StateElimination {
   private final List<Map<Integer, Regex>> firstLabels;
   private final List<Removal> removals = new ArrayList<>();
 
-  private StateElimination(Drawing source, Budget budget) {
+  private StateElimination(FiniteAutomaton source, Budget budget) {
     this.source = source;
     this.budget = budget;
     simplifier = new Simplifier(budget);
@@ -70,7 +71,7 @@ public final class StateElimination {
   }
 
   /** Eliminates every state. */
-  public static StateElimination of(Drawing automaton, Budget budget) {
+  public static StateElimination of(FiniteAutomaton automaton, Budget budget) {
     return new StateElimination(StateNames.plain(automaton), budget);
   }
 

@@ -1,6 +1,7 @@
 package dev.nerode.kind.regular.textbook;
 
 import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.text.Notation;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,7 +16,7 @@ public final class StateNames {
   private StateNames() {}
 
   /** "{q0,q1}", or ∅. */
-  public static String set(Drawing drawing, int... states) {
+  public static String set(FiniteAutomaton drawing, int... states) {
     return Notation.set(drawing.names(states));
   }
 
@@ -29,7 +30,7 @@ public final class StateNames {
   }
 
   /** The drawing with its states renamed; a name that is taken gets a prime. */
-  public static Drawing renamed(Drawing drawing, IntFunction<String> names) {
+  public static FiniteAutomaton renamed(FiniteAutomaton drawing, IntFunction<String> names) {
     Set<String> taken = new HashSet<>();
     Map<String, Integer> repeats = new HashMap<>();
     List<Drawing.State> states = new ArrayList<>();
@@ -43,17 +44,17 @@ public final class StateNames {
       states.add(
           new Drawing.State(name, state.start(), state.accepting(), state.point(), state.note()));
     }
-    return new Drawing(drawing.alphabet(), states, drawing.arrows());
+    return drawing.with(states);
   }
 
   /** The drawing as the algorithms need it: one symbol or ε on each arrow, and no name twice. */
-  public static Drawing plain(Drawing drawing) {
-    Drawing expanded = drawing.expanded();
+  public static FiniteAutomaton plain(FiniteAutomaton drawing) {
+    FiniteAutomaton expanded = drawing.expanded();
     return renamed(expanded, expanded::name);
   }
 
   /** The wanted name, with as many primes as set it apart from the drawing's. */
-  static String unused(String wanted, Drawing drawing) {
+  static String unused(String wanted, FiniteAutomaton drawing) {
     Set<String> taken = new HashSet<>(drawing.states().stream().map(Drawing.State::name).toList());
     String name = wanted;
     while (taken.contains(name)) {

@@ -1,8 +1,8 @@
 package dev.nerode.kind.regular.textbook;
 
 import dev.nerode.diagnostic.InputException;
-import dev.nerode.graph.Drawing;
 import dev.nerode.kind.regular.automata.Dfa;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.step.Working;
 import dev.nerode.text.English;
 import dev.nerode.text.Notation;
@@ -22,20 +22,20 @@ final class TableFilling {
 
   private record Mark(int first, int second, String word, String reason) {}
 
-  private final Drawing drawing;
+  private final FiniteAutomaton drawing;
   private final Dfa dfa;
 
   /** The word that separates two states, either way round; null while the pair is unmarked. */
   private final @Nullable String[][] words;
 
-  private TableFilling(Drawing drawing) {
+  private TableFilling(FiniteAutomaton drawing) {
     this.drawing = drawing;
     dfa = Drawings.table(drawing);
     words = new String[dfa.size()][dfa.size()];
   }
 
   /** Writes the rounds for a complete DFA, and gives each state the first state of its class. */
-  static int[] classes(Drawing complete, Working working) {
+  static int[] classes(FiniteAutomaton complete, Working working) {
     if (complete.size() > MAX_STATES) {
       throw InputException.limit(
           "The DFA has "

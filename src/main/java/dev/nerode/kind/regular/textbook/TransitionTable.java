@@ -2,9 +2,11 @@ package dev.nerode.kind.regular.textbook;
 
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.step.Step;
 import dev.nerode.text.English;
 import dev.nerode.text.Notation;
+import dev.nerode.text.Values;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -21,7 +23,7 @@ public final class TransitionTable {
   private TransitionTable() {}
 
   /** The table and the two lines below it. A DFA's cells hold states, and an NFA's hold sets. */
-  public static List<Step> of(Drawing drawing) {
+  public static List<Step> of(FiniteAutomaton drawing) {
     if ((long) drawing.size() * drawing.alphabet().size() > MAX_CELLS) {
       throw InputException.limit(
           "The transition table would have more than "
@@ -37,11 +39,23 @@ public final class TransitionTable {
         new Step.Sentence("Accepting states: " + listed(accepting)));
   }
 
+  /** The automaton for programs, by its states' names. An ε-move reads "". */
+  public static Object json(FiniteAutomaton drawing) {
+    return Values.object(
+        "alphabet", drawing.alphabet().symbols(),
+        "states", drawing.states().stream().map(Drawing.State::name).toList(),
+        "start", drawing.names(drawing.starts()),
+        "accept", drawing.names(Drawings.accepting(drawing)),
+        "transitions", drawing.arrows().stream()
+            .map(arrow -> Values.object("from", drawing.name(arrow.from()), "read", arrow.label(), "to", drawing.name(arrow.to())))
+            .toList());
+  }
+
   private static String listed(List<String> names) {
     return names.isEmpty() ? "none" : String.join(", ", names);
   }
 
-  private static Step.Table table(Drawing drawing) {
+  private static Step.Table table(FiniteAutomaton drawing) {
     Set<String> labels = new LinkedHashSet<>(drawing.alphabet().symbols());
     drawing.arrows().forEach(arrow -> labels.add(arrow.label()));
     List<String> header = new ArrayList<>(List.of("δ"));

@@ -2,17 +2,23 @@ package dev.nerode.kind.regular.verdict;
 
 import dev.nerode.budget.Budget;
 import dev.nerode.diagnostic.Diagnostic;
-import dev.nerode.grading.Answer;
-import dev.nerode.grading.Names;
+import dev.nerode.grading.Assessment;
+import dev.nerode.grading.Certainty;
+import dev.nerode.grading.Credit;
+import dev.nerode.grading.Evidence;
+import dev.nerode.grading.Hint;
+import dev.nerode.kind.regular.RegularAnswer;
 import dev.nerode.kind.regular.automata.Dfa;
 import dev.nerode.kind.regular.automata.Fingerprint;
 import dev.nerode.kind.regular.automata.Hopcroft;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.English;
 import dev.nerode.text.Notation;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The language of an answer to an exercise.
@@ -23,17 +29,17 @@ import java.util.stream.IntStream;
 public record AnswerLanguage(Dfa minimal, List<Diagnostic> diagnostics) {
   private static final int NAMED = 6;
 
-  /** Determinises and minimises, within the standard budget. */
-  public static AnswerLanguage of(Answer answer, Alphabet alphabet) {
+  /** Determinises and minimises, within a part of the budget. */
+  public static AnswerLanguage of(RegularAnswer answer, Alphabet alphabet, Budget budget) {
     Alphabet foreign = answer.symbols().without(alphabet);
-    Dfa minimal = answer.toNfa(alphabet.with(foreign)).minimalDfa(Budget.standard());
+    Dfa minimal = answer.toNfa(alphabet.with(foreign)).minimalDfa(budget.part());
     if (foreign.size() == 0) {
       return new AnswerLanguage(minimal, List.of());
     }
     Alphabet accepted = inAcceptedWords(minimal).without(alphabet);
     String message =
         "The "
-            + Names.answer(answer)
+            + answer.noun()
             + " uses "
             + English.some(foreign.symbols().stream().map(Notation::quoted).toList(), NAMED)
             + ", but the exercise's alphabet is "
@@ -64,5 +70,21 @@ public record AnswerLanguage(Dfa minimal, List<Diagnostic> diagnostics) {
   /** The hash of the canonical table. */
   public String fingerprint() {
     return Fingerprint.of(minimal);
+  }
+
+  /** The findings on an answer whose language this is, and is the right one. */
+  public Assessment correct() {
+    return Assessment.correct(Certainty.PROVED, fingerprint(), diagnostics);
+  }
+
+  /** The findings on one that misjudges these words, each traced through its states. */
+  public Assessment incorrect(RegularAnswer answer, List<String> accepted, List<String> rejected, Credit credit, List<Hint> hints, Budget budget) {
+    List<Evidence> evidence = new ArrayList<>();
+    for (String word : Stream.concat(accepted.stream(), rejected.stream()).toList()) {
+      evidence.add(new Evidence(
+          evidence.size() < accepted.size() ? Evidence.Fault.WRONGLY_ACCEPTED : Evidence.Fault.WRONGLY_REJECTED,
+          word, answer.drawn().map(drawing -> PathText.of(drawing, word, budget)).orElse("")));
+    }
+    return Assessment.incorrect(credit, List.copyOf(evidence), fingerprint(), hints, diagnostics);
   }
 }

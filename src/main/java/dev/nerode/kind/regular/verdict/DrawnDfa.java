@@ -2,17 +2,18 @@ package dev.nerode.kind.regular.verdict;
 
 import dev.nerode.graph.Drawing;
 import dev.nerode.kind.regular.automata.Dfa;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.automata.IntList;
 import dev.nerode.text.Alphabet;
 import java.util.Arrays;
 
 /** A deterministic drawing as a table over an exercise's alphabet, with the drawn state numbers. */
 public final class DrawnDfa {
-  private final Drawing drawing;
+  private final FiniteAutomaton drawing;
   private final Dfa table;
 
   /** Arrows on other symbols are left out. */
-  public DrawnDfa(Drawing drawing, Alphabet alphabet) {
+  public DrawnDfa(FiniteAutomaton drawing, Alphabet alphabet) {
     this.drawing = drawing;
     int width = alphabet.size();
     int[] targets = new int[(drawing.size() + 1) * width];
@@ -31,7 +32,7 @@ public final class DrawnDfa {
             state -> state < drawing.size() && drawing.states().get(state).accepting());
   }
 
-  public Drawing drawing() {
+  public FiniteAutomaton drawing() {
     return drawing;
   }
 

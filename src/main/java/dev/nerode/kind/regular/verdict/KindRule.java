@@ -1,10 +1,11 @@
 package dev.nerode.kind.regular.verdict;
 
-import dev.nerode.grading.Answer;
 import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.BrokenRule;
-import dev.nerode.grading.Names;
 import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.Regular;
+import dev.nerode.kind.regular.RegularAnswer;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.text.English;
 import dev.nerode.text.Notation;
 import java.util.ArrayList;
@@ -17,35 +18,35 @@ final class KindRule {
   private KindRule() {}
 
   /** Clauses that complete "The exercise asks for a DFA, but …". */
-  static List<String> faults(AnswerKind asked, Answer answer) {
-    if (asked == AnswerKind.ANY || asked == AnswerKind.TEXT) {
+  static List<String> faults(AnswerKind asked, RegularAnswer answer) {
+    if (asked == Regular.ANY || asked == AnswerKind.TEXT) {
       return List.of();
-    } else if (answer instanceof Answer.Expression) {
-      return asked == AnswerKind.REGEX ? List.of() : List.of("this is a regular expression");
-    } else if (!(answer instanceof Answer.Automaton automaton)) {
+    } else if (answer instanceof RegularAnswer.Expression) {
+      return asked == Regular.REGEX ? List.of() : List.of("this is a regular expression");
+    } else if (!(answer instanceof RegularAnswer.Automaton automaton)) {
       return List.of("this is a grammar");
-    } else if (asked == AnswerKind.REGEX) {
+    } else if (asked == Regular.REGEX) {
       return List.of("this is an automaton");
     } else {
-      return asked == AnswerKind.EPSILON_NFA
+      return asked == Regular.EPSILON_NFA
           ? List.of()
-          : faults(automaton.drawing(), asked == AnswerKind.DFA);
+          : faults(automaton.drawing(), asked == Regular.DFA);
     }
   }
 
   /** What was handed in, in place of the kind asked for. */
-  static BrokenRule broken(AnswerKind asked, Answer answer) {
-    if (answer instanceof Answer.Expression) {
-      return BrokenRule.REGEX;
-    } else if (!(answer instanceof Answer.Automaton)) {
-      return BrokenRule.GRAMMAR;
+  static BrokenRule broken(AnswerKind asked, RegularAnswer answer) {
+    if (answer instanceof RegularAnswer.Expression) {
+      return new BrokenRule("regex", "an expression");
+    } else if (!(answer instanceof RegularAnswer.Automaton)) {
+      return new BrokenRule("grammar", "a grammar");
     }
-    return asked == AnswerKind.REGEX
-        ? BrokenRule.AUTOMATON
-        : asked == AnswerKind.DFA ? BrokenRule.NFA : BrokenRule.EPSILON_NFA;
+    return asked == Regular.REGEX
+        ? new BrokenRule("automaton", "an automaton")
+        : asked == Regular.DFA ? new BrokenRule("nfa", "an NFA") : new BrokenRule("epsilon-nfa", "an NFA with ε-moves");
   }
 
-  private static List<String> faults(Drawing drawing, boolean deterministic) {
+  private static List<String> faults(FiniteAutomaton drawing, boolean deterministic) {
     List<String> faults = new ArrayList<>();
     if (deterministic && drawing.starts().length > 1) {
       faults.add("there are " + drawing.starts().length + " start states");
@@ -60,10 +61,10 @@ final class KindRule {
                   byLabel.computeIfAbsent(arrow.label(), label -> new ArrayList<>()).add(arrow));
       for (List<Drawing.Arrow> arrows : byLabel.values()) {
         Drawing.Arrow first = arrows.get(0);
-        String name = Names.state(drawing, state);
+        String name = drawing.shortName(state);
         if (first.isEpsilon()) {
           faults.add(name + " has an ε-move");
-        } else if (deterministic && first.isCompound()) {
+        } else if (deterministic && drawing.isCompound(first)) {
           faults.add(name + " reads " + Notation.quoted(first.label()) + " in one step");
         } else if (deterministic && arrows.size() > 1) {
           faults.add(

@@ -2,8 +2,8 @@ package dev.nerode.kind.regular.verdict;
 
 import dev.nerode.budget.Budget;
 import dev.nerode.budget.BudgetExceededException;
-import dev.nerode.grading.Names;
 import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.automata.Run;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
@@ -15,7 +15,7 @@ import java.util.Optional;
 /**
  * Tells in one line how a word goes through a drawing: "q0 -1→ q1 -0→ q2, which does not accept".
  */
-public final class PathText {
+final class PathText {
   private static final int BUDGET = 2_000_000;
   private static final int STEPS_SHOWN = 24;
   private static final int STATES_SHOWN = 8;
@@ -23,9 +23,9 @@ public final class PathText {
   private PathText() {}
 
   /** The line, or "" for a path too long to follow. */
-  public static String of(Drawing drawing, String word) {
-    try {
-      Budget budget = new Budget(BUDGET);
+  static String of(FiniteAutomaton drawing, String word, Budget whole) {
+ try {
+ Budget budget = whole.part(BUDGET);
       Optional<List<Drawing.Arrow>> accepting = Run.acceptingPath(drawing, word, budget);
       return accepting.isPresent()
           ? along(drawing, accepting.get())
@@ -35,21 +35,21 @@ public final class PathText {
     }
   }
 
-  private static String along(Drawing drawing, List<Drawing.Arrow> path) {
+  private static String along(FiniteAutomaton drawing, List<Drawing.Arrow> path) {
     if (path.isEmpty()) {
       int start =
           Arrays.stream(drawing.starts())
               .filter(state -> drawing.states().get(state).accepting())
               .findFirst()
               .orElseThrow();
-      return "stays in the start state " + Names.state(drawing, start) + ", which accepts";
+      return "stays in the start state " + drawing.shortName(start) + ", which accepts";
     }
     List<String> steps =
-        path.stream().map(arrow -> step(arrow.label(), Names.state(drawing, arrow.to()))).toList();
-    return Names.state(drawing, path.get(0).from()) + joined(steps) + ", which accepts";
+        path.stream().map(arrow -> step(arrow.label(), drawing.shortName(arrow.to()))).toList();
+    return drawing.shortName(path.get(0).from()) + joined(steps) + ", which accepts";
   }
 
-  private static String sets(Drawing drawing, String word, Budget budget) {
+  private static String sets(FiniteAutomaton drawing, String word, Budget budget) {
     Run run = Run.of(drawing, word, budget);
     int[] symbols = Alphabet.codePoints(word);
     List<String> steps = new ArrayList<>();
@@ -74,10 +74,10 @@ public final class PathText {
         + ending;
   }
 
-  private static String set(Drawing drawing, List<Integer> states) {
+  private static String set(FiniteAutomaton drawing, List<Integer> states) {
     List<String> names =
         new ArrayList<>(
-            states.stream().limit(STATES_SHOWN).map(state -> Names.state(drawing, state)).toList());
+            states.stream().limit(STATES_SHOWN).map(state -> drawing.shortName(state)).toList());
     if (states.size() > STATES_SHOWN) {
       names.add("…");
     }

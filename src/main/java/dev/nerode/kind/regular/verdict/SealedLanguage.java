@@ -2,41 +2,50 @@ package dev.nerode.kind.regular.verdict;
 
 import dev.nerode.budget.Budget;
 import dev.nerode.grading.Answer;
+import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Assessment;
-import dev.nerode.grading.Evidence;
+import dev.nerode.grading.Credit;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Hint;
 import dev.nerode.grading.HintLevel;
-import dev.nerode.grading.SealedTask;
-import dev.nerode.grading.Task;
+import dev.nerode.grading.Solution;
+import dev.nerode.kind.regular.RegularAnswer;
 import dev.nerode.kind.regular.automata.Dfa;
 import dev.nerode.kind.regular.automata.Difference;
+import dev.nerode.kind.regular.automata.Fingerprint;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.English;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Judges an answer's language by a {@link Seal}. The hash decides; the words only explain. */
-public record SealedLanguage(Seal seal) implements Task {
+/**
+ * Judges an answer's language by what a sealed pack holds of it. The hash decides; the words only explain.
+ *
+ * @param fingerprint the {@link Fingerprint#salted salted hash} of its minimal DFA
+ * @param accepts words in the language, shortest first; {@code rejects} are words outside it
+ */
+public record SealedLanguage(String salt, String fingerprint, List<String> accepts, List<String> rejects) implements RegularTask {
   private static final int WORDS_EACH_WAY = 3;
 
   @Override
-  public Assessment assess(Exercise exercise, Answer answer) {
-    AnswerLanguage language = AnswerLanguage.of(answer, exercise.alphabet());
-    Dfa minimal = language.minimal();
-    if (seal.matches(minimal)) {
-      return Assessment.correct(language);
+  public Assessment assess(Exercise exercise, Answer handedIn, Budget budget) {
+ RegularAnswer answer = RegularAnswer.of(handedIn);
+    AnswerLanguage language = AnswerLanguage.of(answer, exercise.alphabet(), budget);
+ Dfa minimal = language.minimal();
+    if (Fingerprint.salted(minimal, salt).equals(fingerprint)) {
+      return language.correct();
     }
     List<String> accepted =
         Stream.concat(
-                seal.rejects().stream().filter(minimal::accepts),
-                foreignWords(minimal, exercise.alphabet()).stream())
+                rejects.stream().filter(minimal::accepts),
+                foreignWords(minimal, exercise.alphabet(), budget).stream())
             .sorted(Comparator.comparingInt(word -> word.codePointCount(0, word.length())))
             .limit(WORDS_EACH_WAY)
             .toList();
     List<String> rejected =
-        seal.accepts().stream()
+        accepts.stream()
             .filter(word -> !minimal.accepts(word))
             .limit(WORDS_EACH_WAY)
             .toList();
@@ -44,24 +53,28 @@ public record SealedLanguage(Seal seal) implements Task {
         new Hint(
             HintLevel.COUNTEREXAMPLES,
             "The answer is right on the "
-                + English.count(seal.accepts().size() + seal.rejects().size(), "word")
+                + English.count(accepts.size() + rejects.size(), "word")
                 + " that this sealed check can show, but wrong on another. Try longer words, and"
                 + " rare cases.");
-    return new Assessment(
-        SealedTask.NO_SCORE,
-        Evidence.traced(accepted, answer),
-        Evidence.traced(rejected, answer),
-        language.fingerprint(),
-        accepted.isEmpty() && rejected.isEmpty() ? List.of(noWord) : List.of(),
-        language.diagnostics());
+    return language.incorrect(answer, accepted, rejected, Credit.WITHHELD, accepted.isEmpty() && rejected.isEmpty() ? List.of(noWord) : List.of(), budget);
+  }
+
+  @Override
+  public Optional<String> prompt(AnswerKind kind) {
+    return Optional.empty();
+  }
+
+  @Override
+  public Solution solution(Exercise exercise) {
+    throw new IllegalStateException("A seal holds no solution.");
   }
 
   /** Accepted words with a symbol outside the alphabet, which are wrong whatever the language. */
-  private static List<String> foreignWords(Dfa minimal, Alphabet alphabet) {
+  private static List<String> foreignWords(Dfa minimal, Alphabet alphabet, Budget budget) {
     if (minimal.alphabet().equals(alphabet)) {
       return List.of();
     }
     Dfa spelt = Dfa.constant(alphabet, true).over(minimal.alphabet());
-    return Difference.between(minimal, spelt, WORDS_EACH_WAY, Budget.standard()).onlyInFirst();
+    return Difference.between(minimal, spelt, WORDS_EACH_WAY, budget.part()).onlyInFirst();
   }
 }

@@ -2,8 +2,7 @@ package dev.nerode.kind.regular.verdict;
 
 import dev.nerode.grading.Hint;
 import dev.nerode.grading.HintLevel;
-import dev.nerode.grading.Names;
-import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.automata.Hopcroft;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.English;
@@ -21,7 +20,7 @@ final class SpareStates {
   private SpareStates() {}
 
   /** A hint that names them; none for a minimal DFA, with or without its dead state. */
-  static Optional<Hint> of(Drawing drawing, Alphabet alphabet) {
+  static Optional<Hint> of(FiniteAutomaton drawing, Alphabet alphabet) {
     DrawnDfa dfa = new DrawnDfa(drawing, alphabet);
     int[] classOf = Hopcroft.classes(dfa.table());
     boolean[] reached = new boolean[drawing.size()];
@@ -58,8 +57,8 @@ final class SpareStates {
             List.of()));
   }
 
-  private static String names(Drawing drawing, List<Integer> states) {
+  private static String names(FiniteAutomaton drawing, List<Integer> states) {
     return English.some(
-        states.stream().sorted().map(state -> Names.state(drawing, state)).toList(), NAMED);
+        states.stream().sorted().map(state -> drawing.shortName(state)).toList(), NAMED);
   }
 }

@@ -1,6 +1,6 @@
 package dev.nerode.kind.regular.write;
 
-import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.text.Notation;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +13,7 @@ public final class DotWriter {
   private DotWriter() {}
 
   /** Writes an automaton whose arrows each read at most one symbol. */
-  public static String write(Drawing drawing) {
+  public static String write(FiniteAutomaton drawing) {
     List<String> shown = WritableNames.of(drawing, name -> true);
     List<String> ids = WritableNames.of(drawing, DotWriter::isId);
     List<String> names = ids.stream().map(DotWriter::quoted).toList();

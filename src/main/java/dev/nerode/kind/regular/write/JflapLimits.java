@@ -1,7 +1,7 @@
 package dev.nerode.kind.regular.write;
 
 import dev.nerode.diagnostic.Diagnostic;
-import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.regex.Regex;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
@@ -14,7 +14,7 @@ public final class JflapLimits {
   private JflapLimits() {}
 
   /** A warning for each such symbol on an arrow. */
-  public static List<Diagnostic> of(Drawing drawing) {
+  public static List<Diagnostic> of(FiniteAutomaton drawing) {
     return of(drawing.usedSymbols(), false);
   }
 

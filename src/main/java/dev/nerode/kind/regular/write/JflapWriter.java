@@ -1,10 +1,10 @@
 package dev.nerode.kind.regular.write;
 
 import dev.nerode.diagnostic.InputException;
-import dev.nerode.graph.Drawing;
 import dev.nerode.graph.Drawing.Arrow;
 import dev.nerode.graph.Drawing.Point;
 import dev.nerode.graph.Drawing.State;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.regex.Regex;
 import dev.nerode.text.Notation;
 import java.util.ArrayList;
@@ -18,8 +18,8 @@ public final class JflapWriter {
   private JflapWriter() {}
 
   /** Writes an automaton whose arrows each read at most one symbol. */
-  public static String write(Drawing automaton) {
-    Drawing drawing = withOneStart(automaton);
+  public static String write(FiniteAutomaton automaton) {
+    FiniteAutomaton drawing = withOneStart(automaton);
     StringBuilder xml = new StringBuilder(HEAD).append("\t<type>fa</type>\n\t<automaton>\n");
     List<String> names = WritableNames.of(drawing, name -> true);
     List<Point> points = Places.of(drawing);
@@ -66,7 +66,7 @@ public final class JflapWriter {
   }
 
   /** JFLAP keeps only the last of several start states, so a new one leads to them all. */
-  private static Drawing withOneStart(Drawing drawing) {
+  private static FiniteAutomaton withOneStart(FiniteAutomaton drawing) {
     if (drawing.starts().length < 2) {
       return drawing;
     }
@@ -77,7 +77,7 @@ public final class JflapWriter {
     for (int start : drawing.starts()) {
       arrows.add(new Arrow(drawing.size(), "", start));
     }
-    return new Drawing(drawing.alphabet(), states, arrows);
+    return new FiniteAutomaton(drawing.alphabet(), states, arrows);
   }
 
   private static String element(int depth, String name, String text) {

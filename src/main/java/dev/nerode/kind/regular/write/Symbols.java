@@ -1,7 +1,7 @@
 package dev.nerode.kind.regular.write;
 
-import dev.nerode.graph.Drawing;
 import dev.nerode.graph.Drawing.Arrow;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
 import java.util.ArrayList;
@@ -28,7 +28,7 @@ final class Symbols {
   }
 
   /** Whether a reader needs the alphabet: the arrows leave a symbol out, or one is also a sign. */
-  static boolean needDeclaring(Drawing drawing) {
+  static boolean needDeclaring(FiniteAutomaton drawing) {
     return drawing.usedSymbols().size() < drawing.alphabet().size()
         || !drawing.alphabet().symbols().stream().allMatch(Symbols::isPlain);
   }
@@ -39,7 +39,7 @@ final class Symbols {
   }
 
   /** One edge for each pair of states; or for each arrow, if a list of labels could be misread. */
-  static List<Edge> edges(Drawing drawing) {
+  static List<Edge> edges(FiniteAutomaton drawing) {
     boolean joinable = !drawing.alphabet().contains(',') && !drawing.alphabet().contains(' ');
     Map<Arrow, Edge> edges = new LinkedHashMap<>();
     for (Arrow arrow : drawing.arrows()) {
@@ -65,7 +65,7 @@ final class Symbols {
   }
 
   /** The alphabet's symbols, and then "" if there is an ε-move or no symbol at all. */
-  static List<String> columns(Drawing drawing) {
+  static List<String> columns(FiniteAutomaton drawing) {
     List<String> columns = new ArrayList<>(drawing.alphabet().symbols());
     if (columns.isEmpty() || drawing.arrows().stream().anyMatch(Arrow::isEpsilon)) {
       columns.add("");

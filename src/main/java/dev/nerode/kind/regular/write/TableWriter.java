@@ -2,6 +2,7 @@ package dev.nerode.kind.regular.write;
 
 import dev.nerode.graph.Drawing;
 import dev.nerode.graph.Drawing.Arrow;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.syntax.typed.MarkedName;
 import dev.nerode.syntax.typed.NameSets;
 import dev.nerode.text.Alphabet;
@@ -19,7 +20,7 @@ public final class TableWriter {
   private final List<List<String>> rows = new ArrayList<>();
 
   /** Takes an automaton whose arrows each read at most one symbol. */
-  public TableWriter(Drawing drawing) {
+  public TableWriter(FiniteAutomaton drawing) {
     boolean deterministic = drawing.isDeterministic();
     // In an NFA's cell, {p,q} must not be both a state and two states.
     boolean setsFit =

@@ -2,25 +2,26 @@ package dev.nerode.kind.regular.write;
 
 import dev.nerode.graph.Drawing;
 import dev.nerode.graph.Drawing.Point;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.syntax.latex.Latex;
+import dev.nerode.syntax.picture.TikzFormat;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 /** Writes a picture for TikZ's {@code automata} library. */
 public final class TikzWriter {
-  /** The scale between our places and those of TikZ. */
-  public static final int PIXELS_IN_A_CENTIMETRE = 50;
+
 
   private static final List<String> SIDES = List.of("above", "below", "right", "left");
 
   /** From about 36 cm on, the arithmetic of TikZ's "bend" overflows. */
-  private static final int LONGEST_BENT = 30 * PIXELS_IN_A_CENTIMETRE;
+  private static final int LONGEST_BENT = 30 * TikzFormat.PIXELS_IN_A_CENTIMETRE;
 
   private TikzWriter() {}
 
   /** Writes an automaton whose arrows each read at most one symbol. */
-  public static String write(Drawing drawing) {
+  public static String write(FiniteAutomaton drawing) {
     StringBuilder tex = new StringBuilder("% In the preamble: \\usetikzlibrary{automata}\n");
     if (Symbols.needDeclaring(drawing)) {
       tex.append("% alphabet: '" + drawing.alphabet().joined() + "'\n");
@@ -58,7 +59,7 @@ public final class TikzWriter {
     if (length <= LONGEST_BENT) {
       return "bend left=" + bend(from, to, earlier);
     }
-    double aside = (8 + earlier) * PIXELS_IN_A_CENTIMETRE / length;
+    double aside = (8 + earlier) * TikzFormat.PIXELS_IN_A_CENTIMETRE / length;
     return "controls={"
         + place(from.x() + dx / 4 + aside * dy, from.y() + dy / 4 - aside * dx)
         + " and "
@@ -73,11 +74,11 @@ public final class TikzWriter {
   /** In degrees. A long edge bends further, to clear those under it, as does a parallel one. */
   private static long bend(Point from, Point to, int earlier) {
     double length = Math.abs(from.x() - to.x()) + Math.abs(from.y() - to.y());
-    return Math.min(45, 10 + Math.round(5 * length / PIXELS_IN_A_CENTIMETRE)) + 25L * earlier;
+    return Math.min(45, 10 + Math.round(5 * length / TikzFormat.PIXELS_IN_A_CENTIMETRE)) + 25L * earlier;
   }
 
   private static String centimetres(double pixels) {
-    long tenths = Math.round(Math.abs(pixels) * 10 / PIXELS_IN_A_CENTIMETRE);
+    long tenths = Math.round(Math.abs(pixels) * 10 / TikzFormat.PIXELS_IN_A_CENTIMETRE);
     return (pixels < 0 && tenths > 0 ? "-" : "") + tenths / 10 + "." + tenths % 10;
   }
 }

@@ -1,6 +1,7 @@
 package dev.nerode.kind.regular.write;
 
 import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.text.Notation;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -13,7 +14,7 @@ final class WritableNames {
   private WritableNames() {}
 
   /** Each state's own name where it fits and is the first of its kind, else a free q0, q1, … */
-  static List<String> of(Drawing drawing, Predicate<String> fits) {
+  static List<String> of(FiniteAutomaton drawing, Predicate<String> fits) {
     Set<String> taken = new HashSet<>(drawing.states().stream().map(Drawing.State::name).toList());
     Set<String> used = new HashSet<>();
     List<String> names = new ArrayList<>();

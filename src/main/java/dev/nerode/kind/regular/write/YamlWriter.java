@@ -1,7 +1,7 @@
 package dev.nerode.kind.regular.write;
 
-import dev.nerode.graph.Drawing;
 import dev.nerode.graph.Drawing.Arrow;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.text.Notation;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,7 +14,7 @@ public final class YamlWriter {
   private YamlWriter() {}
 
   /** Writes an automaton whose arrows each read at most one symbol. */
-  public static String write(Drawing drawing) {
+  public static String write(FiniteAutomaton drawing) {
     List<String> names =
         WritableNames.of(drawing, name -> true).stream().map(YamlWriter::scalar).toList();
     StringBuilder yaml = new StringBuilder();

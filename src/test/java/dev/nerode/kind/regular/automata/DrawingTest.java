@@ -4,7 +4,6 @@ import static dev.nerode.kind.regular.automata.RandomAutomata.AB;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nerode.budget.Budget;
-import dev.nerode.graph.Drawing;
 import dev.nerode.graph.Drawing.Arrow;
 import dev.nerode.graph.Drawing.Point;
 import dev.nerode.graph.Drawing.State;
@@ -20,8 +19,8 @@ class DrawingTest {
       List.of(new State("p", true, false), new State("t1", false, true));
   private static final Nfa EVEN_AS = Examples.multipleOf(2).toNfa();
 
-  private static Drawing drawing(Arrow... arrows) {
-    return new Drawing(Alphabet.EMPTY, STATES, List.of(arrows));
+  private static FiniteAutomaton drawing(Arrow... arrows) {
+    return new FiniteAutomaton(Alphabet.EMPTY, STATES, List.of(arrows));
   }
 
   private static List<String> firstWords(Nfa nfa) {
@@ -30,8 +29,8 @@ class DrawingTest {
 
   @Test
   void dropsRepeatedArrowsAndLearnsTheirSymbols() {
-    Drawing drawing =
-        new Drawing(
+    FiniteAutomaton drawing =
+        new FiniteAutomaton(
             Alphabet.of("z"),
             STATES,
             List.of(new Arrow(0, "c", 1), new Arrow(0, "c", 1), new Arrow(1, "E", 0, EVEN_AS)));
@@ -50,26 +49,26 @@ class DrawingTest {
     assertThat(drawing(new Arrow(0, "ab", 1)).isDeterministic()).isFalse();
     assertThat(drawing(new Arrow(0, "E", 1, EVEN_AS)).isDeterministic()).isFalse();
     List<State> twoStarts = List.of(STATES.get(0), STATES.get(1).marked(true, true));
-    assertThat(new Drawing(AB, twoStarts, List.of()).isDeterministic()).isFalse();
+    assertThat(new FiniteAutomaton(AB, twoStarts, List.of()).isDeterministic()).isFalse();
   }
 
   @Test
   void isPlacedOnlyWhenEveryStateIs() {
     State placed = STATES.get(0).at(new Point(1, 2));
-    assertThat(new Drawing(AB, List.of(placed), List.of()).isPlaced()).isTrue();
-    assertThat(new Drawing(AB, List.of(placed, STATES.get(1)), List.of()).isPlaced()).isFalse();
+    assertThat(new FiniteAutomaton(AB, List.of(placed), List.of()).isPlaced()).isTrue();
+    assertThat(new FiniteAutomaton(AB, List.of(placed, STATES.get(1)), List.of()).isPlaced()).isFalse();
   }
 
   @Test
   void anotherAlphabetDropsTheArrowsThatItCannotSpell() {
-    Drawing drawing = drawing(new Arrow(0, "a", 1), new Arrow(0, "c", 1));
+    FiniteAutomaton drawing = drawing(new Arrow(0, "a", 1), new Arrow(0, "c", 1));
     assertThat(firstWords(drawing.toNfa())).containsExactly("a", "c");
     assertThat(firstWords(drawing.toNfa(AB))).containsExactly("a");
   }
 
   @Test
   void expandingNamesNewStatesWithoutAClash() {
-    Drawing expanded = drawing(new Arrow(0, "aba", 1)).expanded();
+    FiniteAutomaton expanded = drawing(new Arrow(0, "aba", 1)).expanded();
     assertThat(expanded.states()).extracting(State::name).containsExactly("p", "t1", "t2", "t3");
     assertThat(expanded.arrows())
         .containsExactlyInAnyOrder(
@@ -78,21 +77,21 @@ class DrawingTest {
 
   @Test
   void expandingKeepsTheLanguageOfAnExpression() {
-    Drawing expanded = drawing(new Arrow(0, "E", 1, EVEN_AS)).expanded();
+    FiniteAutomaton expanded = drawing(new Arrow(0, "E", 1, EVEN_AS)).expanded();
     assertThat(expanded.arrows()).noneMatch(Arrow::isCompound);
     assertThat(firstWords(expanded.toNfa())).containsExactly("", "b", "aa", "bb");
   }
 
   @Test
   void aPlainDrawingNeedsNoExpanding() {
-    Drawing plain = drawing(new Arrow(0, "a", 1), new Arrow(0, "", 1));
+    FiniteAutomaton plain = drawing(new Arrow(0, "a", 1), new Arrow(0, "", 1));
     assertThat(plain.expanded()).isSameAs(plain);
   }
 
   @Property(seed = "14", tries = 100)
   void drawingAnNfaKeepsItsLanguage(@ForAll Random random) {
     Nfa nfa = RandomAutomata.nfa(random, AB, 1 + random.nextInt(8)).reversed();
-    Drawing drawing = Drawing.of(nfa);
+    FiniteAutomaton drawing = FiniteAutomaton.of(nfa);
     assertThat(drawing.name(0)).isEqualTo("q0");
     assertThat(drawing.starts()).isEqualTo(nfa.starts());
     assertThat(drawing.toNfa().minimalDfa(Budget.standard()))

@@ -2,6 +2,7 @@ package dev.nerode.kind.regular.automata;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.nerode.text.Sha256;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;

@@ -4,7 +4,6 @@ import static dev.nerode.kind.regular.automata.RandomAutomata.AB;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nerode.budget.Budget;
-import dev.nerode.graph.Drawing;
 import dev.nerode.graph.Drawing.Arrow;
 import dev.nerode.graph.Drawing.State;
 import java.util.List;
@@ -17,8 +16,8 @@ import org.junit.jupiter.api.Test;
 
 class RunTest {
   private static final Arrow SHORT_CUT = new Arrow(0, "ab", 2);
-  private static final Drawing DRAWING =
-      new Drawing(
+  private static final FiniteAutomaton DRAWING =
+      new FiniteAutomaton(
           AB,
           List.of(
               new State("p", true, false),
@@ -43,7 +42,7 @@ class RunTest {
 
   @Test
   void chargesForActiveStatesAndForArrowsTried() {
-    Drawing cycle = Drawing.of(Examples.multipleOf(64).toNfa());
+    FiniteAutomaton cycle = FiniteAutomaton.of(Examples.multipleOf(64).toNfa());
     Steps.assertCosts(3 * (32 + 2), budget -> Run.of(cycle, "aba", budget));
     Steps.assertCosts(2 * 2 * 64, budget -> Run.acceptingPath(cycle, "bb", budget));
   }
@@ -51,7 +50,7 @@ class RunTest {
   @Property(seed = "15", tries = 50)
   void exactlyTheAcceptedWordsHaveAPathThatSpellsThem(@ForAll Random random) {
     Nfa nfa = RandomAutomata.nfa(random, AB, 1 + random.nextInt(6));
-    Drawing drawing = Drawing.of(nfa);
+    FiniteAutomaton drawing = FiniteAutomaton.of(nfa);
     for (String word : RandomAutomata.allWords(AB, 4)) {
       Optional<String> spelled =
           Run.acceptingPath(drawing, word, Budget.standard())

@@ -14,7 +14,7 @@ import dev.nerode.grading.Grade;
 import dev.nerode.grading.HintLevel;
 import dev.nerode.grading.Samples;
 import dev.nerode.grading.Share;
-import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.automata.Nfa;
 import dev.nerode.kind.regular.automata.RandomAutomata;
 import java.util.Random;
@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PartialCreditTest {
   private static final String CONTAINS_BBAB =
       "answer: dfa, alphabet: [a, b], language: {contains: bbab}";
-  private static final Drawing ONE_SLIP =
+  private static final FiniteAutomaton ONE_SLIP =
       drawing(5, "4", "0a0 0b1 1a0 1b2 2a3 2b0 3a0 3b4 4a4 4b4");
 
   private static Exercise only(String method, String language) {
@@ -233,7 +233,7 @@ class PartialCreditTest {
 
   @Test
   void aLongRepairIsToldOnlyIfItSetsTheScore() {
-    Drawing fourSlips = drawing(5, "4", "0a0 0b1 1a1 1b2 2a3 2b0 3a1 3b4 4a4 4b3");
+    FiniteAutomaton fourSlips = drawing(5, "4", "0a0 0b1 1a1 1b2 2a3 2b0 3a1 3b4 4a4 4b3");
     Grade scored = grade(only("repair", "contains: bbab").worth(1000), fourSlips);
     assertThat(scored.credit().edits()).isEqualTo(4);
     assertThat(scored.hints()).anyMatch(hint -> hint.level() == HintLevel.REPAIR);
@@ -246,8 +246,8 @@ class PartialCreditTest {
     Random random = new Random(seed);
     Nfa reference = RandomAutomata.dfa(random, RandomAutomata.AB, 2 + random.nextInt(6)).toNfa();
     int size = 2 + random.nextInt(6);
-    Drawing answer =
-        Drawing.of(
+    FiniteAutomaton answer =
+        FiniteAutomaton.of(
             random.nextBoolean()
                 ? RandomAutomata.dfa(random, RandomAutomata.AB, size).toNfa()
                 : RandomAutomata.nfa(random, RandomAutomata.AB, size));

@@ -7,13 +7,12 @@ import dev.nerode.budget.Budget;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.grading.Reading;
-import dev.nerode.graph.Drawing;
 import dev.nerode.kind.regular.automata.Difference;
-import dev.nerode.kind.regular.regex.PlusSign;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.regex.Regex;
 import dev.nerode.kind.regular.regex.RegexParser;
 import dev.nerode.kind.regular.regex.Thompson;
-import dev.nerode.kinds.AnswerFiles;
+import dev.nerode.kinds.jvm.AnswerFiles;
 import dev.nerode.syntax.Expectation;
 import dev.nerode.text.Alphabet;
 import java.nio.charset.StandardCharsets;
@@ -32,10 +31,10 @@ public final class Answers {
   }
 
   public static Expectation over(String alphabet) {
-    return new Expectation(Alphabet.of(alphabet), PlusSign.AUTO, false);
+    return Expectation.over(Alphabet.of(alphabet));
   }
 
-  public static Drawing drawing(String text) {
+  public static FiniteAutomaton drawing(String text) {
     return read(text).answer().drawn().orElseThrow();
   }
 

@@ -5,7 +5,7 @@ import static dev.nerode.kind.regular.read.Answers.read;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nerode.grading.Reading;
-import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -24,7 +24,7 @@ class LikelyStartTest {
           """)
   void theDrawingAloneDecides(String table, String start) {
     Reading reading = read(table.replace('/', '\n'));
-    Drawing drawing = reading.answer().drawn().orElseThrow();
+    FiniteAutomaton drawing = reading.answer().drawn().orElseThrow();
     assertThat(drawing.names(drawing.starts())).containsExactly(start);
     assertThat(reading.guess().unmarked().starts()).isEmpty();
     assertThat(reading.findings().get(0).message()).contains("so " + start + " was taken", "->");

@@ -9,7 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.nerode.diagnostic.Diagnostic;
-import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -76,7 +76,7 @@ class TableFormatTest {
 
   @Test
   void aSetIsOneStateWhereARowHasThatName() {
-    Drawing subsets = drawing("δ x y\n->{s} {t, s} {}\n*{s,t} [s t] {s}\n∅ ∅ ∅");
+    FiniteAutomaton subsets = drawing("δ x y\n->{s} {t, s} {}\n*{s,t} [s t] {s}\n∅ ∅ ∅");
     assertThat(subsets.isDeterministic()).isTrue();
     assertThat(subsets.arrows()).hasSize(6);
     assertThat(drawing("δ x\n->s s, t\n*t -").arrows()).hasSize(2);

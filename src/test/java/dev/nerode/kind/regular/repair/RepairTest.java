@@ -7,10 +7,12 @@ import static dev.nerode.kind.regular.repair.SmallAutomaton.Edits.WITH_EPSILON_M
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nerode.budget.Budget;
-import dev.nerode.grading.Answer;
 import dev.nerode.grading.AnswerKind;
 import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.Regular;
+import dev.nerode.kind.regular.RegularAnswer;
 import dev.nerode.kind.regular.automata.Dfa;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.automata.Hopcroft;
 import dev.nerode.kind.regular.automata.Nfa;
 import dev.nerode.kind.regular.automata.RandomAutomata;
@@ -36,19 +38,19 @@ class RepairTest {
     return Thompson.of(RegexParser.parse(regex), AB).nfa().minimalDfa(Budget.standard());
   }
 
-  private static Dfa language(Drawing drawing) {
+  private static Dfa language(FiniteAutomaton drawing) {
     return drawing.toNfa(AB).minimalDfa(Budget.standard());
   }
 
-  private static Optional<Repair> repair(Drawing drawing, Dfa target, AnswerKind kind, int most) {
-    return Repair.find(new Answer.Automaton(drawing), target, kind, most);
+  private static Optional<Repair> repair(FiniteAutomaton drawing, Dfa target, AnswerKind kind, int most) {
+    return Repair.find(new RegularAnswer.Automaton(drawing), target, kind, most);
   }
 
   private static Optional<Repair> repair(Regex regex, Dfa target) {
     return Repair.find(
-        new Answer.Expression(new RegexParser.Parsed("", regex, null)),
+        new RegularAnswer.Expression(new RegexParser.Parsed("", regex, null)),
         target,
-        AnswerKind.REGEX,
+        Regular.REGEX,
         8);
   }
 
@@ -57,10 +59,10 @@ class RepairTest {
     Random random = new Random(seed);
     SmallAutomaton right = SmallAutomaton.random(random, 4 + random.nextInt(5), DETERMINISTIC);
     int slips = 1 + random.nextInt(6);
-    Drawing wrong = right.slipped(slips, random, DETERMINISTIC).drawing();
+    FiniteAutomaton wrong = right.slipped(slips, random, DETERMINISTIC).drawing();
     Dfa target = language(right.drawing());
     Assume.that(target.size() > 1 && !language(wrong).equals(target));
-    assertThat(repair(wrong, target, AnswerKind.DFA, 8).orElseThrow().edits()).isBetween(1, slips);
+    assertThat(repair(wrong, target, Regular.DFA, 8).orElseThrow().edits()).isBetween(1, slips);
   }
 
   @Property(seed = "2", tries = 100, maxDiscardRatio = 20)
@@ -70,7 +72,7 @@ class RepairTest {
         language(SmallAutomaton.random(random, 2 + random.nextInt(3), DETERMINISTIC).drawing());
     SmallAutomaton wrong = SmallAutomaton.random(random, 2 + random.nextInt(2), DETERMINISTIC);
     Assume.that(target.size() > 1 && !language(wrong.drawing()).equals(target));
-    Optional<Repair> repair = repair(wrong.drawing(), target, AnswerKind.DFA, 3);
+    Optional<Repair> repair = repair(wrong.drawing(), target, Regular.DFA, 3);
     // Brute force adds states one by one, so it cannot add two that lead to each other.
     Assume.that(
         repair
@@ -91,7 +93,7 @@ class RepairTest {
             && !wrong.drawing().isDeterministic()
             && !language(wrong.drawing()).equals(target));
     assertThat(
-            repair(wrong.drawing(), target, AnswerKind.EPSILON_NFA, 8)
+            repair(wrong.drawing(), target, Regular.EPSILON_NFA, 8)
                 .map(Repair::edits)
                 .orElse(-1))
         .isEqualTo(wrong.fewestEdits(target, 2, WITH_EPSILON_MOVES));
@@ -108,7 +110,7 @@ class RepairTest {
             Stream.of("", "0")
                 .mapToInt(
                     accepting ->
-                        repair(drawing(1, accepting, "0a0 0b0"), target, AnswerKind.DFA, 12)
+                        repair(drawing(1, accepting, "0a0 0b0"), target, Regular.DFA, 12)
                             .orElseThrow()
                             .edits())
                 .min()
@@ -162,13 +164,13 @@ class RepairTest {
 
   @Test
   void anAddedStateTakesAFreeNameAndTheDiagramMarksOnlyWhatWasDrawn() {
-    Drawing drawn = drawing(2, "1", "0a1");
-    Drawing renamed =
-        new Drawing(
+    FiniteAutomaton drawn = drawing(2, "1", "0a1");
+    FiniteAutomaton renamed =
+        new FiniteAutomaton(
             AB,
             List.of(new Drawing.State("q2", true, false), drawn.states().get(1)),
             drawn.arrows());
-    Repair repair = repair(renamed, language("ab"), AnswerKind.DFA, 8).orElseThrow();
+    Repair repair = repair(renamed, language("ab"), Regular.DFA, 8).orElseThrow();
     assertThat(repair.how().text())
         .isEqualTo(
             "To make it right, make two changes: add a state q3 that goes to q1 on `b`; let q2 go"
@@ -177,19 +179,19 @@ class RepairTest {
     assertThat(repair.how().states()).isEmpty();
     assertThat(repair.where().states()).containsExactly(0);
     assertThat(
-            repair(drawing(3, "1", "2a0 0b1"), language("ab"), AnswerKind.DFA, 8)
+            repair(drawing(3, "1", "2a0 0b1"), language("ab"), Regular.DFA, 8)
                 .orElseThrow()
                 .how()
                 .states())
         .containsExactly(2);
     assertThat(
-            repair(drawing(3, "12", "0a1 1b2"), language("ab"), AnswerKind.DFA, 8)
+            repair(drawing(3, "12", "0a1 1b2"), language("ab"), Regular.DFA, 8)
                 .orElseThrow()
                 .how()
                 .states())
         .containsExactly(1);
     assertThat(
-            repair(drawing(3, "2", "0a1"), language("ab"), AnswerKind.DFA, 8)
+            repair(drawing(3, "2", "0a1"), language("ab"), Regular.DFA, 8)
                 .orElseThrow()
                 .how()
                 .states())
@@ -206,7 +208,7 @@ class RepairTest {
       })
   void anNfaGetsTheRepairThatThereIs(String language, String accepting, String arrows, String how) {
     assertThat(
-            repair(drawing(5, accepting, arrows), language(language), AnswerKind.NFA, 1)
+            repair(drawing(5, accepting, arrows), language(language), Regular.NFA, 1)
                 .map(repair -> repair.how().text())
                 .orElse("none"))
         .containsPattern(how);
@@ -227,7 +229,7 @@ class RepairTest {
         new Nfa.Builder(AB).addStates(length + 2).start(0).accept(length).addEdge(0, 0, length + 1);
     IntStream.range(0, length - lacking).forEach(state -> chain.addEdge(state, 0, state + 1));
     Optional<Repair> repair =
-        repair(Drawing.of(chain.build()), language("a{" + length + "}"), AnswerKind.NFA, 8);
+        repair(FiniteAutomaton.of(chain.build()), language("a{" + length + "}"), Regular.NFA, 8);
     assertThat(repair.map(Repair::edits))
         .isEqualTo(found ? Optional.of(lacking) : Optional.empty());
   }
@@ -244,18 +246,18 @@ class RepairTest {
   @Test
   void ofEqualRepairsTheOneThatAddsNoStateIsTold() {
     Repair repair =
-        repair(drawing(3, "1", "0a1 2b1 2a2"), language("ab"), AnswerKind.DFA, 8).orElseThrow();
+        repair(drawing(3, "1", "0a1 2b1 2a2"), language("ab"), Regular.DFA, 8).orElseThrow();
     assertThat(repair.edits()).isEqualTo(2);
     assertThat(repair.how().text()).doesNotContain("add a state");
   }
 
   @Test
   void anEditBringsInNothingThatTheExerciseForbids() {
-    Drawing noLoop = drawing(4, "3", "0b0 0a1 1b2 2b3");
-    assertThat(repair(noLoop, language("(a|b)*abb"), AnswerKind.DFA, 8).orElseThrow().edits())
+    FiniteAutomaton noLoop = drawing(4, "3", "0b0 0a1 1b2 2b3");
+    assertThat(repair(noLoop, language("(a|b)*abb"), Regular.DFA, 8).orElseThrow().edits())
         .isEqualTo(4);
     assertThat(
-            repair(drawing(3, "1", "0a0 1b2 2b1"), language("a*(bb)*"), AnswerKind.NFA, 8)
+            repair(drawing(3, "1", "0a0 1b2 2b1"), language("a*(bb)*"), Regular.NFA, 8)
                 .orElseThrow()
                 .how()
                 .text())
@@ -265,19 +267,19 @@ class RepairTest {
   @Test
   void largeAutomataGetTheRepairsThatFitTheBudget() {
     Random random = new Random(9);
-    Drawing right = Drawing.of(Hopcroft.minimise(RandomAutomata.dfa(random, AB, 300)).toNfa());
+    FiniteAutomaton right = FiniteAutomaton.of(Hopcroft.minimise(RandomAutomata.dfa(random, AB, 300)).toNfa());
     List<Drawing.Arrow> arrows = new ArrayList<>(right.arrows());
     arrows.set(200, new Drawing.Arrow(arrows.get(200).from(), arrows.get(200).label(), 0));
     assertThat(
-            repair(new Drawing(AB, right.states(), arrows), language(right), AnswerKind.DFA, 8)
+            repair(new FiniteAutomaton(AB, right.states(), arrows), language(right), Regular.DFA, 8)
                 .orElseThrow()
                 .edits())
         .isEqualTo(1);
     assertThat(
             repair(
-                Drawing.of(RandomAutomata.dfa(random, AB, 300).toNfa()),
+                FiniteAutomaton.of(RandomAutomata.dfa(random, AB, 300).toNfa()),
                 language(right),
-                AnswerKind.NFA,
+                Regular.NFA,
                 24))
         .isEmpty();
   }

@@ -2,6 +2,7 @@ package dev.nerode.kind.regular.repair;
 
 import dev.nerode.graph.Drawing;
 import dev.nerode.kind.regular.automata.Dfa;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.automata.RandomAutomata;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -58,7 +59,7 @@ final class SmallAutomaton {
     return accepting != 0;
   }
 
-  Drawing drawing() {
+  FiniteAutomaton drawing() {
     List<Drawing.Arrow> arrows = new ArrayList<>();
     for (int cell = 0; cell < targets.length; cell++) {
       for (int to = 0; to < size(); to++) {
@@ -67,7 +68,7 @@ final class SmallAutomaton {
         }
       }
     }
-    return new Drawing(
+    return new FiniteAutomaton(
         RandomAutomata.AB,
         IntStream.range(0, size())
             .mapToObj(

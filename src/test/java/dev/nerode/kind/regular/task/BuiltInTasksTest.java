@@ -12,7 +12,10 @@ import dev.nerode.grading.ModelCheck;
 import dev.nerode.grading.Solution;
 import dev.nerode.grading.Status;
 import dev.nerode.graph.Drawing;
+import dev.nerode.kind.TaskType;
+import dev.nerode.kind.regular.RegularAnswer;
 import dev.nerode.kind.regular.automata.Dfa;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.automata.Nfa;
 import dev.nerode.kind.regular.automata.RandomAutomata;
 import dev.nerode.kind.regular.regex.Regex;
@@ -53,7 +56,7 @@ class BuiltInTasksTest {
   void theModelAnswerEarnsFullPointsAsItIsPrinted(String id) {
     Answer model = Solution.of(Marking.exercise(id)).orElseThrow().answer();
     Grade grade =
-        Marking.grade(id, Output.captured(out -> StepsText.write(Solution.shown(model), out)));
+        Marking.grade(id, Output.captured(out -> StepsText.write(model.shown(), out)));
     assertThat(grade.status()).isEqualTo(Status.CORRECT);
     assertThat(Marking.codes(grade)).isSubsetOf("missing-transition");
   }
@@ -64,7 +67,7 @@ class BuiltInTasksTest {
     Exercise exercise = Marking.exercise(id);
     for (Answer given : exercise.task().given()) {
       Stream<Answer> disguises =
-          given.drawn().stream().flatMap(BuiltInTasksTest::disguised).map(Answer.Automaton::new);
+          given.drawn().stream().flatMap(BuiltInTasksTest::disguised).map(RegularAnswer.Automaton::new);
       Stream.concat(Stream.of(given), disguises)
           .map(answer -> Marking.grade(exercise, answer))
           .forEach(
@@ -75,8 +78,8 @@ class BuiltInTasksTest {
     }
   }
 
-  private static Stream<Drawing> disguised(Drawing given) {
-    Drawing reordered =
+  private static Stream<FiniteAutomaton> disguised(FiniteAutomaton given) {
+    FiniteAutomaton reordered =
         Drawings.restricted(
             given, IntStream.range(0, given.size()).map(i -> given.size() - 1 - i).toArray());
     List<Drawing.State> padded = new ArrayList<>(given.states());
@@ -84,7 +87,7 @@ class BuiltInTasksTest {
     return Stream.of(
         StateNames.renamed(reordered, state -> "s" + state),
         StateNames.renamed(given, state -> "{" + given.name(state) + "}"),
-        new Drawing(given.alphabet(), padded, given.arrows()));
+        new FiniteAutomaton(given.alphabet(), padded, given.arrows()));
   }
 
   @Property(seed = "12", tries = 60)
@@ -130,17 +133,17 @@ class BuiltInTasksTest {
         dfa
             ? RandomAutomata.dfa(random, RandomAutomata.AB, size + 1).toNfa()
             : RandomAutomata.nfa(random, RandomAutomata.AB, size);
-    Drawing whole = Drawing.of(nfa);
-    Drawing drawing =
-        new Drawing(
+    FiniteAutomaton whole = FiniteAutomaton.of(nfa);
+    FiniteAutomaton drawing =
+        new FiniteAutomaton(
             whole.alphabet(),
             whole.states(),
             whole.arrows().stream().filter(arrow -> random.nextInt(8) > 0).toList());
     Regex regex = StateElimination.of(drawing, Budget.standard()).result();
     return new Given(
         type == TaskType.TO_AUTOMATON
-            ? new Answer.Expression(new RegexParser.Parsed("", regex, null))
-            : new Answer.Automaton(drawing),
+            ? new RegularAnswer.Expression(new RegexParser.Parsed("", regex, null))
+            : new RegularAnswer.Automaton(drawing),
         RandomAutomata.AB);
   }
 
@@ -148,7 +151,7 @@ class BuiltInTasksTest {
   void theResidualNfaKeepsTheLanguageAndIsNoLarger(@ForAll long seed) {
     Dfa minimal =
         RandomAutomata.nfa(new Random(seed), RandomAutomata.AB, 5).minimalDfa(Budget.standard());
-    Drawing nfa = ResidualNfa.of(minimal, Budget.standard());
+    FiniteAutomaton nfa = ResidualNfa.of(minimal, Budget.standard());
     assertThat(nfa.toNfa().minimalDfa(Budget.standard())).isEqualTo(minimal);
     assertThat(nfa.size()).isLessThanOrEqualTo(minimal.size());
   }

@@ -13,9 +13,10 @@ import dev.nerode.grading.Hint;
 import dev.nerode.grading.HintLevel;
 import dev.nerode.grading.Reading;
 import dev.nerode.grading.Samples;
-import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.RegularAnswer;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.regex.PlusSign;
-import dev.nerode.kinds.AnswerFiles;
+import dev.nerode.kinds.jvm.AnswerFiles;
 import dev.nerode.syntax.Expectation;
 import dev.nerode.syntax.jvm.JvmParsers;
 import dev.nerode.syntax.tree.Node;
@@ -58,8 +59,8 @@ public final class Marking {
     return Grader.grade(exercise, new Reading(answer, "test", List.of()));
   }
 
-  public static Grade grade(String id, Drawing drawing) {
-    return grade(exercise(id), new Answer.Automaton(drawing));
+  public static Grade grade(String id, FiniteAutomaton drawing) {
+    return grade(exercise(id), new RegularAnswer.Automaton(drawing));
   }
 
   public static List<String> hints(Grade grade, HintLevel level) {

@@ -13,7 +13,7 @@ import dev.nerode.grading.Points;
 import dev.nerode.grading.Samples;
 import dev.nerode.grading.Solution;
 import dev.nerode.grading.Status;
-import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.automata.RandomAutomata;
 import dev.nerode.report.Output;
 import dev.nerode.report.steps.StepsText;
@@ -140,14 +140,14 @@ class TaskFeedbackTest {
         .hasMessageContaining("more than 500 tokens");
     assertThat(
             new Merges(
-                    Drawing.of(RandomAutomata.dfa(new Random(1), RandomAutomata.AB, 200).toNfa()))
+                    FiniteAutomaton.of(RandomAutomata.dfa(new Random(1), RandomAutomata.AB, 200).toNfa()))
                 .table()
                 .size())
         .isEqualTo(200);
     assertThatThrownBy(
             () ->
                 new Merges(
-                    Drawing.of(RandomAutomata.dfa(new Random(1), RandomAutomata.AB, 201).toNfa())))
+                    FiniteAutomaton.of(RandomAutomata.dfa(new Random(1), RandomAutomata.AB, 201).toNfa())))
         .hasMessageContaining("more than 200 states");
     assertThat(grade("suffix-six-states", "0".repeat(20_000)).status())
         .isNotEqualTo(Status.NEEDS_REVIEW);

@@ -1,6 +1,7 @@
 package dev.nerode.kind.regular.textbook;
 
 import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.text.Alphabet;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,13 +9,13 @@ import java.util.List;
 
 /** The worked examples of the course, and a short way to write others. */
 public final class Examples {
-  public static final Drawing SECOND_LAST =
+  public static final FiniteAutomaton SECOND_LAST =
       automaton("01", "→q0 0 q0 1 q0,q1", "q1 0 q2 1 q2", "*q2");
-  public static final Drawing ENDS_AB = automaton("ab", "→q0 a q0,q1 b q0", "q1 b q2", "*q2");
-  public static final Drawing PQR = automaton("01", "→p 0 p,q 1 p", "q 1 r", "*r 0 p,r 1 q");
-  public static final Drawing FIVE =
+  public static final FiniteAutomaton ENDS_AB = automaton("ab", "→q0 a q0,q1 b q0", "q1 b q2", "*q2");
+  public static final FiniteAutomaton PQR = automaton("01", "→p 0 p,q 1 p", "q 1 r", "*r 0 p,r 1 q");
+  public static final FiniteAutomaton FIVE =
       automaton("ab", "→1 ε 2 a 3", "2 a 4,5", "3 b 4", "4 a 5 b 5", "*5");
-  public static final Drawing SIX =
+  public static final FiniteAutomaton SIX =
       automaton(
           "01",
           "→Q0 0 Q1 1 Q2",
@@ -27,7 +28,7 @@ public final class Examples {
   private Examples() {}
 
   /** Each row is a marked state and then pairs of a label and its targets. */
-  public static Drawing automaton(String alphabet, String... rows) {
+  public static FiniteAutomaton automaton(String alphabet, String... rows) {
     List<String> names =
         Arrays.stream(rows).map(row -> row.split(" ")[0].replaceAll("[→*]", "")).toList();
     List<Drawing.State> states = new ArrayList<>();
@@ -42,6 +43,6 @@ public final class Examples {
         }
       }
     }
-    return new Drawing(Alphabet.of(alphabet), states, arrows);
+    return new FiniteAutomaton(Alphabet.of(alphabet), states, arrows);
   }
 }

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nerode.budget.Budget;
 import dev.nerode.graph.Drawing;
+import dev.nerode.kind.MinimisationMethod;
 import dev.nerode.kind.regular.automata.Dfa;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.automata.Hopcroft;
 import dev.nerode.kind.regular.automata.Nfa;
 import dev.nerode.kind.regular.automata.RandomAutomata;
@@ -47,7 +49,7 @@ class TextbookPropertiesTest {
   private static Nfa nfaOf(Conversion conversion) {
     return conversion
         .automaton()
-        .map(Drawing::toNfa)
+        .map(FiniteAutomaton::toNfa)
         .orElseGet(() -> Thompson.of(conversion.expression().orElseThrow(), AB).nfa());
   }
 
@@ -79,7 +81,7 @@ class TextbookPropertiesTest {
     Dfa dfa =
         RandomAutomata.dfa(
             random, Alphabet.of(random.nextBoolean() ? "a" : "ab"), 1 + random.nextInt(14));
-    Drawing drawing = Drawing.of(dfa.toNfa());
+    FiniteAutomaton drawing = FiniteAutomaton.of(dfa.toNfa());
     String expected = Minimisation.listed(drawing, Minimisation.grouped(Hopcroft.classes(dfa)));
     Working.of(
         working -> {
@@ -98,7 +100,7 @@ class TextbookPropertiesTest {
   void tableFillingGivesTheFirstSeparatingWord(@ForAll long seed) {
     Dfa dfa = RandomAutomata.dfa(new Random(seed), AB, 8);
     for (Step step :
-        Working.of(working -> TableFilling.classes(Drawing.of(dfa.toNfa()), working))) {
+        Working.of(working -> TableFilling.classes(FiniteAutomaton.of(dfa.toNfa()), working))) {
       if (step instanceof Step.Table table && table.header().contains("why")) {
         for (List<String> row : table.rows()) {
           String[] pair = row.get(0).replaceAll("[(q)]", "").split(", ");
@@ -131,9 +133,9 @@ class TextbookPropertiesTest {
           source,
           target,
           Conversion.of(
-              Drawing.of(source),
+              FiniteAutomaton.of(source),
               target,
-              Minimisation.Method.values()[random.nextInt(2)],
+              MinimisationMethod.values()[random.nextInt(2)],
               Budget.standard()));
     }
   }
@@ -145,14 +147,14 @@ class TextbookPropertiesTest {
       assertKeepsLanguageAndShape(
           Thompson.of(regex, AB).nfa(),
           target,
-          Conversion.of(regex, AB, target, Minimisation.Method.PARTITION, Budget.standard()));
+          Conversion.of(regex, AB, target, MinimisationMethod.PARTITION, Budget.standard()));
     }
   }
 
   @Property(seed = "8", tries = 1500)
   void simplifyingKeepsTheLanguage(@ForAll long seed) {
     Nfa nfa = Thompson.of(randomRegex(new Random(seed), 5), AB).nfa();
-    Regex simplified = StateElimination.of(Drawing.of(nfa), Budget.standard()).result();
+    Regex simplified = StateElimination.of(FiniteAutomaton.of(nfa), Budget.standard()).result();
     assertThat(Thompson.of(simplified, AB).nfa().minimalDfa(Budget.standard()))
         .isEqualTo(nfa.minimalDfa(Budget.standard()));
   }

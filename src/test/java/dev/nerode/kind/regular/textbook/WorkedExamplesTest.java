@@ -5,7 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.nerode.budget.Budget;
 import dev.nerode.diagnostic.InputException;
-import dev.nerode.graph.Drawing;
+import dev.nerode.kind.MinimisationMethod;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.regex.Regex;
 import dev.nerode.kind.regular.regex.RegexParser;
 import dev.nerode.step.Step;
@@ -21,12 +22,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class WorkedExamplesTest {
   private static Conversion converted(
-      Drawing source, Conversion.Target target, Minimisation.Method method) {
+      FiniteAutomaton source, Conversion.Target target, MinimisationMethod method) {
     return Conversion.of(source, target, method, Budget.standard());
   }
 
-  private static Conversion converted(Drawing source, Conversion.Target target) {
-    return converted(source, target, Minimisation.Method.TABLE);
+  private static Conversion converted(FiniteAutomaton source, Conversion.Target target) {
+    return converted(source, target, MinimisationMethod.TABLE);
   }
 
   private static List<List<String>> tableRows(List<Step> steps, String firstHeader) {
@@ -41,7 +42,7 @@ class WorkedExamplesTest {
     return tableRows(conversion.summary(), "δ").stream().map(row -> String.join(" ", row)).toList();
   }
 
-  private static List<String> subsets(Drawing nfa) {
+  private static List<String> subsets(FiniteAutomaton nfa) {
     return tableRows(converted(nfa, Conversion.Target.DFA).summary(), "δ").stream()
         .map(row -> row.get(0))
         .toList();
@@ -65,8 +66,8 @@ class WorkedExamplesTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Minimisation.Method.class)
-  void bothMethodsFindTheCoursesClasses(Minimisation.Method method) {
+  @EnumSource(MinimisationMethod.class)
+  void bothMethodsFindTheCoursesClasses(MinimisationMethod method) {
     Conversion conversion = converted(Examples.SIX, Conversion.Target.MIN_DFA, method);
     assertThat(conversion.steps())
         .endsWith(
@@ -109,14 +110,14 @@ class WorkedExamplesTest {
 
   @Test
   void removingEpsilonMovesClosesBeforeAndAfterTheSymbol() {
-    Drawing source = Examples.automaton("ab", "→p a p ε q", "*q b q");
+    FiniteAutomaton source = Examples.automaton("ab", "→p a p ε q", "*q b q");
     assertThat(resultRows(converted(source, Conversion.Target.NFA)))
         .containsExactly("→*p {p,q} {q}", "*q ∅ {q}");
   }
 
   @Test
   void subsetsWithOneSpellingStayApart() {
-    Drawing source =
+    FiniteAutomaton source =
         StateNames.renamed(
             Examples.automaton("01", "→s 0 a,b 1 c", "a", "b", "*c"),
             List.of("s", "a", "b", "a,b")::get);
@@ -140,7 +141,7 @@ class WorkedExamplesTest {
   @ValueSource(strings = {"(a|b)*abb", "a*", "ab*c", "(ab)*", "a|b", "a*b*", "∅", "ε", "(a|bc)*"})
   void eliminationRecoversASimpleExpressionFromThompsonsAutomaton(String text) {
     Regex regex = RegexParser.parse(text);
-    Drawing thompson = new Fragments(regex, Alphabet.EMPTY).result();
+    FiniteAutomaton thompson = new Fragments(regex, Alphabet.EMPTY).result();
     assertThat(StateElimination.of(thompson, Budget.standard()).result()).hasToString(text);
   }
 
@@ -162,7 +163,7 @@ class WorkedExamplesTest {
             RegexParser.parse("(a|b)*a(a|b){11}"),
             Alphabet.EMPTY,
             Conversion.Target.MIN_DFA,
-            Minimisation.Method.TABLE,
+            MinimisationMethod.TABLE,
             Budget.standard());
     assertThat(conversion.automaton().orElseThrow().size()).isEqualTo(4096);
     assertThatThrownBy(conversion::steps)

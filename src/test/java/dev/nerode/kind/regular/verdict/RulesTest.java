@@ -7,7 +7,7 @@ import static dev.nerode.grading.Samples.messages;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nerode.diagnostic.Diagnostic;
-import dev.nerode.grading.Answer;
+import dev.nerode.grading.Evidence;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Grade;
 import dev.nerode.grading.Grader;
@@ -16,7 +16,8 @@ import dev.nerode.grading.HintLevel;
 import dev.nerode.grading.Reading;
 import dev.nerode.grading.Samples;
 import dev.nerode.grading.Status;
-import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.RegularAnswer;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,8 +25,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class RulesTest {
   private static final String ENDS_A = "alphabet: [a, b], language: {ends-with: a}, ";
-  private static final Drawing MINIMAL = drawing(2, "1", "0a1 0b0 1a1 1b0");
-  private static final Drawing PADDED = drawing(4, "12", "0a1 0b0 1a2 1b0 2a1 2b0 3a3 3b3");
+  private static final FiniteAutomaton MINIMAL = drawing(2, "1", "0a1 0b0 1a1 1b0");
+  private static final FiniteAutomaton PADDED = drawing(4, "12", "0a1 0b0 1a2 1b0 2a1 2b0 3a3 3b3");
 
   @ParameterizedTest
   @CsvSource(
@@ -64,11 +65,11 @@ class RulesTest {
         .singleElement()
         .asString()
         .endsWith("but this is a regular expression.");
-    assertThat(messages(Grader.grade(dfa, new Reading(new Answer.Grammar(MINIMAL), "", List.of()))))
+    assertThat(messages(Grader.grade(dfa, new Reading(new RegularAnswer.Grammar(MINIMAL), "", List.of()))))
         .singleElement()
         .asString()
         .endsWith("but this is a grammar.");
-    Drawing twoStarts = Samples.startingAt(drawing(3, "1", "0a1 0b0 1a1 1b0"), 0, 2);
+    FiniteAutomaton twoStarts = Samples.startingAt(drawing(3, "1", "0a1 0b0 1a1 1b0"), 0, 2);
     assertThat(messages(grade(dfa, twoStarts)))
         .singleElement()
         .asString()
@@ -80,7 +81,7 @@ class RulesTest {
   @Test
   void aMissingTransitionIsMentionedAndCostsOnlyWhatTheCourseSays() {
     String startsA = "answer: dfa, alphabet: [a, b], language: {starts-with: a}";
-    Drawing partial = drawing(2, "1", "0a1 1a1 1b1");
+    FiniteAutomaton partial = drawing(2, "1", "0a1 1a1 1b1");
     Grade free = grade(exercise(startsA), partial);
     assertThat(free.status()).isEqualTo(Status.CORRECT);
     assertThat(messages(free))
@@ -176,7 +177,7 @@ class RulesTest {
         exercise("answer: dfa, alphabet: [a, b], language: {ends-with: abb}, max-states: 4");
     Grade grade = grade(exercise, drawing(5, "3", "0a0 0b0 0a1 1b2 2a3"));
     assertThat(grade.status()).isEqualTo(Status.INCORRECT);
-    assertThat(grade.wronglyRejected().get(0).word()).isEqualTo("abb");
+    assertThat(grade.evidence(Evidence.Fault.WRONGLY_REJECTED).get(0).word()).isEqualTo("abb");
     assertThat(grade.credit().explanation())
         .endsWith(
             "1 − 2/4 = 50%. The wrong kind of answer keeps 25% of that and an automaton with too"

@@ -13,10 +13,12 @@ import dev.nerode.grading.Reading;
 import dev.nerode.graph.Drawing;
 import dev.nerode.graph.Drawing.Arrow;
 import dev.nerode.graph.Drawing.State;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.automata.RandomAutomata;
 import dev.nerode.kind.regular.read.Samples;
 import dev.nerode.kind.regular.regex.Regex;
 import dev.nerode.kind.regular.regex.Regex.Kind;
+import dev.nerode.syntax.FileType;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
 import java.util.EnumSet;
@@ -41,9 +43,9 @@ class AnswerWriterTest {
   private static final List<AnswerWriter> FOR_AUTOMATA =
       List.copyOf(EnumSet.complementOf(EnumSet.of(AnswerWriter.REGEX)));
 
-  private static Drawing random(Random random, Alphabet alphabet, IntFunction<String> names) {
+  private static FiniteAutomaton random(Random random, Alphabet alphabet, IntFunction<String> names) {
     int size = 1 + random.nextInt(5);
-    return Drawing.of(
+    return FiniteAutomaton.of(
         random.nextBoolean()
             ? RandomAutomata.nfa(random, alphabet, size)
             : RandomAutomata.dfa(random, alphabet, size).toNfa(),
@@ -59,13 +61,13 @@ class AnswerWriterTest {
             .collect(Collectors.joining()));
   }
 
-  private static void assertSameAutomaton(Drawing back, Drawing drawing, String text) {
+  private static void assertSameAutomaton(FiniteAutomaton back, FiniteAutomaton drawing, String text) {
     assertThat(back.alphabet().sorted()).as(text).isEqualTo(drawing.alphabet().sorted());
     assertThat(back.arrows()).as(text).containsExactlyInAnyOrderElementsOf(drawing.arrows());
     assertThat(marks(back)).as(text).isEqualTo(marks(drawing));
   }
 
-  private static List<List<Boolean>> marks(Drawing drawing) {
+  private static List<List<Boolean>> marks(FiniteAutomaton drawing) {
     return drawing.states().stream()
         .map(state -> List.of(state.start(), state.accepting()))
         .toList();
@@ -75,7 +77,7 @@ class AnswerWriterTest {
   void anAutomatonReadsBackWithItsNamesAndNoWarning(@ForAll long seed) {
     Random random = new Random(seed);
     boolean subsets = random.nextBoolean();
-    Drawing drawing =
+    FiniteAutomaton drawing =
         random(random, Alphabet.of("a1"), state -> subsets ? "{p,q" + state + "}" : "q" + state);
     for (AnswerWriter writer : FOR_AUTOMATA) {
       String text = writer.write(drawing);
@@ -90,7 +92,7 @@ class AnswerWriterTest {
   @Property(seed = "12", tries = 300)
   void anAutomatonReadsBackWhateverItsNamesAndSymbols(@ForAll long seed) {
     Random random = new Random(seed);
-    Drawing drawing =
+    FiniteAutomaton drawing =
         random(random, alphabet(random), state -> NAMES.get(random.nextInt(NAMES.size())));
     for (AnswerWriter writer : FOR_AUTOMATA) {
       String text = writer.write(drawing);
@@ -117,7 +119,7 @@ class AnswerWriterTest {
       assertLanguage(read(writer.write(regex)), regex);
     }
     if (alphabet.symbols().stream().noneMatch("()*+! "::contains)) {
-      assertLanguage(readBack(AnswerWriter.JFLAP.write(regex), alphabet), regex);
+      assertLanguage(readBack(AnswerWriter.write(FileType.JFLAP, regex), alphabet), regex);
     }
   }
 
@@ -137,18 +139,18 @@ class AnswerWriterTest {
 
   @Test
   void severalStartsAndWordsOnArrowsKeepTheirLanguage() {
-    Drawing drawing =
-        new Drawing(
+    FiniteAutomaton drawing =
+        new FiniteAutomaton(
             Alphabet.EMPTY,
             List.of(new State("s", true, false), new State("t", true, true)),
             List.of(new Arrow(0, "xy", 1)));
     FOR_AUTOMATA.forEach(writer -> assertLanguage(read(writer.write(drawing)), "(xy)?"));
-    assertThat(AnswerWriter.JFLAP.write(drawing)).containsOnlyOnce("<initial/>");
+    assertThat(AnswerWriter.write(FileType.JFLAP, drawing)).containsOnlyOnce("<initial/>");
   }
 
   @Test
   void jflapGetsADistinctPlaceOnThePageForEachState() {
-    Drawing back = drawing(AnswerWriter.JFLAP.write(drawing(Samples.text("answer.yaml"))));
+    FiniteAutomaton back = drawing(AnswerWriter.write(FileType.JFLAP, drawing(Samples.text("answer.yaml"))));
     assertThat(back.states())
         .extracting(State::point)
         .doesNotHaveDuplicates()
@@ -157,7 +159,7 @@ class AnswerWriterTest {
 
   @Test
   void aTableIsAligned() {
-    assertThat(AnswerWriter.TABLE.write(drawing(Samples.text("answer.md"))))
+    assertThat(AnswerWriter.write(FileType.TABLE, drawing(Samples.text("answer.md"))))
         .isEqualTo(" δ   x   y\n→s   t   ∅\n*t   ∅   t\n");
   }
 
@@ -165,15 +167,15 @@ class AnswerWriterTest {
   void theExtensionPicksTheFormat() {
     assertThat(AnswerWriter.forFile("out/Q1.YML")).isEqualTo(AnswerWriter.YAML);
     assertThatThrownBy(() -> AnswerWriter.forFile("q1.png")).hasMessageContaining(".jff, .yaml");
-    assertThatThrownBy(() -> AnswerWriter.DOT.write(Regex.EMPTY_WORD))
+    assertThatThrownBy(() -> AnswerWriter.write(FileType.DOT, Regex.EMPTY_WORD))
         .hasMessageContaining("--to epsilon-nfa");
-    assertThatThrownBy(() -> AnswerWriter.REGEX.write(drawing(Samples.text("answer.md"))))
+    assertThatThrownBy(() -> AnswerWriter.write(FileType.REGEX, drawing(Samples.text("answer.md"))))
         .hasMessageContaining("--to regex");
   }
 
-  private static Drawing loop(String name, String symbols) {
+  private static FiniteAutomaton loop(String name, String symbols) {
     Alphabet alphabet = Alphabet.of(symbols);
-    return new Drawing(
+    return new FiniteAutomaton(
         alphabet,
         List.of(new State(name, true, true)),
         alphabet.symbols().stream().map(symbol -> new Arrow(0, symbol, 0)).toList());
@@ -181,12 +183,12 @@ class AnswerWriterTest {
 
   @Test
   void aNameThatGraphvizWouldChangeBecomesALabel() {
-    assertThat(AnswerWriter.DOT.write(loop("%odd", "x"))).contains("\"q0\" [label=\"%odd\", ");
-    assertThat(AnswerWriter.DOT.write(loop("&lt;", "x"))).contains("label=\"&amp;lt;\"");
-    assertThat(AnswerWriter.DOT.write(loop("n".repeat(20_000), "x"))).hasSizeLessThan(500);
+    assertThat(AnswerWriter.write(FileType.DOT, loop("%odd", "x"))).contains("\"q0\" [label=\"%odd\", ");
+    assertThat(AnswerWriter.write(FileType.DOT, loop("&lt;", "x"))).contains("label=\"&amp;lt;\"");
+    assertThat(AnswerWriter.write(FileType.DOT, loop("n".repeat(20_000), "x"))).hasSizeLessThan(500);
     for (String name : List.of("%odd", "&lt;", "a\\n", "\\", "_start0", "p:q")) {
-      Drawing drawing = loop(name, "&lt;");
-      String text = AnswerWriter.DOT.write(drawing);
+      FiniteAutomaton drawing = loop(name, "&lt;");
+      String text = AnswerWriter.write(FileType.DOT, drawing);
       assertSameAutomaton(drawing(text), drawing, text);
       assertThat(drawing(text).name(0)).isEqualTo(name);
     }
@@ -194,28 +196,28 @@ class AnswerWriterTest {
 
   @Test
   void aSymbolThatJflapCannotRunGetsAWarning() {
-    assertThat(AnswerWriter.JFLAP.warnings(loop("p", "x[ ]λ,🙂")))
+    assertThat(AnswerWriter.warnings(FileType.JFLAP, loop("p", "x[ ]λ,🙂")))
         .extracting(Diagnostic::message)
         .satisfiesExactlyInAnyOrder(
             message -> assertThat(message).contains("`[`", "range"),
             message -> assertThat(message).contains("a space"),
             message -> assertThat(message).contains("`🙂`", "two symbols"));
-    assertThat(AnswerWriter.JFLAP.warnings(Regex.word("x[λ"))).hasSize(2);
-    assertThat(AnswerWriter.JFLAP.warnings(Regex.EMPTY_SET)).hasSize(1);
-    assertThat(AnswerWriter.JFLAP.warnings(Regex.word("xy"))).isEmpty();
-    assertThat(AnswerWriter.YAML.warnings(loop("p", "[ "))).isEmpty();
+    assertThat(AnswerWriter.warnings(FileType.JFLAP, Regex.word("x[λ"))).hasSize(2);
+    assertThat(AnswerWriter.warnings(FileType.JFLAP, Regex.EMPTY_SET)).hasSize(1);
+    assertThat(AnswerWriter.warnings(FileType.JFLAP, Regex.word("xy"))).isEmpty();
+    assertThat(AnswerWriter.warnings(FileType.YAML, loop("p", "[ "))).isEmpty();
   }
 
   @Test
   void anEdgeTooLongForTikzToBendGetsControlPoints() {
-    Drawing drawing =
-        new Drawing(
+    FiniteAutomaton drawing =
+        new FiniteAutomaton(
             Alphabet.of("x"),
             List.of(
                 new State("near", true, false).at(new Drawing.Point(50, 50)),
                 new State("far", false, true).at(new Drawing.Point(2500, 50))),
             List.of(new Arrow(0, "x", 1)));
-    String text = AnswerWriter.TIKZ.write(drawing);
+    String text = AnswerWriter.write(FileType.TIKZ, drawing);
     assertThat(text).contains("edge[controls={(13.3, 7.0) and (37.8, 7.0)}]");
     assertSameAutomaton(drawing(text), drawing, text);
   }

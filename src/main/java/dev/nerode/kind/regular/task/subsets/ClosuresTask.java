@@ -6,7 +6,7 @@ import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Assessment;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Solution;
-import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.task.Given;
 import dev.nerode.kind.regular.task.GivenTask;
 import dev.nerode.kind.regular.task.ItemMistakes;
@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
 public final class ClosuresTask extends GivenTask {
   private static final Pattern RANGE = Pattern.compile("[:={].*[0-9A-Za-z] ?- ?[0-9A-Za-z]");
 
-  private final Drawing automaton;
+  private final FiniteAutomaton automaton;
   private final StateSets sets;
   private final Closures closures;
 
@@ -48,8 +48,8 @@ public final class ClosuresTask extends GivenTask {
   }
 
   @Override
-  public String prompt(AnswerKind kind) {
-    return "Give the ε-closure of every state of the given automaton.";
+  public Optional<String> prompt(AnswerKind kind) {
+    return Optional.of("Give the ε-closure of every state of the given automaton.");
   }
 
   @Override
@@ -69,7 +69,7 @@ public final class ClosuresTask extends GivenTask {
   }
 
   @Override
-  public Assessment assess(Exercise exercise, Answer answer) {
+  public Assessment assess(Exercise exercise, Answer answer, Budget budget) {
     TypedLines typed = new TypedLines(answer, instructions());
     Map<Integer, List<Integer>> written = new HashMap<>();
     for (TypedLines.Line line : typed.lines()) {

@@ -1,11 +1,13 @@
 package dev.nerode.kind.regular.task.subsets;
 
-import dev.nerode.grading.Answer;
+import dev.nerode.budget.Budget;
 import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Assessment;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Solution;
 import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.RegularAnswer;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.task.ConversionTask;
 import dev.nerode.kind.regular.task.Given;
 import dev.nerode.kind.regular.task.ModelAnswers;
@@ -34,8 +36,8 @@ public final class DeterminiseTask extends ConversionTask {
   }
 
   @Override
-  public String prompt(AnswerKind kind) {
-    return "Turn the given automaton into a DFA by the subset construction.";
+  public Optional<String> prompt(AnswerKind kind) {
+    return Optional.of("Turn the given automaton into a DFA by the subset construction.");
   }
 
   @Override
@@ -58,11 +60,11 @@ public final class DeterminiseTask extends ConversionTask {
   }
 
   @Override
-  protected Assessment assess(Exercise exercise, Answer answer, Assessment ofLanguage) {
-    if (!(answer instanceof Answer.Automaton automaton)) {
+  protected Assessment assess(Exercise exercise, RegularAnswer answer, Assessment ofLanguage, Budget budget) {
+    if (!(answer instanceof RegularAnswer.Automaton automaton)) {
       return rule.judge(ofLanguage, Optional.empty(), howToShow());
     }
-    Drawing drawing = automaton.drawing();
+    FiniteAutomaton drawing = automaton.drawing();
     SubsetNames names = new SubsetNames(drawing, sets, table.start());
     Assessment withPlainNames = ofLanguage;
     if ((ofLanguage.isCorrect() || drawing.size() == given.drawn().size())
@@ -74,31 +76,31 @@ public final class DeterminiseTask extends ConversionTask {
         return withPlainNames;
       }
     }
-    return rule.judge(withPlainNames, working(drawing, names, ofLanguage.isCorrect()), howToShow())
+    return rule.judge(withPlainNames, working(drawing, names, ofLanguage.isCorrect(), budget), howToShow())
         .with(names.diagnostics());
   }
 
   /** Of the ways to read the names, the one with the fewest mistakes counts. */
   private Optional<CheckedWorking> working(
-      Drawing drawing, SubsetNames names, boolean rightLanguage) {
+      FiniteAutomaton drawing, SubsetNames names, boolean rightLanguage, Budget budget) {
     // Where the working is asked for, a right DFA gets the benefit of every doubt.
     boolean lenient = rightLanguage && rule == WorkingRule.REQUIRED;
     if (!lenient && (!names.areSubsets() || (rightLanguage && names.isDoubtful()))) {
       return Optional.empty();
     }
-    CheckedWorking first = table.check(drawing, names.subsets(), names.reachable());
-    CheckedWorking second = table.check(drawing, names.asNamed(), names.reachable());
+    CheckedWorking first = table.check(drawing, names.subsets(), names.reachable(), budget);
+    CheckedWorking second = table.check(drawing, names.asNamed(), names.reachable(), budget);
     return Optional.of(second.mistakes().count() < first.mistakes().count() ? second : first)
         .filter(found -> found.isFlawless() || names.areSubsets() || names.hasUnmistakableSet());
   }
 
   /** The ε-moves, and the starts and arrows that a DFA could not have beside the others. */
-  private static long choices(Drawing drawing) {
-    Drawing plain = drawing.expanded();
+  private static long choices(FiniteAutomaton drawing) {
+    FiniteAutomaton plain = drawing.expanded();
     return plain.starts().length
         + plain.arrows().size()
         - plain.arrows().stream()
-            .filter(Drawing.Arrow::isSymbol)
+            .filter(plain::readsSymbol)
             .map(arrow -> new Drawing.Arrow(arrow.from(), arrow.label(), 0))
             .distinct()
             .count();

@@ -3,6 +3,7 @@ package dev.nerode.kind.regular.task.subsets;
 import dev.nerode.budget.Budget;
 import dev.nerode.grading.Credit;
 import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.automata.Nfa;
 import dev.nerode.kind.regular.task.ItemMistakes;
 import dev.nerode.kind.regular.textbook.Drawings;
@@ -16,14 +17,14 @@ import java.util.stream.IntStream;
 
 /** One textbook's result of removing the ε-moves, to check an answer against cell by cell. */
 final class EpsilonTable {
-  private final Drawing right;
+  private final FiniteAutomaton right;
   private final Nfa wanted;
   private final int[] reachable;
 
   /** The mistakes of the given automaton with its ε-moves rubbed out, which takes no effort. */
   private final int effortless;
 
-  private EpsilonTable(Drawing right, Drawing rubbedOut) {
+  private EpsilonTable(FiniteAutomaton right, FiniteAutomaton rubbedOut) {
     this.right = right;
     wanted = right.toNfa();
     reachable = Drawings.reachable(wanted);
@@ -34,8 +35,8 @@ final class EpsilonTable {
    * The course's table, with the closure before and after each move; the same with no new accepting
    * state but a start; and those with the closure only before, and only after.
    */
-  static List<EpsilonTable> all(Drawing given, Drawing rubbedOut) {
-    Drawing course = EpsilonRemoval.of(given, Budget.standard()).result();
+  static List<EpsilonTable> all(FiniteAutomaton given, FiniteAutomaton rubbedOut) {
+    FiniteAutomaton course = EpsilonRemoval.of(given, Budget.standard()).result();
     Nfa nfa = given.toNfa();
     int[] closedStarts = nfa.closure(nfa.starts());
     List<Drawing.State> onlyStartMarked = new ArrayList<>();
@@ -60,9 +61,9 @@ final class EpsilonTable {
     return List.of(
         new EpsilonTable(course, rubbedOut),
         new EpsilonTable(
-            new Drawing(given.alphabet(), onlyStartMarked, course.arrows()), rubbedOut),
-        new EpsilonTable(new Drawing(given.alphabet(), course.states(), before), rubbedOut),
-        new EpsilonTable(new Drawing(given.alphabet(), startsClosed, after), rubbedOut));
+            new FiniteAutomaton(given.alphabet(), onlyStartMarked, course.arrows()), rubbedOut),
+        new EpsilonTable(new FiniteAutomaton(given.alphabet(), course.states(), before), rubbedOut),
+        new EpsilonTable(new FiniteAutomaton(given.alphabet(), startsClosed, after), rubbedOut));
   }
 
   /**
@@ -71,7 +72,7 @@ final class EpsilonTable {
    *
    * @param givenState for each drawn state the given one of its name, or -1
    */
-  CheckedWorking check(Drawing drawing, int[] givenState) {
+  CheckedWorking check(FiniteAutomaton drawing, int[] givenState) {
     CheckedWorking found = compared(drawing, givenState);
     int wrong = found.entries() - found.right();
     Credit credit =
@@ -82,7 +83,7 @@ final class EpsilonTable {
   }
 
   /** A state that neither automaton reaches is passed over, and so may be left out. */
-  private CheckedWorking compared(Drawing drawing, int[] givenState) {
+  private CheckedWorking compared(FiniteAutomaton drawing, int[] givenState) {
     Nfa own = drawing.toNfa(right.alphabet());
     int[] reached = Drawings.reachable(own);
     int entriesInRow = right.alphabet().size() + 2;

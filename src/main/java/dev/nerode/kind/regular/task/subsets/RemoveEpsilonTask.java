@@ -1,13 +1,14 @@
 package dev.nerode.kind.regular.task.subsets;
 
-import dev.nerode.grading.Answer;
+import dev.nerode.budget.Budget;
 import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Assessment;
 import dev.nerode.grading.Credit;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Share;
 import dev.nerode.grading.Solution;
-import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.RegularAnswer;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.task.ConversionTask;
 import dev.nerode.kind.regular.task.Given;
 import dev.nerode.kind.regular.task.ModelAnswers;
@@ -37,24 +38,24 @@ public final class RemoveEpsilonTask extends ConversionTask {
   public RemoveEpsilonTask(Given given, WorkingRule rule) {
     super(given);
     this.rule = rule;
-    Drawing source = given.drawn();
+    FiniteAutomaton source = given.drawn();
     if (!Drawings.hasEpsilonMove(source)) {
       throw Given.unfit("The given automaton has no ε-move to remove. Give one that has.");
     }
     sets = new StateSets(source);
-    Drawing rubbedOut =
-        new Drawing(
+    FiniteAutomaton rubbedOut =
+        new FiniteAutomaton(
             source.alphabet(),
             source.states(),
-            source.arrows().stream().filter(Drawing.Arrow::isSymbol).toList());
+            source.arrows().stream().filter(source::readsSymbol).toList());
     tables = EpsilonTable.all(source, rubbedOut);
     rubbedOutFingerprint =
-        AnswerLanguage.of(new Answer.Automaton(rubbedOut), source.alphabet()).fingerprint();
+        AnswerLanguage.of(new RegularAnswer.Automaton(rubbedOut), source.alphabet(), Budget.standard()).fingerprint();
   }
 
   @Override
-  public String prompt(AnswerKind kind) {
-    return "Turn the given automaton into an NFA without ε-moves that accepts the same words.";
+  public Optional<String> prompt(AnswerKind kind) {
+    return Optional.of("Turn the given automaton into an NFA without ε-moves that accepts the same words.");
   }
 
   @Override
@@ -71,11 +72,11 @@ public final class RemoveEpsilonTask extends ConversionTask {
   }
 
   @Override
-  protected Assessment assess(Exercise exercise, Answer answer, Assessment ofLanguage) {
-    if (!(answer instanceof Answer.Automaton automaton)) {
+  protected Assessment assess(Exercise exercise, RegularAnswer answer, Assessment ofLanguage, Budget budget) {
+    if (!(answer instanceof RegularAnswer.Automaton automaton)) {
       return rule.judge(ofLanguage, Optional.empty(), HOW_TO_SHOW);
     }
-    Drawing drawing = automaton.drawing();
+    FiniteAutomaton drawing = automaton.drawing();
     if (Drawings.hasEpsilonMove(drawing)
         && epsilonMoves(drawing) >= epsilonMoves(core(given.drawn()))) {
       return nothingDone(ofLanguage, "This is the given automaton, or one with as many ε-moves");
@@ -92,14 +93,14 @@ public final class RemoveEpsilonTask extends ConversionTask {
         ofLanguage, near || rule == WorkingRule.REQUIRED ? working : Optional.empty(), HOW_TO_SHOW);
   }
 
-  private static long epsilonMoves(Drawing drawing) {
+  private static long epsilonMoves(FiniteAutomaton drawing) {
     return drawing.arrows().stream()
         .filter(arrow -> arrow.isEpsilon() && arrow.from() != arrow.to())
         .count();
   }
 
   /** The check against the nearest table, the course's on a tie; none without the given names. */
-  private Optional<CheckedWorking> working(Drawing drawing) {
+  private Optional<CheckedWorking> working(FiniteAutomaton drawing) {
     int[] givenState = givenStates(drawing);
     return Arrays.stream(givenState).allMatch(state -> state < 0)
         ? Optional.empty()
@@ -124,7 +125,7 @@ public final class RemoveEpsilonTask extends ConversionTask {
   }
 
   /** For each drawn state the given one of its name, or -1. Of two namesakes the first counts. */
-  private int[] givenStates(Drawing drawing) {
+  private int[] givenStates(FiniteAutomaton drawing) {
     Set<Integer> taken = new HashSet<>();
     int[] givenState = new int[drawing.size()];
     for (int state = 0; state < givenState.length; state++) {

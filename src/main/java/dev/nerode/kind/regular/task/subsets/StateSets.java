@@ -1,6 +1,7 @@
 package dev.nerode.kind.regular.task.subsets;
 
 import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.task.Given;
 import dev.nerode.text.Notation;
 import java.util.ArrayList;
@@ -24,7 +25,7 @@ public final class StateSets {
   private static final List<String> EMPTY_SET_NAMES =
       List.of("empty", "emptyset", "phi", "none", "null");
 
-  private final Drawing given;
+  private final FiniteAutomaton given;
   private final int longestName;
   private final Map<String, Integer> exact = new HashMap<>();
 
@@ -34,7 +35,7 @@ public final class StateSets {
   /** The same, and where all names are one letter and a number, by that number too. */
   private final Map<String, Integer> abbreviated = new HashMap<>();
 
-  public StateSets(Drawing given) {
+  public StateSets(FiniteAutomaton given) {
     this.given = given;
     longestName = given.states().stream().mapToInt(state -> state.name().length()).max().orElse(0);
     for (int state = 0; state < given.size(); state++) {
@@ -51,7 +52,7 @@ public final class StateSets {
   /**
    * For a task whose typed answer lists states, which names such as "a,b" would make unreadable.
    */
-  public static StateSets typeable(Drawing given) {
+  public static StateSets typeable(FiniteAutomaton given) {
     for (Drawing.State state : given.states()) {
       String name = state.name();
       if (name.isEmpty()

@@ -2,6 +2,7 @@ package dev.nerode.kind.regular.task.subsets;
 
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.textbook.Drawings;
 import dev.nerode.text.English;
 import dev.nerode.text.Notation;
@@ -19,7 +20,7 @@ import java.util.TreeMap;
 public final class SubsetNames {
   private static final int NAMED = 3;
 
-  private final Drawing answer;
+  private final FiniteAutomaton answer;
   private final int[] reachable;
   private final Map<Integer, List<Integer>> subsets = new TreeMap<>();
   private final Map<Integer, List<Integer>> asNamed = new TreeMap<>();
@@ -32,7 +33,7 @@ public final class SubsetNames {
   private boolean doubtful;
 
   /** Reads JFLAP's labels if they hold sets, and else the names. */
-  public SubsetNames(Drawing answer, StateSets sets, List<Integer> start) {
+  public SubsetNames(FiniteAutomaton answer, StateSets sets, List<Integer> start) {
     this.answer = answer;
     reachable =
         Arrays.stream(Drawings.reachable(answer.toNfa()))

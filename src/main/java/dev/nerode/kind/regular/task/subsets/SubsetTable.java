@@ -4,6 +4,7 @@ import dev.nerode.budget.Budget;
 import dev.nerode.grading.Credit;
 import dev.nerode.grading.Share;
 import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.automata.Nfa;
 import dev.nerode.kind.regular.automata.SubsetConstruction;
 import dev.nerode.kind.regular.task.ItemMistakes;
@@ -32,13 +33,13 @@ final class SubsetTable {
   /** The cells of the right table, but for the row of ∅. */
   private final int cells;
 
-  SubsetTable(Drawing given, StateSets sets) {
+  SubsetTable(FiniteAutomaton given, StateSets sets) {
     this.sets = sets;
     nfa = given.toNfa();
     start = boxed(nfa.closure(nfa.starts()));
     moving =
         given.arrows().stream()
-            .filter(Drawing.Arrow::isSymbol)
+            .filter(given::readsSymbol)
             .map(Drawing.Arrow::from)
             .collect(Collectors.toSet());
     SubsetConstruction right = SubsetConstruction.of(nfa, Budget.standard());
@@ -56,8 +57,8 @@ final class SubsetTable {
   }
 
   /** Checks the {@code rows} of a drawing, as far as {@code subsets} says what its states are. */
-  CheckedWorking check(Drawing drawing, Map<Integer, List<Integer>> subsets, int[] rows) {
-    return new Check(drawing, subsets, rows).result();
+  CheckedWorking check(FiniteAutomaton drawing, Map<Integer, List<Integer>> subsets, int[] rows, Budget budget) {
+ return new Check(drawing, subsets, rows, budget.part()).result();
   }
 
   private static List<Integer> boxed(int[] states) {
@@ -65,12 +66,12 @@ final class SubsetTable {
   }
 
   private final class Check {
-    private final Drawing drawing;
+    private final FiniteAutomaton drawing;
     private final Map<Integer, List<Integer>> subsets;
     private final int[] rows;
     private final List<List<Drawing.Arrow>> leaving;
     private final int width = nfa.alphabet().size();
-    private final Budget budget = Budget.standard();
+    private final Budget budget;
     private final ItemMistakes mistakes = new ItemMistakes();
 
     /** The subsets that have a row. */
@@ -83,8 +84,9 @@ final class SubsetTable {
     /** Whether a row is not named, or a subset that has moves was found and none was drawn. */
     private boolean givenUp;
 
-    Check(Drawing drawing, Map<Integer, List<Integer>> subsets, int[] rows) {
-      this.drawing = drawing;
+    Check(FiniteAutomaton drawing, Map<Integer, List<Integer>> subsets, int[] rows, Budget budget) {
+ this.budget = budget;
+ this.drawing = drawing;
       this.subsets = subsets;
       this.rows = rows;
       leaving = drawing.arrowsByState();

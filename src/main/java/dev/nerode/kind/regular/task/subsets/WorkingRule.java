@@ -59,13 +59,7 @@ public enum WorkingRule {
     Diagnostic slip =
         Diagnostic.note(
             "working-slip", slips(working) + " The language is right, so that costs nothing.");
-    return new Assessment(
-            null,
-            List.of(),
-            List.of(),
-            ofLanguage.fingerprint(),
-            working.mistakes().hints(),
-            ofLanguage.diagnostics())
+    return ofLanguage.hinting(working.mistakes().hints())
         .with(List.of(slip));
   }
 
@@ -86,10 +80,9 @@ public enum WorkingRule {
                     + (working.unchecked() == working.entries() ? "none is" : "some is not")
                     + " shown. "
                     + howToShow);
-    return new Assessment(
+    return Assessment.incorrect(
             kinder(scaled, working.credit()),
-            ofLanguage.wronglyAccepted(),
-            ofLanguage.wronglyRejected(),
+            ofLanguage.evidence(),
             // The right language's fingerprint would file it with the right answers.
             ofWords != null ? ofLanguage.fingerprint() : fingerprint(working),
             hints(ofLanguage, working),

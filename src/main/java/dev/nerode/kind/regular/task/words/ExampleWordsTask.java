@@ -1,5 +1,6 @@
 package dev.nerode.kind.regular.task.words;
 
+import dev.nerode.budget.Budget;
 import dev.nerode.grading.Answer;
 import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Assessment;
@@ -15,6 +16,7 @@ import dev.nerode.text.English;
 import dev.nerode.text.Notation;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -44,8 +46,8 @@ public final class ExampleWordsTask extends WordTask {
   }
 
   @Override
-  public String prompt(AnswerKind kind) {
-    return "Give words in the language of the given " + given.noun() + ", and words outside it.";
+  public Optional<String> prompt(AnswerKind kind) {
+    return Optional.of("Give words in the language of the given " + given.noun() + ", and words outside it.");
   }
 
   @Override
@@ -74,7 +76,7 @@ public final class ExampleWordsTask extends WordTask {
   }
 
   @Override
-  public Assessment assess(Exercise exercise, Answer answer) {
+  public Assessment assess(Exercise exercise, Answer answer, Budget budget) {
     TypedLines typed = new TypedLines(answer, instructions());
     Set<String> saidIn = new LinkedHashSet<>();
     Set<String> saidOut = new LinkedHashSet<>();
@@ -113,10 +115,8 @@ public final class ExampleWordsTask extends WordTask {
             + " = "
             + share.toPercent()
             + "%.";
-    return new Assessment(
-        new Credit("items", share, explanation),
-        List.of(),
-        List.of(),
+    return Assessment.incorrect(
+        new Credit("items", share, explanation), List.of(),
         wrong == 0 ? null : mistakes.fingerprint(),
         wrong == 0 ? List.of() : mistakes.hints(),
         typed.diagnostics());

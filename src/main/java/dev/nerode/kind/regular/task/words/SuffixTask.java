@@ -17,6 +17,7 @@ import dev.nerode.kind.regular.task.TypedLines;
 import dev.nerode.step.Step;
 import dev.nerode.text.Notation;
 import java.util.List;
+import java.util.Optional;
 
 /** Giving a suffix that puts exactly one of two words into the language. */
 public final class SuffixTask extends WordTask {
@@ -52,12 +53,12 @@ public final class SuffixTask extends WordTask {
   }
 
   @Override
-  public String prompt(AnswerKind kind) {
-    return "Give a suffix that separates "
+  public Optional<String> prompt(AnswerKind kind) {
+    return Optional.of("Give a suffix that separates "
         + both("")
         + ": with it appended, exactly one of them is in the language of the given "
         + given.noun()
-        + ".";
+        + ".");
   }
 
   @Override
@@ -84,7 +85,7 @@ public final class SuffixTask extends WordTask {
   }
 
   @Override
-  public Assessment assess(Exercise exercise, Answer answer) {
+  public Assessment assess(Exercise exercise, Answer answer, Budget budget) {
     TypedLines typed = new TypedLines(answer, instructions());
     List<String> suffixes =
         new WordClaims(typed, given.alphabet(), List.of())
@@ -99,10 +100,8 @@ public final class SuffixTask extends WordTask {
     if (accepted != given.language().accepts(words.get(1) + suffix)) {
       return typed.correct();
     }
-    return new Assessment(
-        Credit.none("The suffix " + Notation.quoted(suffix) + " does not separate the two words."),
-        List.of(),
-        List.of(),
+    return Assessment.incorrect(
+        Credit.none("The suffix " + Notation.quoted(suffix) + " does not separate the two words."), List.of(),
         ItemMistakes.fingerprint(suffix),
         List.of(
             new Hint(

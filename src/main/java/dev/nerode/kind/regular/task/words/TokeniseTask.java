@@ -1,5 +1,6 @@
 package dev.nerode.kind.regular.task.words;
 
+import dev.nerode.budget.Budget;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.grading.Answer;
 import dev.nerode.grading.AnswerKind;
@@ -15,7 +16,7 @@ import dev.nerode.kind.regular.lexer.Scan;
 import dev.nerode.kind.regular.task.Given;
 import dev.nerode.kind.regular.task.ItemMistakes;
 import dev.nerode.kind.regular.task.TypedLines;
-import dev.nerode.kind.regular.task.WorkedTask;
+import dev.nerode.kind.regular.verdict.RegularTask;
 import dev.nerode.step.Step;
 import dev.nerode.text.English;
 import dev.nerode.text.Notation;
@@ -23,10 +24,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Naming the tokens of a line. A mistake is a token added, left out or misnamed. */
-public final class TokeniseTask implements WorkedTask {
+public final class TokeniseTask implements RegularTask {
   private static final int MAX_TOKENS = 500;
   private static final int NAMED = 4;
 
@@ -66,9 +68,9 @@ public final class TokeniseTask implements WorkedTask {
   }
 
   @Override
-  public String prompt(AnswerKind kind) {
-    return "Split the input into tokens under the given rules. The longest match wins; on a tie,"
-        + " keywords and punctuation win, and then the earlier rule.";
+  public Optional<String> prompt(AnswerKind kind) {
+    return Optional.of("Split the input into tokens under the given rules. The longest match wins; on a tie,"
+        + " keywords and punctuation win, and then the earlier rule.");
   }
 
   @Override
@@ -104,7 +106,7 @@ public final class TokeniseTask implements WorkedTask {
   }
 
   @Override
-  public Assessment assess(Exercise exercise, Answer answer) {
+  public Assessment assess(Exercise exercise, Answer answer, Budget budget) {
     TypedLines typed = new TypedLines(answer, instructions());
     List<String> lines = new ArrayList<>();
     for (TypedLines.Line line : typed.raw()) {
@@ -128,10 +130,8 @@ public final class TokeniseTask implements WorkedTask {
       return typed.correct();
     }
     reportUnknown(tokens, typed);
-    return new Assessment(
-        ItemMistakes.credit(distance(tokens), effortless, "copying the input"),
-        List.of(),
-        List.of(),
+    return Assessment.incorrect(
+        ItemMistakes.credit(distance(tokens), effortless, "copying the input"), List.of(),
         ItemMistakes.fingerprint(String.join(" ", tokens)),
         hints(tokens),
         typed.diagnostics());

@@ -1,5 +1,6 @@
 package dev.nerode.kind.regular.task.words;
 
+import dev.nerode.budget.Budget;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.grading.Answer;
 import dev.nerode.grading.AnswerKind;
@@ -15,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Saying which of some words are accepted. */
@@ -35,8 +37,8 @@ public final class WhichWordsTask extends WordTask {
   }
 
   @Override
-  public String prompt(AnswerKind kind) {
-    return "Say which of the words are in the language of the given " + given.noun() + ".";
+  public Optional<String> prompt(AnswerKind kind) {
+    return Optional.of("Say which of the words are in the language of the given " + given.noun() + ".");
   }
 
   @Override
@@ -72,7 +74,7 @@ public final class WhichWordsTask extends WordTask {
   }
 
   @Override
-  public Assessment assess(Exercise exercise, Answer answer) {
+  public Assessment assess(Exercise exercise, Answer answer, Budget budget) {
     TypedLines typed = new TypedLines(answer, instructions());
     Map<String, Boolean> verdicts = verdicts(typed);
     ItemMistakes mistakes = new ItemMistakes();

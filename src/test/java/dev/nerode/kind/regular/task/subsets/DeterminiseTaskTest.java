@@ -7,6 +7,7 @@ import dev.nerode.grading.HintLevel;
 import dev.nerode.grading.Share;
 import dev.nerode.grading.Status;
 import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.task.Marking;
 import dev.nerode.kind.regular.textbook.Examples;
 import dev.nerode.kind.regular.textbook.StateNames;
@@ -20,14 +21,14 @@ class DeterminiseTaskTest {
   private static final String ID = "determinise-second-last-1";
 
   /** The right DFA, but that its last state goes to {@code lastOnOne} on 1. */
-  private static Drawing dfa(String lastOnOne, String names) {
-    Drawing dfa =
+  private static FiniteAutomaton dfa(String lastOnOne, String names) {
+    FiniteAutomaton dfa =
         Examples.automaton("01", "→A 0 A 1 B", "B 0 C 1 D", "*C 0 A 1 B", "*D 0 C 1 " + lastOnOne);
     return StateNames.renamed(dfa, state -> names.split("; ")[state]);
   }
 
-  private static Drawing labelled(Drawing dfa, String... labels) {
-    return new Drawing(
+  private static FiniteAutomaton labelled(FiniteAutomaton dfa, String... labels) {
+    return new FiniteAutomaton(
         dfa.alphabet(),
         IntStream.range(0, dfa.size())
             .mapToObj(
@@ -87,7 +88,7 @@ class DeterminiseTaskTest {
 
   @Test
   void aForgottenLabelOrATypoIsPointedOut() {
-    for (Drawing answer :
+    for (FiniteAutomaton answer :
         List.of(
             labelled(dfa("D", "q0; q1; q2; q3"), "0", "0,1", "", "0,1,2"),
             dfa("D", "{q0}; {q0,q1}; {q0,q7}; {q0,q1,q2}"))) {

@@ -3,6 +3,7 @@ package dev.nerode.kind.regular.task.subsets;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.text.Alphabet;
 import java.util.Arrays;
 import java.util.List;
@@ -12,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class StateSetsTest {
   private static StateSets over(String names) {
     return new StateSets(
-        new Drawing(
+        new FiniteAutomaton(
             Alphabet.EMPTY,
             Arrays.stream(names.split(" "))
                 .map(name -> new Drawing.State(name, false, false))

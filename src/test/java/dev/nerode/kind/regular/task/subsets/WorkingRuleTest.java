@@ -5,18 +5,20 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.nerode.bank.Course;
 import dev.nerode.diagnostic.InputException;
-import dev.nerode.grading.Answer;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Grade;
 import dev.nerode.grading.Samples;
 import dev.nerode.grading.Solution;
 import dev.nerode.grading.Status;
 import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.RegularAnswer;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.automata.RandomAutomata;
 import dev.nerode.kind.regular.task.Marking;
 import dev.nerode.kind.regular.textbook.StateNames;
 import dev.nerode.kind.regular.write.AnswerWriter;
 import dev.nerode.publish.Pack;
+import dev.nerode.syntax.FileType;
 import dev.nerode.syntax.jvm.JvmParsers;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,13 +37,13 @@ class WorkingRuleTest {
   @Property(seed = "21", tries = 400)
   void showingNeverEarnsLessThanHiding(@ForAll long seed) {
     Random random = new Random(seed);
-    Drawing given =
-        Drawing.of(RandomAutomata.nfa(random, RandomAutomata.AB, 2 + random.nextInt(3)));
+    FiniteAutomaton given =
+        FiniteAutomaton.of(RandomAutomata.nfa(random, RandomAutomata.AB, 2 + random.nextInt(3)));
     boolean required = random.nextBoolean();
     String keys =
         (random.nextBoolean() ? "task: determinise" : "task: remove-epsilon")
             + ", alphabet: ab, given: {content: \""
-            + AnswerWriter.TABLE.write(given).replace("\n", "\\n")
+            + AnswerWriter.write(FileType.TABLE, given).replace("\n", "\\n")
             + "\"}";
     Exercise exercise;
     try {
@@ -50,7 +52,7 @@ class WorkingRuleTest {
       Assume.that(false);
       return;
     }
-    Drawing shown = Solution.of(exercise).orElseThrow().answer().drawn().orElseThrow();
+    FiniteAutomaton shown = Solution.of(exercise).orElseThrow().answer().drawn().orElseThrow();
     assertThat(grade(exercise, shown).status()).isEqualTo(Status.CORRECT);
     for (int slips = random.nextInt(4); slips > 0; slips--) {
       shown = slipped(shown, given, random);
@@ -67,12 +69,12 @@ class WorkingRuleTest {
     }
   }
 
-  private static Grade grade(Exercise exercise, Drawing drawing) {
-    return Marking.grade(exercise, new Answer.Automaton(drawing));
+  private static Grade grade(Exercise exercise, FiniteAutomaton drawing) {
+    return Marking.grade(exercise, new RegularAnswer.Automaton(drawing));
   }
 
   /** One wrong arrow, mark or name, or a state too many. */
-  private static Drawing slipped(Drawing drawing, Drawing given, Random random) {
+  private static FiniteAutomaton slipped(FiniteAutomaton drawing, FiniteAutomaton given, Random random) {
     List<Drawing.State> states = new ArrayList<>(drawing.states());
     List<Drawing.Arrow> arrows = new ArrayList<>(drawing.arrows());
     int index = random.nextInt(states.size());
@@ -92,7 +94,7 @@ class WorkingRuleTest {
         arrows.add(new Drawing.Arrow(old.from(), old.label(), index));
       }
     }
-    return new Drawing(drawing.alphabet(), states, arrows);
+    return new FiniteAutomaton(drawing.alphabet(), states, arrows);
   }
 
   @ParameterizedTest

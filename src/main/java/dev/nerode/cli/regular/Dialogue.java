@@ -1,8 +1,9 @@
-package dev.nerode.cli.machine;
+package dev.nerode.cli.regular;
 
 import dev.nerode.cli.terminal.Console;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.report.Output;
 import dev.nerode.syntax.jvm.InputFiles;
 import dev.nerode.text.Alphabet;
@@ -36,11 +37,11 @@ final class Dialogue {
   }
 
   /** Holds the dialogue on standard error, which leaves standard output to the result. */
-  static Drawing ask(Console console) {
+  static FiniteAutomaton ask(Console console) {
     return new Dialogue(console).automaton();
   }
 
-  private Drawing automaton() {
+  private FiniteAutomaton automaton() {
     console.err().line("Type the automaton. Separate names by spaces or commas; Ctrl-C gives up.");
     List<String> names = ask("States (as in q0 q1 q2): ", Dialogue::stateNames);
     List<String> labels = ask("Symbols (as in 0 1; add eps for ε-moves): ", Dialogue::labels);
@@ -69,7 +70,7 @@ final class Dialogue {
     }
     console.err().line();
     console.err().flush();
-    return new Drawing(Alphabet.of(String.join("", labels)), states, arrows);
+    return new FiniteAutomaton(Alphabet.of(String.join("", labels)), states, arrows);
   }
 
   private <T> T ask(String question, Function<String, T> reader) {

@@ -1,7 +1,8 @@
-package dev.nerode.kinds;
+package dev.nerode.kinds.jvm;
 
+import dev.nerode.diagnostic.InputException;
 import dev.nerode.grading.Reading;
-import dev.nerode.kind.AnswerReader;
+import dev.nerode.kinds.Kinds;
 import dev.nerode.syntax.Expectation;
 import dev.nerode.syntax.jvm.JvmParsers;
 
@@ -15,6 +16,6 @@ public final class AnswerFiles {
    * @throws InputException if there is no answer in them
    */
   public static Reading read(byte[] bytes, Expectation expected) {
-    return AnswerReader.read(bytes, expected, JvmParsers.INSTANCE);
+    return Kinds.read(bytes, expected, JvmParsers.INSTANCE);
   }
 }

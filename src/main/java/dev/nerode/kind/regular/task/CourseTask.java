@@ -1,6 +1,8 @@
 package dev.nerode.kind.regular.task;
 
+import dev.nerode.diagnostic.InputException;
 import dev.nerode.grading.AnswerKind;
+import dev.nerode.kind.regular.Regular;
 import dev.nerode.kind.regular.lexer.Lexer;
 import dev.nerode.kind.regular.task.subsets.ClosuresTask;
 import dev.nerode.kind.regular.task.subsets.DeterminiseTask;
@@ -10,24 +12,25 @@ import dev.nerode.kind.regular.task.words.ExampleWordsTask;
 import dev.nerode.kind.regular.task.words.SuffixTask;
 import dev.nerode.kind.regular.task.words.TokeniseTask;
 import dev.nerode.kind.regular.task.words.WhichWordsTask;
+import dev.nerode.kind.regular.verdict.RegularTask;
 import dev.nerode.text.English;
 import java.util.List;
 
-/** The tasks that an exercise can set, each under its {@link English#keyword keyword}. */
-public enum TaskType {
-  DETERMINISE(AnswerKind.DFA),
-  REMOVE_EPSILON(AnswerKind.NFA),
+/** The course's tasks on regular languages, each under its {@link English#keyword keyword}. */
+public enum CourseTask {
+  DETERMINISE(Regular.DFA),
+  REMOVE_EPSILON(Regular.NFA),
   CLOSURES(AnswerKind.TEXT),
-  MINIMISE(AnswerKind.DFA),
+  MINIMISE(Regular.DFA),
   CLASSES(AnswerKind.TEXT),
-  TO_AUTOMATON(AnswerKind.EPSILON_NFA, AnswerKind.NFA, AnswerKind.DFA),
-  TO_REGEX(AnswerKind.REGEX),
+  TO_AUTOMATON(Regular.EPSILON_NFA, Regular.NFA, Regular.DFA),
+  TO_REGEX(Regular.REGEX),
   COMPLEMENT(
-      AnswerKind.DFA, AnswerKind.NFA, AnswerKind.EPSILON_NFA, AnswerKind.REGEX, AnswerKind.ANY),
-  UNION(AnswerKind.EPSILON_NFA, AnswerKind.NFA, AnswerKind.DFA, AnswerKind.REGEX, AnswerKind.ANY),
+      Regular.DFA, Regular.NFA, Regular.EPSILON_NFA, Regular.REGEX, Regular.ANY),
+  UNION(Regular.EPSILON_NFA, Regular.NFA, Regular.DFA, Regular.REGEX, Regular.ANY),
   INTERSECTION(
-      AnswerKind.DFA, AnswerKind.NFA, AnswerKind.EPSILON_NFA, AnswerKind.REGEX, AnswerKind.ANY),
-  REVERSE(AnswerKind.EPSILON_NFA, AnswerKind.NFA, AnswerKind.DFA, AnswerKind.REGEX, AnswerKind.ANY),
+      Regular.DFA, Regular.NFA, Regular.EPSILON_NFA, Regular.REGEX, Regular.ANY),
+  REVERSE(Regular.EPSILON_NFA, Regular.NFA, Regular.DFA, Regular.REGEX, Regular.ANY),
   WHICH_WORDS(AnswerKind.TEXT),
   EXAMPLE_WORDS(AnswerKind.TEXT),
   SEPARATING_SUFFIX(AnswerKind.TEXT),
@@ -35,7 +38,7 @@ public enum TaskType {
 
   private final List<AnswerKind> kinds;
 
-  TaskType(AnswerKind... kinds) {
+  CourseTask(AnswerKind... kinds) {
     this.kinds = List.of(kinds);
   }
 
@@ -66,7 +69,7 @@ public enum TaskType {
    * @param working what the working counts for, where the task {@link #hasWorking has} any
    * @throws InputException if the material does not suit the task
    */
-  public WorkedTask on(List<Given> operands, List<String> words, int count, WorkingRule working) {
+  public RegularTask on(List<Given> operands, List<String> words, int count, WorkingRule working) {
     Given given = operands.get(0);
     return switch (this) {
       case DETERMINISE -> new DeterminiseTask(given, working);
@@ -92,7 +95,7 @@ public enum TaskType {
    *
    * @throws InputException if the input does not suit the task
    */
-  public static WorkedTask tokenising(String rules, Lexer lexer, String input) {
+  public static RegularTask tokenising(String rules, Lexer lexer, String input) {
     return new TokeniseTask(rules, lexer, input);
   }
 }

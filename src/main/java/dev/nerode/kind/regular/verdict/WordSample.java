@@ -1,12 +1,12 @@
-package dev.nerode.publish;
+package dev.nerode.kind.regular.verdict;
 
 import dev.nerode.kind.regular.automata.Dfa;
 import dev.nerode.kind.regular.automata.Words;
 import dev.nerode.text.Alphabet;
+import dev.nerode.text.Draws;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Random;
 import java.util.Set;
 
 /** Chooses the words of a language that a sealed pack may show as counterexamples. */
@@ -41,12 +41,12 @@ final class WordSample {
   /** The draws are the same for every language, so they say nothing of its automaton. */
   private static void scatter(Dfa language, Set<String> words) {
     Alphabet alphabet = language.alphabet();
-    Random random = new Random(0);
+    Draws random = new Draws();
     int wanted = words.size() + SCATTERED;
     for (int draw = 0; draw < DRAWS && words.size() < wanted; draw++) {
       StringBuilder word = new StringBuilder();
-      for (int left = LEAST_DRAWN_LENGTH + random.nextInt(DRAWN_LENGTHS); left > 0; left--) {
-        word.append(alphabet.symbol(random.nextInt(alphabet.size())));
+      for (int left = LEAST_DRAWN_LENGTH + random.below(DRAWN_LENGTHS); left > 0; left--) {
+        word.append(alphabet.symbol(random.below(alphabet.size())));
       }
       if (language.accepts(word.toString())) {
         words.add(word.toString());

@@ -1,7 +1,7 @@
-package dev.nerode.kind.regular.automata;
+package dev.nerode.text;
 
 /** SHA-256 (FIPS 180-4) of big-endian {@code int}s. The JDK's does not compile to JavaScript. */
-final class Sha256 {
+public final class Sha256 {
   private static final int[] ROUND_CONSTANTS = rootFractions(64, 3);
   private static final int[] INITIAL_STATE = rootFractions(8, 2);
 
@@ -26,14 +26,24 @@ final class Sha256 {
     return fractions;
   }
 
-  void add(int word) {
+  /** Adds a text's length and then its code points, so that no two lists of texts run together. */
+  public void add(String text) {
+    add(text.codePointCount(0, text.length()));
+    for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+      add(text.codePointAt(at));
+    }
+  }
+
+  /** Adds four bytes. */
+  public void add(int word) {
     schedule[added++ % 16] = word;
     if (added % 16 == 0) {
       compress();
     }
   }
 
-  String finish() {
+  /** The hash of all that was added, in hexadecimal. */
+  public String finish() {
     int length = added;
     add(0x80000000);
     while (added % 16 != 14) {

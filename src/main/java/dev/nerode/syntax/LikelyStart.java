@@ -1,21 +1,20 @@
-package dev.nerode.kind;
+package dev.nerode.syntax;
 
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.grading.Answer;
-import dev.nerode.grading.Names;
 import dev.nerode.grading.Reading;
 import dev.nerode.graph.Drawing;
-import dev.nerode.kind.regular.automata.IntList;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 
 /**
  * Chooses a start for a drawing that marks none, from the drawing alone: a state that is called the
  * start; else the one that reaches the most states; of those one numbered 0; else the file's first.
  */
-public final class LikelyStart {
+final class LikelyStart {
   /** Each candidate costs a walk of the whole drawing. */
   private static final int MOST_CANDIDATES = 100;
 
@@ -28,11 +27,13 @@ public final class LikelyStart {
 
   private final Drawing unmarked;
   private final String howToMarkStart;
+  private final Function<List<Drawing.State>, Answer> machine;
 
   /** The likeliest first. */
   private final List<Candidate> candidates = new ArrayList<>();
 
-  public LikelyStart(Drawing unmarked, String howToMarkStart) {
+  LikelyStart(Drawing unmarked, String howToMarkStart, Function<List<Drawing.State>, Answer> machine) {
+ this.machine = machine;
     this.unmarked = unmarked;
     this.howToMarkStart = howToMarkStart;
     List<List<Drawing.Arrow>> leaving = unmarked.arrowsByState();
@@ -52,13 +53,13 @@ public final class LikelyStart {
             .thenComparingInt(Candidate::state));
   }
 
-  /** The drawing with the likeliest start marked. */
-  public Drawing drawing() {
+  /** The machine with the likeliest start marked. */
+ Answer answer() {
     return startingAt(candidates.get(0).state());
   }
 
   /** What was guessed, and what to say of it. */
-  public Reading.Guess guess() {
+  Reading.Guess guess() {
     String fault = "No state is the start state";
     return new Reading.Guess(
         unmarked,
@@ -67,32 +68,32 @@ public final class LikelyStart {
             Reading.NO_START,
             fault
                 + ", so "
-                + Names.state(unmarked, candidates.get(0).state())
+                + unmarked.shortName(candidates.get(0).state())
                 + " was taken as the likeliest, and the result is provisional. "
                 + howToMarkStart));
   }
 
   /** The next likeliest starts. They never set the score, but a person may like to know. */
-  public List<Reading.Other> others() {
+  List<Reading.Other> others() {
     return candidates.stream()
         .skip(1)
         .limit(unmarked.size() > MOST_CANDIDATES ? 0 : MOST_OTHERS)
         .map(
             candidate ->
                 new Reading.Other(
-                    new Answer.Automaton(startingAt(candidate.state())),
+                    startingAt(candidate.state()),
                     Diagnostic.review(
                         "other-start",
                         "With "
-                            + Names.state(unmarked, candidate.state())
+                            + unmarked.shortName(candidate.state())
                             + " as its start state instead, the answer would be right.")))
         .toList();
   }
 
-  private Drawing startingAt(int start) {
+  private Answer startingAt(int start) {
     List<Drawing.State> states = new ArrayList<>(unmarked.states());
     states.set(start, states.get(start).marked(true, states.get(start).accepting()));
-    return new Drawing(unmarked.alphabet(), states, unmarked.arrows());
+    return machine.apply(states);
   }
 
   /** "q_0", "{q0}" and "Q₀" are all "q0". */
@@ -118,7 +119,7 @@ public final class LikelyStart {
 
   private static int reach(int from, List<List<Drawing.Arrow>> leaving) {
     boolean[] seen = new boolean[leaving.size()];
-    IntList queue = new IntList();
+    List<Integer> queue = new ArrayList<>();
     seen[from] = true;
     queue.add(from);
     for (int i = 0; i < queue.size(); i++) {

@@ -1,0 +1,71 @@
+package dev.nerode.grading;
+
+import dev.nerode.diagnostic.Diagnostic;
+import dev.nerode.graph.Drawing;
+import dev.nerode.text.English;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What is found by holding an answer's form against the exercise's rules. */
+public final class RuleCheck {
+  /**
+   * A broken rule.
+   *
+   * @param subject what completes "… keeps 25%"
+   * @param penalty the percentage that it costs
+   */
+  public record Breach(BrokenRule rule, String subject, int penalty) {}
+
+  private final List<Breach> breaches = new ArrayList<>();
+  private final List<Diagnostic> diagnostics = new ArrayList<>();
+  private final List<Hint> hints = new ArrayList<>();
+
+  /** Tells the student of a breach. It counts as one only if it costs points. */
+  public void report(String code, Breach breach, String message) {
+    diagnostics.add(Diagnostic.warning(code, message));
+    if (breach.penalty() > 0) {
+      breaches.add(breach);
+    }
+  }
+
+  /** Adds advice on the answer's form. */
+  public void advise(Hint hint) {
+    hints.add(hint);
+  }
+
+  /**
+   * Applies the limits on size. Too many states is one fault, however many of them it breaks: the
+   * higher penalty counts.
+   *
+   * @param sort what the exercise may ask to be minimal, such as "DFA"
+   * @param size the drawn states, and any that compound labels stand for
+   * @param hasSpareStates whether the answer is right, but not minimal
+   */
+  public void limitSize(Exercise exercise, String sort, Drawing drawing, int size, boolean hasSpareStates) {
+    Settings.Penalties penalties = exercise.settings().penalties();
+    Integer most = exercise.sizeLimit().maxStates();
+    boolean tooMany = most != null && size > most;
+    if (exercise.sizeLimit().minimal() && hasSpareStates && (!tooMany || penalties.notMinimal() > penalties.tooManyStates())) {
+      report("not-minimal",
+          new Breach(BrokenRule.NOT_MINIMAL, "a " + sort + " that is not minimal", penalties.notMinimal()),
+          "The exercise asks for a minimal " + sort + ", but this one has more states than it needs.");
+    } else if (tooMany) {
+      report("too-many-states",
+          new Breach(BrokenRule.TOO_MANY_STATES, "an automaton with too many states", penalties.tooManyStates()),
+          "The limit for this exercise is " + most + ", but the automaton has " + English.count(size, "state")
+              + (size > drawing.size() ? ", counting those that a label of several symbols stands for." : "."));
+    }
+  }
+
+  List<Breach> breaches() {
+    return breaches;
+  }
+
+  List<Diagnostic> diagnostics() {
+    return List.copyOf(diagnostics);
+  }
+
+  List<Hint> hints() {
+    return hints;
+  }
+}

@@ -1,0 +1,30 @@
+package dev.nerode.graph;
+
+import java.util.List;
+
+/**
+ * A word's way through a machine, for a stepper to play.
+ *
+ * @param frames from before the first symbol to the end of the run
+ */
+public record Trace(String word, List<Frame> frames, Ending ending) {
+  /**
+   * One moment of a run.
+   *
+   * @param read the symbol that led here; "" at the start
+   * @param states the drawn states that are active, ascending; none once the run is stuck
+   * @param arrows those that led here
+   * @param store what the machine holds or has written, in words, such as "Output: 01"; or ""
+   */
+  public record Frame(String read, List<Integer> states, List<Drawing.Arrow> arrows, String store) {}
+
+  /** How a run ends. */
+  public enum Ending {
+    ACCEPTS,
+    REJECTS,
+    /** It has read the whole word, and written its output. */
+    OUTPUTS,
+    /** It owes an output, but has no transition to take. */
+    STUCK
+  }
+}

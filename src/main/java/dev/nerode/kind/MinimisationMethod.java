@@ -1,0 +1,7 @@
+package dev.nerode.kind;
+
+/** How the steps of a minimisation find the classes. */
+public enum MinimisationMethod {
+  TABLE,
+  PARTITION
+}

@@ -1,0 +1,37 @@
+package dev.nerode.kind;
+
+import dev.nerode.syntax.tree.Fields;
+import java.util.Optional;
+
+/** Reads an exercise's {@code sealed}, which {@code publish --sealed} writes. */
+public final class Seals {
+  public static final String KEY = "sealed";
+
+  /** The newest version of a seal's format, which includes how each kind makes its hash. */
+  public static final int VERSION = 1;
+
+  private Seals() {}
+
+  /** The seal's fields, with its version checked; nothing if the exercise is open. */
+  public static Optional<Fields> of(Fields exercise) {
+    if (!exercise.mapping().has(KEY)) {
+      return Optional.empty();
+    }
+    Fields fields = exercise.nested(exercise.node(KEY).orElseThrow(), "the seal");
+    fields.require("version", String.valueOf(VERSION));
+    fields.requireVersion(VERSION);
+    return Optional.of(fields);
+  }
+
+  /** The seal's salt. */
+  public static String salt(Fields seal) {
+    seal.require("salt", "…");
+    return seal.text("salt").orElse("");
+  }
+
+  /** The salted hash of the reference. */
+  public static String fingerprint(Fields seal) {
+    seal.require("fingerprint", "…");
+    return seal.parsed("fingerprint", "the 64 digits that 'publish' wrote", text -> Optional.of(text).filter(hash -> hash.matches("[0-9a-f]{64}"))).orElse("");
+  }
+}

@@ -1,0 +1,51 @@
+package dev.nerode.kind.regular.read;
+
+import dev.nerode.diagnostic.Diagnostic;
+import dev.nerode.diagnostic.InputException;
+import dev.nerode.diagnostic.Place;
+import dev.nerode.grading.Answer;
+import dev.nerode.kind.regular.RegularAnswer;
+import dev.nerode.kind.regular.regex.RegexParser;
+import dev.nerode.syntax.Source;
+import dev.nerode.syntax.tool.JflapFile;
+import dev.nerode.text.Alphabet;
+import dev.nerode.text.Notation;
+import java.util.List;
+
+/** JFLAP's automata, expressions and right-linear grammars. */
+final class JflapAnswers {
+  private JflapAnswers() {}
+
+  static Answer read(JflapFile file) {
+    Source source = file.source();
+    boolean eight = file.isVersion8();
+    return switch (file.type()) {
+      // In JFLAP 8, spaces only separate the symbols of a word.
+      case FINITE -> RegularFormats.automaton(file.sketch(arrow -> List.of(eight ? arrow.textOf("input").replace(" ", "") : arrow.textOf("read"))));
+      case EXPRESSION -> expression(eight ? file.value("exp").replace(" ", "") : source.xml().textOf("expression"), file);
+      case GRAMMAR -> eight
+          ? RightLinearGrammar.read(RightLinearGrammar.in(file.part("production_set"), "lhs", "rhs"), file.value("start_var"), source)
+          : RightLinearGrammar.read(RightLinearGrammar.in(source.xml().all("production"), "left", "right"), "", source);
+      default -> throw file.refusal(JflapFile.Type.FINITE, "Finite Automaton");
+    };
+  }
+
+  private static Answer expression(String text, JflapFile file) {
+    Alphabet expected = file.source().expected().alphabet();
+    Alphabet alphabet = expected == null && file.declared().size() > 0 ? file.declared() : expected;
+    RegexParser.Parsed parsed;
+    try {
+      parsed = RegexParser.parseJflap(text.strip(), alphabet);
+    } catch (InputException e) {
+      // The place is within the expression, which is quoted; its line is not the file's.
+      throw e.map(fault -> fault.at(new Place("", 0, fault.place().column(), fault.place().source())));
+    }
+    for (String sign : List.of("|", "?", "[", "{")) {
+      if (text.contains(sign) && !parsed.regex().symbols().spells(sign)) {
+        file.source().report(Diagnostic.warning("regex-read-as-meant",
+            "JFLAP takes " + Notation.quoted(sign) + " for a symbol. Here it was read as the usual operator."));
+      }
+    }
+    return new RegularAnswer.Expression(parsed);
+  }
+}

@@ -1,0 +1,66 @@
+package dev.nerode.kinds;
+
+import dev.nerode.grading.AnswerKind;
+import dev.nerode.grading.Convention;
+import dev.nerode.grading.Reading;
+import dev.nerode.kind.AnswerReader;
+import dev.nerode.kind.Kind;
+import dev.nerode.kind.TaskType;
+import dev.nerode.kind.regular.Regular;
+import dev.nerode.syntax.Expectation;
+import dev.nerode.syntax.tree.Parsers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** The one list of the kinds of machine. The page has no reflection, so it is written by hand. */
+public final class Kinds {
+  /** The first reads the files that no kind claims. */
+  private static final List<Kind> ALL =
+      List.of(
+          new Regular());
+
+  private Kinds() {}
+
+  /** Reads an answer from a file's bytes; see {@link AnswerReader}. */
+  public static Reading read(byte[] bytes, Expectation expected, Parsers parsers) {
+    return AnswerReader.read(bytes, expected, ALL, parsers);
+  }
+
+  /** Reads an answer from text; see {@link AnswerReader}. */
+  public static Reading read(String text, Expectation expected, Parsers parsers) {
+    return AnswerReader.read(text, expected, ALL, parsers);
+  }
+
+  /** Every value of a bank's {@code answer}. */
+  public static List<AnswerKind> answerKinds() {
+    return Stream.concat(every(Kind::answerKinds).stream(), Stream.of(AnswerKind.TEXT)).toList();
+  }
+
+  /** Every kind's tasks. */
+  public static List<TaskType> tasks() {
+    return every(Kind::tasks);
+  }
+
+  /** The kind that sets a task. */
+  public static Kind setting(TaskType task) {
+    return ALL.stream().filter(kind -> kind.tasks().stream().anyMatch(own -> own == task)).findFirst().orElseThrow();
+  }
+
+  /** Every value of {@code convert --to}. */
+  public static List<String> targets() {
+    return every(Kind::targets);
+  }
+
+  /** Every point of notation that a course may settle. */
+  public static List<Convention<?>> conventions() {
+    return every(Kind::conventions);
+  }
+
+  private static <T> List<T> every(Function<Kind, List<T>> part) {
+    List<T> items = new ArrayList<>();
+    ALL.forEach(kind -> items.addAll(part.apply(kind)));
+    return items;
+  }
+}
