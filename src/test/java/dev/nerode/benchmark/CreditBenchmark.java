@@ -12,6 +12,7 @@ import dev.nerode.kind.regular.Regular;
 import dev.nerode.kind.regular.RegularAnswer;
 import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.credit.LanguageTask;
+import dev.nerode.kind.regular.verdict.RegularTask;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -39,7 +40,7 @@ public class CreditBenchmark {
               && exercise.task() instanceof LanguageTask
               && exercise.kind() != Regular.REGEX;
           slips++) {
-        FiniteAutomaton right = FiniteAutomaton.of(exercise.task().language().orElseThrow().toNfa());
+        FiniteAutomaton right = FiniteAutomaton.of(((RegularTask) exercise.task()).language().orElseThrow().toNfa());
         List<Drawing.Arrow> arrows = new ArrayList<>(right.arrows());
         for (int i = 0; i < slips; i++) {
           Drawing.Arrow arrow = arrows.get(random.nextInt(arrows.size()));

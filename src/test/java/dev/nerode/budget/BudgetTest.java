@@ -20,9 +20,19 @@ class BudgetTest {
 
   @Test
   void runningOutIsForAPersonToReview() {
-    Diagnostic diagnostic = new BudgetExceededException(5).diagnostic();
+    Diagnostic diagnostic = new BudgetExceededException(5).diagnostic("automaton of 9 states");
     assertThat(diagnostic.severity()).isEqualTo(Severity.REVIEW);
     assertThat(diagnostic.code()).isEqualTo("limit");
-    assertThat(diagnostic.message()).contains("limit of 5 steps", "Try a smaller one.");
+    assertThat(diagnostic.message()).contains("limit of 5 steps", "automaton of 9 states", "Try a smaller one.");
+  }
+
+  @Test
+  void aPartThatRunsOutLeavesTheRest() {
+    Budget whole = new Budget(100);
+    Budget part = whole.part(30);
+    part.spend(30);
+    assertThatThrownBy(() -> part.spend(1_000)).hasMessageContaining("30 steps");
+    whole.part(70).spend(70);
+    assertThatThrownBy(() -> whole.part(70).spend(1)).hasMessageContaining("100 steps");
   }
 }

@@ -54,7 +54,7 @@ class DiagramTest {
         drawing.states().stream()
             .map(s -> placed ? s.at(new Point(random.nextInt(600), random.nextInt(400))) : s)
             .toList();
-    return new FiniteAutomaton(drawing.alphabet(), states, drawing.arrows());
+    return Drawing.of(states, drawing.arrows());
   }
 
   @Test

@@ -16,9 +16,8 @@ import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.files.Destination;
 import dev.nerode.files.Inputs;
-import dev.nerode.kind.TaskType;
+import dev.nerode.kinds.Kinds;
 import dev.nerode.publish.Pack;
-import dev.nerode.text.English;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -145,7 +144,7 @@ class SchemasTest {
   @ValueSource(booleans = {false, true})
   void aPackOfEveryKindOfTaskIsValid(boolean sealed) {
     String pack = Pack.of(Courses.builtIn(), sealed).yaml();
-    assertThat(TaskType.values()).allMatch(type -> pack.contains("task: " + English.keyword(type)));
+    assertThat(Kinds.tasks()).filteredOn(type -> !type.key().isEmpty()).allMatch(type -> pack.contains("task: " + type.key()));
     assertThat(faults("config", pack)).isEmpty();
   }
 

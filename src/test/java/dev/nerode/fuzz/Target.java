@@ -20,7 +20,6 @@ import dev.nerode.kind.regular.automata.Dfa;
 import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.automata.Nfa;
 import dev.nerode.kind.regular.lexer.Lexer;
-import dev.nerode.kind.regular.regex.PlusSign;
 import dev.nerode.kind.regular.write.AnswerWriter;
 import dev.nerode.kinds.Kinds;
 import dev.nerode.kinds.jvm.AnswerFiles;
@@ -90,15 +89,14 @@ enum Target {
     FiniteAutomaton drawing =
         AnswerFiles.read(bytes, Expectation.over(alphabet))
             .answer()
-            .drawn()
-            .map(FiniteAutomaton::expanded)
+            .drawn().filter(FiniteAutomaton.class::isInstance).map(drawn -> ((FiniteAutomaton) drawn).expanded())
             .orElse(null);
     if (drawing != null
         && drawing.size() <= LARGEST_WRITTEN_BACK
         && drawing.alphabet().size() <= LARGEST_WRITTEN_BACK) {
       String written =
-          AnswerWriter.values()[bytes.length / 2 % AnswerWriter.REGEX.ordinal()].write(drawing);
-      assertThat(language(readBack(written).toNfa(drawing.alphabet())))
+          AnswerWriter.write(FileType.values()[bytes.length / 2 % FileType.REGEX.ordinal()], drawing);
+      assertThat(language(RegularAnswer.of(readBack(written)).toNfa(drawing.alphabet())))
           .as(written)
           .isEqualTo(language(drawing.toNfa()));
     }
@@ -129,9 +127,9 @@ enum Target {
         && expression.parsed().regex().size() < 2 * LARGEST_WRITTEN_BACK) {
       Alphabet symbols = answer.symbols();
       String written = AnswerWriter.write(FileType.REGEX, expression.parsed().regex());
-      assertThat(language(readBack(written).toNfa(symbols)))
+      assertThat(language(RegularAnswer.of(readBack(written)).toNfa(symbols)))
           .as(written)
-          .isEqualTo(language(answer.toNfa(symbols)));
+          .isEqualTo(language(expression.toNfa(symbols)));
     }
   }
 
@@ -151,7 +149,7 @@ enum Target {
   private static void textAnswer(byte[] bytes) {
     if (bytes.length > 1) {
       Exercise exercise = TextExercises.ALL.get((bytes[0] & 0xFF) % TextExercises.ALL.size());
-      Expectation text = new Expectation(exercise.alphabet(), PlusSign.AUTO, true);
+      Expectation text = Expectation.of(exercise);
       Grade grade =
           Grader.grade(
               exercise, AnswerFiles.read(Arrays.copyOfRange(bytes, 1, bytes.length), text));

@@ -7,6 +7,7 @@ import static dev.nerode.grading.Samples.grade;
 import static dev.nerode.grading.Samples.messages;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.nerode.budget.Budget;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.kind.regular.RegularAnswer;
 import dev.nerode.kind.regular.automata.FiniteAutomaton;
@@ -67,22 +68,20 @@ class GraderTest {
   void aPathIsToldInTheStudentsOwnStates(
       String accepting, String arrows, String word, String path) {
     assertThat(
-            Evidence.traced(
-                List.of(word), new RegularAnswer.Automaton(drawing(3, accepting, arrows))))
-        .containsExactly(new Evidence(word, path));
+            PathText.of(drawing(3, accepting, arrows), word, Budget.standard())).isEqualTo(path);
   }
 
   @Test
   void longPathsAndLargeSetsAreCut() {
     FiniteAutomaton loop = drawing(1, "0", "0a0");
-    assertThat(PathText.of(loop, "a".repeat(24)))
+    assertThat(PathText.of(loop, "a".repeat(24), Budget.standard()))
         .isEqualTo("q0" + " -a→ q0".repeat(24) + ", which accepts");
-    assertThat(PathText.of(loop, "a".repeat(25)))
+    assertThat(PathText.of(loop, "a".repeat(25), Budget.standard()))
         .isEqualTo("q0" + " -a→ q0".repeat(12) + " …" + " -a→ q0".repeat(12) + ", which accepts");
-    assertThat(PathText.of(loop, "a".repeat(100_000))).isEmpty();
-    assertThat(PathText.of(drawing(8, "", "01 12 23 34 45 56 67"), ""))
+    assertThat(PathText.of(loop, "a".repeat(100_000), Budget.standard())).isEmpty();
+    assertThat(PathText.of(drawing(8, "", "01 12 23 34 45 56 67"), "", Budget.standard()))
         .startsWith("stays in {q0,q1,q2,q3,q4,q5,q6,q7},");
-    assertThat(PathText.of(drawing(9, "", "01 12 23 34 45 56 67 78"), ""))
+    assertThat(PathText.of(drawing(9, "", "01 12 23 34 45 56 67 78"), "", Budget.standard()))
         .startsWith("stays in {q0,q1,q2,q3,q4,q5,q6,q7,…},");
   }
 

@@ -10,6 +10,7 @@ import dev.nerode.kind.regular.regex.Thompson;
 import dev.nerode.text.Alphabet;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -66,8 +67,8 @@ class RunningOutTest {
     String huge = "(a|b)*a(a|b){30}";
     FiniteAutomaton plain = Samples.drawing(3, "1", "0a1");
     Drawing.Arrow unreachable =
-        new Drawing.Arrow(2, huge, 2, Thompson.of(RegexParser.parse(huge), ab).nfa());
-    FiniteAutomaton drawing = new FiniteAutomaton(ab, plain.states(), List.of(plain.arrows().get(0), unreachable));
+        new Drawing.Arrow(2, huge, 2);
+    FiniteAutomaton drawing = new FiniteAutomaton(ab, plain.states(), List.of(plain.arrows().get(0), unreachable), Map.of(huge, Thompson.of(RegexParser.parse(huge), ab).nfa()));
     for (String seal : List.of("", ", sealed: {version: 1}")) {
       Exercise exercise =
           Samples.exercise("task: to-automaton, alphabet: ab, given: {regex: ab}" + seal);

@@ -3,16 +3,17 @@ package dev.nerode.grading;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nerode.kind.regular.automata.Fingerprint;
+import dev.nerode.kind.regular.verdict.RegularTask;
+import dev.nerode.kind.regular.verdict.SealedLanguage;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class SealedTaskTest {
   private static final Exercise OPEN =
       Samples.exercise("answer: any, alphabet: [a, b], language: {ends-with: ab}");
-  private static final Seal SEAL =
-      new Seal(
+  private static final SealedLanguage SEAL = new SealedLanguage(
           "salt",
-          Fingerprint.salted(OPEN.task().language().orElseThrow(), "salt"),
+          Fingerprint.salted(((RegularTask) OPEN.task()).language().orElseThrow(), "salt"),
           List.of("ab", "aab", "bab", "abab"),
           List.of("", "a", "ba", "aba"));
 
@@ -32,7 +33,7 @@ class SealedTaskTest {
   }
 
   private static Grade grade(String answer) {
-    return Samples.grade(with(OPEN, SealedTask.of(SEAL)), answer);
+    return Samples.grade(with(OPEN, new SealedTask(SEAL)), answer);
   }
 
   @Test
@@ -40,10 +41,10 @@ class SealedTaskTest {
     assertThat(grade("(b|a)*ab").score()).isEqualTo(1000);
     Grade wrong = grade("a|ba|aba|cc|ab");
     assertThat(wrong.score()).isZero();
-    assertThat(wrong.wronglyAccepted())
+    assertThat(wrong.evidence(Evidence.Fault.WRONGLY_ACCEPTED))
         .extracting(Evidence::word)
         .containsExactly("a", "ba", "cc");
-    assertThat(wrong.wronglyRejected())
+    assertThat(wrong.evidence(Evidence.Fault.WRONGLY_REJECTED))
         .extracting(Evidence::word)
         .containsExactly("aab", "bab", "abab");
     assertThat(wrong.hints()).isEmpty();
@@ -64,13 +65,13 @@ class SealedTaskTest {
   @Test
   void aSealedTaskShowsItsGivenAndNoRepair() {
     Exercise open = Samples.exercise("task: to-automaton, alphabet: ab, given: {regex: ab}");
-    Task sealed = SealedTask.of(open.task());
+    Task sealed = new SealedTask(open.task());
     assertThat(sealed.given()).isNotEmpty().isEqualTo(open.task().given());
     assertThat(sealed.statement()).isNotEmpty().isEqualTo(open.task().statement());
     assertThat(sealed.instructions()).isNotEmpty().isEqualTo(open.task().instructions());
-    assertThat(sealed.language()).isEmpty();
+    assertThat(sealed.reference()).isEmpty();
     assertThat(Solution.of(with(open, sealed))).isEmpty();
-    assertThat(Solution.isKnown(with(open, sealed))).isFalse();
+    assertThat(sealed.isSealed()).isTrue();
     assertThat(Samples.grade(with(open, sealed), Samples.drawing(3, "12", "0a1 1b2")).hints())
         .isEmpty();
     assertThat(Samples.hints(Samples.grade(with(open, sealed), "ab"), HintLevel.VERDICT))

@@ -162,6 +162,6 @@ class TypedNotationTest {
     assertThat(Samples.messages(doubtful)).anyMatch(said -> said.contains(message));
     Grade wrongEitherWay = grade(typed, alphabet, "111");
     assertThat(wrongEitherWay.status()).isEqualTo(Status.INCORRECT);
-    assertThat(wrongEitherWay.wronglyRejected()).isNotEmpty();
+    assertThat(wrongEitherWay.evidence(Evidence.Fault.WRONGLY_REJECTED)).isNotEmpty();
   }
 }

@@ -20,15 +20,15 @@ import java.util.Random;
 
 /** Answers such as students give: a model answer with a few slips, in any format, or damaged. */
 public final class GeneratedAnswers {
-  private static final List<AnswerWriter> WRITERS =
+  private static final List<FileType> WRITERS =
       List.of(
-          AnswerWriter.JFLAP,
-          AnswerWriter.YAML,
-          AnswerWriter.TABLE,
-          AnswerWriter.MARKDOWN,
-          AnswerWriter.CSV,
-          AnswerWriter.DOT,
-          AnswerWriter.TIKZ);
+          FileType.JFLAP,
+          FileType.YAML,
+          FileType.TABLE,
+          FileType.MARKDOWN,
+          FileType.CSV,
+          FileType.DOT,
+          FileType.TIKZ);
 
   private final Exercise exercise;
   private final Answer model;
@@ -53,11 +53,11 @@ public final class GeneratedAnswers {
   /** The model answer, as a student would type it. */
   public String model() {
     if (model instanceof Answer.Text text) {
-      return text.text();
+      return text.typed();
     }
     return model instanceof RegularAnswer.Expression expression
         ? expression.parsed().regex().toString()
-        : AnswerWriter.write(FileType.TABLE, model.drawn().orElseThrow());
+        : AnswerWriter.write(FileType.TABLE, RegularAnswer.of(model).drawn().orElseThrow());
   }
 
   /** Another answer; the sequence is the same in every run. */
@@ -65,11 +65,11 @@ public final class GeneratedAnswers {
     if (model.drawn().isEmpty()) {
       return random.nextInt(5) == 0 ? model().replace('|', '+') : mistyped(model());
     }
-    FiniteAutomaton drawing = model.drawn().get();
+    FiniteAutomaton drawing = RegularAnswer.of(model).drawn().get();
     for (int slips = random.nextInt(4); slips > 0; slips--) {
       drawing = slipped(drawing);
     }
-    String text = WRITERS.get(random.nextInt(WRITERS.size())).write(drawing);
+    String text = AnswerWriter.write(WRITERS.get(random.nextInt(WRITERS.size())), drawing);
     return random.nextInt(8) == 0 ? mistyped(text) : text;
   }
 

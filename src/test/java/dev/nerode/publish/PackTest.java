@@ -13,7 +13,7 @@ import dev.nerode.grading.Grade;
 import dev.nerode.grading.Hint;
 import dev.nerode.grading.HintLevel;
 import dev.nerode.grading.Status;
-import dev.nerode.kind.regular.verdict.WordSample;
+import dev.nerode.kind.regular.verdict.RegularTask;
 import dev.nerode.syntax.jvm.JvmParsers;
 import dev.nerode.syntax.tree.Node;
 import java.nio.file.Path;
@@ -67,8 +67,7 @@ class PackTest {
               .allMatch(hint -> HintLevel.COUNTEREXAMPLES.includes(hint.level()));
           assertThat(grade.credit()).isEqualTo(Credit.WITHHELD);
         }
-        open.task()
-            .language()
+        ((RegularTask) open.task()).language()
             .ifPresent(
                 language -> {
                   assertThat(grade.evidence(Evidence.Fault.WRONGLY_ACCEPTED))
@@ -105,7 +104,7 @@ class PackTest {
   @Test
   void theWordsAreBoundedAndNeverAWholeFiniteLanguage() {
     assertThat(seal("language: {contains: 1}").get("accepts").orElseThrow().asList())
-        .hasSize(WordSample.SHORTEST + WordSample.SCATTERED);
+        .hasSize(40 + 24);
     assertThat(
             Trees.plain(seal("language: {words: [0, 01, 011, 0111]}").get("accepts").orElseThrow()))
         .isEqualTo(List.of("0", "01"));

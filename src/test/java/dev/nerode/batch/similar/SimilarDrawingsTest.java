@@ -3,6 +3,7 @@ package dev.nerode.batch.similar;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nerode.diagram.ColumnLayout;
+import dev.nerode.graph.Drawing;
 import dev.nerode.graph.Drawing.Point;
 import dev.nerode.graph.Drawing.State;
 import dev.nerode.kind.regular.automata.FiniteAutomaton;
@@ -24,7 +25,7 @@ import org.junit.jupiter.api.Test;
 class SimilarDrawingsTest {
   private static final List<Point> BY_HAND = points(71, 143, 208, 97, 333, 161, 219, 270, 462, 118);
 
-  private final Map<String, FiniteAutomaton> drawings = new TreeMap<>();
+  private final Map<String, Drawing> drawings = new TreeMap<>();
   private final Random random = new Random(6);
 
   private static List<Point> points(int... coordinates) {
@@ -139,7 +140,7 @@ class SimilarDrawingsTest {
   @Property(seed = "6", tries = 200)
   void ourOwnLayoutProvesNothing(@ForAll long seed) {
     Random source = new Random(seed);
-    FiniteAutomaton laidOut =
+    Drawing laidOut =
         ColumnLayout.placed(
             FiniteAutomaton.of(RandomAutomata.nfa(source, RandomAutomata.AB, 1 + source.nextInt(14))));
 

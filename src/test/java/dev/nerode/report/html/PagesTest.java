@@ -7,6 +7,7 @@ import static dev.nerode.report.html.SampleClass.RIGHT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.RegularAnswer;
 import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.report.Json;
 import dev.nerode.text.Alphabet;
@@ -219,7 +220,7 @@ class PagesTest {
                 new Drawing.Arrow(0, "a", 0),
                 new Drawing.Arrow(1, "ab", 2)));
 
-    assertThat(Walk.of(drawing, "abb").orElseThrow().json().replace("\"", ""))
+    assertThat(Walk.of(new RegularAnswer.Automaton(drawing), "abb").orElseThrow().json().replace("\"", ""))
         .isEqualTo("[[[0,1],[0-1]],[[0,1],[0-1,0-0]],[[2],[1-2]],[[],[]]]");
   }
 }

@@ -15,7 +15,7 @@ import java.util.Optional;
 /**
  * Tells in one line how a word goes through a drawing: "q0 -1→ q1 -0→ q2, which does not accept".
  */
-final class PathText {
+public final class PathText {
   private static final int BUDGET = 2_000_000;
   private static final int STEPS_SHOWN = 24;
   private static final int STATES_SHOWN = 8;
@@ -23,7 +23,7 @@ final class PathText {
   private PathText() {}
 
   /** The line, or "" for a path too long to follow. */
-  static String of(FiniteAutomaton drawing, String word, Budget whole) {
+  public static String of(FiniteAutomaton drawing, String word, Budget whole) {
  try {
  Budget budget = whole.part(BUDGET);
       Optional<List<Drawing.Arrow>> accepting = Run.acceptingPath(drawing, word, budget);

@@ -11,8 +11,8 @@ import java.util.Set;
 
 /** Chooses the words of a language that a sealed pack may show as counterexamples. */
 final class WordSample {
-  static final int SHORTEST = 40;
-  static final int SCATTERED = 24;
+  private static final int SHORTEST = 40;
+  private static final int SCATTERED = 24;
 
   private static final int LONGEST = 100;
   private static final int DRAWS = 2_000;

@@ -9,6 +9,7 @@ import dev.nerode.graph.Drawing.Point;
 import dev.nerode.graph.Drawing.State;
 import dev.nerode.text.Alphabet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -20,7 +21,7 @@ class DrawingTest {
   private static final Nfa EVEN_AS = Examples.multipleOf(2).toNfa();
 
   private static FiniteAutomaton drawing(Arrow... arrows) {
-    return new FiniteAutomaton(Alphabet.EMPTY, STATES, List.of(arrows));
+    return new FiniteAutomaton(Alphabet.EMPTY, STATES, List.of(arrows), Map.of("E*", EVEN_AS));
   }
 
   private static List<String> firstWords(Nfa nfa) {
@@ -33,9 +34,9 @@ class DrawingTest {
         new FiniteAutomaton(
             Alphabet.of("z"),
             STATES,
-            List.of(new Arrow(0, "c", 1), new Arrow(0, "c", 1), new Arrow(1, "E", 0, EVEN_AS)));
+            List.of(new Arrow(0, "c", 1), new Arrow(0, "c", 1), new Arrow(1, "E*", 0)), Map.of("E*", EVEN_AS));
     assertThat(drawing.arrowsByState())
-        .containsExactly(List.of(new Arrow(0, "c", 1)), List.of(new Arrow(1, "E", 0, EVEN_AS)));
+        .containsExactly(List.of(new Arrow(0, "c", 1)), List.of(new Arrow(1, "E*", 0)));
     assertThat(drawing.alphabet().joined()).isEqualTo("zabc");
     assertThat(drawing.usedSymbols().joined()).isEqualTo("abc");
     assertThat(drawing.names(1, 0)).containsExactly("t1", "p");
@@ -47,7 +48,7 @@ class DrawingTest {
     assertThat(drawing(new Arrow(0, "a", 0), new Arrow(0, "a", 1)).isDeterministic()).isFalse();
     assertThat(drawing(new Arrow(0, "", 1)).isDeterministic()).isFalse();
     assertThat(drawing(new Arrow(0, "ab", 1)).isDeterministic()).isFalse();
-    assertThat(drawing(new Arrow(0, "E", 1, EVEN_AS)).isDeterministic()).isFalse();
+    assertThat(drawing(new Arrow(0, "E*", 1)).isDeterministic()).isFalse();
     List<State> twoStarts = List.of(STATES.get(0), STATES.get(1).marked(true, true));
     assertThat(new FiniteAutomaton(AB, twoStarts, List.of()).isDeterministic()).isFalse();
   }
@@ -77,8 +78,8 @@ class DrawingTest {
 
   @Test
   void expandingKeepsTheLanguageOfAnExpression() {
-    FiniteAutomaton expanded = drawing(new Arrow(0, "E", 1, EVEN_AS)).expanded();
-    assertThat(expanded.arrows()).noneMatch(Arrow::isCompound);
+    FiniteAutomaton expanded = drawing(new Arrow(0, "E*", 1)).expanded();
+    assertThat(expanded.arrows()).noneMatch(expanded::isCompound);
     assertThat(firstWords(expanded.toNfa())).containsExactly("", "b", "aa", "bb");
   }
 

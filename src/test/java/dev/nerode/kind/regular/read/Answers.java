@@ -7,6 +7,7 @@ import dev.nerode.budget.Budget;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.grading.Reading;
+import dev.nerode.kind.regular.RegularAnswer;
 import dev.nerode.kind.regular.automata.Difference;
 import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.regex.Regex;
@@ -35,7 +36,7 @@ public final class Answers {
   }
 
   public static FiniteAutomaton drawing(String text) {
-    return read(text).answer().drawn().orElseThrow();
+    return RegularAnswer.of(read(text).answer()).drawn().orElseThrow();
   }
 
   public static List<String> codes(Reading reading) {
@@ -58,7 +59,7 @@ public final class Answers {
     Budget budget = Budget.standard();
     assertThat(
             Difference.between(
-                reading.answer().toNfa(alphabet).minimalDfa(budget),
+                RegularAnswer.of(reading.answer()).toNfa(alphabet).minimalDfa(budget),
                 Thompson.of(regex, alphabet).nfa().minimalDfa(budget),
                 1,
                 budget))

@@ -5,6 +5,7 @@ import static dev.nerode.kind.regular.read.Answers.read;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nerode.grading.Reading;
+import dev.nerode.kind.regular.RegularAnswer;
 import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,7 +25,7 @@ class LikelyStartTest {
           """)
   void theDrawingAloneDecides(String table, String start) {
     Reading reading = read(table.replace('/', '\n'));
-    FiniteAutomaton drawing = reading.answer().drawn().orElseThrow();
+    FiniteAutomaton drawing = RegularAnswer.of(reading.answer()).drawn().orElseThrow();
     assertThat(drawing.names(drawing.starts())).containsExactly(start);
     assertThat(reading.guess().unmarked().starts()).isEmpty();
     assertThat(reading.findings().get(0).message()).contains("so " + start + " was taken", "->");

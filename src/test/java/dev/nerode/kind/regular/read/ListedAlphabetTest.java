@@ -5,6 +5,7 @@ import static dev.nerode.kind.regular.read.Answers.read;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nerode.grading.Reading;
+import dev.nerode.kind.regular.RegularAnswer;
 import dev.nerode.text.Alphabet;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -45,7 +46,7 @@ class ListedAlphabetTest {
     for (String sign : List.of("ε", "λ", "ϵ", "Λ", "𝜀")) {
       Reading reading = read(file.replace("§", sign));
       assertLanguage(reading, "x");
-      assertThat(reading.answer().drawn().orElseThrow().alphabet()).isEqualTo(Alphabet.of("x"));
+      assertThat(RegularAnswer.of(reading.answer()).drawn().orElseThrow().alphabet()).isEqualTo(Alphabet.of("x"));
     }
   }
 

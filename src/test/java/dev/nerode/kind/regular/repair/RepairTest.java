@@ -43,15 +43,14 @@ class RepairTest {
   }
 
   private static Optional<Repair> repair(FiniteAutomaton drawing, Dfa target, AnswerKind kind, int most) {
-    return Repair.find(new RegularAnswer.Automaton(drawing), target, kind, most);
+    return Repair.find(new RegularAnswer.Automaton(drawing), target, kind, most, Budget.forAnswer());
   }
 
   private static Optional<Repair> repair(Regex regex, Dfa target) {
     return Repair.find(
         new RegularAnswer.Expression(new RegexParser.Parsed("", regex, null)),
         target,
-        Regular.REGEX,
-        8);
+        Regular.REGEX, 8, Budget.forAnswer());
   }
 
   @Property(seed = "1", maxDiscardRatio = 20)
@@ -237,7 +236,7 @@ class RepairTest {
   @Test
   void aCandidateTooLargeToDeterminiseIsNoRepair() {
     Nfa eleventhLast = Thompson.of(RegexParser.parse("(a|b)*a(a|b){10}"), AB).nfa();
-    Witnesses witnesses = new Witnesses(language("a"));
+    Witnesses witnesses = new Witnesses(language("a"), Budget.forAnswer());
     assertThat(witnesses.determinised(eleventhLast)).isEmpty();
     assertThat(witnesses.determinised(Thompson.of(RegexParser.parse("(a|b)*a(a|b){8}"), AB).nfa()))
         .isPresent();

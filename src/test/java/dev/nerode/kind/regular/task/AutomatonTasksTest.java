@@ -9,6 +9,7 @@ import dev.nerode.grading.HintLevel;
 import dev.nerode.grading.Status;
 import dev.nerode.kind.regular.regex.RegexParser;
 import dev.nerode.kind.regular.regex.Thompson;
+import dev.nerode.kind.regular.verdict.RegularTask;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -156,7 +157,7 @@ class AutomatonTasksTest {
   })
   void theReferenceIsTheLanguageWorkedOutByOtherMeans(String id, String regex) {
     Exercise exercise = Marking.exercise(id);
-    assertThat(exercise.task().language())
+    assertThat(((RegularTask) exercise.task()).language())
         .contains(
             Thompson.of(RegexParser.parse(regex), exercise.alphabet())
                 .nfa()

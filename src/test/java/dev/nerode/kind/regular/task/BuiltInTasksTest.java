@@ -12,7 +12,6 @@ import dev.nerode.grading.ModelCheck;
 import dev.nerode.grading.Solution;
 import dev.nerode.grading.Status;
 import dev.nerode.graph.Drawing;
-import dev.nerode.kind.TaskType;
 import dev.nerode.kind.regular.RegularAnswer;
 import dev.nerode.kind.regular.automata.Dfa;
 import dev.nerode.kind.regular.automata.FiniteAutomaton;
@@ -25,6 +24,7 @@ import dev.nerode.kind.regular.textbook.Drawings;
 import dev.nerode.kind.regular.textbook.ResidualNfa;
 import dev.nerode.kind.regular.textbook.StateElimination;
 import dev.nerode.kind.regular.textbook.StateNames;
+import dev.nerode.kind.regular.verdict.RegularTask;
 import dev.nerode.report.Output;
 import dev.nerode.report.steps.StepsText;
 import java.util.ArrayList;
@@ -67,7 +67,7 @@ class BuiltInTasksTest {
     Exercise exercise = Marking.exercise(id);
     for (Answer given : exercise.task().given()) {
       Stream<Answer> disguises =
-          given.drawn().stream().flatMap(BuiltInTasksTest::disguised).map(RegularAnswer.Automaton::new);
+          RegularAnswer.of(given).drawn().stream().flatMap(BuiltInTasksTest::disguised).map(RegularAnswer.Automaton::new);
       Stream.concat(Stream.of(given), disguises)
           .map(answer -> Marking.grade(exercise, answer))
           .forEach(
@@ -95,10 +95,10 @@ class BuiltInTasksTest {
     Random random = new Random(seed);
     Exercise sample = Marking.exercise("determinise-ends-ab");
     int built = 0;
-    for (TaskType type : EnumSet.complementOf(EnumSet.of(TaskType.TOKENISE))) {
+    for (CourseTask type : EnumSet.complementOf(EnumSet.of(CourseTask.TOKENISE))) {
       List<Given> operands =
           Stream.generate(() -> randomGiven(random, type)).limit(type.operands()).toList();
-      WorkedTask task;
+      RegularTask task;
       try {
         task = type.on(operands, List.of("ab", "b"), 2, WorkingRule.values()[(int) (seed & 1)]);
       } catch (InputException unfit) {
@@ -117,7 +117,7 @@ class BuiltInTasksTest {
                 task,
                 List.of(),
                 List.of(),
-                new Exercise.SizeLimit(null, type == TaskType.MINIMISE),
+                new Exercise.SizeLimit(null, type == CourseTask.MINIMISE),
                 sample.settings());
         assertThat(ModelCheck.of(exercise)).as("%s as %s", type, kind).isEmpty();
         built++;
@@ -126,9 +126,9 @@ class BuiltInTasksTest {
     assertThat(built).isPositive();
   }
 
-  private static Given randomGiven(Random random, TaskType type) {
+  private static Given randomGiven(Random random, CourseTask type) {
     int size = 2 + random.nextInt(3);
-    boolean dfa = type == TaskType.MINIMISE || type == TaskType.CLASSES || random.nextInt(3) == 0;
+    boolean dfa = type == CourseTask.MINIMISE || type == CourseTask.CLASSES || random.nextInt(3) == 0;
     Nfa nfa =
         dfa
             ? RandomAutomata.dfa(random, RandomAutomata.AB, size + 1).toNfa()
@@ -141,7 +141,7 @@ class BuiltInTasksTest {
             whole.arrows().stream().filter(arrow -> random.nextInt(8) > 0).toList());
     Regex regex = StateElimination.of(drawing, Budget.standard()).result();
     return new Given(
-        type == TaskType.TO_AUTOMATON
+        type == CourseTask.TO_AUTOMATON
             ? new RegularAnswer.Expression(new RegexParser.Parsed("", regex, null))
             : new RegularAnswer.Automaton(drawing),
         RandomAutomata.AB);

@@ -5,7 +5,6 @@ import dev.nerode.bank.jvm.Courses;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.Place;
 import dev.nerode.grading.Answer;
-import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Grade;
 import dev.nerode.grading.Grader;
@@ -15,7 +14,6 @@ import dev.nerode.grading.Reading;
 import dev.nerode.grading.Samples;
 import dev.nerode.kind.regular.RegularAnswer;
 import dev.nerode.kind.regular.automata.FiniteAutomaton;
-import dev.nerode.kind.regular.regex.PlusSign;
 import dev.nerode.kinds.jvm.AnswerFiles;
 import dev.nerode.syntax.Expectation;
 import dev.nerode.syntax.jvm.JvmParsers;
@@ -49,7 +47,7 @@ public final class Marking {
   public static Grade grade(String id, String text) {
     Exercise exercise = exercise(id);
     Expectation expected =
-        new Expectation(exercise.alphabet(), PlusSign.AUTO, exercise.kind() == AnswerKind.TEXT);
+        Expectation.of(exercise);
     return Grader.grade(
         exercise,
         AnswerFiles.read(text.replace(" / ", "\n").getBytes(StandardCharsets.UTF_8), expected));

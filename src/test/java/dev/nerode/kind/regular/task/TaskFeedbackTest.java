@@ -102,7 +102,7 @@ class TaskFeedbackTest {
               StepsText.write(Solution.of(exercise).orElseThrow().steps(), out);
             });
     assertSays(text.replaceAll("\\s+", " ") + "$", said);
-    assertThat(Solution.isKnown(exercise)).isTrue();
+    assertThat(exercise.task().isSealed()).isFalse();
     assertThat(ModelCheck.of(exercise)).isEmpty();
   }
 

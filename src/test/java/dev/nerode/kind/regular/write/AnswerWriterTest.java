@@ -13,6 +13,7 @@ import dev.nerode.grading.Reading;
 import dev.nerode.graph.Drawing;
 import dev.nerode.graph.Drawing.Arrow;
 import dev.nerode.graph.Drawing.State;
+import dev.nerode.kind.regular.RegularAnswer;
 import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.automata.RandomAutomata;
 import dev.nerode.kind.regular.read.Samples;
@@ -40,8 +41,8 @@ class AnswerWriterTest {
           "node", "eps", "state", "none", "δ", "∅", "{}", "{q0}", "{q0,q1}", "{q1,q0}", "(q0,q1)",
           "[a b]", "a b", "a,b", "*q", "->q", "-", "", " ", "q'", "<b>", "\"", "a: b", "#", "=1+1",
           "\\", "$", "%", "é", "\n");
-  private static final List<AnswerWriter> FOR_AUTOMATA =
-      List.copyOf(EnumSet.complementOf(EnumSet.of(AnswerWriter.REGEX)));
+  private static final List<FileType> FOR_AUTOMATA =
+      List.copyOf(EnumSet.complementOf(EnumSet.of(FileType.REGEX)));
 
   private static FiniteAutomaton random(Random random, Alphabet alphabet, IntFunction<String> names) {
     int size = 1 + random.nextInt(5);
@@ -79,8 +80,8 @@ class AnswerWriterTest {
     boolean subsets = random.nextBoolean();
     FiniteAutomaton drawing =
         random(random, Alphabet.of("a1"), state -> subsets ? "{p,q" + state + "}" : "q" + state);
-    for (AnswerWriter writer : FOR_AUTOMATA) {
-      String text = writer.write(drawing);
+    for (FileType writer : FOR_AUTOMATA) {
+      String text = AnswerWriter.write(writer, drawing);
       assertSameAutomaton(drawing(text), drawing, text);
       assertThat(drawing(text).states())
           .extracting(State::name)
@@ -94,11 +95,11 @@ class AnswerWriterTest {
     Random random = new Random(seed);
     FiniteAutomaton drawing =
         random(random, alphabet(random), state -> NAMES.get(random.nextInt(NAMES.size())));
-    for (AnswerWriter writer : FOR_AUTOMATA) {
-      String text = writer.write(drawing);
+    for (FileType writer : FOR_AUTOMATA) {
+      String text = AnswerWriter.write(writer, drawing);
       assertThatCode(() -> read(text)).as(text).doesNotThrowAnyException();
       assertSameAutomaton(
-          readBack(text, drawing.alphabet()).answer().drawn().orElseThrow(), drawing, text);
+          RegularAnswer.of(readBack(text, drawing.alphabet()).answer()).drawn().orElseThrow(), drawing, text);
     }
   }
 
@@ -114,9 +115,9 @@ class AnswerWriterTest {
     Random random = new Random(seed);
     Alphabet alphabet = random.nextInt(4) == 0 ? Alphabet.of("eps") : alphabet(random);
     Regex regex = expression(random, alphabet, 3);
-    for (AnswerWriter writer :
-        List.of(AnswerWriter.REGEX, AnswerWriter.TABLE, AnswerWriter.MARKDOWN)) {
-      assertLanguage(read(writer.write(regex)), regex);
+    for (FileType writer :
+        List.of(FileType.REGEX, FileType.TABLE, FileType.MARKDOWN)) {
+      assertLanguage(read(AnswerWriter.write(writer, regex)), regex);
     }
     if (alphabet.symbols().stream().noneMatch("()*+! "::contains)) {
       assertLanguage(readBack(AnswerWriter.write(FileType.JFLAP, regex), alphabet), regex);
@@ -144,7 +145,7 @@ class AnswerWriterTest {
             Alphabet.EMPTY,
             List.of(new State("s", true, false), new State("t", true, true)),
             List.of(new Arrow(0, "xy", 1)));
-    FOR_AUTOMATA.forEach(writer -> assertLanguage(read(writer.write(drawing)), "(xy)?"));
+    FOR_AUTOMATA.forEach(writer -> assertLanguage(read(AnswerWriter.write(writer, drawing)), "(xy)?"));
     assertThat(AnswerWriter.write(FileType.JFLAP, drawing)).containsOnlyOnce("<initial/>");
   }
 
@@ -165,8 +166,8 @@ class AnswerWriterTest {
 
   @Test
   void theExtensionPicksTheFormat() {
-    assertThat(AnswerWriter.forFile("out/Q1.YML")).isEqualTo(AnswerWriter.YAML);
-    assertThatThrownBy(() -> AnswerWriter.forFile("q1.png")).hasMessageContaining(".jff, .yaml");
+    assertThat(FileType.forFile("out/Q1.YML")).isEqualTo(FileType.YAML);
+    assertThatThrownBy(() -> FileType.forFile("q1.png")).hasMessageContaining(".jff, .yaml");
     assertThatThrownBy(() -> AnswerWriter.write(FileType.DOT, Regex.EMPTY_WORD))
         .hasMessageContaining("--to epsilon-nfa");
     assertThatThrownBy(() -> AnswerWriter.write(FileType.REGEX, drawing(Samples.text("answer.md"))))

@@ -2,6 +2,7 @@ package dev.nerode.kind.regular.task.subsets;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.nerode.grading.Evidence;
 import dev.nerode.grading.Grade;
 import dev.nerode.grading.HintLevel;
 import dev.nerode.grading.Share;
@@ -67,7 +68,7 @@ class DeterminiseTaskTest {
     assertThat(Marking.hints(slip, HintLevel.WHERE))
         .containsExactly("Look again at {q0,q1,q2} on `1`.");
     assertThat(Marking.hints(slip, HintLevel.COUNTEREXAMPLES)).isEmpty();
-    assertThat(slip.wronglyRejected()).isNotEmpty();
+    assertThat(slip.evidence(Evidence.Fault.WRONGLY_REJECTED)).isNotEmpty();
   }
 
   @ParameterizedTest

@@ -52,7 +52,7 @@ class WorkingRuleTest {
       Assume.that(false);
       return;
     }
-    FiniteAutomaton shown = Solution.of(exercise).orElseThrow().answer().drawn().orElseThrow();
+    FiniteAutomaton shown = RegularAnswer.of(Solution.of(exercise).orElseThrow().answer()).drawn().orElseThrow();
     assertThat(grade(exercise, shown).status()).isEqualTo(Status.CORRECT);
     for (int slips = random.nextInt(4); slips > 0; slips--) {
       shown = slipped(shown, given, random);
