@@ -18,6 +18,9 @@ import org.junit.jupiter.api.Test;
 
 /** Holds the layers, and keeps the core fit to give the same results in a browser. */
 class ArchitectureTest {
+  /** The layer of the packages under {@code kind}, each of which is one kind of machine. */
+  private static final String ONE_KIND = "kind.*";
+
   /** From the top down. A package uses only those in later rows. */
   private static final List<List<String>> LAYERS =
       List.of(
@@ -29,13 +32,13 @@ class ArchitectureTest {
           List.of("batch"),
           List.of("submission"),
           List.of("bank"),
-          List.of("format"),
-          List.of("diagram"),
-          List.of("grading"),
-          List.of("lexer", "textbook"),
-          List.of("language"),
-          List.of("regex"),
-          List.of("automata"),
+          List.of("kinds"),
+          List.of(ONE_KIND),
+          List.of("kind"),
+          List.of("syntax"),
+          List.of("diagram", "grading"),
+          List.of("graph", "step"),
+          List.of("budget"),
           List.of("diagnostic"),
           List.of("text"));
 
@@ -60,7 +63,7 @@ class ArchitectureTest {
   private static final DescribedPredicate<JavaClass> PORTABLE =
       describe(
           "also run in a browser",
-          type -> layerOf(type) >= layerOf("format") && !type.getPackageName().contains(".jvm"));
+          type -> layerOf(type) >= layerOf("bank") && !type.getPackageName().contains(".jvm"));
 
   @Test
   void everyPackageHasALayer() {
@@ -106,16 +109,38 @@ class ArchitectureTest {
     noClasses().that(PORTABLE).should().accessTargetWhere(impure).check(PRODUCT);
   }
 
+  @Test
+  void onlyTheRegistryOtherKindsAndItsOwnCommandsKnowAKind() {
+    assertThat(PRODUCT.stream().flatMap(type -> type.getDirectDependenciesFromSelf().stream()))
+        .filteredOn(use -> packageOf(use.getTargetClass()).equals(ONE_KIND))
+        .filteredOn(use -> !List.of(ONE_KIND, "kinds").contains(packageOf(use.getOriginClass())))
+        .filteredOn(use -> !isIn(use.getOriginClass(), "cli." + use.getTargetClass().getPackageName().split("\\.")[3]))
+        .isEmpty();
+  }
+
+  @Test
+  void thePageUsesNothingOfOursThatIsNotPortable() {
+    assertThat(PRODUCT.stream().filter(type -> isIn(type, "web")).flatMap(type -> type.getDirectDependenciesFromSelf().stream()))
+        .filteredOn(use -> layerOf(use.getTargetClass()) >= 0 && !isIn(use.getTargetClass(), "web"))
+        .isNotEmpty()
+        .filteredOn(use -> !PORTABLE.test(use.getTargetClass()))
+        .isEmpty();
+  }
+
+  private static boolean isIn(JavaClass type, String name) {
+    return (type.getPackageName() + ".").startsWith("dev.nerode." + name + ".");
+  }
+
   private static boolean mayUse(JavaClass user, JavaClass used) {
     return layerOf(used) < 0
         || layerOf(used) > layerOf(user)
         || packageOf(used).equals(packageOf(user));
   }
 
-  /** "format" for a class of dev.nerode.format.jvm, and "" for a class that is not ours. */
+  /** "syntax" for a class of dev.nerode.syntax.jvm, and "" for a class that is not ours. */
   private static String packageOf(JavaClass type) {
     String name = type.getPackageName();
-    return name.startsWith("dev.nerode.") ? name.split("\\.")[2] : "";
+    return name.startsWith("dev.nerode.kind.") ? ONE_KIND : name.startsWith("dev.nerode.") ? name.split("\\.")[2] : "";
   }
 
   private static int layerOf(JavaClass type) {
