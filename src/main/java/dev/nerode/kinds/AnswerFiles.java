@@ -1,5 +1,6 @@
 package dev.nerode.kinds;
 
+import dev.nerode.diagnostic.InputException;
 import dev.nerode.grading.Reading;
 import dev.nerode.kind.AnswerReader;
 import dev.nerode.syntax.Expectation;

@@ -2,6 +2,7 @@ package dev.nerode.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class AlphabetTest {
@@ -34,6 +35,30 @@ class AlphabetTest {
     assertThat(Alphabet.of("01").spells("0110")).isTrue();
     assertThat(Alphabet.of("01").spells("012")).isFalse();
     assertThat(Alphabet.EMPTY.spells("")).isTrue();
+  }
+
+  @Test
+  void partsNamesBySpaces() {
+    Alphabet gate = Alphabet.of(List.of("push", "coin", "x", "coin"));
+    assertThat(gate.hasNames()).isTrue();
+    assertThat(gate.split(" coin  kick x")).containsExactly("coin", "kick", "x");
+    assertThat(gate.split("")).isEmpty();
+    assertThat(gate.join(List.of("x", "x", "coin"))).isEqualTo("x x coin");
+    assertThat(gate.indexOf("coin")).isEqualTo(1);
+    assertThat(gate.spells("coin x")).isTrue();
+    assertThat(gate.spells("coinx")).isFalse();
+    assertThat(gate.sorted()).hasToString("{coin, push, x}");
+    assertThat(gate.with(Alphabet.of(List.of("co", "c")))).hasToString("{push, coin, x, c, co}");
+    assertThat(gate.without(Alphabet.of("xc"))).hasToString("{push, coin}");
+  }
+
+  @Test
+  void oneCharacterIsNoName() {
+    Alphabet letters = Alphabet.of(List.of("𝜋", "a"));
+    assertThat(letters.hasNames()).isFalse();
+    assertThat(letters).isEqualTo(Alphabet.of("𝜋a"));
+    assertThat(letters.split("a𝜋 ")).containsExactly("a", "𝜋", " ");
+    assertThat(letters.join(List.of("a", "𝜋"))).isEqualTo("a𝜋");
   }
 
   @Test
