@@ -38,6 +38,7 @@ final class DescriptionReader {
     substring(fields, "starts-with", Anchor.START).ifPresent(parts::add);
     substring(fields, "contains", Anchor.ANYWHERE).ifPresent(parts::add);
     substring(fields, "ends-with", Anchor.END).ifPresent(parts::add);
+    word(fields, "subsequence").map(Description.Subsequence::new).ifPresent(parts::add);
     fields.node("count").ifPresent(count -> parts.addAll(count(fields.nested(count, "'count'"))));
     fields.node("length").ifPresent(length -> parts.addAll(length(fields, length)));
     fields
@@ -45,11 +46,7 @@ final class DescriptionReader {
         .flatMap(at -> position(fields.nested(at, "'position'")))
         .ifPresent(parts::add);
     fields.node("value").ifPresent(value -> parts.add(value(fields.nested(value, "'value'"))));
-    if (hasList(fields, "words")) {
-      parts.add(
-          new Description.WordList(
-              vocabulary.words(fields, "words").stream().map(Mention::text).toList()));
-    }
+    fields.node("words").flatMap(list -> words(fields, list)).ifPresent(parts::add);
     if (hasList(fields, "all-of")) {
       parts.addAll(each(fields, "all-of"));
     }
@@ -57,6 +54,9 @@ final class DescriptionReader {
       parts.add(new Description.AnyOf(each(fields, "any-of")));
     }
     fields.node("not").flatMap(this::read).map(Description.Not::new).ifPresent(parts::add);
+    fields.node("concatenation").flatMap(list -> concatenation(fields, list)).ifPresent(parts::add);
+    operand(fields, "star").map(Description.Star::new).ifPresent(parts::add);
+    operand(fields, "reverse").map(Description.Reverse::new).ifPresent(parts::add);
     Stream.of(
             fields.node("regex").flatMap(vocabulary::expression),
             fields.node("automaton").flatMap(vocabulary::automaton),
@@ -100,6 +100,56 @@ final class DescriptionReader {
 
   private List<Description> each(Fields fields, String key) {
     return fields.list(key).stream().flatMap(part -> read(part).stream()).toList();
+  }
+
+  /** Only {@code []} is the empty language: a value left out is more likely an oversight. */
+  private Optional<Description> words(Fields fields, Node list) {
+    if (list.isBlank()) {
+      fields.fault(
+          "bad-value",
+          "'words' is empty. List the words in square brackets: [\"\"] is the empty word alone,"
+              + " and [] is the empty language.",
+          list.place());
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Description.WordList(
+            vocabulary.words(fields, "words").stream().map(Mention::text).toList()));
+  }
+
+  private Optional<Description> concatenation(Fields fields, Node list) {
+    if (list.asList().size() < 2) {
+      fields.fault(
+          "bad-value",
+          "'concatenation' needs two or more descriptions. List them in order, as in"
+              + " [{words: [01]}, {ends-with: 1}].",
+          list.place());
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Description.Concatenation(
+            list.asList().stream()
+                .flatMap(part -> operand(fields, part, "Each part of 'concatenation'").stream())
+                .toList()));
+  }
+
+  private Optional<Description> operand(Fields fields, String key) {
+    return fields.node(key).flatMap(node -> operand(fields, node, "The value of '" + key + "'"));
+  }
+
+  /** Reads a description where it is tempting to write a bare word, or a list of them. */
+  private Optional<Description> operand(Fields fields, Node node, String what) {
+    if (node instanceof Node.Mapping) {
+      return read(node);
+    }
+    String fault =
+        node instanceof Node.Sequence
+            ? "a list. Put words under 'words', and descriptions under 'any-of' or 'concatenation'."
+            : node.isBlank()
+                ? "empty. Write something like {words: [01]}."
+                : "plain text. Write a word as in {words: [01]}, or an expression under 'regex'.";
+    fields.fault("bad-value", what + " must be a description, but is " + fault, node.place());
+    return Optional.empty();
   }
 
   private Optional<Description> substring(Fields fields, String key, Anchor anchor) {

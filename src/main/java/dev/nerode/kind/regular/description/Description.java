@@ -19,6 +19,9 @@ public sealed interface Description {
   /** The strings that contain, start with or end with a word. */
   record Substring(Anchor anchor, String word) implements Description {}
 
+  /** The strings in which a word's symbols occur in order, not necessarily side by side. */
+  record Subsequence(String word) implements Description {}
+
   /** The strings in which a word occurs so many times. Overlapping occurrences all count. */
   record Count(String word, Quantity quantity) implements Description {}
 
@@ -31,7 +34,7 @@ public sealed interface Description {
   /** The numerals, most significant digit first, that leave a remainder. The empty string is 0. */
   record Value(int base, int modulus, int remainder) implements Description {}
 
-  /** A finite language. */
+  /** A finite language, which may be empty. */
   record WordList(List<String> words) implements Description {}
 
   /** The intersection of the parts. */
@@ -42,6 +45,15 @@ public sealed interface Description {
 
   /** The complement. */
   record Not(Description part) implements Description {}
+
+  /** The strings made of one string from each part, in order. */
+  record Concatenation(List<Description> parts) implements Description {}
+
+  /** The strings made of zero or more strings from the part. */
+  record Star(Description part) implements Description {}
+
+  /** The part's strings, written backwards. */
+  record Reverse(Description part) implements Description {}
 
   /** The language of a regular expression. */
   record Expression(Regex regex) implements Description {}
@@ -58,20 +70,39 @@ public sealed interface Description {
    * Whether an expression or automaton is a part of it, so that showing it would show a solution.
    */
   default boolean holdsSolution() {
-    if (this instanceof Not not) {
-      return not.part().holdsSolution();
-    }
-    List<Description> parts =
-        this instanceof AllOf all
-            ? all.parts()
-            : this instanceof AnyOf any ? any.parts() : List.of();
     return this instanceof Expression
         || this instanceof Automaton
-        || parts.stream().anyMatch(Description::holdsSolution);
+        || operands().stream().anyMatch(Description::holdsSolution);
+  }
+
+  /** The descriptions that this one is directly made of. */
+  default List<Description> operands() {
+    if (this instanceof AllOf all) {
+      return all.parts();
+    } else if (this instanceof AnyOf any) {
+      return any.parts();
+    } else if (this instanceof Concatenation concatenation) {
+      return concatenation.parts();
+    } else if (this instanceof Not not) {
+      return List.of(not.part());
+    } else if (this instanceof Star star) {
+      return List.of(star.part());
+    } else if (this instanceof Reverse reverse) {
+      return List.of(reverse.part());
+    }
+    return List.of();
+  }
+
+  /**
+   * Whether the {@link #clause} can stand as a prompt. It cannot if it would show a solution, or
+   * only counts the words of a long list.
+   */
+  default boolean hasEnglish() {
+    return !holdsSolution() && Clauses.namesEveryWord(this);
   }
 
   /** What completes "the strings that …", such as "contain `1101`". */
   default String clause() {
-    return Clauses.of(this, false);
+    return Clauses.PLURAL.of(this, false);
   }
 }

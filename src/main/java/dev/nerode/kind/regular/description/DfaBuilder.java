@@ -9,16 +9,21 @@ import dev.nerode.kind.regular.description.Description.AllOf;
 import dev.nerode.kind.regular.description.Description.Anchor;
 import dev.nerode.kind.regular.description.Description.AnyOf;
 import dev.nerode.kind.regular.description.Description.Automaton;
+import dev.nerode.kind.regular.description.Description.Concatenation;
 import dev.nerode.kind.regular.description.Description.Count;
 import dev.nerode.kind.regular.description.Description.Expression;
 import dev.nerode.kind.regular.description.Description.Length;
 import dev.nerode.kind.regular.description.Description.Not;
+import dev.nerode.kind.regular.description.Description.Reverse;
+import dev.nerode.kind.regular.description.Description.Star;
+import dev.nerode.kind.regular.description.Description.Subsequence;
 import dev.nerode.kind.regular.description.Description.Substring;
 import dev.nerode.kind.regular.description.Description.SymbolAt;
 import dev.nerode.kind.regular.description.Description.Value;
 import dev.nerode.kind.regular.description.Description.WordList;
 import dev.nerode.kind.regular.regex.Thompson;
 import dev.nerode.text.Alphabet;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntPredicate;
@@ -39,6 +44,8 @@ final class DfaBuilder {
   Dfa minimal(Description description) {
     if (description instanceof Substring substring) {
       return substring(substring);
+    } else if (description instanceof Subsequence subsequence) {
+      return subsequence(subsequence.word());
     } else if (description instanceof Count count) {
       return count(count.word(), count.quantity());
     } else if (description instanceof Length length) {
@@ -58,6 +65,13 @@ final class DfaBuilder {
       return combined(any.parts(), Product.UNION);
     } else if (description instanceof Not not) {
       return minimal(not.part()).complement();
+    } else if (description instanceof Concatenation concatenation) {
+      return concatenated(concatenation.parts());
+    } else if (description instanceof Star star) {
+      Nfa.Builder nfa = new Nfa.Builder(alphabet).addStates(1).start(0).accept(0);
+      return nfa.addCopy(0, minimal(star.part()).toNfa(), 0).build().minimalDfa(budget);
+    } else if (description instanceof Reverse reverse) {
+      return minimal(reverse.part()).toNfa().reversed().minimalDfa(budget);
     } else if (description instanceof Expression expression) {
       return Thompson.of(expression.regex(), alphabet).nfa().minimalDfa(budget);
     }
@@ -70,6 +84,26 @@ final class DfaBuilder {
       result = Hopcroft.minimise(product.of(result, minimal(part), budget));
     }
     return result;
+  }
+
+  /** Minimises after each part, so that no subset holds states of more than two automata. */
+  private Dfa concatenated(List<Description> parts) {
+    Dfa result = minimal(parts.get(0));
+    for (Description part : parts.subList(1, parts.size())) {
+      Nfa.Builder nfa = new Nfa.Builder(alphabet).addStates(3).start(0).accept(2);
+      nfa.addCopy(0, result.toNfa(), 1).addCopy(1, minimal(part).toNfa(), 2);
+      result = nfa.build().minimalDfa(budget);
+    }
+    return result;
+  }
+
+  /** A state is how many of the word's symbols have been found, each as early as possible. */
+  private Dfa subsequence(String word) {
+    int[] wanted = Arrays.stream(Alphabet.codePoints(word)).map(alphabet::indexOf).toArray();
+    return table(
+        wanted.length + 1L,
+        (found, symbol) -> found < wanted.length && symbol == wanted[found] ? found + 1 : found,
+        found -> found == wanted.length);
   }
 
   private Dfa substring(Substring substring) {

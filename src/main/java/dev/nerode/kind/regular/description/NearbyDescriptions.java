@@ -3,9 +3,13 @@ package dev.nerode.kind.regular.description;
 import dev.nerode.kind.regular.description.Description.AllOf;
 import dev.nerode.kind.regular.description.Description.Anchor;
 import dev.nerode.kind.regular.description.Description.AnyOf;
+import dev.nerode.kind.regular.description.Description.Concatenation;
 import dev.nerode.kind.regular.description.Description.Count;
 import dev.nerode.kind.regular.description.Description.Length;
 import dev.nerode.kind.regular.description.Description.Not;
+import dev.nerode.kind.regular.description.Description.Reverse;
+import dev.nerode.kind.regular.description.Description.Star;
+import dev.nerode.kind.regular.description.Description.Subsequence;
 import dev.nerode.kind.regular.description.Description.Substring;
 import dev.nerode.kind.regular.description.Description.SymbolAt;
 import dev.nerode.kind.regular.description.Description.Value;
@@ -14,6 +18,7 @@ import dev.nerode.kind.regular.description.Quantity.Relation;
 import dev.nerode.text.Alphabet;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -24,12 +29,16 @@ public final class NearbyDescriptions {
   /** Longer lists of words or conditions, and longer runs of a symbol, are not varied. */
   private static final int LONGEST_VARIED = 12;
 
+  private static final Description EMPTY_WORD = new WordList(List.of(""));
+
   private NearbyDescriptions() {}
 
   /** The likeliest first. Some may have the same language as the description itself. */
   public static List<Description> of(Description description, Alphabet alphabet) {
     if (description instanceof Substring substring) {
       return substring(substring);
+    } else if (description instanceof Subsequence subsequence) {
+      return subsequence(subsequence.word());
     } else if (description instanceof Count count) {
       return count(count, alphabet);
     } else if (description instanceof Length length) {
@@ -40,6 +49,8 @@ public final class NearbyDescriptions {
       return residues(value.modulus(), value.remainder()).stream()
           .<Description>map(other -> new Value(value.base(), other.number(), other.remainder()))
           .toList();
+    } else if (description instanceof WordList list && list.words().isEmpty()) {
+      return List.of(EMPTY_WORD);
     } else if (description instanceof WordList list && list.words().size() <= LONGEST_VARIED) {
       return IntStream.range(0, list.words().size())
           .<Description>mapToObj(i -> new WordList(without(list.words(), i)))
@@ -51,8 +62,83 @@ public final class NearbyDescriptions {
     } else if (description instanceof Not not) {
       return Stream.concat(Stream.of(not.part()), of(not.part(), alphabet).stream().map(Not::new))
           .toList();
+    } else if (description instanceof Concatenation concatenation) {
+      return concatenation(concatenation.parts(), alphabet);
+    } else if (description instanceof Star star) {
+      return star(star, alphabet);
+    } else if (description instanceof Reverse reverse) {
+      return Stream.concat(
+              Stream.of(reverse.part()), of(reverse.part(), alphabet).stream().map(Reverse::new))
+          .toList();
     }
     return List.of();
+  }
+
+  /** The symbols side by side, backwards or in any order, and the word cut short. */
+  private static List<Description> subsequence(String word) {
+    List<String> symbols =
+        Arrays.stream(Alphabet.codePoints(word)).mapToObj(Alphabet::text).toList();
+    if (symbols.size() == 1) {
+      return substring(new Substring(Anchor.ANYWHERE, word));
+    }
+    List<Description> nearby = new ArrayList<>();
+    nearby.add(new Substring(Anchor.ANYWHERE, word));
+    nearby.add(new Subsequence(String.join("", backwards(symbols))));
+    if (symbols.size() <= LONGEST_VARIED) {
+      nearby.add(new AllOf(symbols.stream().distinct().map(s -> asOftenAs(s, symbols)).toList()));
+    }
+    nearby.add(new Subsequence(String.join("", without(symbols, symbols.size() - 1))));
+    nearby.add(new Subsequence(String.join("", without(symbols, 0))));
+    return nearby;
+  }
+
+  private static Description asOftenAs(String symbol, List<String> symbols) {
+    int times = (int) symbols.stream().filter(symbol::equals).count();
+    return new Count(symbol, new Quantity(Relation.AT_LEAST, times, 0));
+  }
+
+  /** The parts in another order or as conditions on the whole string; one dropped or misread. */
+  private static List<Description> concatenation(List<Description> parts, Alphabet alphabet) {
+    List<Description> nearby = new ArrayList<>();
+    nearby.add(new Concatenation(backwards(parts)));
+    nearby.add(new AllOf(parts));
+    nearby.add(new AnyOf(parts));
+    for (int i = 0; i < parts.size() && parts.size() <= LONGEST_VARIED; i++) {
+      if (i > 0 && parts.size() > 2) {
+        nearby.add(
+            new Concatenation(replaced(replaced(parts, i, parts.get(i - 1)), i - 1, parts.get(i))));
+      }
+      List<Description> rest = without(parts, i);
+      nearby.add(rest.size() == 1 ? rest.get(0) : new Concatenation(rest));
+      for (Description part : of(parts.get(i), alphabet)) {
+        nearby.add(new Concatenation(replaced(parts, i, part)));
+      }
+    }
+    return nearby;
+  }
+
+  /** No empty word; the part once, or at most once; the star moved inwards; the part misread. */
+  private static List<Description> star(Star star, Alphabet alphabet) {
+    Description part = star.part();
+    List<Description> nearby = new ArrayList<>();
+    nearby.add(new AllOf(List.of(new Not(EMPTY_WORD), star)));
+    nearby.add(part);
+    nearby.add(new AnyOf(List.of(EMPTY_WORD, part)));
+    if (part instanceof Concatenation concatenation) {
+      nearby.add(new Concatenation(starred(concatenation.parts())));
+    } else if (part instanceof AnyOf any) {
+      nearby.add(new AnyOf(starred(any.parts())));
+    } else if (part instanceof WordList list && list.words().size() <= LONGEST_VARIED) {
+      List<Description> words =
+          list.words().stream().<Description>map(word -> new WordList(List.of(word))).toList();
+      nearby.add(new AnyOf(starred(words)));
+    }
+    of(part, alphabet).forEach(other -> nearby.add(new Star(other)));
+    return nearby;
+  }
+
+  private static List<Description> starred(List<Description> parts) {
+    return parts.stream().<Description>map(Star::new).toList();
   }
 
   private static List<Description> substring(Substring substring) {
@@ -140,12 +226,22 @@ public final class NearbyDescriptions {
       for (Description part :
           Stream.concat(of(parts.get(i), alphabet).stream(), Stream.of(new Not(parts.get(i))))
               .toList()) {
-        List<Description> varied = new ArrayList<>(parts);
-        varied.set(i, part);
-        nearby.add(same.apply(varied));
+        nearby.add(same.apply(replaced(parts, i, part)));
       }
     }
     return nearby;
+  }
+
+  private static <T> List<T> replaced(List<T> items, int index, T item) {
+    List<T> varied = new ArrayList<>(items);
+    varied.set(index, item);
+    return varied;
+  }
+
+  private static <T> List<T> backwards(List<T> items) {
+    List<T> turned = new ArrayList<>(items);
+    Collections.reverse(turned);
+    return turned;
   }
 
   private static <T> List<T> without(List<T> items, int index) {
