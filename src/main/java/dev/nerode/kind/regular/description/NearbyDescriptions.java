@@ -49,8 +49,6 @@ public final class NearbyDescriptions {
       return residues(value.modulus(), value.remainder()).stream()
           .<Description>map(other -> new Value(value.base(), other.number(), other.remainder()))
           .toList();
-    } else if (description instanceof WordList list && list.words().isEmpty()) {
-      return List.of(EMPTY_WORD);
     } else if (description instanceof WordList list && list.words().size() <= LONGEST_VARIED) {
       return IntStream.range(0, list.words().size())
           .<Description>mapToObj(i -> new WordList(without(list.words(), i)))
