@@ -76,7 +76,7 @@ public final class LanguageTask implements RegularTask {
 
   @Override
   public Optional<String> prompt(AnswerKind kind) {
-    return description.holdsSolution() ? Optional.empty()
+    return !description.hasEnglish() ? Optional.empty()
         : Optional.of("Give " + kind.phrase() + " for exactly the strings that " + description.clause() + ".");
   }
 
