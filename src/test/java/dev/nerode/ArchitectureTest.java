@@ -114,13 +114,20 @@ class ArchitectureTest {
     assertThat(PRODUCT.stream().flatMap(type -> type.getDirectDependenciesFromSelf().stream()))
         .filteredOn(use -> packageOf(use.getTargetClass()).equals(ONE_KIND))
         .filteredOn(use -> !List.of(ONE_KIND, "kinds").contains(packageOf(use.getOriginClass())))
-        .filteredOn(use -> !isIn(use.getOriginClass(), "cli." + use.getTargetClass().getPackageName().split("\\.")[3]))
+        .filteredOn(
+            use ->
+                !isIn(
+                    use.getOriginClass(),
+                    "cli." + use.getTargetClass().getPackageName().split("\\.")[3]))
         .isEmpty();
   }
 
   @Test
   void thePageUsesNothingOfOursThatIsNotPortable() {
-    assertThat(PRODUCT.stream().filter(type -> isIn(type, "web")).flatMap(type -> type.getDirectDependenciesFromSelf().stream()))
+    assertThat(
+            PRODUCT.stream()
+                .filter(type -> isIn(type, "web"))
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream()))
         .filteredOn(use -> layerOf(use.getTargetClass()) >= 0 && !isIn(use.getTargetClass(), "web"))
         .isNotEmpty()
         .filteredOn(use -> !PORTABLE.test(use.getTargetClass()))
@@ -140,7 +147,9 @@ class ArchitectureTest {
   /** "syntax" for a class of dev.nerode.syntax.jvm, and "" for a class that is not ours. */
   private static String packageOf(JavaClass type) {
     String name = type.getPackageName();
-    return name.startsWith("dev.nerode.kind.") ? ONE_KIND : name.startsWith("dev.nerode.") ? name.split("\\.")[2] : "";
+    return name.startsWith("dev.nerode.kind.")
+        ? ONE_KIND
+        : name.startsWith("dev.nerode.") ? name.split("\\.")[2] : "";
   }
 
   private static int layerOf(JavaClass type) {

@@ -34,7 +34,9 @@ public @interface AgreesWithLanguage {
     List<Diagnostic> faults(ExerciseSpec exercise) {
       Task task = exercise.task();
       Alphabet alphabet = exercise.alphabet();
-      if (task == null || alphabet == null || exercise.answer() == null
+      if (task == null
+          || alphabet == null
+          || exercise.answer() == null
           || !exercise.mentions().stream().allMatch(word -> alphabet.spells(word.text()))) {
         return List.of();
       }

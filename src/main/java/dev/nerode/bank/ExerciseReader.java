@@ -39,16 +39,19 @@ final class ExerciseReader {
     Optional<TaskType> type = Optional.ofNullable(choice.type());
     AnswerKind kind = choice.kind();
     Alphabet alphabet = alphabet(fields, type).orElse(null);
-    Vocabulary vocabulary = new Vocabulary(
-        Kinds.setting(type.orElse(Kinds.tasks().get(0))),
-        new Expectation(kind == AnswerKind.TEXT ? null : kind, alphabet, settings.conventions()),
-        points, parsers, fields.findings());
+    Vocabulary vocabulary =
+        new Vocabulary(
+            Kinds.setting(type.orElse(Kinds.tasks().get(0))),
+            new Expectation(
+                kind == AnswerKind.TEXT ? null : kind, alphabet, settings.conventions()),
+            points,
+            parsers,
+            fields.findings());
     Task task = choice.task(fields, vocabulary).orElse(null);
     List<Mention> accepts = vocabulary.words(fields, "accepts");
     List<Mention> rejects = vocabulary.words(fields, "rejects");
     Integer maxStates = fields.number("max-states").orElse(null);
-    boolean minimal =
-        fields.flag("minimal").orElse(false) || has(type, TaskType.Trait.MINIMAL);
+    boolean minimal = fields.flag("minimal").orElse(false) || has(type, TaskType.Trait.MINIMAL);
     refuseWhatDoesNotApply(fields, kind, minimal);
     String title = fields.text("title").orElse(id);
     String prompt =
@@ -61,7 +64,8 @@ final class ExerciseReader {
         prompt,
         kind,
         alphabet,
-        points, task,
+        points,
+        task,
         accepts,
         rejects,
         vocabulary.mentions(),
@@ -79,36 +83,51 @@ final class ExerciseReader {
         .orElse("");
   }
 
-
   private static String defaultPrompt(@Nullable AnswerKind kind, @Nullable Task task) {
-    return kind == null || task == null ? "" : task.prompt(kind).orElseGet(() -> "Give " + kind.phrase() + " for the "
-        + (kind.has(AnswerKind.Trait.OUTPUT) ? "outputs" : "language") + " of this exercise.");
+    return kind == null || task == null
+        ? ""
+        : task.prompt(kind)
+            .orElseGet(
+                () ->
+                    "Give "
+                        + kind.phrase()
+                        + " for the "
+                        + (kind.has(AnswerKind.Trait.OUTPUT) ? "outputs" : "language")
+                        + " of this exercise.");
   }
 
   private static boolean has(Optional<TaskType> type, TaskType.Trait trait) {
     return type.filter(it -> it.traits().contains(trait)).isPresent();
   }
 
-
-
-
-
   private static void refuseWhatDoesNotApply(
       Fields fields, @Nullable AnswerKind kind, boolean minimal) {
     if (kind == null) {
       return;
     } else if (minimal && !kind.has(AnswerKind.Trait.DETERMINISTIC)) {
-      refuse(fields, "minimal", "'minimal' applies only to DFAs and other machines with no choice. For an NFA, use 'max-states'.");
+      refuse(
+          fields,
+          "minimal",
+          "'minimal' applies only to DFAs and other machines with no choice. For an NFA, use"
+              + " 'max-states'.");
     }
     Map<String, AnswerKind.Trait> needs = new LinkedHashMap<>();
     needs.put("max-states", AnswerKind.Trait.STATES);
     needs.put("accepts", AnswerKind.Trait.LANGUAGE);
     needs.put("rejects", AnswerKind.Trait.LANGUAGE);
-    needs.forEach((key, trait) -> {
-      if (!kind.has(trait)) {
-        refuse(fields, key, "The answer to this task is " + kind.phrase() + ", so '" + key + "' does not apply. Remove it.");
-      }
-    });
+    needs.forEach(
+        (key, trait) -> {
+          if (!kind.has(trait)) {
+            refuse(
+                fields,
+                key,
+                "The answer to this task is "
+                    + kind.phrase()
+                    + ", so '"
+                    + key
+                    + "' does not apply. Remove it.");
+          }
+        });
   }
 
   static void refuse(Fields fields, String key, String message) {

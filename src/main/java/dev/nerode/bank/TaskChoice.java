@@ -25,28 +25,48 @@ record TaskChoice(@Nullable TaskType type, @Nullable AnswerKind kind) {
   /** A named task has a usual kind of answer; an exercise with none must name its kind. */
   static TaskChoice read(Fields fields) {
     boolean named = fields.mapping().has("task", "given");
-    Optional<String> key = named
-        ? choice(fields, "task", Kinds.tasks().stream().map(TaskType::key).filter(name -> !name.isEmpty()).toList(), name -> name)
-        : Optional.of("");
+    Optional<String> key =
+        named
+            ? choice(
+                fields,
+                "task",
+                Kinds.tasks().stream().map(TaskType::key).filter(name -> !name.isEmpty()).toList(),
+                name -> name)
+            : Optional.of("");
     if (key.isEmpty()) {
-      return new TaskChoice(null, choice(fields, "answer", Kinds.answerKinds(), AnswerKind::key).orElse(null));
+      return new TaskChoice(
+          null, choice(fields, "answer", Kinds.answerKinds(), AnswerKind::key).orElse(null));
     } else if (!named) {
       fields.require("answer", "dfa");
     }
-    List<TaskType> types = Kinds.tasks().stream().filter(type -> type.key().equals(key.get())).toList();
+    List<TaskType> types =
+        Kinds.tasks().stream().filter(type -> type.key().equals(key.get())).toList();
     List<AnswerKind> kinds = types.stream().flatMap(type -> type.kinds().stream()).toList();
-    AnswerKind kind = choice(fields, "answer", kinds, AnswerKind::key).orElse(named ? kinds.get(0) : null);
+    AnswerKind kind =
+        choice(fields, "answer", kinds, AnswerKind::key).orElse(named ? kinds.get(0) : null);
     return new TaskChoice(
         types.stream()
-            .filter(type -> kind == null ? fields.mapping().has(type.keys().get(0)) : type.kinds().contains(kind))
+            .filter(
+                type ->
+                    kind == null
+                        ? fields.mapping().has(type.keys().get(0))
+                        : type.kinds().contains(kind))
             .findFirst()
             .orElse(types.get(0)),
         kind);
   }
 
-  private static <T> Optional<T> choice(Fields fields, String key, List<T> options, Function<T, String> name) {
-    return fields.parsed(key, English.or(options.stream().map(name).distinct().toList()),
-        text -> options.stream().filter(option -> Node.Mapping.folded(name.apply(option)).equals(Node.Mapping.folded(text))).findFirst());
+  private static <T> Optional<T> choice(
+      Fields fields, String key, List<T> options, Function<T, String> name) {
+    return fields.parsed(
+        key,
+        English.or(options.stream().map(name).distinct().toList()),
+        text ->
+            options.stream()
+                .filter(
+                    option ->
+                        Node.Mapping.folded(name.apply(option)).equals(Node.Mapping.folded(text)))
+                .findFirst());
   }
 
   /** The task, sealed if the exercise says so; nothing if there was a fault. */
@@ -74,18 +94,35 @@ record TaskChoice(@Nullable TaskType type, @Nullable AnswerKind kind) {
     boolean named = !chosen.key().isEmpty();
     String own = "'" + chosen.keys().get(0) + "'";
     for (TaskType other : Kinds.tasks()) {
-      for (String key : other.key().isEmpty() && other != chosen ? other.keys() : List.<String>of()) {
+      for (String key :
+          other.key().isEmpty() && other != chosen ? other.keys() : List.<String>of()) {
         if (!chosen.keys().contains(key)) {
-          ExerciseReader.refuse(fields, key,
-              (named ? "A task's reference is worked out from " : "This kind of answer is held against ") + own + ". Remove '" + key + "'.");
+          ExerciseReader.refuse(
+              fields,
+              key,
+              (named
+                      ? "A task's reference is worked out from "
+                      : "This kind of answer is held against ")
+                  + own
+                  + ". Remove '"
+                  + key
+                  + "'.");
         }
       }
     }
     if (!chosen.keys().contains(WORKING) && fields.mapping().has(WORKING)) {
-      List<String> tasks = Kinds.tasks().stream().filter(any -> any.keys().contains(WORKING)).map(any -> "'" + any.key() + "'").toList();
-      ExerciseReader.refuse(fields, WORKING,
+      List<String> tasks =
+          Kinds.tasks().stream()
+              .filter(any -> any.keys().contains(WORKING))
+              .map(any -> "'" + any.key() + "'")
+              .toList();
+      ExerciseReader.refuse(
+          fields,
+          WORKING,
           (named ? "The task '" + chosen.key() + "'" : "An exercise with a " + own)
-              + " has no working to grade; only the tasks " + English.and(tasks) + " have. Remove 'working'.");
+              + " has no working to grade; only the tasks "
+              + English.and(tasks)
+              + " have. Remove 'working'.");
     }
   }
 }

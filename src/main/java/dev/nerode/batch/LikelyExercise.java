@@ -32,11 +32,15 @@ record LikelyExercise(Exercise exercise, boolean isCorrect) {
     List<LikelyExercise> likely = new ArrayList<>();
     for (Exercise exercise : exercises) {
       Optional<Reference> wanted = exercise.task().reference();
-      boolean sameLanguage = wanted
-          .flatMap(reference -> behaviours
-              .computeIfAbsent(Expectation.of(exercise), it -> behaviour(file, it, reference))
-              .filter(reference.fingerprint()::equals))
-          .isPresent();
+      boolean sameLanguage =
+          wanted
+              .flatMap(
+                  reference ->
+                      behaviours
+                          .computeIfAbsent(
+                              Expectation.of(exercise), it -> behaviour(file, it, reference))
+                          .filter(reference.fingerprint()::equals))
+              .isPresent();
       if (sameLanguage || (wanted.isEmpty() && tried.contains(exercise.id()))) {
         boolean correct = Work.of(file, exercise).grade(exercise).status() == Status.CORRECT;
         if (correct || sameLanguage) {
@@ -49,7 +53,8 @@ record LikelyExercise(Exercise exercise, boolean isCorrect) {
   }
 
   /** Nothing for a file that cannot be read, for whatever reason: it is being listed anyway. */
-  private static Optional<String> behaviour(SubmittedFile file, Expectation expected, Reference reference) {
+  private static Optional<String> behaviour(
+      SubmittedFile file, Expectation expected, Reference reference) {
     try {
       Answer answer = AnswerFiles.read(file.read(), expected).answer();
       return Optional.of(reference.fingerprintOf(answer, Budget.standard()));

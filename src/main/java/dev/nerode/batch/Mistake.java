@@ -89,22 +89,23 @@ public record Mistake(String key, List<Result> results) {
             + English.grouped(answers)
             + " answers to "
             + first.exercise().id()
-            + " agree on one " + (first.exercise().kind().has(AnswerKind.Trait.OUTPUT) ? "behaviour" : "language") + " that is not the reference's: it "
+            + " agree on one "
+            + (first.exercise().kind().has(AnswerKind.Trait.OUTPUT) ? "behaviour" : "language")
+            + " that is not the reference's: it "
             + symptom().orElseThrow()
             + ". The reference or the prompt may be at fault. Check both before grades go out.");
   }
 
-
   /** The first evidence of each fault, as in "wrongly accepts `10` and wrongly rejects `ε`". */
   public Optional<String> symptom() {
     Grade grade = results.get(0).grade();
-    List<String> parts = Stream.of(Evidence.Fault.values())
-        .flatMap(fault -> grade.evidence(fault).stream().limit(1))
-        .map(Mistake::symptom)
-        .toList();
+    List<String> parts =
+        Stream.of(Evidence.Fault.values())
+            .flatMap(fault -> grade.evidence(fault).stream().limit(1))
+            .map(Mistake::symptom)
+            .toList();
     return parts.isEmpty() ? Optional.empty() : Optional.of(English.and(parts));
   }
-
 
   private static String symptom(Evidence evidence) {
     String word = Notation.quoted(evidence.word());

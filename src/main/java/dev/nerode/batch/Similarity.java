@@ -66,7 +66,9 @@ public record Similarity(List<Group> groups, List<Starter> starters, List<Exerci
         SimilarDrawings.among(
             List.copyOf(byId.keySet()),
             id -> resultOf.apply(id).answer().flatMap(Answer::drawn),
-            exercise.task().given().stream().<Drawing>flatMap(given -> given.drawn().stream()).toList());
+            exercise.task().given().stream()
+                .<Drawing>flatMap(given -> given.drawn().stream())
+                .toList());
     int common = found.starterUsers().size();
     return new Similarity(
         found.groups().stream()

@@ -67,8 +67,6 @@ public final class Work {
     return (long) bytes.length << Integer.SIZE | crc.getValue();
   }
 
-
-
   public String path() {
     return path;
   }

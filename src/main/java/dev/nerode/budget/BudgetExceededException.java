@@ -11,9 +11,9 @@ public final class BudgetExceededException extends RuntimeException {
     super("The work went past the limit of " + English.count(limit, "step") + ".");
   }
 
-
   /** This outcome as a finding for a person, on an input such as "automaton of 30 states". */
   public Diagnostic diagnostic(String input) {
-    return Diagnostic.review("limit", getMessage() + " The " + input + " is too large to decide. Try a smaller one.");
+    return Diagnostic.review(
+        "limit", getMessage() + " The " + input + " is too large to decide. Try a smaller one.");
   }
 }

@@ -83,7 +83,8 @@ public final class PrairieLearnPackage {
 
   private static String page(Exercise exercise) {
     String statement = Output.captured(out -> ExerciseText.write(exercise, out));
-    boolean typed = exercise.kind().entry() == AnswerKind.Entry.LINE || exercise.kind() == AnswerKind.TEXT;
+    boolean typed =
+        exercise.kind().entry() == AnswerKind.Entry.LINE || exercise.kind() == AnswerKind.TEXT;
     // The page is a Mustache template, in which a set of sets would be a tag.
     return "<pl-question-panel>\n<pre style=\"white-space: pre-wrap\">"
         + Entities.escape(statement.substring(statement.indexOf('\n')).strip())

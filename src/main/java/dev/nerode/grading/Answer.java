@@ -45,9 +45,15 @@ public interface Answer {
 
   /** Its noun and its size: "automaton of 3 states and 6 transitions". */
   default String measured() {
-    return noun() + " of " + drawn()
-        .map(it -> English.count(it.size(), "state") + " and " + English.count(it.arrows().size(), "transition"))
-        .orElseGet(() -> English.count(typed().length(), "character"));
+    return noun()
+        + " of "
+        + drawn()
+            .map(
+                it ->
+                    English.count(it.size(), "state")
+                        + " and "
+                        + English.count(it.arrows().size(), "transition"))
+            .orElseGet(() -> English.count(typed().length(), "character"));
   }
 
   /** What else it may mean, whichever file it came from. */

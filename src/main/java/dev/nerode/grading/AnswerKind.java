@@ -11,7 +11,8 @@ import java.util.Set;
  */
 public record AnswerKind(String key, String name, String phrase, Entry entry, Set<Trait> traits) {
   /** Lines that the task reads for itself, such as a list of words. */
-  public static final AnswerKind TEXT = new AnswerKind("text", "Written answer", "text", Entry.TEXT);
+  public static final AnswerKind TEXT =
+      new AnswerKind("text", "Written answer", "text", Entry.TEXT);
 
   /** How a student enters it. */
   public enum Entry {

@@ -16,7 +16,9 @@ import org.jspecify.annotations.Nullable;
  * @param hints of every level
  */
 public record Assessment(
-    @Nullable Certainty checked, @Nullable Credit credit, List<Evidence> evidence,
+    @Nullable Certainty checked,
+    @Nullable Credit credit,
+    List<Evidence> evidence,
     @Nullable String fingerprint,
     List<Hint> hints,
     List<Diagnostic> diagnostics) {
@@ -26,14 +28,19 @@ public record Assessment(
           "The answer is too large to look at more closely, so only its language was scored. The"
               + " verdict is exact.");
 
-
   /** A right answer. */
-  public static Assessment correct(Certainty checked, @Nullable String fingerprint, List<Diagnostic> diagnostics) {
+  public static Assessment correct(
+      Certainty checked, @Nullable String fingerprint, List<Diagnostic> diagnostics) {
     return new Assessment(checked, null, List.of(), fingerprint, List.of(), diagnostics);
   }
 
   /** A wrong answer. */
-  public static Assessment incorrect(Credit credit, List<Evidence> evidence, @Nullable String fingerprint, List<Hint> hints, List<Diagnostic> diagnostics) {
+  public static Assessment incorrect(
+      Credit credit,
+      List<Evidence> evidence,
+      @Nullable String fingerprint,
+      List<Hint> hints,
+      List<Diagnostic> diagnostics) {
     return new Assessment(null, credit, evidence, fingerprint, hints, diagnostics);
   }
 
@@ -48,8 +55,7 @@ public record Assessment(
 
   /** These findings as a wrong answer with other credit and hints. */
   public Assessment crediting(Credit otherCredit, List<Hint> otherHints) {
-    return new Assessment(
-        null, otherCredit, evidence, fingerprint, otherHints, diagnostics);
+    return new Assessment(null, otherCredit, evidence, fingerprint, otherHints, diagnostics);
   }
 
   /** These findings with other hints. */
@@ -60,7 +66,9 @@ public record Assessment(
   /** These findings with more diagnostics ahead of their own. */
   public Assessment with(List<Diagnostic> more) {
     return new Assessment(
-        checked, credit, evidence,
+        checked,
+        credit,
+        evidence,
         fingerprint,
         hints,
         Stream.concat(more.stream(), diagnostics.stream()).toList());

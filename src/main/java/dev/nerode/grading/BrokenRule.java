@@ -8,5 +8,6 @@ package dev.nerode.grading;
  */
 public record BrokenRule(String code, String phrase) {
   public static final BrokenRule NOT_MINIMAL = new BrokenRule("not-minimal", "not minimal");
-  public static final BrokenRule TOO_MANY_STATES = new BrokenRule("too-many-states", "over the limit of states");
+  public static final BrokenRule TOO_MANY_STATES =
+      new BrokenRule("too-many-states", "over the limit of states");
 }

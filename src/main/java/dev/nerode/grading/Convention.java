@@ -13,6 +13,9 @@ public record Convention<E extends Enum<E>>(String key, List<E> options) {
   /** The course's choice, among {@link Settings#conventions}. */
   public E in(Map<String, String> conventions) {
     String chosen = conventions.get(key);
-    return options.stream().filter(option -> option.name().equals(chosen)).findFirst().orElse(options.get(0));
+    return options.stream()
+        .filter(option -> option.name().equals(chosen))
+        .findFirst()
+        .orElse(options.get(0));
   }
 }

@@ -18,8 +18,11 @@ public record Credit(String method, Share share, @Nullable Integer edits, String
   private static final String SEALED = "sealed";
 
   /** What a sealed check grants every answer that is not correct. */
-  public static final Credit WITHHELD = new Credit(SEALED, Share.NONE,
-      "A sealed check gives no partial score. When it is graded, this answer may earn one.");
+  public static final Credit WITHHELD =
+      new Credit(
+          SEALED,
+          Share.NONE,
+          "A sealed check gives no partial score. When it is graded, this answer may earn one.");
 
   /** Credit with no repair found. */
   public Credit(String method, Share share, String explanation) {

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  * @param actual the answer's output; null also where it has none for this word
  * @param path its way through the student's own states and how that ends; "" if none were drawn
  */
-public record Evidence(Fault fault, String word, @Nullable String expected, @Nullable String actual, String path) {
+public record Evidence(
+    Fault fault, String word, @Nullable String expected, @Nullable String actual, String path) {
   /** What goes wrong. */
   public enum Fault {
     WRONGLY_ACCEPTED,

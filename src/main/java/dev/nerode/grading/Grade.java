@@ -20,7 +20,9 @@ import org.jspecify.annotations.Nullable;
 public record Grade(
     Status status,
     int score,
-    @Nullable Certainty checked, List<Evidence> evidence, List<BrokenRule> brokenRules,
+    @Nullable Certainty checked,
+    List<Evidence> evidence,
+    List<BrokenRule> brokenRules,
     @Nullable String fingerprint,
     @Nullable String mistake,
     @Nullable Credit credit,
@@ -46,7 +48,8 @@ public record Grade(
   }
 
   private static Grade empty(Status status, List<Diagnostic> diagnostics) {
-    return new Grade(status, 0, null, List.of(), List.of(), null, null, null, List.of(), diagnostics);
+    return new Grade(
+        status, 0, null, List.of(), List.of(), null, null, null, List.of(), diagnostics);
   }
 
   /** This grade with more findings ahead of its own. One that needs a person changes the status. */
@@ -58,7 +61,9 @@ public record Grade(
     return new Grade(
         review ? Status.NEEDS_REVIEW : status,
         score,
-        checked, evidence, brokenRules,
+        checked,
+        evidence,
+        brokenRules,
         fingerprint,
         mistake,
         credit,
@@ -71,7 +76,9 @@ public record Grade(
     return new Grade(
         otherStatus,
         otherScore,
-        checked, evidence, brokenRules,
+        checked,
+        evidence,
+        brokenRules,
         fingerprint,
         mistake,
         otherCredit,
@@ -85,7 +92,9 @@ public record Grade(
     return new Grade(
         status,
         score,
-        checked, words ? evidence : List.of(), brokenRules,
+        checked,
+        words ? evidence : List.of(),
+        brokenRules,
         fingerprint,
         mistake,
         credit,

@@ -19,8 +19,8 @@ public final class Grader {
   /** The whole grade, with hints of every level; see {@link Grade#shownAt}. */
   public static Grade grade(Exercise exercise, Reading reading) {
     Budget budget = Budget.forAnswer();
- Grade grade;
- try {
+    Grade grade;
+    try {
       grade = grade(exercise, reading.answer(), budget);
       grade = grade.with(betterReading(exercise, reading, grade.status(), budget));
     } catch (InputException e) {
@@ -42,7 +42,9 @@ public final class Grader {
     return new Grade(
             status,
             score.hundredths(),
-            found.checked(), found.evidence(), rules.breaches().stream().map(RuleCheck.Breach::rule).toList(),
+            found.checked(),
+            found.evidence(),
+            rules.breaches().stream().map(RuleCheck.Breach::rule).toList(),
             found.fingerprint(),
             status == Status.CORRECT ? null : mistake(found, rules),
             score.credit(),
@@ -76,7 +78,8 @@ public final class Grader {
   }
 
   /** Calls for a person if the answer as read is not correct, and another reading does better. */
-  private static List<Diagnostic> betterReading(Exercise exercise, Reading reading, Status status, Budget budget) {
+  private static List<Diagnostic> betterReading(
+      Exercise exercise, Reading reading, Status status, Budget budget) {
     if (status == Status.CORRECT) {
       return List.of();
     }
@@ -98,16 +101,16 @@ public final class Grader {
     return undecided;
   }
 
-
   /** The reader's other readings, and what else each reading may mean. */
   private static List<Reading.Other> otherReadings(Reading reading) {
     List<Reading.Other> others = new ArrayList<>(reading.answer().otherMeanings());
     for (Reading.Other other : reading.others()) {
       others.add(other);
-      other.answer().otherMeanings().forEach(both -> others.add(new Reading.Other(both.answer(), other.ifRight())));
+      other
+          .answer()
+          .otherMeanings()
+          .forEach(both -> others.add(new Reading.Other(both.answer(), other.ifRight())));
     }
     return others;
   }
-
-
 }

@@ -22,13 +22,16 @@ public final class ModelCheck {
 
   private static Optional<Diagnostic> check(Exercise exercise, Answer model) {
     Grade grade = Grader.grade(exercise, new Reading(model, "model answer", List.of()));
-    
+
     if (grade.status() == Status.CORRECT) {
       return Optional.empty();
     } else if (grade.diagnostics().stream().anyMatch(finding -> finding.code().equals("limit"))) {
       return Optional.of(unproven(exercise));
     }
-    Optional<Diagnostic> tooLarge = grade.status() == Status.BREAKS_RULE ? exercise.task().tooFewStates(exercise, model) : Optional.empty();
+    Optional<Diagnostic> tooLarge =
+        grade.status() == Status.BREAKS_RULE
+            ? exercise.task().tooFewStates(exercise, model)
+            : Optional.empty();
     if (tooLarge.isPresent()) {
       return tooLarge;
     }
@@ -45,8 +48,6 @@ public final class ModelCheck {
                 + exercise.id()
                 + " --solution', and change the exercise."));
   }
-
-
 
   private static Diagnostic unproven(Exercise exercise) {
     return Diagnostic.warning(

@@ -41,19 +41,35 @@ public final class RuleCheck {
    * @param size the drawn states, and any that compound labels stand for
    * @param hasSpareStates whether the answer is right, but not minimal
    */
-  public void limitSize(Exercise exercise, String sort, Drawing drawing, int size, boolean hasSpareStates) {
+  public void limitSize(
+      Exercise exercise, String sort, Drawing drawing, int size, boolean hasSpareStates) {
     Settings.Penalties penalties = exercise.settings().penalties();
     Integer most = exercise.sizeLimit().maxStates();
     boolean tooMany = most != null && size > most;
-    if (exercise.sizeLimit().minimal() && hasSpareStates && (!tooMany || penalties.notMinimal() > penalties.tooManyStates())) {
-      report("not-minimal",
-          new Breach(BrokenRule.NOT_MINIMAL, "a " + sort + " that is not minimal", penalties.notMinimal()),
-          "The exercise asks for a minimal " + sort + ", but this one has more states than it needs.");
+    if (exercise.sizeLimit().minimal()
+        && hasSpareStates
+        && (!tooMany || penalties.notMinimal() > penalties.tooManyStates())) {
+      report(
+          "not-minimal",
+          new Breach(
+              BrokenRule.NOT_MINIMAL, "a " + sort + " that is not minimal", penalties.notMinimal()),
+          "The exercise asks for a minimal "
+              + sort
+              + ", but this one has more states than it needs.");
     } else if (tooMany) {
-      report("too-many-states",
-          new Breach(BrokenRule.TOO_MANY_STATES, "an automaton with too many states", penalties.tooManyStates()),
-          "The limit for this exercise is " + most + ", but the automaton has " + English.count(size, "state")
-              + (size > drawing.size() ? ", counting those that a label of several symbols stands for." : "."));
+      report(
+          "too-many-states",
+          new Breach(
+              BrokenRule.TOO_MANY_STATES,
+              "an automaton with too many states",
+              penalties.tooManyStates()),
+          "The limit for this exercise is "
+              + most
+              + ", but the automaton has "
+              + English.count(size, "state")
+              + (size > drawing.size()
+                  ? ", counting those that a label of several symbols stands for."
+                  : "."));
     }
   }
 

@@ -22,7 +22,14 @@ record Score(int hundredths, @Nullable Credit credit) {
       return new Score(0, Credit.WITHHELD);
     }
     Credit credit =
-        granted != null ? granted : new Credit("rule", Share.ALL, exercise.kind().has(AnswerKind.Trait.OUTPUT) ? "The outputs are right." : "The language is right.");
+        granted != null
+            ? granted
+            : new Credit(
+                "rule",
+                Share.ALL,
+                exercise.kind().has(AnswerKind.Trait.OUTPUT)
+                    ? "The outputs are right."
+                    : "The language is right.");
     if (settings.allOrNothing()) {
       return new Score(
           0,

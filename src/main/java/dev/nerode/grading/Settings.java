@@ -6,7 +6,8 @@ import java.util.Set;
 /**
  * What a course decides about grading. An exercise can have its own.
  *
- * @param conventions the name of the option chosen, by the key of each {@link Convention} that is set
+ * @param conventions the name of the option chosen, by the key of each {@link Convention} that is
+ *     set
  */
 public record Settings(
     Penalties penalties, Map<String, String> conventions, PartialCredit credit, Feedback feedback) {

@@ -24,7 +24,7 @@ public record Solution(Answer answer, List<Step> steps) {
    */
   public static Optional<Solution> of(Exercise exercise) {
     Task task = exercise.task();
- return task.isSealed() ? Optional.empty() : Optional.of(task.solution(exercise));
+    return task.isSealed() ? Optional.empty() : Optional.of(task.solution(exercise));
   }
 
   /** The same for readers: where it cannot be built, its answer is a sentence that says so. */
@@ -41,8 +41,6 @@ public record Solution(Answer answer, List<Step> steps) {
         new Answer.Text(sentence),
         List.of(new Step.Heading("Model answer"), new Step.Sentence(sentence)));
   }
-
-
 
   /** The answer after its steps, or alone if they are too long to read. */
   public static Solution worked(Answer answer, Consumer<Working> explanation) {
@@ -63,6 +61,4 @@ public record Solution(Answer answer, List<Step> steps) {
   public static Solution typed(List<String> lines, Consumer<Working> explanation) {
     return worked(new Answer.Text(String.join("\n", lines) + "\n"), explanation);
   }
-
-
 }

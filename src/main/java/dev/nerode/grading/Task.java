@@ -13,8 +13,8 @@ import java.util.function.Function;
 /** What an exercise asks. One instance serves every answer, on any thread. */
 public interface Task {
   /**
-   * Judges the answer's content. The {@link Grader} sees to penalties, the cap and rounding. Once the
-   * verdict is known, running out of steps should cost only the explanation.
+   * Judges the answer's content. The {@link Grader} sees to penalties, the cap and rounding. Once
+   * the verdict is known, running out of steps should cost only the explanation.
    *
    * @throws InputException if the answer cannot be read as one to this task
    * @throws BudgetExceededException if it is too large to decide
@@ -28,14 +28,17 @@ public interface Task {
   Optional<String> prompt(AnswerKind kind);
 
   /**
-   * An answer that earns full points, if one is found within the exercise's limits. Never asked of a
-   * task that {@link #isSealed is sealed}.
+   * An answer that earns full points, if one is found within the exercise's limits. Never asked of
+   * a task that {@link #isSealed is sealed}.
    *
-   * @throws InputException if it is past a limit, or {@link BudgetExceededException} if past a budget
+   * @throws InputException if it is past a limit, or {@link BudgetExceededException} if past a
+   *     budget
    */
   Solution solution(Exercise exercise);
 
-  /** All that the student needs beside the prompt: the given tables, expressions, words or rules. */
+  /**
+   * All that the student needs beside the prompt: the given tables, expressions, words or rules.
+   */
   default List<Step> statement() {
     return List.of();
   }

@@ -23,9 +23,15 @@ public interface Drawing {
    * @param output what is written in it beside its name; null where states have no output
    */
   record State(
-      String name, boolean start, boolean accepting, @Nullable Point point, String note, @Nullable String output) {
+      String name,
+      boolean start,
+      boolean accepting,
+      @Nullable Point point,
+      String note,
+      @Nullable String output) {
     /** A state with no output. */
-    public State(String name, boolean start, boolean accepting, @Nullable Point point, String note) {
+    public State(
+        String name, boolean start, boolean accepting, @Nullable Point point, String note) {
       this(name, start, accepting, point, note, null);
     }
 
@@ -64,7 +70,10 @@ public interface Drawing {
     /** Written out, since Java takes 20 ms to link a record's own, and every command needs this. */
     @Override
     public boolean equals(@Nullable Object other) {
-      return other instanceof Arrow that && from == that.from && to == that.to && label.equals(that.label);
+      return other instanceof Arrow that
+          && from == that.from
+          && to == that.to
+          && label.equals(that.label);
     }
 
     @Override

@@ -16,7 +16,8 @@ public record Trace(String word, List<Frame> frames, Ending ending) {
    * @param arrows those that led here
    * @param store what the machine holds or has written, in words, such as "Output: 01"; or ""
    */
-  public record Frame(String read, List<Integer> states, List<Drawing.Arrow> arrows, String store) {}
+  public record Frame(
+      String read, List<Integer> states, List<Drawing.Arrow> arrows, String store) {}
 
   /** How a run ends. */
   public enum Ending {

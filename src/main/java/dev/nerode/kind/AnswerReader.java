@@ -32,7 +32,8 @@ public final class AnswerReader {
    *
    * @throws InputException if there is no answer in them
    */
-  public static Reading read(byte[] bytes, Expectation expected, List<Kind> kinds, Parsers parsers) {
+  public static Reading read(
+      byte[] bytes, Expectation expected, List<Kind> kinds, Parsers parsers) {
     BinaryFiles.refuse(bytes);
     List<Diagnostic> diagnostics = new ArrayList<>();
     Reading reading;
@@ -67,17 +68,16 @@ public final class AnswerReader {
     Source source = new Source(Latex.restored(text), expected, parsers);
     try {
       Kind kind = kindOf(source, kinds, parsers);
- for (AnswerFormat format : kind.formats(source)) {
+      for (AnswerFormat format : kind.formats(source)) {
         if (format.recognises(source)) {
           Answer answer = format.read(source);
           return source.reading(answer, format.name(), otherReadings(format, source, parsers));
         }
-}
- throw kind.unknownFormat();
-} catch (InputException e) {
- throw e.map(fault -> fault.at(quoted(fault.place(), source.text())));
+      }
+      throw kind.unknownFormat();
+    } catch (InputException e) {
+      throw e.map(fault -> fault.at(quoted(fault.place(), source.text())));
     }
-    
   }
 
   /** Reads the file again for each doubt that it raised, and once for all of them together. */
@@ -102,15 +102,14 @@ public final class AnswerReader {
     return List.copyOf(others);
   }
 
-
-
-
   /** The exercise's kind; with none, the first that claims the file, and else the first of all. */
   private static Kind kindOf(Source source, List<Kind> kinds, Parsers parsers) {
     AnswerKind asked = source.expected().kind();
     for (Kind kind : kinds) {
       // A kind looks at a copy, so that what it notes on the way is not kept.
-      if (asked == null ? kind.claims(new Source(source.text(), source.expected(), parsers)) : kind.answerKinds().contains(asked)) {
+      if (asked == null
+          ? kind.claims(new Source(source.text(), source.expected(), parsers))
+          : kind.answerKinds().contains(asked)) {
         return kind;
       }
     }

@@ -38,7 +38,11 @@ public interface Machine extends Answer {
    *
    * @param lines how they differ; or one that completes "Equivalent: …"
    */
-  record Comparison(boolean equivalent, List<String> lines, Map<String, @Nullable Object> json, List<Diagnostic> notes) {}
+  record Comparison(
+      boolean equivalent,
+      List<String> lines,
+      Map<String, @Nullable Object> json,
+      List<Diagnostic> notes) {}
 
   /**
    * What {@code convert} makes.
@@ -46,7 +50,8 @@ public interface Machine extends Answer {
    * @param title such as "DFA of 3 states"
    * @param steps how it was found, built only on demand, as is {@code summary}
    */
-  record Converted(Machine result, String title, Supplier<List<Step>> steps, Supplier<Shown> summary) {}
+  record Converted(
+      Machine result, String title, Supplier<List<Step>> steps, Supplier<Shown> summary) {}
 
   /** A file's text, and what the format's own tool will get wrong in it. */
   record Written(String text, List<Diagnostic> warnings) {}
@@ -75,7 +80,9 @@ public interface Machine extends Answer {
   /** What it is, with no exercise to hold it against; {@code format} names its file's. */
   Facts facts(String format, Budget budget);
 
-  /** Runs each word, as typed, within a budget of its own; {@code withMoves} shows each step's move. */
+  /**
+   * Runs each word, as typed, within a budget of its own; {@code withMoves} shows each step's move.
+   */
   Shown run(List<String> words, boolean withMoves);
 
   /**
@@ -92,7 +99,8 @@ public interface Machine extends Answer {
    * @param target one of some kind's {@link Kind#targets}; null to leave it as it is
    * @throws InputException if it cannot become that
    */
-  Converted convert(@Nullable String target, MinimisationMethod method, Alphabet alphabet, Budget budget);
+  Converted convert(
+      @Nullable String target, MinimisationMethod method, Alphabet alphabet, Budget budget);
 
   /**
    * Writes it so that the readers read it back.

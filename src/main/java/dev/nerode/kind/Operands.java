@@ -20,19 +20,33 @@ public final class Operands {
    * The one entry of the mapping under {@code key}: under one of the {@code forms}, or the {@code
    * content} of its file.
    */
-  public static Optional<Node.Entry> oneOf(Fields exercise, String key, Node node, String... forms) {
+  public static Optional<Node.Entry> oneOf(
+      Fields exercise, String key, Node node, String... forms) {
     int before = exercise.findings().size();
     Fields fields = exercise.nested(node, "'" + key + "'");
-    List<Node.Entry> entries = Stream.concat(Arrays.stream(forms), Stream.of("content"))
-        .flatMap(form -> fields.node(form).map(value -> new Node.Entry(form, value, value.place())).stream())
-        .toList();
+    List<Node.Entry> entries =
+        Stream.concat(Arrays.stream(forms), Stream.of("content"))
+            .flatMap(
+                form ->
+                    fields
+                        .node(form)
+                        .map(value -> new Node.Entry(form, value, value.place()))
+                        .stream())
+            .toList();
     // Loading turns a file into its content, so one is left only if reading it failed.
     boolean unread = fields.node("file").isPresent();
     fields.finish();
     if (entries.size() != 1 && !unread && exercise.findings().size() == before) {
-      fields.fault("bad-value",
-          "'" + key + "' needs exactly one of "
-              + English.or(Stream.concat(Arrays.stream(forms), Stream.of("file")).map(form -> "'" + form + "'").toList()) + ".",
+      fields.fault(
+          "bad-value",
+          "'"
+              + key
+              + "' needs exactly one of "
+              + English.or(
+                  Stream.concat(Arrays.stream(forms), Stream.of("file"))
+                      .map(form -> "'" + form + "'")
+                      .toList())
+              + ".",
           node.place());
     }
     return entries.size() == 1 ? Optional.of(entries.get(0)) : Optional.empty();
@@ -45,7 +59,10 @@ public final class Operands {
     } catch (InputException e) {
       e.diagnostics().forEach(fault -> exercise.fault(fault.code(), fault.message(), place));
     } catch (BudgetExceededException e) {
-      exercise.fault("limit", "This is too large to work out. " + e.getMessage() + " Give something smaller.", place);
+      exercise.fault(
+          "limit",
+          "This is too large to work out. " + e.getMessage() + " Give something smaller.",
+          place);
     }
     return Optional.empty();
   }

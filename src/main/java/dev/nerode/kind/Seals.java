@@ -32,6 +32,10 @@ public final class Seals {
   /** The salted hash of the reference. */
   public static String fingerprint(Fields seal) {
     seal.require("fingerprint", "…");
-    return seal.parsed("fingerprint", "the 64 digits that 'publish' wrote", text -> Optional.of(text).filter(hash -> hash.matches("[0-9a-f]{64}"))).orElse("");
+    return seal.parsed(
+            "fingerprint",
+            "the 64 digits that 'publish' wrote",
+            text -> Optional.of(text).filter(hash -> hash.matches("[0-9a-f]{64}")))
+        .orElse("");
   }
 }

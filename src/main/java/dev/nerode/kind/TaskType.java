@@ -8,14 +8,16 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * A task that an exercise can set. Kinds may share a key; the exercise's {@code answer} then chooses.
+ * A task that an exercise can set. Kinds may share a key; the exercise's {@code answer} then
+ * chooses.
  *
  * @param key its name in a bank's {@code task}; "" for the task of an exercise that names none
  * @param kinds the answers that it can ask for, the usual one first
- * @param keys the keys that it reads, and first the one that defines it. A sealed pack keeps those of
- *     a named task, and none of an unnamed one, whose keys hold the solution
+ * @param keys the keys that it reads, and first the one that defines it. A sealed pack keeps those
+ *     of a named task, and none of an unnamed one, whose keys hold the solution
  */
-public record TaskType(String key, List<AnswerKind> kinds, List<String> keys, Set<Trait> traits, Reader reader) {
+public record TaskType(
+    String key, List<AnswerKind> kinds, List<String> keys, Set<Trait> traits, Reader reader) {
   /** What sets a task apart. */
   public enum Trait {
     /** Its answer must be minimal. */

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads the words, and machines of one exercise, noting the symbols that each uses. */
 public final class Vocabulary {
   private final Kind kind;
- private final Expectation expected;
+  private final Expectation expected;
   private final Parsers parsers;
   private final List<Diagnostic> findings;
   private final List<Mention> mentions = new ArrayList<>();
@@ -28,7 +28,8 @@ public final class Vocabulary {
   private final int points;
 
   /** For an exercise of a kind, worth {@code points} hundredths in its bank. */
-  public Vocabulary(Kind kind, Expectation expected, int points, Parsers parsers, List<Diagnostic> findings) {
+  public Vocabulary(
+      Kind kind, Expectation expected, int points, Parsers parsers, List<Diagnostic> findings) {
     this.kind = kind;
     this.expected = expected;
     this.points = points;
@@ -54,11 +55,10 @@ public final class Vocabulary {
 
   /** A word; ε and its other spellings are the empty one, unless the alphabet spells them. */
   public Optional<Mention> word(Node node) {
- 
+
     return Fields.attempt(findings, () -> node.asText("a word"))
         .map(
             text -> {
-              
               Mention word = new Mention(Notation.meant(text, alphabet()), node.place());
               mentions.add(word);
               return word;
@@ -69,20 +69,21 @@ public final class Vocabulary {
     return fields.list(key).stream().flatMap(item -> word(item).stream()).toList();
   }
 
-
-
-
   /** A machine that stands in the bank itself, as {@code reader} reads it. */
   public Optional<Answer> inline(Node node, Function<Source, Answer> reader) {
-    return answer(node, () -> {
-      Source source = new Source("", expected, parsers);
-      return source.reading(reader.apply(source), "", List.of());
-    });
+    return answer(
+        node,
+        () -> {
+          Source source = new Source("", expected, parsers);
+          return source.reading(reader.apply(source), "", List.of());
+        });
   }
 
   /** The value of a {@code content} key, which is what a {@code file} key becomes on loading. */
   public Optional<Answer> content(Node node) {
-    return answer(node, () -> AnswerReader.read(node.asText("the content"), expected, List.of(kind), parsers));
+    return answer(
+        node,
+        () -> AnswerReader.read(node.asText("the content"), expected, List.of(kind), parsers));
   }
 
   private Optional<Answer> answer(Node node, Supplier<Reading> reader) {

@@ -1,4 +1,7 @@
-/** What a kind of machine provides, and the help that every kind gets in reading answers and exercises. */
+/**
+ * What a kind of machine provides, and the help that every kind gets in reading answers and
+ * exercises.
+ */
 @NullMarked
 package dev.nerode.kind;
 

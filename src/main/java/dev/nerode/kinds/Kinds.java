@@ -17,9 +17,7 @@ import java.util.stream.Stream;
 /** The one list of the kinds of machine. The page has no reflection, so it is written by hand. */
 public final class Kinds {
   /** The first reads the files that no kind claims. */
-  private static final List<Kind> ALL =
-      List.of(
-          new Regular());
+  private static final List<Kind> ALL = List.of(new Regular());
 
   private Kinds() {}
 
@@ -45,7 +43,10 @@ public final class Kinds {
 
   /** The kind that sets a task. */
   public static Kind setting(TaskType task) {
-    return ALL.stream().filter(kind -> kind.tasks().stream().anyMatch(own -> own == task)).findFirst().orElseThrow();
+    return ALL.stream()
+        .filter(kind -> kind.tasks().stream().anyMatch(own -> own == task))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** Every value of {@code convert --to}. */

@@ -38,12 +38,27 @@ final class Sealer {
     List<Node.Entry> entries = Trees.only(source, "id", "title");
     // A prompt that was made from the description cannot be made again without it.
     entries.add(entry("prompt", scalar(exercise.prompt())));
-    entries.addAll(Trees.only(source, "task", "answer", "alphabet", "points", "accepts", "rejects", "max-states", "minimal", "rules", "feedback"));
-    entries.addAll(Trees.only(source, Kinds.tasks().stream()
-        .filter(task -> !task.key().isEmpty())
-        .flatMap(task -> task.keys().stream().skip(1))
-        .distinct()
-        .toArray(String[]::new)));
+    entries.addAll(
+        Trees.only(
+            source,
+            "task",
+            "answer",
+            "alphabet",
+            "points",
+            "accepts",
+            "rejects",
+            "max-states",
+            "minimal",
+            "rules",
+            "feedback"));
+    entries.addAll(
+        Trees.only(
+            source,
+            Kinds.tasks().stream()
+                .filter(task -> !task.key().isEmpty())
+                .flatMap(task -> task.keys().stream().skip(1))
+                .distinct()
+                .toArray(String[]::new)));
     List<Node.Entry> seal = new ArrayList<>(List.of(entry("version", scalar(Seals.VERSION))));
     source
         .get("given")
@@ -61,14 +76,26 @@ final class Sealer {
   private static List<Node.Entry> reference(Exercise exercise, String courseTitle) {
     Sha256 hash = new Sha256();
     hash.add(String.join("\n", courseTitle, exercise.id(), exercise.prompt()));
-    boolean withWords = exercise.settings().feedback().selfCheck().includes(HintLevel.COUNTEREXAMPLES);
-    return entries(exercise.task().reference().orElseThrow().sealed(exercise, hash.finish().substring(0, SALT_DIGITS), withWords));
+    boolean withWords =
+        exercise.settings().feedback().selfCheck().includes(HintLevel.COUNTEREXAMPLES);
+    return entries(
+        exercise
+            .task()
+            .reference()
+            .orElseThrow()
+            .sealed(exercise, hash.finish().substring(0, SALT_DIGITS), withWords));
   }
-
 
   private static List<Node.Entry> entries(Map<String, @Nullable Object> values) {
     List<Node.Entry> entries = new ArrayList<>();
-    values.forEach((key, value) -> entries.add(entry(key, value instanceof List<?> items ? sequence(items.stream().map(Trees::scalar)) : scalar(String.valueOf(value)))));
+    values.forEach(
+        (key, value) ->
+            entries.add(
+                entry(
+                    key,
+                    value instanceof List<?> items
+                        ? sequence(items.stream().map(Trees::scalar))
+                        : scalar(String.valueOf(value)))));
     return entries;
   }
 
@@ -82,12 +109,13 @@ final class Sealer {
     if (content.isEmpty() || exercise.task().given().isEmpty()) {
       return given;
     }
-    Expectation expected = new Expectation(exercise.kind() == AnswerKind.TEXT ? null : exercise.kind(), exercise.alphabet(), exercise.settings().conventions());
-    Answer answer = Kinds.read(content.get().asText("the content"), expected, JvmParsers.INSTANCE).answer();
+    Expectation expected =
+        new Expectation(
+            exercise.kind() == AnswerKind.TEXT ? null : exercise.kind(),
+            exercise.alphabet(),
+            exercise.settings().conventions());
+    Answer answer =
+        Kinds.read(content.get().asText("the content"), expected, JvmParsers.INSTANCE).answer();
     return mapping(entries(Machine.of(answer).asGiven(expected)));
   }
-
-
-
-
 }

@@ -23,8 +23,6 @@ public final class Json {
 
   private Json() {}
 
-
-
   /** The value on one line, with its line end. */
   public static String line(Object value) {
     return text(value, false);

@@ -62,8 +62,10 @@ public final class ResultText {
     grade
         .diagnostics()
         .forEach(finding -> out.diagnostic(INDENT + lead(finding.severity()), finding));
-    counterexamples("Accepted, but should be rejected:", grade.evidence(Evidence.Fault.WRONGLY_ACCEPTED), out);
-    counterexamples("Rejected, but should be accepted:", grade.evidence(Evidence.Fault.WRONGLY_REJECTED), out);
+    counterexamples(
+        "Accepted, but should be rejected:", grade.evidence(Evidence.Fault.WRONGLY_ACCEPTED), out);
+    counterexamples(
+        "Rejected, but should be accepted:", grade.evidence(Evidence.Fault.WRONGLY_REJECTED), out);
     grade.hints().forEach(hint -> out.paragraph(INDENT + "Hint: ", hint.text()));
     Optional.ofNullable(grade.credit())
         .ifPresent(credit -> out.paragraph(INDENT + "Score: ", credit.explanation()));
@@ -95,8 +97,7 @@ public final class ResultText {
     return severity == Severity.NOTE || severity == Severity.WARNING ? "Note: " : "Why: ";
   }
 
-  private static void counterexamples(
-      String heading, List<Evidence> counterexamples, Output out) {
+  private static void counterexamples(String heading, List<Evidence> counterexamples, Output out) {
     List<String> words =
         counterexamples.stream()
             .map(example -> Notation.shortened(Notation.word(example.word())))

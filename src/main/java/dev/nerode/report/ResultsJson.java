@@ -75,14 +75,26 @@ public final class ResultsJson {
             "wronglyRejected",
             words(grade.evidence(Evidence.Fault.WRONGLY_REJECTED))));
     if (result.exercise().kind().has(AnswerKind.Trait.OUTPUT)) {
-      json.put("wrongOutputs", grade.evidence(Evidence.Fault.WRONG_OUTPUT).stream()
-          .map(wrong -> Values.object("input", wrong.word(), "expected", wrong.expected(), "actual", wrong.actual())).toList());
+      json.put(
+          "wrongOutputs",
+          grade.evidence(Evidence.Fault.WRONG_OUTPUT).stream()
+              .map(
+                  wrong ->
+                      Values.object(
+                          "input",
+                          wrong.word(),
+                          "expected",
+                          wrong.expected(),
+                          "actual",
+                          wrong.actual()))
+              .toList());
     }
     Optional.ofNullable(grade.checked())
         .filter(checked -> grade.status() == Status.CORRECT || grade.status() == Status.BREAKS_RULE)
         .ifPresent(checked -> json.put("checked", checked(checked)));
     Map<String, String> paths = new LinkedHashMap<>();
-    grade.evidence().stream().filter(word -> !word.path().isEmpty())
+    grade.evidence().stream()
+        .filter(word -> !word.path().isEmpty())
         .forEach(word -> paths.put(word.word(), word.path()));
     if (!paths.isEmpty()) {
       json.put("paths", paths);
@@ -119,7 +131,9 @@ public final class ResultsJson {
   }
 
   private static Object checked(Certainty checked) {
-    return checked instanceof Certainty.Tested tested ? Values.object("proved", false, "upTo", tested.upTo()) : Values.object("proved", true);
+    return checked instanceof Certainty.Tested tested
+        ? Values.object("proved", false, "upTo", tested.upTo())
+        : Values.object("proved", true);
   }
 
   private static Object credit(Credit credit) {

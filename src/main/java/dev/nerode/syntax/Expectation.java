@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param alphabet settles whether a comma or a λ is a symbol
  * @param conventions see {@link Convention#in}
  */
-public record Expectation(@Nullable AnswerKind kind, @Nullable Alphabet alphabet, Map<String, String> conventions) {
+public record Expectation(
+    @Nullable AnswerKind kind, @Nullable Alphabet alphabet, Map<String, String> conventions) {
   /** For a file that is read with no exercise. */
   public static final Expectation NONE = over(null);
 

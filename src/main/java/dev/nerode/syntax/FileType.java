@@ -35,9 +35,11 @@ public enum FileType {
         return type;
       }
     }
-    throw new InputException("unknown-extension",
+    throw new InputException(
+        "unknown-extension",
         "The file's extension picks the format. End the name in "
-            + English.or(Arrays.stream(values()).map(type -> "." + type.extension()).toList()) + ".");
+            + English.or(Arrays.stream(values()).map(type -> "." + type.extension()).toList())
+            + ".");
   }
 
   /** The usual extension, with no dot. */

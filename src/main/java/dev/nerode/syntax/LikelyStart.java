@@ -32,8 +32,9 @@ final class LikelyStart {
   /** The likeliest first. */
   private final List<Candidate> candidates = new ArrayList<>();
 
-  LikelyStart(Drawing unmarked, String howToMarkStart, Function<List<Drawing.State>, Answer> machine) {
- this.machine = machine;
+  LikelyStart(
+      Drawing unmarked, String howToMarkStart, Function<List<Drawing.State>, Answer> machine) {
+    this.machine = machine;
     this.unmarked = unmarked;
     this.howToMarkStart = howToMarkStart;
     List<List<Drawing.Arrow>> leaving = unmarked.arrowsByState();
@@ -54,7 +55,7 @@ final class LikelyStart {
   }
 
   /** The machine with the likeliest start marked. */
- Answer answer() {
+  Answer answer() {
     return startingAt(candidates.get(0).state());
   }
 

@@ -24,7 +24,9 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
-/** Collects states and labelled arrows from any format, and checks them. A kind gives them meaning. */
+/**
+ * Collects states and labelled arrows from any format, and checks them. A kind gives them meaning.
+ */
 public final class Sketch {
   static final int MAX_STATES = 20_000;
   public static final int MAX_TRANSITIONS = 200_000;
@@ -145,7 +147,6 @@ public final class Sketch {
     }
   }
 
-
   /** Adds an arrow with its label as typed; "" is an ε-move. Its states may be added later. */
   public void addArrow(String from, String label, String to, Place place) {
     addArrow(from, List.of(label), to, place);
@@ -177,7 +178,6 @@ public final class Sketch {
                 "unlabelled-arrow", "An arrow has no symbol, and was left out. Give it one.")
             .at(place));
   }
-
 
   /** Ends the format's work, with the fix for a missing start state in this format. */
   public Sketch finish(String startFix) {
@@ -241,7 +241,8 @@ public final class Sketch {
       requireAtMost(MAX_TRANSITIONS, read.size(), "transitions");
     }
     if (states.isEmpty()) {
-      throw new InputException("no-states",
+      throw new InputException(
+          "no-states",
           "The automaton has no states. Check that this is the right file, and that it was saved.");
     } else if (!faults.isEmpty()) {
       throw new InputException(faults);
@@ -254,9 +255,10 @@ public final class Sketch {
    * marked, and the source is told.
    */
   public Answer started(Drawing drawing, Function<List<State>, Answer> machine) {
-    Answer answer = drawing.starts().length > 0
-        ? machine.apply(drawing.states())
-        : source.guessing(new LikelyStart(drawing, howToMarkStart, machine));
+    Answer answer =
+        drawing.starts().length > 0
+            ? machine.apply(drawing.states())
+            : source.guessing(new LikelyStart(drawing, howToMarkStart, machine));
     requireAtMost(MAX_SYMBOLS, answer.symbols().with(declared()).size(), "symbols");
     return answer;
   }

@@ -178,7 +178,7 @@ public final class Source {
   }
 
   /** Notes that the start state is a guess, and gives the machine with it. */
- Answer guessing(LikelyStart start) {
+  Answer guessing(LikelyStart start) {
     likelyStart = start;
     return start.answer();
   }

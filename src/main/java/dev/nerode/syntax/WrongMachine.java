@@ -12,7 +12,6 @@ public final class WrongMachine {
 
   private WrongMachine() {}
 
-
   /** Where a finite automaton is wanted. */
   public static InputException named(String kind, String fix) {
     return named(kind, FINITE, fix);

@@ -133,6 +133,8 @@ public final class Notation {
 
   /** A typed word; ε and its other spellings are the empty one, unless the alphabet spells them. */
   public static String meant(String typed, @Nullable Alphabet alphabet) {
-    return EMPTY_WORD_SPELLINGS.contains(typed) && (alphabet == null || !alphabet.spells(typed)) ? "" : typed;
+    return EMPTY_WORD_SPELLINGS.contains(typed) && (alphabet == null || !alphabet.spells(typed))
+        ? ""
+        : typed;
   }
 }

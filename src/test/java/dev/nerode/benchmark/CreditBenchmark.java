@@ -36,11 +36,10 @@ public class CreditBenchmark {
     for (Course.Entry entry : Courses.builtIn().bank()) {
       Exercise exercise = entry.exercise();
       for (int slips = 1;
-          slips <= 4
-              && exercise.task() instanceof LanguageTask
-              && exercise.kind() != Regular.REGEX;
+          slips <= 4 && exercise.task() instanceof LanguageTask && exercise.kind() != Regular.REGEX;
           slips++) {
-        FiniteAutomaton right = FiniteAutomaton.of(((RegularTask) exercise.task()).language().orElseThrow().toNfa());
+        FiniteAutomaton right =
+            FiniteAutomaton.of(((RegularTask) exercise.task()).language().orElseThrow().toNfa());
         List<Drawing.Arrow> arrows = new ArrayList<>(right.arrows());
         for (int i = 0; i < slips; i++) {
           Drawing.Arrow arrow = arrows.get(random.nextInt(arrows.size()));
@@ -51,7 +50,8 @@ public class CreditBenchmark {
         }
         Reading answer =
             new Reading(
-                new RegularAnswer.Automaton(new FiniteAutomaton(right.alphabet(), right.states(), arrows)),
+                new RegularAnswer.Automaton(
+                    new FiniteAutomaton(right.alphabet(), right.states(), arrows)),
                 "",
                 List.of());
         if (Grader.grade(exercise, answer).status() == Status.INCORRECT) {

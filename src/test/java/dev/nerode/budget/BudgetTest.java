@@ -23,7 +23,8 @@ class BudgetTest {
     Diagnostic diagnostic = new BudgetExceededException(5).diagnostic("automaton of 9 states");
     assertThat(diagnostic.severity()).isEqualTo(Severity.REVIEW);
     assertThat(diagnostic.code()).isEqualTo("limit");
-    assertThat(diagnostic.message()).contains("limit of 5 steps", "automaton of 9 states", "Try a smaller one.");
+    assertThat(diagnostic.message())
+        .contains("limit of 5 steps", "automaton of 9 states", "Try a smaller one.");
   }
 
   @Test

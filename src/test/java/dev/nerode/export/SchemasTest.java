@@ -144,7 +144,9 @@ class SchemasTest {
   @ValueSource(booleans = {false, true})
   void aPackOfEveryKindOfTaskIsValid(boolean sealed) {
     String pack = Pack.of(Courses.builtIn(), sealed).yaml();
-    assertThat(Kinds.tasks()).filteredOn(type -> !type.key().isEmpty()).allMatch(type -> pack.contains("task: " + type.key()));
+    assertThat(Kinds.tasks())
+        .filteredOn(type -> !type.key().isEmpty())
+        .allMatch(type -> pack.contains("task: " + type.key()));
     assertThat(faults("config", pack)).isEmpty();
   }
 

@@ -89,13 +89,16 @@ enum Target {
     FiniteAutomaton drawing =
         AnswerFiles.read(bytes, Expectation.over(alphabet))
             .answer()
-            .drawn().filter(FiniteAutomaton.class::isInstance).map(drawn -> ((FiniteAutomaton) drawn).expanded())
+            .drawn()
+            .filter(FiniteAutomaton.class::isInstance)
+            .map(drawn -> ((FiniteAutomaton) drawn).expanded())
             .orElse(null);
     if (drawing != null
         && drawing.size() <= LARGEST_WRITTEN_BACK
         && drawing.alphabet().size() <= LARGEST_WRITTEN_BACK) {
       String written =
-          AnswerWriter.write(FileType.values()[bytes.length / 2 % FileType.REGEX.ordinal()], drawing);
+          AnswerWriter.write(
+              FileType.values()[bytes.length / 2 % FileType.REGEX.ordinal()], drawing);
       assertThat(language(RegularAnswer.of(readBack(written)).toNfa(drawing.alphabet())))
           .as(written)
           .isEqualTo(language(drawing.toNfa()));
@@ -121,8 +124,7 @@ enum Target {
 
   private static void regex(byte[] bytes) {
     Alphabet alphabet = bytes.length % 2 == 0 ? null : Alphabet.of("xy0!");
-    Answer answer =
-        AnswerFiles.read(bytes, Expectation.over(alphabet)).answer();
+    Answer answer = AnswerFiles.read(bytes, Expectation.over(alphabet)).answer();
     if (answer instanceof RegularAnswer.Expression expression
         && expression.parsed().regex().size() < 2 * LARGEST_WRITTEN_BACK) {
       Alphabet symbols = answer.symbols();

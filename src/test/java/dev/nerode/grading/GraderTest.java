@@ -44,8 +44,12 @@ class GraderTest {
             .limit(3)
             .toList();
     Grade grade = grade(exercise, FiniteAutomaton.of(answer));
-    assertThat(grade.evidence(Evidence.Fault.WRONGLY_ACCEPTED)).extracting(Evidence::word).isEqualTo(accepted);
-    assertThat(grade.evidence(Evidence.Fault.WRONGLY_REJECTED)).extracting(Evidence::word).isEqualTo(rejected);
+    assertThat(grade.evidence(Evidence.Fault.WRONGLY_ACCEPTED))
+        .extracting(Evidence::word)
+        .isEqualTo(accepted);
+    assertThat(grade.evidence(Evidence.Fault.WRONGLY_REJECTED))
+        .extracting(Evidence::word)
+        .isEqualTo(rejected);
     assertThat(grade.status())
         .isEqualTo(accepted.isEmpty() && rejected.isEmpty() ? Status.CORRECT : Status.INCORRECT);
     assertThat(grade.score() == 1000).isEqualTo(grade.status() == Status.CORRECT);
@@ -67,8 +71,7 @@ class GraderTest {
       })
   void aPathIsToldInTheStudentsOwnStates(
       String accepting, String arrows, String word, String path) {
-    assertThat(
-            PathText.of(drawing(3, accepting, arrows), word, Budget.standard())).isEqualTo(path);
+    assertThat(PathText.of(drawing(3, accepting, arrows), word, Budget.standard())).isEqualTo(path);
   }
 
   @Test
@@ -145,7 +148,9 @@ class GraderTest {
         Grader.grade(
             ENDS_AB,
             new Reading(
-                new RegularAnswer.Automaton(RIGHT), "", List.of(Diagnostic.review("label", "Unsure."))));
+                new RegularAnswer.Automaton(RIGHT),
+                "",
+                List.of(Diagnostic.review("label", "Unsure."))));
     assertThat(grade.status()).isEqualTo(Status.NEEDS_REVIEW);
     assertThat(grade.score()).isEqualTo(1000);
     assertThat(Grader.grade(ENDS_AB, new Reading(new Answer.Text("ab"), "", List.of())).status())

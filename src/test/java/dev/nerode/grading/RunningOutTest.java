@@ -30,8 +30,11 @@ class RunningOutTest {
   void aHugeProductIsNotNeededForTheFirstWords() {
     Grade grade = Samples.grade(Samples.exercise(TWELFTH_FROM_END), "(b{12})|((a|b){251})*");
     assertThat(grade.status()).isEqualTo(Status.INCORRECT);
-    assertThat(words(grade.evidence(Evidence.Fault.WRONGLY_ACCEPTED))).startsWith("", "b".repeat(12));
-    assertThat(words(grade.evidence(Evidence.Fault.WRONGLY_REJECTED))).hasSize(3).startsWith("a".repeat(12));
+    assertThat(words(grade.evidence(Evidence.Fault.WRONGLY_ACCEPTED)))
+        .startsWith("", "b".repeat(12));
+    assertThat(words(grade.evidence(Evidence.Fault.WRONGLY_REJECTED)))
+        .hasSize(3)
+        .startsWith("a".repeat(12));
     assertThat(grade.credit().explanation()).contains("ran out of steps").doesNotContain("too far");
   }
 
@@ -66,9 +69,13 @@ class RunningOutTest {
     Alphabet ab = Alphabet.of("ab");
     String huge = "(a|b)*a(a|b){30}";
     FiniteAutomaton plain = Samples.drawing(3, "1", "0a1");
-    Drawing.Arrow unreachable =
-        new Drawing.Arrow(2, huge, 2);
-    FiniteAutomaton drawing = new FiniteAutomaton(ab, plain.states(), List.of(plain.arrows().get(0), unreachable), Map.of(huge, Thompson.of(RegexParser.parse(huge), ab).nfa()));
+    Drawing.Arrow unreachable = new Drawing.Arrow(2, huge, 2);
+    FiniteAutomaton drawing =
+        new FiniteAutomaton(
+            ab,
+            plain.states(),
+            List.of(plain.arrows().get(0), unreachable),
+            Map.of(huge, Thompson.of(RegexParser.parse(huge), ab).nfa()));
     for (String seal : List.of("", ", sealed: {version: 1}")) {
       Exercise exercise =
           Samples.exercise("task: to-automaton, alphabet: ab, given: {regex: ab}" + seal);

@@ -111,13 +111,13 @@ public final class Samples {
   }
 
   public static Grade grade(Exercise exercise, FiniteAutomaton drawing) {
-    return Grader.grade(exercise, new Reading(new RegularAnswer.Automaton(drawing), "sample", List.of()));
+    return Grader.grade(
+        exercise, new Reading(new RegularAnswer.Automaton(drawing), "sample", List.of()));
   }
 
   /** Grades the text of a file. */
   public static Grade grade(Exercise exercise, String text) {
-    return Grader.grade(
-        exercise, Kinds.read(text, Expectation.of(exercise), JvmParsers.INSTANCE));
+    return Grader.grade(exercise, Kinds.read(text, Expectation.of(exercise), JvmParsers.INSTANCE));
   }
 
   public static List<String> hints(Grade grade, HintLevel level) {

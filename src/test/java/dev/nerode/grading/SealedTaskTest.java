@@ -11,7 +11,8 @@ import org.junit.jupiter.api.Test;
 class SealedTaskTest {
   private static final Exercise OPEN =
       Samples.exercise("answer: any, alphabet: [a, b], language: {ends-with: ab}");
-  private static final SealedLanguage SEAL = new SealedLanguage(
+  private static final SealedLanguage SEAL =
+      new SealedLanguage(
           "salt",
           Fingerprint.salted(((RegularTask) OPEN.task()).language().orElseThrow(), "salt"),
           List.of("ab", "aab", "bab", "abab"),

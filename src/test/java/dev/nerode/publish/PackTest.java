@@ -67,7 +67,8 @@ class PackTest {
               .allMatch(hint -> HintLevel.COUNTEREXAMPLES.includes(hint.level()));
           assertThat(grade.credit()).isEqualTo(Credit.WITHHELD);
         }
-        ((RegularTask) open.task()).language()
+        ((RegularTask) open.task())
+            .language()
             .ifPresent(
                 language -> {
                   assertThat(grade.evidence(Evidence.Fault.WRONGLY_ACCEPTED))
@@ -96,7 +97,9 @@ class PackTest {
 
   @Test
   void aWordWithAForeignSymbolIsACounterexample() {
-    assertThat(GeneratedAnswers.grade(sealed("language: {regex: 0*}"), "0*|02").evidence(Evidence.Fault.WRONGLY_ACCEPTED))
+    assertThat(
+            GeneratedAnswers.grade(sealed("language: {regex: 0*}"), "0*|02")
+                .evidence(Evidence.Fault.WRONGLY_ACCEPTED))
         .extracting(Evidence::word)
         .containsExactly("02");
   }

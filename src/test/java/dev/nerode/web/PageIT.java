@@ -118,7 +118,8 @@ class PageIT extends BrowserTestBase {
             dataTransfer.items.add(new File([arguments[0]], 'mine.jff'));
             document.body.dispatchEvent(new DragEvent('drop', {dataTransfer, bubbles: true}));
             """,
-            AnswerWriter.write(FileType.JFLAP, 
+            AnswerWriter.write(
+                FileType.JFLAP,
                 FiniteAutomaton.of(
                     Dfa.of(
                             Alphabet.of("01"),

@@ -115,13 +115,14 @@ public final class BankCommand implements Callable<Integer> {
     for (Course.Entry entry : course.bank()) {
       Optional<Diagnostic> fault = ModelCheck.of(entry.exercise());
       proved += fault.isEmpty() && !entry.exercise().task().isSealed() ? 1 : 0;
-      Stream.concat(fault.stream(), unworded(entry).stream()).forEach(finding -> findings.add(finding.at(entry.source().place())));
+      Stream.concat(fault.stream(), unworded(entry).stream())
+          .forEach(finding -> findings.add(finding.at(entry.source().place())));
     }
     findings.forEach(console::report);
     if (findings.stream().anyMatch(finding -> finding.severity() == Severity.ERROR)) {
       return ExitCode.FAULT;
     }
-    
+
     console
         .out()
         .text("The bank is consistent", Output.Style.GOOD)
@@ -133,9 +134,7 @@ public final class BankCommand implements Callable<Integer> {
                 + ".");
     console
         .out()
-        .line(
-            English.count(proved, "model answer earns", "model answers earn")
-                + " full points.");
+        .line(English.count(proved, "model answer earns", "model answers earn") + " full points.");
     return ExitCode.DONE;
   }
 
@@ -143,7 +142,13 @@ public final class BankCommand implements Callable<Integer> {
     Exercise exercise = entry.exercise();
     return entry.source().has("prompt") || exercise.task().prompt(exercise.kind()).isPresent()
         ? Optional.empty()
-        : Optional.of(Diagnostic.warning("no-prompt",
-            "What '" + exercise.id() + "' asks for cannot be put into English, so students are told only \"" + exercise.prompt() + "\" Give it a 'prompt'."));
+        : Optional.of(
+            Diagnostic.warning(
+                "no-prompt",
+                "What '"
+                    + exercise.id()
+                    + "' asks for cannot be put into English, so students are told only \""
+                    + exercise.prompt()
+                    + "\" Give it a 'prompt'."));
   }
 }

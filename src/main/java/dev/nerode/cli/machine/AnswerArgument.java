@@ -40,7 +40,6 @@ public final class AnswerArgument {
     return Machine.of(reading.answer());
   }
 
-
   /** What the work gives; if its steps run out, a fault that names the input and its size. */
   static <T> T limited(String argument, Machine machine, Supplier<T> work) {
     try {

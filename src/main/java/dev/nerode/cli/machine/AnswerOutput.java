@@ -49,16 +49,26 @@ final class AnswerOutput {
     } catch (InputException e) {
       throw e.inFile(name);
     }
-    OutputFiles.write(new Destination(console.resolve(name), name, inputs, console::report), Author.CONVERT, written.text());
+    OutputFiles.write(
+        new Destination(console.resolve(name), name, inputs, console::report),
+        Author.CONVERT,
+        written.text());
     written.warnings().forEach(warning -> console.report(warning.inFile(name)));
     console.err().line("Wrote the " + converted.title() + " to " + name + ".");
     console.err().flush();
   }
 
   private static Machine.Written picture(Machine machine) {
-    Drawing drawing = machine.drawn().orElseThrow(() -> new InputException("wrong-format",
-        "A picture shows an automaton, and this is an expression. Add --to epsilon-nfa or --to"
-            + " min-dfa."));
-    return new Machine.Written(Diagram.of(drawing, ElkLayout::placed).document(Highlight.NONE), List.of());
+    Drawing drawing =
+        machine
+            .drawn()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "wrong-format",
+                        "A picture shows an automaton, and this is an expression. Add --to"
+                            + " epsilon-nfa or --to min-dfa."));
+    return new Machine.Written(
+        Diagram.of(drawing, ElkLayout::placed).document(Highlight.NONE), List.of());
   }
 }

@@ -26,7 +26,6 @@ import picocli.CommandLine.Parameters;
     description = "Tell whether two answers accept the same words, or write the same outputs.",
     footer = {"", "Example:", "  nerode compare mine.jff 'regex:(0|1)*11'"})
 public final class CompareCommand implements Callable<Integer> {
-  
 
   private final Console console;
 
@@ -86,6 +85,4 @@ public final class CompareCommand implements Callable<Integer> {
     }
     return found.equivalent() ? ExitCode.DONE : ExitCode.DIFFERENT;
   }
-
-
 }

@@ -42,8 +42,13 @@ public final class ConvertCommand implements Callable<Integer> {
   static final class Targets implements ITypeConverter<String>, Iterable<String> {
     @Override
     public String convert(String typed) {
-      return Kinds.targets().stream().filter(typed::equalsIgnoreCase).findFirst()
-          .orElseThrow(() -> new TypeConversionException("expected " + English.or(Kinds.targets()) + ", but was '" + typed + "'"));
+      return Kinds.targets().stream()
+          .filter(typed::equalsIgnoreCase)
+          .findFirst()
+          .orElseThrow(
+              () ->
+                  new TypeConversionException(
+                      "expected " + English.or(Kinds.targets()) + ", but was '" + typed + "'"));
     }
 
     @Override
@@ -61,7 +66,7 @@ public final class ConvertCommand implements Callable<Integer> {
       names = "--to",
       paramLabel = "KIND",
       converter = Targets.class,
- completionCandidates = Targets.class,
+      completionCandidates = Targets.class,
       description = "One of ${COMPLETION-CANDIDATES}. Without it, only the format changes.")
   private @Nullable String target;
 
@@ -103,12 +108,20 @@ public final class ConvertCommand implements Callable<Integer> {
     // A name that no format has is refused before anyone types an automaton in.
     AnswerOutput destination = out == null ? null : new AnswerOutput(out);
     Alphabet alphabet = AnswerArgument.alphabet(symbols);
-    Machine source = AnswerArgument.reported(file, Expectation.over(symbols.isEmpty() ? null : alphabet), console);
+    Machine source =
+        AnswerArgument.reported(
+            file, Expectation.over(symbols.isEmpty() ? null : alphabet), console);
     Machine.Converted converted;
     try {
       converted = source.convert(target, method, alphabet, Budget.standard());
     } catch (BudgetExceededException e) {
-      throw new InputException("limit", "The result is too large to build from this " + source.measured() + ". " + e.getMessage() + " Use a smaller input.");
+      throw new InputException(
+          "limit",
+          "The result is too large to build from this "
+              + source.measured()
+              + ". "
+              + e.getMessage()
+              + " Use a smaller input.");
     }
     List<Step> shown = new ArrayList<>(steps ? converted.steps().get() : List.of());
     if (destination != null) {
@@ -130,8 +143,4 @@ public final class ConvertCommand implements Callable<Integer> {
                 "the answer to convert",
                 console.resolve(file.equals("-") ? Inputs.STANDARD_INPUT : file));
   }
-
-
-
-
 }

@@ -28,7 +28,7 @@ import picocli.CommandLine.Parameters;
 public final class InfoCommand implements Callable<Integer> {
   private static final int LEAD = 13;
 
- private final Console console;
+  private final Console console;
 
   @Parameters(arity = "1..*", paramLabel = "FILE", description = "A file, or regex:EXPRESSION.")
   private List<String> files;
@@ -56,11 +56,12 @@ public final class InfoCommand implements Callable<Integer> {
     return exitCode;
   }
 
-
   private void show(String file) {
     Reading reading = AnswerArgument.exact(file, Expectation.NONE, console);
     Machine machine = Machine.of(reading.answer());
-    Machine.Facts facts = AnswerArgument.limited(file, machine, () -> machine.facts(reading.format(), Budget.forAnswer()));
+    Machine.Facts facts =
+        AnswerArgument.limited(
+            file, machine, () -> machine.facts(reading.format(), Budget.forAnswer()));
     if (format == TextOrJson.JSON) {
       Map<String, @Nullable Object> json = Values.object("file", file, "format", reading.format());
       json.putAll(facts.json());
@@ -68,7 +69,18 @@ public final class InfoCommand implements Callable<Integer> {
       console.out().verbatim(Json.line(json));
     } else {
       console.out().text(file, Output.Style.BOLD).line();
-      facts.lines().forEach((name, value) -> console.out().line("  " + name + ":" + " ".repeat(Math.max(1, LEAD - name.length())) + value));
+      facts
+          .lines()
+          .forEach(
+              (name, value) ->
+                  console
+                      .out()
+                      .line(
+                          "  "
+                              + name
+                              + ":"
+                              + " ".repeat(Math.max(1, LEAD - name.length()))
+                              + value));
       reading.diagnostics().forEach(console::report);
     }
   }

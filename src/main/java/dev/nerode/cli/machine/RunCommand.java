@@ -38,7 +38,6 @@ public final class RunCommand implements Callable<Integer> {
     this.console = console;
   }
 
-
   @Override
   public Integer call() {
     Machine machine = AnswerArgument.reported(file, Expectation.NONE, console);
@@ -46,6 +45,4 @@ public final class RunCommand implements Callable<Integer> {
     output.print(runs.steps(), runs::json, console);
     return ExitCode.DONE;
   }
-
-
 }

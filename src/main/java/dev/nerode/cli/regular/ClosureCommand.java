@@ -41,7 +41,8 @@ public final class ClosureCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    FiniteAutomaton automaton = RegularAnswer.of(AnswerArgument.reported(file, Expectation.NONE, console)).plain();
+    FiniteAutomaton automaton =
+        RegularAnswer.of(AnswerArgument.reported(file, Expectation.NONE, console)).plain();
     Closures closures = Closures.of(automaton, Budget.standard());
     output.print(
         Working.of(

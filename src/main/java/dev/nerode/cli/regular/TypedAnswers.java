@@ -18,6 +18,7 @@ public final class TypedAnswers {
 
   /** An automaton, asked for at the terminal. */
   public static Reading automaton(Console console) {
-    return new Reading(new RegularAnswer.Automaton(Dialogue.ask(console)), "typed automaton", List.of());
+    return new Reading(
+        new RegularAnswer.Automaton(Dialogue.ask(console)), "typed automaton", List.of());
   }
 }

@@ -31,7 +31,8 @@ public final class StepsOptions {
     return ascii ? console.out().inAscii() : console.out();
   }
 
-  public void print(List<Step> steps, Supplier<Map<String, @Nullable Object>> result, Console console) {
+  public void print(
+      List<Step> steps, Supplier<Map<String, @Nullable Object>> result, Console console) {
     format.write(steps, result, out(console));
   }
 }

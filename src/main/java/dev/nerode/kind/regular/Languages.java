@@ -27,7 +27,8 @@ final class Languages {
 
   /** The states are those drawn; for an expression, those of Thompson's ε-NFA. */
   static Machine.Facts facts(RegularAnswer answer, String format, Budget budget) {
-    Alphabet alphabet = answer.drawn().map(FiniteAutomaton::alphabet).orElseGet(answer::symbols).sorted();
+    Alphabet alphabet =
+        answer.drawn().map(FiniteAutomaton::alphabet).orElseGet(answer::symbols).sorted();
     Nfa nfa = answer.toNfa(alphabet);
     Dfa minimal = nfa.minimalDfa(budget.part());
     String first = Words.first(minimal, 1).stream().findFirst().orElse(null);
@@ -35,38 +36,74 @@ final class Languages {
     int states = answer.drawn().map(FiniteAutomaton::size).orElse(nfa.size());
     boolean deterministic = answer.drawn().map(FiniteAutomaton::isDeterministic).orElse(false);
     Map<String, String> lines = new LinkedHashMap<>();
-    lines.put("Holds", answer instanceof RegularAnswer.Expression expression
-        ? "the regular expression " + Notation.shortened(expression.parsed().regex().toString())
-        : (answer instanceof RegularAnswer.Grammar ? "a right-linear grammar"
-            : (deterministic ? "a DFA" : "an NFA") + " with " + English.count(states, "state")) + " (" + format + ")");
+    lines.put(
+        "Holds",
+        answer instanceof RegularAnswer.Expression expression
+            ? "the regular expression " + Notation.shortened(expression.parsed().regex().toString())
+            : (answer instanceof RegularAnswer.Grammar
+                    ? "a right-linear grammar"
+                    : (deterministic ? "a DFA" : "an NFA")
+                        + " with "
+                        + English.count(states, "state"))
+                + " ("
+                + format
+                + ")");
     lines.put("Alphabet", alphabet.toString());
     lines.put("Minimal DFA", English.count(minimal.size(), "state") + ", when complete");
     lines.put("First word", first == null ? "none: it accepts nothing" : Notation.word(first));
-    lines.put("Words of length 0 to " + LONGEST_COUNTED, String.join(", ", counts.stream().map(BigInteger::toString).toList()));
-    return new Machine.Facts(lines, Values.object(
-        "kind", answer instanceof RegularAnswer.Expression ? "regex" : answer.noun(),
-        "alphabet", alphabet.symbols(),
-        "states", states,
-        "deterministic", deterministic,
-        "minimalStates", minimal.size(),
-        "firstWord", first,
-        "counts", counts));
+    lines.put(
+        "Words of length 0 to " + LONGEST_COUNTED,
+        String.join(", ", counts.stream().map(BigInteger::toString).toList()));
+    return new Machine.Facts(
+        lines,
+        Values.object(
+            "kind", answer instanceof RegularAnswer.Expression ? "regex" : answer.noun(),
+            "alphabet", alphabet.symbols(),
+            "states", states,
+            "deterministic", deterministic,
+            "minimalStates", minimal.size(),
+            "firstWord", first,
+            "counts", counts));
   }
 
-  static Machine.Comparison compare(RegularAnswer first, RegularAnswer second, Alphabet alphabet, List<String> names, Budget budget) {
-    Difference difference = Difference.between(
-        first.toNfa(alphabet).minimalDfa(budget.part()), second.toNfa(alphabet).minimalDfa(budget.part()), WORDS_SHOWN, budget.part());
+  static Machine.Comparison compare(
+      RegularAnswer first,
+      RegularAnswer second,
+      Alphabet alphabet,
+      List<String> names,
+      Budget budget) {
+    Difference difference =
+        Difference.between(
+            first.toNfa(alphabet).minimalDfa(budget.part()),
+            second.toNfa(alphabet).minimalDfa(budget.part()),
+            WORDS_SHOWN,
+            budget.part());
     return new Machine.Comparison(
         difference.isEmpty(),
-        difference.isEmpty() ? List.of("both accept the same words.")
-            : Stream.concat(only(names.get(0), difference.onlyInFirst()), only(names.get(1), difference.onlyInSecond())).toList(),
-        Values.object("onlyInFirst", difference.onlyInFirst(), "onlyInSecond", difference.onlyInSecond()),
-        difference.cutShort() ? List.of(Diagnostic.note("explanation-limit",
-            "The automata are too large to compare in full, so either may accept more words of"
-                + " its own than are shown.")) : List.of());
+        difference.isEmpty()
+            ? List.of("both accept the same words.")
+            : Stream.concat(
+                    only(names.get(0), difference.onlyInFirst()),
+                    only(names.get(1), difference.onlyInSecond()))
+                .toList(),
+        Values.object(
+            "onlyInFirst", difference.onlyInFirst(), "onlyInSecond", difference.onlyInSecond()),
+        difference.cutShort()
+            ? List.of(
+                Diagnostic.note(
+                    "explanation-limit",
+                    "The automata are too large to compare in full, so either may accept more words"
+                        + " of its own than are shown."))
+            : List.of());
   }
 
   private static Stream<String> only(String name, List<String> words) {
-    return words.isEmpty() ? Stream.empty() : Stream.of("Only " + name + " accepts: " + String.join(", ", words.stream().map(Notation::word).toList()));
+    return words.isEmpty()
+        ? Stream.empty()
+        : Stream.of(
+            "Only "
+                + name
+                + " accepts: "
+                + String.join(", ", words.stream().map(Notation::word).toList()));
   }
 }

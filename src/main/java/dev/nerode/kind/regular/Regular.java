@@ -23,15 +23,35 @@ import java.util.stream.Stream;
 
 /** Finite automata, regular expressions and right-linear grammars. */
 public final class Regular implements Kind {
-  public static final AnswerKind DFA = new AnswerKind("dfa", "DFA", "a DFA", Entry.CANVAS, LANGUAGE, STATES, DETERMINISTIC);
-  public static final AnswerKind NFA = new AnswerKind("nfa", "NFA", "an NFA without ε-moves", Entry.CANVAS, LANGUAGE, STATES);
-  public static final AnswerKind EPSILON_NFA = new AnswerKind("epsilon-nfa", "ε-NFA", "an NFA, with or without ε-moves", Entry.CANVAS, LANGUAGE, STATES, EMPTY_MOVES);
-  public static final AnswerKind REGEX = new AnswerKind("regex", "Regular expression", "a regular expression", Entry.LINE, LANGUAGE);
+  public static final AnswerKind DFA =
+      new AnswerKind("dfa", "DFA", "a DFA", Entry.CANVAS, LANGUAGE, STATES, DETERMINISTIC);
+  public static final AnswerKind NFA =
+      new AnswerKind("nfa", "NFA", "an NFA without ε-moves", Entry.CANVAS, LANGUAGE, STATES);
+  public static final AnswerKind EPSILON_NFA =
+      new AnswerKind(
+          "epsilon-nfa",
+          "ε-NFA",
+          "an NFA, with or without ε-moves",
+          Entry.CANVAS,
+          LANGUAGE,
+          STATES,
+          EMPTY_MOVES);
+  public static final AnswerKind REGEX =
+      new AnswerKind("regex", "Regular expression", "a regular expression", Entry.LINE, LANGUAGE);
 
   /** An automaton, an expression or a right-linear grammar. */
-  public static final AnswerKind ANY = new AnswerKind("any", "Automaton or expression", "an automaton or a regular expression", Entry.CANVAS_OR_LINE, LANGUAGE, STATES, EMPTY_MOVES);
+  public static final AnswerKind ANY =
+      new AnswerKind(
+          "any",
+          "Automaton or expression",
+          "an automaton or a regular expression",
+          Entry.CANVAS_OR_LINE,
+          LANGUAGE,
+          STATES,
+          EMPTY_MOVES);
 
-  public static final Convention<PlusSign> PLUS = new Convention<>("regex-plus", List.of(PlusSign.values()));
+  public static final Convention<PlusSign> PLUS =
+      new Convention<>("regex-plus", List.of(PlusSign.values()));
 
   @Override
   public List<AnswerKind> answerKinds() {

@@ -94,19 +94,31 @@ public sealed interface RegularAnswer extends Machine {
     @Override
     public List<Reading.Other> otherMeanings() {
       Regex other = parsed.otherReading();
-      return other == null ? List.of() : List.of(new Reading.Other(
-          new Expression(new RegexParser.Parsed(parsed.text(), other, null)),
-          Diagnostic.review("plus-sign",
-              "Textbooks disagree on +. Read as " + Notation.quoted(parsed.regex().toString())
-                  + " the expression is wrong, but read as " + Notation.quoted(other.toString())
-                  + " it is right. Write | for union, or have the course set rules.regex-plus.")));
+      return other == null
+          ? List.of()
+          : List.of(
+              new Reading.Other(
+                  new Expression(new RegexParser.Parsed(parsed.text(), other, null)),
+                  Diagnostic.review(
+                      "plus-sign",
+                      "Textbooks disagree on +. Read as "
+                          + Notation.quoted(parsed.regex().toString())
+                          + " the expression is wrong, but read as "
+                          + Notation.quoted(other.toString())
+                          + " it is right. Write | for union, or have the course set"
+                          + " rules.regex-plus.")));
     }
 
     @Override
     public List<Diagnostic> doubts() {
-      return parsed.otherReading() == null ? List.of() : List.of(Diagnostic.warning("plus-sign",
-          "The + here could be union or one-or-more. The expression was read as "
-              + Notation.quoted(parsed.regex().toString()) + ". Write | for union, or set rules.regex-plus."));
+      return parsed.otherReading() == null
+          ? List.of()
+          : List.of(
+              Diagnostic.warning(
+                  "plus-sign",
+                  "The + here could be union or one-or-more. The expression was read as "
+                      + Notation.quoted(parsed.regex().toString())
+                      + ". Write | for union, or set rules.regex-plus."));
     }
   }
 
@@ -171,7 +183,8 @@ public sealed interface RegularAnswer extends Machine {
   }
 
   @Override
-  default Converted convert(@Nullable String target, MinimisationMethod method, Alphabet alphabet, Budget budget) {
+  default Converted convert(
+      @Nullable String target, MinimisationMethod method, Alphabet alphabet, Budget budget) {
     return Forms.converted(this, target, method, alphabet, budget);
   }
 

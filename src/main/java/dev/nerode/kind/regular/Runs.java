@@ -38,7 +38,9 @@ final class Runs {
         String label = arrow.label();
         if (!drawing.expressions().containsKey(label)
             && word.startsWith(label, end - label.length())
-            && run.states().get(read - label.codePointCount(0, label.length())).contains(arrow.from())) {
+            && run.states()
+                .get(read - label.codePointCount(0, label.length()))
+                .contains(arrow.from())) {
           taken.add(arrow);
         }
       }
@@ -59,16 +61,29 @@ final class Runs {
   }
 
   static Machine.Shown shown(FiniteAutomaton automaton, List<String> words, boolean withMoves) {
-    List<DeltaStar> runs = words.stream()
-        .map(word -> DeltaStar.of(automaton, Notation.meant(word, automaton.alphabet()), Budget.standard()))
-        .toList();
+    List<DeltaStar> runs =
+        words.stream()
+            .map(
+                word ->
+                    DeltaStar.of(
+                        automaton, Notation.meant(word, automaton.alphabet()), Budget.standard()))
+            .toList();
     return new Machine.Shown(
-        Working.of(working -> {
-          working.heading(Drawings.kind(automaton));
-          working.append(TransitionTable.of(automaton));
-          runs.forEach(run -> run.explain(working, withMoves));
-        }),
-        Values.object("automaton", TransitionTable.json(automaton), "words",
-            runs.stream().map(run -> Values.object("word", run.word(), "accepted", run.accepted(), "trace", run.trace())).toList()));
+        Working.of(
+            working -> {
+              working.heading(Drawings.kind(automaton));
+              working.append(TransitionTable.of(automaton));
+              runs.forEach(run -> run.explain(working, withMoves));
+            }),
+        Values.object(
+            "automaton",
+            TransitionTable.json(automaton),
+            "words",
+            runs.stream()
+                .map(
+                    run ->
+                        Values.object(
+                            "word", run.word(), "accepted", run.accepted(), "trace", run.trace()))
+                .toList()));
   }
 }

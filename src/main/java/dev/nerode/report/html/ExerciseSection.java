@@ -70,7 +70,8 @@ public record ExerciseSection(
   public static Prose symptom(Mistake mistake) {
     boolean isRight = mistake.results().get(0).grade().status() == Status.BREAKS_RULE;
     String language = mistake.symptom().orElse(isRight ? "right" : "wrong answer");
-    List<String> rules = mistake.results().get(0).grade().brokenRules().stream().map(BrokenRule::phrase).toList();
+    List<String> rules =
+        mistake.results().get(0).grade().brokenRules().stream().map(BrokenRule::phrase).toList();
     String form = rules.isEmpty() ? "" : (isRight ? ", but " : ", and is ") + English.and(rules);
     return new Prose(English.capitalised(language + form));
   }

@@ -46,7 +46,7 @@ final class Illustrator {
   private static final int WORDS_OF_A_KIND = 3;
   private static final int LONGEST_TEXT = 4000;
   private static final int WIDEST_BESIDE_TEXT = 680;
-  
+
   private static final int DERIVING_BUDGET = 100_000;
 
   private final UnaryOperator<Drawing> layout;
@@ -119,13 +119,18 @@ final class Illustrator {
   Findings findings(Result result) {
     Answer answer = result.answer().orElse(null);
     Grade grade = result.grade();
-    Machine machine = !(answer instanceof Machine own) ? null
-        : own.drawn().isPresent() ? own
-        : grade.evidence().isEmpty() ? null : standIn(own, result.exercise()).orElse(null);
+    Machine machine =
+        !(answer instanceof Machine own)
+            ? null
+            : own.drawn().isPresent()
+                ? own
+                : grade.evidence().isEmpty() ? null : standIn(own, result.exercise()).orElse(null);
     Drawing drawing = machine == null ? null : machine.drawn().orElse(null);
     Map<String, Walk> walks = new LinkedHashMap<>();
-    List<Findings.Word> accepted = words(grade.evidence(Evidence.Fault.WRONGLY_ACCEPTED), machine, walks);
-    List<Findings.Word> rejected = words(grade.evidence(Evidence.Fault.WRONGLY_REJECTED), machine, walks);
+    List<Findings.Word> accepted =
+        words(grade.evidence(Evidence.Fault.WRONGLY_ACCEPTED), machine, walks);
+    List<Findings.Word> rejected =
+        words(grade.evidence(Evidence.Fault.WRONGLY_REJECTED), machine, walks);
     Picture picture =
         answer == null
             ? null
@@ -180,7 +185,8 @@ final class Illustrator {
     List<Findings.Word> words = new ArrayList<>();
     for (Evidence example : examples.subList(0, Math.min(examples.size(), WORDS_OF_A_KIND))) {
       Optional<Walk> walk =
-          machine != null && machine.drawn().filter(Diagram::fits).isPresent() ? Walk.of(machine, example.word())
+          machine != null && machine.drawn().filter(Diagram::fits).isPresent()
+              ? Walk.of(machine, example.word())
               : Optional.empty();
       walk.ifPresent(it -> walks.put(example.word(), it));
       String path = words.isEmpty() ? Notation.printable(example.path()) : "";
@@ -189,9 +195,10 @@ final class Illustrator {
     return words;
   }
 
-
   private static Optional<Machine> standIn(Machine machine, Exercise exercise) {
-    return Fallback.of(() -> machine.standIn(exercise.alphabet(), new Budget(DERIVING_BUDGET)), failure -> Optional.empty());
+    return Fallback.of(
+        () -> machine.standIn(exercise.alphabet(), new Budget(DERIVING_BUDGET)),
+        failure -> Optional.empty());
   }
 
   private static boolean isWide(Diagram diagram) {
@@ -205,8 +212,6 @@ final class Illustrator {
             ? text.substring(0, text.offsetByCodePoints(0, LONGEST_TEXT)) + "…"
             : text.stripTrailing());
   }
-
-
 
   private static boolean isLong(String text) {
     return text.codePointCount(0, text.length()) > LONGEST_TEXT;

@@ -26,12 +26,15 @@ record Walk(List<List<Integer>> states, List<List<Arrow>> arrows) {
   static Optional<Walk> of(Machine machine, String word) {
     return word.length() > LONGEST_WORD
         ? Optional.empty()
-        : Fallback.of(() -> Optional.of(along(machine.trace(word, new Budget(BUDGET)))), failure -> Optional.empty());
+        : Fallback.of(
+            () -> Optional.of(along(machine.trace(word, new Budget(BUDGET)))),
+            failure -> Optional.empty());
   }
 
-
   private static Walk along(Trace trace) {
-    return new Walk(trace.frames().stream().map(Trace.Frame::states).toList(), trace.frames().stream().map(Trace.Frame::arrows).toList());
+    return new Walk(
+        trace.frames().stream().map(Trace.Frame::states).toList(),
+        trace.frames().stream().map(Trace.Frame::arrows).toList());
   }
 
   /** The highlight with this walk as its path. */

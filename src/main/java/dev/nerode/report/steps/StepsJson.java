@@ -23,6 +23,4 @@ public final class StepsJson {
     }
     return Values.object("type", "listing", "lines", ((Step.Listing) step).lines());
   }
-
-
 }

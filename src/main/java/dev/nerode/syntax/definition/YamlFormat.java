@@ -11,8 +11,6 @@ import java.util.List;
 
 /** Our own YAML: {@code start}, {@code accept}, and {@code transitions} by state and symbol. */
 public final class YamlFormat implements DrawingFormat {
-  
-
 
   /** Reads an automaton that stands inside another file, such as a bank. */
   public static Sketch read(Node automaton, Source source) {

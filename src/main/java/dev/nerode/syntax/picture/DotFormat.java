@@ -67,8 +67,10 @@ public final class DotFormat implements DrawingFormat {
     if (graph.strict()) {
       reportMerged(edges, source);
     }
-    
-    return sketch.finish("Add lines such as: start [shape=point]; start -> q0;", "Give each accepting state [shape=doublecircle].");
+
+    return sketch.finish(
+        "Add lines such as: start [shape=point]; start -> q0;",
+        "Give each accepting state [shape=doublecircle].");
   }
 
   /** The visible edges, each from its tail to its arrowhead. */

@@ -75,21 +75,25 @@ public final class TikzFormat implements DrawingFormat {
         sketch.addDrawnArrow(edge.from(), label(edge), edge.to(), edge.place());
       }
     }
-    
-    return sketch.finish("Give the first state the option 'initial'.", "Give each accepting state the option 'accepting'.");
+
+    return sketch.finish(
+        "Give the first state the option 'initial'.",
+        "Give each accepting state the option 'accepting'.");
   }
 
   private static boolean isState(Vertex node) {
-    
-    return Stream.of(Trait.STATE, Trait.OUTPUT, Trait.INITIAL, Trait.ACCEPTING).anyMatch(node.traits()::contains);
+
+    return Stream.of(Trait.STATE, Trait.OUTPUT, Trait.INITIAL, Trait.ACCEPTING)
+        .anyMatch(node.traits()::contains);
   }
 
   private static State state(Vertex node) {
     int lower = node.text().indexOf(LOWER_PART);
     String name = Tex.plain(lower < 0 ? node.text() : node.text().substring(0, lower)).strip();
-    String output = lower >= 0
-        ? Tex.plain(node.text().substring(node.text().indexOf('}', lower) + 1)).strip()
-        : node.traits().contains(Trait.OUTPUT) ? "" : null;
+    String output =
+        lower >= 0
+            ? Tex.plain(node.text().substring(node.text().indexOf('}', lower) + 1)).strip()
+            : node.traits().contains(Trait.OUTPUT) ? "" : null;
     String at = node.at().length() > LONGEST_COORDINATE ? "" : node.at().replace("cm", "");
     int comma = at.indexOf(',');
     int scale = PIXELS_IN_A_CENTIMETRE;
@@ -101,7 +105,9 @@ public final class TikzFormat implements DrawingFormat {
         name.isEmpty() ? node.id() : name,
         node.traits().contains(Trait.INITIAL),
         node.traits().contains(Trait.ACCEPTING),
-        point, "", output);
+        point,
+        "",
+        output);
   }
 
   private static String label(Edge edge) {

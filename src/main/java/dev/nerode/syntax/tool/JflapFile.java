@@ -22,8 +22,10 @@ import org.jspecify.annotations.Nullable;
  * which nests {@code <structure type="…">} elements.
  */
 public final class JflapFile {
-  private static final String HOW_TO_MARK_START = "In JFLAP, right-click the first state and tick Initial.";
-  private static final List<String> WRAPPERS = List.of("editor_panel", "transition_graph", "block_tm_graph");
+  private static final String HOW_TO_MARK_START =
+      "In JFLAP, right-click the first state and tick Initial.";
+  private static final List<String> WRAPPERS =
+      List.of("editor_panel", "transition_graph", "block_tm_graph");
 
   /** What a file holds, by its name in either version. */
   public enum Type {
@@ -54,19 +56,27 @@ public final class JflapFile {
   private JflapFile(Source source) {
     this.source = source;
     root = source.xml();
-    model = isVersion8()
-        ? root.find(element -> element.name().equals("structure") && !WRAPPERS.contains(element.attribute("type"))).orElse(root)
-        : root.child("automaton").orElse(root);
+    model =
+        isVersion8()
+            ? root.find(
+                    element ->
+                        element.name().equals("structure")
+                            && !WRAPPERS.contains(element.attribute("type")))
+                .orElse(root)
+            : root.child("automaton").orElse(root);
   }
 
   /** The file, if the source is one. */
   public static Optional<JflapFile> in(Source source) {
-    return source.isXml() && source.xml().name().equals("structure") ? Optional.of(new JflapFile(source)) : Optional.empty();
+    return source.isXml() && source.xml().name().equals("structure")
+        ? Optional.of(new JflapFile(source))
+        : Optional.empty();
   }
 
   /** Either version as a format, for the kind that makes this of a file. */
   public static List<AnswerFormat> formats(Function<JflapFile, Answer> machine) {
-    record Version(String name, boolean isEight, Function<JflapFile, Answer> reader) implements AnswerFormat {
+    record Version(String name, boolean isEight, Function<JflapFile, Answer> reader)
+        implements AnswerFormat {
       @Override
       public boolean recognises(Source source) {
         return in(source).filter(file -> file.isVersion8() == isEight).isPresent();
@@ -90,7 +100,11 @@ public final class JflapFile {
 
   /** What the file says that it holds. Only a Turing machine has blocks. */
   public Type type() {
-    Type named = Stream.of(Type.values()).filter(type -> type.names.contains(typeName())).findFirst().orElse(Type.OTHER);
+    Type named =
+        Stream.of(Type.values())
+            .filter(type -> type.names.contains(typeName()))
+            .findFirst()
+            .orElse(Type.OTHER);
     return named == Type.FINITE && model.child("block").isPresent() ? Type.TURING : named;
   }
 
@@ -98,9 +112,14 @@ public final class JflapFile {
     return isVersion8() ? model.attribute("type") : root.textOf("type").strip();
   }
 
-  /** Names what the file holds in place of the wanted type, which JFLAP's menu calls {@code item}. */
+  /**
+   * Names what the file holds in place of the wanted type, which JFLAP's menu calls {@code item}.
+   */
   public InputException refusal(Type wanted, String item) {
-    String held = type() == Type.OTHER ? "a JFLAP file of the type '" + Notation.shortened(typeName()) + "'" : type().phrase;
+    String held =
+        type() == Type.OTHER
+            ? "a JFLAP file of the type '" + Notation.shortened(typeName()) + "'"
+            : type().phrase;
     return WrongMachine.named(held, wanted.phrase, "In JFLAP, choose File > New > " + item + ".");
   }
 
@@ -134,13 +153,18 @@ public final class JflapFile {
     if (isVersion8()) {
       addStatesOfVersion8(sketch);
       for (Element arrow : part("transition_set")) {
-        sketch.addArrow(stateId(arrow, "from"), slots.apply(arrow), stateId(arrow, "to"), arrow.place());
+        sketch.addArrow(
+            stateId(arrow, "from"), slots.apply(arrow), stateId(arrow, "to"), arrow.place());
       }
     } else {
       declared().symbols().forEach(sketch::declareSymbol);
       model.all("state").forEach(state -> addState(state, sketch));
       for (Element arrow : model.all("transition")) {
-        sketch.addArrow(arrow.textOf("from").strip(), slots.apply(arrow), arrow.textOf("to").strip(), arrow.place());
+        sketch.addArrow(
+            arrow.textOf("from").strip(),
+            slots.apply(arrow),
+            arrow.textOf("to").strip(),
+            arrow.place());
       }
     }
     return sketch.finish(HOW_TO_MARK_START);
@@ -148,7 +172,8 @@ public final class JflapFile {
 
   private void addState(Element state, Sketch sketch) {
     String id = state.attribute("id").strip();
-    sketch.addState(id,
+    sketch.addState(
+        id,
         new Drawing.State(
             state.attribute("name").isBlank() ? "q" + id : state.attribute("name"),
             state.child("initial").isPresent(),
@@ -168,10 +193,14 @@ public final class JflapFile {
         .filter(state -> !id(state).isEmpty())
         .forEach(state -> sketch.markStart(id(state), state.place()));
     part("final_states").forEach(state -> sketch.markAccepting(id(state), state.place()));
-    for (Element placed : root.find(element -> element.name().equals("state_point_map")).map(Element::children).orElse(List.of())) {
+    for (Element placed :
+        root.find(element -> element.name().equals("state_point_map"))
+            .map(Element::children)
+            .orElse(List.of())) {
       String id = placed.textOf("state").strip();
       if (sketch.has(id)) {
-        sketch.change(id, placed.place(), state -> state.at(point(placed.child("point").orElse(placed))));
+        sketch.change(
+            id, placed.place(), state -> state.at(point(placed.child("point").orElse(placed))));
       }
     }
   }

@@ -44,7 +44,7 @@ public enum Algorithm {
   }
 
   Demonstration run(Answer read, Alphabet alphabet) {
- RegularAnswer answer = RegularAnswer.of(read);
+    RegularAnswer answer = RegularAnswer.of(read);
     Budget budget = Budget.standard();
     Conversion conversion =
         answer instanceof RegularAnswer.Expression expression
@@ -58,6 +58,4 @@ public enum Algorithm {
     steps.addAll(conversion.summary());
     return Demonstration.of(steps, conversion.automaton().orElse(null));
   }
-
-
 }

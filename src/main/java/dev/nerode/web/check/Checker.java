@@ -88,7 +88,10 @@ public final class Checker {
     }
     try {
       Trace run = Machine.of(answer).trace(word, Budget.standard());
-      return new Finding.Trace(word, run.ending() == Trace.Ending.ACCEPTS, picture == null ? List.of() : run.frames().stream().map(Trace.Frame::states).toList());
+      return new Finding.Trace(
+          word,
+          run.ending() == Trace.Ending.ACCEPTS,
+          picture == null ? List.of() : run.frames().stream().map(Trace.Frame::states).toList());
     } catch (BudgetExceededException tooLong) {
       return null;
     }
@@ -106,7 +109,8 @@ public final class Checker {
             "The file is too large for this page. Check it with 'nerode check'.");
       }
       Answer answer = read(request.exercise(), text).answer();
-      if (answer instanceof RegularAnswer.Expression expression && text.stripLeading().startsWith("<")) {
+      if (answer instanceof RegularAnswer.Expression expression
+          && text.stripLeading().startsWith("<")) {
         text = expression.parsed().regex().toString();
       }
       return check(request.exercise(), text, "");

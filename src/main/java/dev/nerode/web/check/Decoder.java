@@ -67,7 +67,9 @@ public final class Decoder {
     return new Grade(
         Status.valueOf(text()),
         integer(),
-        null, list(() -> new Evidence(Evidence.Fault.valueOf(text()), text(), text())), List.of(),
+        null,
+        list(() -> new Evidence(Evidence.Fault.valueOf(text()), text(), text())),
+        List.of(),
         optional(this::text),
         optional(this::text),
         optional(this::credit),

@@ -56,8 +56,9 @@ public final class Encoder {
   Encoder grade(Grade grade) {
     return text(grade.status().name())
         .number(grade.score())
-        .list(grade.evidence(), word -> text(word.fault().name()).text(word.word()).text(word.path()))
-.optional(grade.fingerprint(), this::text)
+        .list(
+            grade.evidence(), word -> text(word.fault().name()).text(word.word()).text(word.path()))
+        .optional(grade.fingerprint(), this::text)
         .optional(grade.mistake(), this::text)
         .optional(grade.credit(), this::credit)
         .list(grade.hints(), this::hint)

@@ -149,6 +149,9 @@ public record Statement(
   }
 
   private static AnswerKind kind(String key) {
-    return Kinds.answerKinds().stream().filter(kind -> kind.key().equals(key)).findFirst().orElseThrow();
+    return Kinds.answerKinds().stream()
+        .filter(kind -> kind.key().equals(key))
+        .findFirst()
+        .orElseThrow();
   }
 }

@@ -13,8 +13,7 @@ import org.jspecify.annotations.Nullable;
  *     counts, and the drawing is its picture
  */
 public record Draft(Drawing drawing, @Nullable String text) {
-  public static final Draft EMPTY =
-      new Draft(Drawing.of(List.of(), List.of()), null);
+  public static final Draft EMPTY = new Draft(Drawing.of(List.of(), List.of()), null);
 
   public boolean isEmpty() {
     return text == null ? drawing.size() == 0 : Notation.trimmed(text).isEmpty();

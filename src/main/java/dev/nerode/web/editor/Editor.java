@@ -207,7 +207,8 @@ public final class Editor {
   }
 
   void fillCell(int state, String label, String typed) {
-    commitTable(Edits.setTargets(drawing(), state, label, TargetCell.names(typed, drawing(), palette)));
+    commitTable(
+        Edits.setTargets(drawing(), state, label, TargetCell.names(typed, drawing(), palette)));
   }
 
   void addRow() {

@@ -31,7 +31,8 @@ final class AnswerText {
     if (typed != null && (!isXml(typed) || draft.drawing().size() == 0)) {
       return typed;
     }
-    FiniteAutomaton drawing = new FiniteAutomaton(alphabet, draft.drawing().states(), draft.drawing().arrows());
+    FiniteAutomaton drawing =
+        new FiniteAutomaton(alphabet, draft.drawing().states(), draft.drawing().arrows());
     return drawing.size() == 0 ? "" : AnswerWriter.write(FileType.TABLE, drawing);
   }
 
@@ -41,7 +42,7 @@ final class AnswerText {
 
   /** A JFLAP file, unless the drawing came from elsewhere with what JFLAP cannot hold. */
   static String drawn(Drawing plain) {
- FiniteAutomaton drawing = new FiniteAutomaton(Alphabet.EMPTY, plain.states(), plain.arrows());
+    FiniteAutomaton drawing = new FiniteAutomaton(Alphabet.EMPTY, plain.states(), plain.arrows());
     boolean printable =
         Stream.concat(
                 drawing.states().stream()

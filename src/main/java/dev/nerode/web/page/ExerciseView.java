@@ -148,7 +148,10 @@ final class ExerciseView {
 
   /** A drawing downloads as a JFLAP file, so the student must hear if JFLAP cannot run it. */
   private String jflapLimits() {
-    return JflapLimits.of(new FiniteAutomaton(Alphabet.EMPTY, editor.drawing().states(), editor.drawing().arrows())).stream()
+    return JflapLimits.of(
+            new FiniteAutomaton(
+                Alphabet.EMPTY, editor.drawing().states(), editor.drawing().arrows()))
+        .stream()
         .map(warning -> " " + warning.message())
         .collect(Collectors.joining());
   }

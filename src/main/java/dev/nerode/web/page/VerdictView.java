@@ -73,8 +73,14 @@ final class VerdictView {
     }
     Grade grade = work.finding().get().grade();
     card.styled(English.keyword(grade.status()), true)
-        .add(words("Rejected, but should be accepted", grade.evidence(Evidence.Fault.WRONGLY_REJECTED)))
-        .add(words("Accepted, but should be rejected", grade.evidence(Evidence.Fault.WRONGLY_ACCEPTED)))
+        .add(
+            words(
+                "Rejected, but should be accepted",
+                grade.evidence(Evidence.Fault.WRONGLY_REJECTED)))
+        .add(
+            words(
+                "Accepted, but should be rejected",
+                grade.evidence(Evidence.Fault.WRONGLY_ACCEPTED)))
         .add(findings(grade))
         .add(
             lacksStart(work) && !work.hasNoPicture()

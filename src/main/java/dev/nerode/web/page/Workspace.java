@@ -128,8 +128,7 @@ final class Workspace {
 
   Palette palette(Alphabet alphabet) {
     AnswerKind kind = statement.kind();
-    return new Palette(
-        alphabet, kind != Regular.DFA && kind != Regular.NFA, kind == Regular.DFA);
+    return new Palette(alphabet, kind != Regular.DFA && kind != Regular.NFA, kind == Regular.DFA);
   }
 
   /** Keeps and checks the answer if it has changed. */

@@ -142,7 +142,8 @@ class SimilarDrawingsTest {
     Random source = new Random(seed);
     Drawing laidOut =
         ColumnLayout.placed(
-            FiniteAutomaton.of(RandomAutomata.nfa(source, RandomAutomata.AB, 1 + source.nextInt(14))));
+            FiniteAutomaton.of(
+                RandomAutomata.nfa(source, RandomAutomata.AB, 1 + source.nextInt(14))));
 
     drawings.put("ada", laidOut);
     drawings.put("bo", laidOut);

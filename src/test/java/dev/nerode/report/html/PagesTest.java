@@ -175,7 +175,8 @@ class PagesTest {
                 1,
                 "overrides",
                 List.of(
-                    Values.object("exercise", "ends-01", "student", "a&b 'c'", "comment", markup)))));
+                    Values.object(
+                        "exercise", "ends-01", "student", "a&b 'c'", "comment", markup)))));
 
     Document report = students.grade("--overrides", "mine.yaml");
 
@@ -220,7 +221,11 @@ class PagesTest {
                 new Drawing.Arrow(0, "a", 0),
                 new Drawing.Arrow(1, "ab", 2)));
 
-    assertThat(Walk.of(new RegularAnswer.Automaton(drawing), "abb").orElseThrow().json().replace("\"", ""))
+    assertThat(
+            Walk.of(new RegularAnswer.Automaton(drawing), "abb")
+                .orElseThrow()
+                .json()
+                .replace("\"", ""))
         .isEqualTo("[[[0,1],[0-1]],[[0,1],[0-1,0-0]],[[2],[1-2]],[[],[]]]");
   }
 }

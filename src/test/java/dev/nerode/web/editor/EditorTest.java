@@ -196,7 +196,8 @@ class EditorTest {
   void aCellNamesStates(boolean deterministic, String typed, String names) {
     Drawing drawing =
         Edits.addState(Edits.addState(editor.drawing(), "dead end", null), "{a,b}", null);
-    assertThat(String.join(";", TargetCell.names(typed, drawing, deterministic ? DFA : EPSILON_NFA)))
+    assertThat(
+            String.join(";", TargetCell.names(typed, drawing, deterministic ? DFA : EPSILON_NFA)))
         .isEqualTo(names);
   }
 

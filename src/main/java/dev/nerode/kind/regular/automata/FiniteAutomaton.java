@@ -19,7 +19,12 @@ import java.util.function.IntFunction;
  * @param arrows one for each symbol of a label such as "0, 1"
  * @param expressions for each label that is a regular expression, its automaton
  */
-public record FiniteAutomaton(Alphabet alphabet, List<Drawing.State> states, List<Drawing.Arrow> arrows, Map<String, Nfa> expressions) implements Drawing {
+public record FiniteAutomaton(
+    Alphabet alphabet,
+    List<Drawing.State> states,
+    List<Drawing.Arrow> arrows,
+    Map<String, Nfa> expressions)
+    implements Drawing {
   /** Drops repeated arrows, and adds to the alphabet whatever else the arrows read. */
   public FiniteAutomaton {
     states = List.copyOf(states);
@@ -38,10 +43,16 @@ public record FiniteAutomaton(Alphabet alphabet, List<Drawing.State> states, Lis
     List<State> states = new ArrayList<>();
     List<Arrow> arrows = new ArrayList<>();
     for (int state = 0; state < nfa.size(); state++) {
-      states.add(new State(names.apply(state), Arrays.binarySearch(starts, state) >= 0, nfa.isAccepting(state)));
+      states.add(
+          new State(
+              names.apply(state), Arrays.binarySearch(starts, state) >= 0, nfa.isAccepting(state)));
       for (int edge = nfa.firstEdge(state); edge < nfa.firstEdge(state + 1); edge++) {
         int symbol = nfa.symbol(edge);
-        arrows.add(new Arrow(state, symbol == Nfa.EPSILON ? "" : nfa.alphabet().symbol(symbol), nfa.target(edge)));
+        arrows.add(
+            new Arrow(
+                state,
+                symbol == Nfa.EPSILON ? "" : nfa.alphabet().symbol(symbol),
+                nfa.target(edge)));
       }
     }
     return new FiniteAutomaton(nfa.alphabet(), states, arrows);
@@ -90,7 +101,10 @@ public record FiniteAutomaton(Alphabet alphabet, List<Drawing.State> states, Lis
   public boolean isDeterministic() {
     Set<Arrow> choices = new HashSet<>();
     return starts().length == 1
-        && arrows.stream().allMatch(arrow -> readsSymbol(arrow) && choices.add(new Arrow(arrow.from(), arrow.label(), 0)));
+        && arrows.stream()
+            .allMatch(
+                arrow ->
+                    readsSymbol(arrow) && choices.add(new Arrow(arrow.from(), arrow.label(), 0)));
   }
 
   /** The automaton over its own alphabet. */

@@ -36,7 +36,8 @@ public record Run(String word, List<List<Integer>> states, boolean accepted) {
    * The fewest arrows that read the word from a start to an accepting state. There are none for a
    * rejected word, and arrows that carry expressions are not followed.
    */
-  public static Optional<List<Arrow>> acceptingPath(FiniteAutomaton drawing, String word, Budget budget) {
+  public static Optional<List<Arrow>> acceptingPath(
+      FiniteAutomaton drawing, String word, Budget budget) {
     record Position(int state, int read) {}
     record Visit(Position position, @Nullable Arrow arrow, int previous) {}
     List<List<Arrow>> leaving = drawing.arrowsByState();

@@ -63,7 +63,7 @@ final class DescriptionReader {
             fields.node("content").flatMap(vocabulary::content))
         .flatMap(Optional::stream)
         .map(RegularAnswer::of)
-.map(DescriptionReader::describing)
+        .map(DescriptionReader::describing)
         .forEach(parts::add);
     // Loading turns a file into its content, so one is left only if reading it failed.
     boolean unread = fields.node("file").isPresent();

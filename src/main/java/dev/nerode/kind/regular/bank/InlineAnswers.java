@@ -15,17 +15,27 @@ final class InlineAnswers {
 
   /** The value of a {@code regex} key. */
   static Optional<Answer> expression(Node node, Vocabulary vocabulary) {
-    return vocabulary.inline(node, source -> {
-      try {
-        return RegularFormats.expression(node.asText("an expression"), source.expected());
-      } catch (InputException e) {
-        throw e.map(fault -> fault.at(new Place(node.place().file(), node.place().line(), fault.place().column(), fault.place().source())));
-      }
-    });
+    return vocabulary.inline(
+        node,
+        source -> {
+          try {
+            return RegularFormats.expression(node.asText("an expression"), source.expected());
+          } catch (InputException e) {
+            throw e.map(
+                fault ->
+                    fault.at(
+                        new Place(
+                            node.place().file(),
+                            node.place().line(),
+                            fault.place().column(),
+                            fault.place().source())));
+          }
+        });
   }
 
   /** The value of an {@code automaton} key. */
   static Optional<Answer> automaton(Node node, Vocabulary vocabulary) {
-    return vocabulary.inline(node, source -> RegularFormats.automaton(YamlFormat.read(node, source)));
+    return vocabulary.inline(
+        node, source -> RegularFormats.automaton(YamlFormat.read(node, source)));
   }
 }

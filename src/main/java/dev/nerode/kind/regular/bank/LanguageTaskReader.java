@@ -68,9 +68,12 @@ final class LanguageTaskReader {
   }
 
   private static RegularTask sealed(Fields seal, Vocabulary vocabulary) {
-    RegularTask task = new SealedLanguage(Seals.salt(seal), Seals.fingerprint(seal),
-        vocabulary.words(seal, "accepts").stream().map(Mention::text).toList(),
-        vocabulary.words(seal, "rejects").stream().map(Mention::text).toList());
+    RegularTask task =
+        new SealedLanguage(
+            Seals.salt(seal),
+            Seals.fingerprint(seal),
+            vocabulary.words(seal, "accepts").stream().map(Mention::text).toList(),
+            vocabulary.words(seal, "rejects").stream().map(Mention::text).toList());
     seal.finish();
     return task;
   }

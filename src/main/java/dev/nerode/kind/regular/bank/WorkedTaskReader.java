@@ -41,8 +41,6 @@ final class WorkedTaskReader {
     return type == CourseTask.TOKENISE ? reader.tokenising() : reader.onLanguages(type);
   }
 
-
-
   private Optional<Task> onLanguages(CourseTask type) {
     exercise.require(
         "given", type.operands() == 1 ? "{file: given.jff}" : "[{file: a.jff}, {regex: a*}]");
@@ -64,7 +62,8 @@ final class WorkedTaskReader {
     }
     List<Given> operands = nodes.stream().flatMap(node -> given(node).stream()).toList();
     List<String> words = type.takesWords() ? words() : List.of();
-    int count = type == CourseTask.EXAMPLE_WORDS ? exercise.number("count").orElse(DEFAULT_COUNT) : 1;
+    int count =
+        type == CourseTask.EXAMPLE_WORDS ? exercise.number("count").orElse(DEFAULT_COUNT) : 1;
     if (count < 1 || count > MAX_WORDS) {
       exercise.fault(
           "bad-value",
@@ -83,7 +82,8 @@ final class WorkedTaskReader {
         || !words.stream().allMatch(alphabet::spells)) {
       return Optional.empty();
     }
-    return Operands.built(exercise, 
+    return Operands.built(
+        exercise,
         exercise.placeOf(type.takesWords() ? "words" : "given"),
         () -> type.on(operands, words, count, working));
   }
@@ -114,7 +114,10 @@ final class WorkedTaskReader {
             answer ->
                 alphabet == null || !alphabet.spells(answer.symbols().joined())
                     ? Optional.empty()
-                    : Operands.built(exercise, node.place(), () -> new Given(RegularAnswer.of(answer), alphabet)));
+                    : Operands.built(
+                        exercise,
+                        node.place(),
+                        () -> new Given(RegularAnswer.of(answer), alphabet)));
   }
 
   private Optional<Task> tokenising() {
@@ -122,12 +125,16 @@ final class WorkedTaskReader {
     exercise.require("input", "x = 1;");
     Optional<String> input = exercise.text("input").map(String::strip);
     Optional<Node> rules =
-        exercise.node("given").flatMap(node -> Operands.oneOf(exercise, "given", node, "rules")).map(Node.Entry::value);
+        exercise
+            .node("given")
+            .flatMap(node -> Operands.oneOf(exercise, "given", node, "rules"))
+            .map(Node.Entry::value);
     Optional<String> text = rules.flatMap(node -> exercise.text(node, "'rules'"));
     Optional<Lexer> lexer = text.flatMap(typed -> compiled(typed, rules.orElseThrow().place()));
     return lexer.isEmpty() || input.isEmpty()
         ? Optional.empty()
-        : Operands.built(exercise, 
+        : Operands.built(
+            exercise,
             exercise.placeOf("input"),
             () -> CourseTask.tokenising(text.orElseThrow(), lexer.get(), input.get()));
   }
@@ -147,13 +154,9 @@ final class WorkedTaskReader {
     return lexer;
   }
 
-
-
   private boolean hasFault() {
     return exercise.findings().stream()
         .skip(findingsBefore)
         .anyMatch(finding -> finding.severity() == Severity.ERROR);
   }
-
-
 }

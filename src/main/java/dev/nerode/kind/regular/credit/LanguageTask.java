@@ -60,7 +60,7 @@ public final class LanguageTask implements RegularTask {
 
   @Override
   public Assessment assess(Exercise exercise, Answer handedIn, Budget budget) {
- RegularAnswer answer = RegularAnswer.of(handedIn);
+    RegularAnswer answer = RegularAnswer.of(handedIn);
     AnswerLanguage language = AnswerLanguage.of(answer, reference.alphabet(), budget);
     Dfa minimal = language.minimal();
     if (minimal.equals(reference)) {
@@ -70,14 +70,27 @@ public final class LanguageTask implements RegularTask {
         Difference.between(
             minimal, reference.over(minimal.alphabet()), WORDS_EACH_WAY, budget.part());
     Diagnosis diagnosis = partialCredit.diagnose(exercise, answer, minimal, budget);
-    return language.incorrect(answer, difference.onlyInFirst(), difference.onlyInSecond(), diagnosis.credit(), diagnosis.hints(), budget)
+    return language
+        .incorrect(
+            answer,
+            difference.onlyInFirst(),
+            difference.onlyInSecond(),
+            diagnosis.credit(),
+            diagnosis.hints(),
+            budget)
         .with(difference.cutShort() ? List.of(CUT_SHORT) : List.of());
   }
 
   @Override
   public Optional<String> prompt(AnswerKind kind) {
-    return !description.hasEnglish() ? Optional.empty()
-        : Optional.of("Give " + kind.phrase() + " for exactly the strings that " + description.clause() + ".");
+    return !description.hasEnglish()
+        ? Optional.empty()
+        : Optional.of(
+            "Give "
+                + kind.phrase()
+                + " for exactly the strings that "
+                + description.clause()
+                + ".");
   }
 
   @Override
@@ -88,9 +101,15 @@ public final class LanguageTask implements RegularTask {
   @Override
   public List<Diagnostic> verify(Exercise exercise, Function<String, Place> placeOf) {
     List<Diagnostic> faults = new ArrayList<>();
-    if (reference.size() == 1 && !description.holdsSolution() && !description.equals(new Description.WordList(List.of()))) {
-      faults.add(Diagnostic.warning("trivial-language",
-          (reference.isAccepting(0) ? "Every" : "No") + " string fits this description. Check that its parts agree.").at(placeOf.apply("language")));
+    if (reference.size() == 1
+        && !description.holdsSolution()
+        && !description.equals(new Description.WordList(List.of()))) {
+      faults.add(
+          Diagnostic.warning(
+                  "trivial-language",
+                  (reference.isAccepting(0) ? "Every" : "No")
+                      + " string fits this description. Check that its parts agree.")
+              .at(placeOf.apply("language")));
     }
     faults.addAll(RegularTask.super.verify(exercise, placeOf));
     return faults;

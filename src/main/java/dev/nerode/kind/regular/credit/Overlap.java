@@ -12,7 +12,6 @@ import dev.nerode.kind.regular.automata.Product;
  */
 final class Overlap {
   private static final String METHOD = "overlap";
-  
 
   private Overlap() {}
 

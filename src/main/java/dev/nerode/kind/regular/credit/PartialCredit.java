@@ -45,7 +45,7 @@ final class PartialCredit {
 
   /** {@code language} is the answer's minimal DFA, which is not the reference. */
   Diagnosis diagnose(Exercise exercise, RegularAnswer answer, Dfa language, Budget budget) {
- int most = Math.min(EDITS_AT_MOST, Math.max(EDITS_ALWAYS_SOUGHT, Repair.effortless(reference)));
+    int most = Math.min(EDITS_AT_MOST, Math.max(EDITS_ALWAYS_SOUGHT, Repair.effortless(reference)));
     Optional<Optional<Repair>> finished =
         Budget.attempt(
             () ->
@@ -56,7 +56,8 @@ final class PartialCredit {
     Diagnosis diagnosis =
         known(language)
             .or(() -> worthless(answer, language))
-            .orElseGet(() -> kindest(exercise, answer, language, repair, finished.isEmpty(), budget));
+            .orElseGet(
+                () -> kindest(exercise, answer, language, repair, finished.isEmpty(), budget));
     boolean setsScore = diagnosis.credit().method().equals(English.keyword(Method.REPAIR));
     List<Hint> hints = new ArrayList<>(diagnosis.hints());
     if (hints.isEmpty()) {
@@ -122,7 +123,8 @@ final class PartialCredit {
       RegularAnswer answer,
       Dfa language,
       Optional<Repair> repair,
-      boolean repairRanOut, Budget budget) {
+      boolean repairRanOut,
+      Budget budget) {
     Settings.PartialCredit settings = exercise.settings().credit();
     Set<Method> methods = settings.methods();
     String yours = "Your " + answer.noun() + " ";
@@ -162,10 +164,7 @@ final class PartialCredit {
                   : List.of(
                       new Hint(
                           HintLevel.WHERE,
-                          "But for one slip, your "
-                              + answer.noun()
-                              + " "
-                              + misreading.account()));
+                          "But for one slip, your " + answer.noun() + " " + misreading.account()));
         }
       }
     }

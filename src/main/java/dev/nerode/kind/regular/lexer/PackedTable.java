@@ -44,7 +44,8 @@ final class PackedTable {
       cells[rows[state]] = table.tokenIndex(state);
       for (int column = 0; column < table.columns(); column++) {
         int target = table.next(state, column);
-        cells[rows[state] + FIRST_COLUMN + column] = target == LexerTable.NONE ? DEAD : rows[target];
+        cells[rows[state] + FIRST_COLUMN + column] =
+            target == LexerTable.NONE ? DEAD : rows[target];
       }
     }
     Arrays.setAll(directCell, this::cellOf);

@@ -73,7 +73,8 @@ final class ExpressionFormat implements AnswerFormat {
     }
     Line line = candidates.get(0);
     Alphabet alphabet = source.expected().alphabet();
-    String bare = new ExpressionSurroundings(alphabet, source::readsOtherWay).removedFrom(line.text());
+    String bare =
+        new ExpressionSurroundings(alphabet, source::readsOtherWay).removedFrom(line.text());
     int offset = Math.max(0, line.text().lastIndexOf(bare));
     String expression = DoubtfulSigns.respelt(bare + skipAllBut(line, source), source);
     RegexParser.Parsed parsed;
@@ -112,7 +113,8 @@ final class ExpressionFormat implements AnswerFormat {
     String rest = "";
     for (int i = 0; i < source.lines().size(); i++) {
       Line line = source.lines().get(i);
-      List<String> words = ExpressionOrProse.pieces(line.trimmed().toLowerCase(Locale.ROOT).replace("(", ""));
+      List<String> words =
+          ExpressionOrProse.pieces(line.trimmed().toLowerCase(Locale.ROOT).replace("(", ""));
       boolean joined =
           !words.isEmpty()
               && ((i == index + 1 && JOINING_WORDS.contains(words.get(0)))
@@ -151,7 +153,8 @@ final class ExpressionFormat implements AnswerFormat {
       String text = margins.removedFrom(line.text());
       boolean hasOperator = ExpressionOrProse.hasOperator(text);
       anyOperator |= hasOperator;
-      if (ExpressionOrProse.isSentence(text, alphabet) || (several && isHeading(line, text, alphabet))) {
+      if (ExpressionOrProse.isSentence(text, alphabet)
+          || (several && isHeading(line, text, alphabet))) {
         continue;
       }
       boolean likely = hasOperator || namesTheAnswer(line);

@@ -21,11 +21,25 @@ final class JflapAnswers {
     boolean eight = file.isVersion8();
     return switch (file.type()) {
       // In JFLAP 8, spaces only separate the symbols of a word.
-      case FINITE -> RegularFormats.automaton(file.sketch(arrow -> List.of(eight ? arrow.textOf("input").replace(" ", "") : arrow.textOf("read"))));
-      case EXPRESSION -> expression(eight ? file.value("exp").replace(" ", "") : source.xml().textOf("expression"), file);
-      case GRAMMAR -> eight
-          ? RightLinearGrammar.read(RightLinearGrammar.in(file.part("production_set"), "lhs", "rhs"), file.value("start_var"), source)
-          : RightLinearGrammar.read(RightLinearGrammar.in(source.xml().all("production"), "left", "right"), "", source);
+      case FINITE ->
+          RegularFormats.automaton(
+              file.sketch(
+                  arrow ->
+                      List.of(
+                          eight ? arrow.textOf("input").replace(" ", "") : arrow.textOf("read"))));
+      case EXPRESSION ->
+          expression(
+              eight ? file.value("exp").replace(" ", "") : source.xml().textOf("expression"), file);
+      case GRAMMAR ->
+          eight
+              ? RightLinearGrammar.read(
+                  RightLinearGrammar.in(file.part("production_set"), "lhs", "rhs"),
+                  file.value("start_var"),
+                  source)
+              : RightLinearGrammar.read(
+                  RightLinearGrammar.in(source.xml().all("production"), "left", "right"),
+                  "",
+                  source);
       default -> throw file.refusal(JflapFile.Type.FINITE, "Finite Automaton");
     };
   }
@@ -38,12 +52,18 @@ final class JflapAnswers {
       parsed = RegexParser.parseJflap(text.strip(), alphabet);
     } catch (InputException e) {
       // The place is within the expression, which is quoted; its line is not the file's.
-      throw e.map(fault -> fault.at(new Place("", 0, fault.place().column(), fault.place().source())));
+      throw e.map(
+          fault -> fault.at(new Place("", 0, fault.place().column(), fault.place().source())));
     }
     for (String sign : List.of("|", "?", "[", "{")) {
       if (text.contains(sign) && !parsed.regex().symbols().spells(sign)) {
-        file.source().report(Diagnostic.warning("regex-read-as-meant",
-            "JFLAP takes " + Notation.quoted(sign) + " for a symbol. Here it was read as the usual operator."));
+        file.source()
+            .report(
+                Diagnostic.warning(
+                    "regex-read-as-meant",
+                    "JFLAP takes "
+                        + Notation.quoted(sign)
+                        + " for a symbol. Here it was read as the usual operator."));
       }
     }
     return new RegularAnswer.Expression(parsed);

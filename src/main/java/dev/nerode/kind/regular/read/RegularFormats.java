@@ -41,11 +41,22 @@ public final class RegularFormats {
       formats.addAll(JflapFile.formats(JflapAnswers::read));
       add(formats, new AutomataTutorFormat());
     } else if (source.isJson()) {
-      add(formats, new DesignerJsonFormat(), new SimulatorFormat(), new FlaciFormat(), new TheorieLearnFormat(), new YamlFormat());
+      add(
+          formats,
+          new DesignerJsonFormat(),
+          new SimulatorFormat(),
+          new FlaciFormat(),
+          new TheorieLearnFormat(),
+          new YamlFormat());
     } else {
       add(formats, new DotFormat(), new DesignerLatexFormat(), new TikzFormat());
       formats.add(new GrammarFormat());
-      add(formats, new TransitionListFormat(), new DotyYamlFormat(), new YamlFormat(), new TableFormat());
+      add(
+          formats,
+          new TransitionListFormat(),
+          new DotyYamlFormat(),
+          new YamlFormat(),
+          new TableFormat());
       formats.add(new ExpressionFormat());
     }
     return formats;
@@ -59,14 +70,16 @@ public final class RegularFormats {
 
   /** The fault of a file in none of them. */
   public static InputException unknown() {
-    return new InputException("unknown-format",
+    return new InputException(
+        "unknown-format",
         "No automaton or expression was found in this file. Hand in a JFLAP file, a transition"
             + " table, YAML or a regular expression.");
   }
 
   /** An expression that stands alone, in a bank or on the command line. */
   public static RegularAnswer.Expression expression(String text, Expectation expected) {
-    return new RegularAnswer.Expression(RegexParser.parse(text, Regular.PLUS.in(expected.conventions()), expected.alphabet()));
+    return new RegularAnswer.Expression(
+        RegexParser.parse(text, Regular.PLUS.in(expected.conventions()), expected.alphabet()));
   }
 
   /** The sketch as an automaton. */
@@ -79,10 +92,21 @@ public final class RegularFormats {
       throw WrongMachine.named(WrongMachine.MOORE, "Use states with no output.");
     }
     sketch.expectAcceptingInPicture();
-    Labels labels = new Labels(sketch.source(), sketch.declared(),
-        new Labels.Habits(sketch.hasLiteralLabels(), sketch.emptyMove(), sketch.labels().stream().anyMatch(Labels::isPunctuation)));
+    Labels labels =
+        new Labels(
+            sketch.source(),
+            sketch.declared(),
+            new Labels.Habits(
+                sketch.hasLiteralLabels(),
+                sketch.emptyMove(),
+                sketch.labels().stream().anyMatch(Labels::isPunctuation)));
     Drawing drawing = sketch.drawing(labels);
-    FiniteAutomaton automaton = new FiniteAutomaton(labels.symbolsAmong(sketch.declared()), drawing.states(), drawing.arrows(), labels.expressions());
+    FiniteAutomaton automaton =
+        new FiniteAutomaton(
+            labels.symbolsAmong(sketch.declared()),
+            drawing.states(),
+            drawing.arrows(),
+            labels.expressions());
     return sketch.started(drawing, states -> answer.apply(automaton.with(states)));
   }
 }

@@ -51,7 +51,7 @@ final class DfaSearch {
   private @Nullable List<Edit> best;
 
   private DfaSearch(DrawnDfa drawn, Dfa target, Budget whole) {
- budget = whole.part(BUDGET);
+    budget = whole.part(BUDGET);
     this.drawn = drawn;
     this.target = target;
     table = drawn.table();

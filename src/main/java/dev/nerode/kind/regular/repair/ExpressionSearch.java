@@ -35,7 +35,7 @@ final class ExpressionSearch {
   private final Budget budget;
 
   private ExpressionSearch(Dfa target, Alphabet alphabet, Budget whole) {
- budget = whole.part(BUDGET);
+    budget = whole.part(BUDGET);
     this.target = target;
     symbols = alphabet.symbols().stream().map(Regex::word).toList();
     witnesses = new Witnesses(target, whole);

@@ -35,11 +35,11 @@ final class NfaSearch {
   private final List<String> labels = new ArrayList<>();
   private final TrialAutomaton draft;
   private final Witnesses witnesses;
- private final Budget budget;
+  private final Budget budget;
   private final List<Edit> made = new ArrayList<>();
 
   private NfaSearch(FiniteAutomaton drawing, Dfa target, boolean epsilonMoves, Budget budget) {
- this.budget = budget;
+    this.budget = budget;
     this.drawing = drawing;
     this.target = target;
     labels.addAll(target.alphabet().symbols());
@@ -51,10 +51,9 @@ final class NfaSearch {
   }
 
   /** The fewest edits, at most {@code most}; {@code epsilonMoves} says whether one may be added. */
-  static Optional<List<Edit>> find(FiniteAutomaton drawing, Dfa target, boolean epsilonMoves, int most, Budget budget) {
-    if (most < 1
-        || target.size() > MOST_TARGET_STATES
-        || !drawing.expressions().isEmpty()) {
+  static Optional<List<Edit>> find(
+      FiniteAutomaton drawing, Dfa target, boolean epsilonMoves, int most, Budget budget) {
+    if (most < 1 || target.size() > MOST_TARGET_STATES || !drawing.expressions().isEmpty()) {
       return Optional.empty();
     }
     double states = drawing.size();

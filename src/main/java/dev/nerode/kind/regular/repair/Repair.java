@@ -29,22 +29,26 @@ public record Repair(int edits, Hint where, Hint how) {
    * @param kind what the exercise asks for, which says whether an edit may bring in a choice
    * @throws BudgetExceededException if the steps ran out before any was found
    */
-  public static Optional<Repair> search(RegularAnswer answer, Dfa wanted, AnswerKind kind, int most, Budget budget) {
+  public static Optional<Repair> search(
+      RegularAnswer answer, Dfa wanted, AnswerKind kind, int most, Budget budget) {
     Alphabet alphabet = wanted.alphabet().with(answer.symbols());
     Dfa target =
         alphabet.equals(wanted.alphabet()) ? wanted : Hopcroft.minimise(wanted.over(alphabet));
     if (answer instanceof RegularAnswer.Expression expression) {
-      return ExpressionSearch.find(expression.parsed().regex(), target, wanted.alphabet(), most, budget);
+      return ExpressionSearch.find(
+          expression.parsed().regex(), target, wanted.alphabet(), most, budget);
     }
     if (!(answer instanceof RegularAnswer.Automaton automaton)) {
       return Optional.empty();
     }
     FiniteAutomaton drawing = automaton.drawing();
-    return edits(drawing, target, kind, most, budget).map(edits -> checked(drawing, edits, target, budget));
+    return edits(drawing, target, kind, most, budget)
+        .map(edits -> checked(drawing, edits, target, budget));
   }
 
   /** As {@link #search}, where running out of steps is as good as finding none. */
-  public static Optional<Repair> find(RegularAnswer answer, Dfa wanted, AnswerKind kind, int most, Budget budget) {
+  public static Optional<Repair> find(
+      RegularAnswer answer, Dfa wanted, AnswerKind kind, int most, Budget budget) {
     return Budget.attempt(() -> search(answer, wanted, kind, most, budget)).flatMap(found -> found);
   }
 
@@ -88,8 +92,9 @@ public record Repair(int edits, Hint where, Hint how) {
     return fewest;
   }
 
-  private static Repair checked(FiniteAutomaton drawing, List<Edit> edits, Dfa target, Budget budget) {
- FiniteAutomaton mended = Edit.applied(drawing, edits);
+  private static Repair checked(
+      FiniteAutomaton drawing, List<Edit> edits, Dfa target, Budget budget) {
+    FiniteAutomaton mended = Edit.applied(drawing, edits);
     if (!mended.toNfa(target.alphabet()).minimalDfa(budget.part()).equals(target)) {
       throw new IllegalStateException("A repair does not give the language wanted: " + edits);
     }

@@ -28,11 +28,11 @@ final class Witnesses {
   private static final int STEPS_PER_EDGE_AND_SUBSET = 64;
 
   private final Dfa target;
- private final Budget whole;
+  private final Budget whole;
   private final List<Witness> known = new ArrayList<>();
 
   Witnesses(Dfa target, Budget whole) {
- this.whole = whole;
+    this.whole = whole;
     this.target = target;
   }
 

@@ -126,7 +126,8 @@ final class ClassesTask extends GivenTask {
     }
     typed.doubt(UNBRACKETED_PAIR, "This may join two states or part them.");
     return Assessment.incorrect(
-        ItemMistakes.credit(misjudged.size(), effortless, "merging all states or none"), List.of(),
+        ItemMistakes.credit(misjudged.size(), effortless, "merging all states or none"),
+        List.of(),
         ItemMistakes.fingerprint(
             misjudged.stream()
                 .map(pair -> pair.first() + " " + pair.second())

@@ -34,7 +34,8 @@ public abstract class ConversionTask extends GivenTask {
   }
 
   /** Judges the answer's form, given what was found of its language. */
-  protected abstract Assessment assess(Exercise exercise, RegularAnswer answer, Assessment ofLanguage, Budget budget);
+  protected abstract Assessment assess(
+      Exercise exercise, RegularAnswer answer, Assessment ofLanguage, Budget budget);
 
   /** No credit and no hint, for an answer that does none of the work. */
   protected static Assessment nothingDone(Assessment ofLanguage, String clause) {

@@ -25,11 +25,9 @@ public enum CourseTask {
   CLASSES(AnswerKind.TEXT),
   TO_AUTOMATON(Regular.EPSILON_NFA, Regular.NFA, Regular.DFA),
   TO_REGEX(Regular.REGEX),
-  COMPLEMENT(
-      Regular.DFA, Regular.NFA, Regular.EPSILON_NFA, Regular.REGEX, Regular.ANY),
+  COMPLEMENT(Regular.DFA, Regular.NFA, Regular.EPSILON_NFA, Regular.REGEX, Regular.ANY),
   UNION(Regular.EPSILON_NFA, Regular.NFA, Regular.DFA, Regular.REGEX, Regular.ANY),
-  INTERSECTION(
-      Regular.DFA, Regular.NFA, Regular.EPSILON_NFA, Regular.REGEX, Regular.ANY),
+  INTERSECTION(Regular.DFA, Regular.NFA, Regular.EPSILON_NFA, Regular.REGEX, Regular.ANY),
   REVERSE(Regular.EPSILON_NFA, Regular.NFA, Regular.DFA, Regular.REGEX, Regular.ANY),
   WHICH_WORDS(AnswerKind.TEXT),
   EXAMPLE_WORDS(AnswerKind.TEXT),

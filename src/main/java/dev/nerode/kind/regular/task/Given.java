@@ -25,9 +25,13 @@ public final class Given {
 
   /** Takes the automaton or expression over an alphabet that has all of its symbols. */
   public Given(RegularAnswer source, Alphabet alphabet) {
-    FiniteAutomaton drawn = source.drawn().orElseGet(() -> FiniteAutomaton.of(source.toNfa(alphabet)));
+    FiniteAutomaton drawn =
+        source.drawn().orElseGet(() -> FiniteAutomaton.of(source.toNfa(alphabet)));
     automaton = StateNames.plain(drawn.over(alphabet));
-    answer = source instanceof RegularAnswer.Expression ? source : new RegularAnswer.Automaton(automaton);
+    answer =
+        source instanceof RegularAnswer.Expression
+            ? source
+            : new RegularAnswer.Automaton(automaton);
     language = automaton.toNfa().minimalDfa(Budget.standard());
   }
 

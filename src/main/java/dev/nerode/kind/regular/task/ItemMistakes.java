@@ -98,7 +98,8 @@ public final class ItemMistakes {
     return count() == 0
         ? typed.correct()
         : Assessment.incorrect(
-            credit(count(), effortless, shortcut), List.of(),
+            credit(count(), effortless, shortcut),
+            List.of(),
             fingerprint(),
             hints(),
             typed.diagnostics());

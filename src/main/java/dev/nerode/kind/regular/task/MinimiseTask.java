@@ -59,7 +59,8 @@ final class MinimiseTask extends ConversionTask {
   }
 
   @Override
-  protected Assessment assess(Exercise exercise, RegularAnswer answer, Assessment ofLanguage, Budget budget) {
+  protected Assessment assess(
+      Exercise exercise, RegularAnswer answer, Assessment ofLanguage, Budget budget) {
     if (!(answer instanceof RegularAnswer.Automaton automaton)) {
       return ofLanguage;
     }
@@ -117,8 +118,9 @@ final class MinimiseTask extends ConversionTask {
             .orElseGet(() -> imageByWords(drawing));
 
     int[] present = Arrays.stream(reachable).filter(state -> image[state] >= 0).toArray();
-    return merges.hints(merges.misjudged(present, state -> image[state]), state -> image[state], budget);
- }
+    return merges.hints(
+        merges.misjudged(present, state -> image[state]), state -> image[state], budget);
+  }
 
   /**
    * For each given state the answer's state whose name lists it, or -1. A wrong arrow cannot

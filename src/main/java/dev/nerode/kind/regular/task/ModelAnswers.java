@@ -42,7 +42,8 @@ public final class ModelAnswers {
   public static Solution forLanguage(Exercise exercise, LanguageTask task) {
     List<Supplier<Solution>> candidates = new ArrayList<>();
     if (task.description() instanceof Description.Expression reference) {
-      candidates.add(() -> Solution.worked(RegularAnswer.Expression.of(reference.regex()), working -> {}));
+      candidates.add(
+          () -> Solution.worked(RegularAnswer.Expression.of(reference.regex()), working -> {}));
     } else if (task.description() instanceof Description.Automaton reference
         && exercise.kind() != Regular.REGEX) {
       candidates.add(
@@ -85,8 +86,11 @@ public final class ModelAnswers {
   }
 
   private static List<Conversion.Target> targets(AnswerKind kind) {
-    return kind == Regular.REGEX ? List.of(Conversion.Target.REGEX)
-        : List.of(kind == Regular.NFA ? Conversion.Target.NFA : Conversion.Target.DFA, Conversion.Target.MIN_DFA);
+    return kind == Regular.REGEX
+        ? List.of(Conversion.Target.REGEX)
+        : List.of(
+            kind == Regular.NFA ? Conversion.Target.NFA : Conversion.Target.DFA,
+            Conversion.Target.MIN_DFA);
   }
 
   private static List<Supplier<Solution>> fromLanguage(Exercise exercise) {
@@ -97,7 +101,8 @@ public final class ModelAnswers {
             complete, IntStream.range(0, minimal.size()).filter(notDead(minimal)).toArray());
     Supplier<Solution> dfa =
         () ->
-            Solution.worked(new RegularAnswer.Automaton(complete), working -> describe(minimal, working));
+            Solution.worked(
+                new RegularAnswer.Automaton(complete), working -> describe(minimal, working));
     Supplier<Solution> withoutDeadState =
         () ->
             Solution.worked(
@@ -117,7 +122,9 @@ public final class ModelAnswers {
       return List.of(() -> smallNfa(minimal, partial).orElseGet(withoutDeadState));
     }
     FiniteAutomaton small =
-        smallNfa(minimal, partial).flatMap(solution -> RegularAnswer.of(solution.answer()).drawn()).orElse(partial);
+        smallNfa(minimal, partial)
+            .flatMap(solution -> RegularAnswer.of(solution.answer()).drawn())
+            .orElse(partial);
     return List.of(
         () ->
             converted(
@@ -192,8 +199,4 @@ public final class ModelAnswers {
     }
     return candidates.get(candidates.size() - 1).get();
   }
-
-
-
-
 }

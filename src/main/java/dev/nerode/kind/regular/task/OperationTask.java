@@ -75,16 +75,17 @@ final class OperationTask implements RegularTask {
 
   @Override
   public Optional<String> prompt(AnswerKind kind) {
-    return Optional.of("Give "
-        + kind.phrase()
-        + (kind.phrase().contains(",") ? "," : "")
-        + " for "
-        + switch (operation) {
-          case COMPLEMENT -> "the words that are not in the given language.";
-          case UNION -> "the words that are in either of the given languages, or in both.";
-          case INTERSECTION -> "the words that are in both of the given languages.";
-          case REVERSE -> "the words of the given language, each written backwards.";
-        });
+    return Optional.of(
+        "Give "
+            + kind.phrase()
+            + (kind.phrase().contains(",") ? "," : "")
+            + " for "
+            + switch (operation) {
+              case COMPLEMENT -> "the words that are not in the given language.";
+              case UNION -> "the words that are in either of the given languages, or in both.";
+              case INTERSECTION -> "the words that are in both of the given languages.";
+              case REVERSE -> "the words of the given language, each written backwards.";
+            });
   }
 
   @Override
@@ -219,7 +220,8 @@ final class OperationTask implements RegularTask {
   /**
    * The operand as an automaton, or as a complete DFA, with the steps to it if it is not one yet.
    */
-  private static FiniteAutomaton prepared(Given operand, boolean needsDfa, List<Consumer<Working>> stages) {
+  private static FiniteAutomaton prepared(
+      Given operand, boolean needsDfa, List<Consumer<Working>> stages) {
     Conversion conversion =
         operand.convertedTo(needsDfa ? Conversion.Target.DFA : Conversion.Target.EPSILON_NFA);
     FiniteAutomaton automaton = conversion.automaton().orElseThrow();

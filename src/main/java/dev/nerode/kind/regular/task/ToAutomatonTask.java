@@ -36,14 +36,18 @@ final class ToAutomatonTask extends ConversionTask {
   }
 
   @Override
-  protected Assessment assess(Exercise exercise, RegularAnswer answer, Assessment ofLanguage, Budget budget) {
+  protected Assessment assess(
+      Exercise exercise, RegularAnswer answer, Assessment ofLanguage, Budget budget) {
     if (answer instanceof RegularAnswer.Expression) {
       return nothingDone(ofLanguage, "The answer is still an expression");
     }
     Budget part = budget.part();
     boolean onOneArrow =
         answer.drawn().stream()
-            .flatMap(drawing -> drawing.arrows().stream().map(arrow -> drawing.expressions().get(arrow.label())))
+            .flatMap(
+                drawing ->
+                    drawing.arrows().stream()
+                        .map(arrow -> drawing.expressions().get(arrow.label())))
             .anyMatch(
                 label ->
                     label != null

@@ -22,9 +22,10 @@ final class ToRegexTask extends ConversionTask {
 
   @Override
   public Optional<String> prompt(AnswerKind kind) {
-    return Optional.of("Write a regular expression for the language of the given "
-        + Drawings.kind(automaton)
-        + ".");
+    return Optional.of(
+        "Write a regular expression for the language of the given "
+            + Drawings.kind(automaton)
+            + ".");
   }
 
   @Override
@@ -39,10 +40,10 @@ final class ToRegexTask extends ConversionTask {
   }
 
   @Override
-  protected Assessment assess(Exercise exercise, RegularAnswer answer, Assessment ofLanguage, Budget budget) {
+  protected Assessment assess(
+      Exercise exercise, RegularAnswer answer, Assessment ofLanguage, Budget budget) {
     // An elimination that was left on its last arrow has done the work, in the wrong kind of file.
-    boolean begun =
-        answer.drawn().filter(drawing -> !drawing.expressions().isEmpty()).isPresent();
+    boolean begun = answer.drawn().filter(drawing -> !drawing.expressions().isEmpty()).isPresent();
     return answer instanceof RegularAnswer.Expression || begun
         ? ofLanguage
         : nothingDone(

@@ -75,7 +75,8 @@ public final class Combinations {
   }
 
   /** The product of two complete DFAs over one alphabet, each state named as its pair. */
-  public static FiniteAutomaton product(Product operation, FiniteAutomaton first, FiniteAutomaton second, Budget budget) {
+  public static FiniteAutomaton product(
+      Product operation, FiniteAutomaton first, FiniteAutomaton second, Budget budget) {
     List<FiniteAutomaton> factors = List.of(startFirst(first), startFirst(second));
     List<Dfa> tables = factors.stream().map(Drawings::table).toList();
     Dfa product = operation.of(tables.get(0), tables.get(1), budget);

@@ -115,7 +115,8 @@ public final class Conversion {
     return subsets.result(budget);
   }
 
-  private FiniteAutomaton minimised(FiniteAutomaton source, MinimisationMethod method, Budget budget) {
+  private FiniteAutomaton minimised(
+      FiniteAutomaton source, MinimisationMethod method, Budget budget) {
     if (!source.isDeterministic()) {
       Determinisation subsets = Determinisation.of(source, budget);
       stages.add(subsets::explain);
@@ -152,7 +153,9 @@ public final class Conversion {
 
   /** The result, whichever it is. */
   public RegularAnswer result() {
-    return automaton != null ? new RegularAnswer.Automaton(automaton) : RegularAnswer.Expression.of(expression().orElseThrow());
+    return automaton != null
+        ? new RegularAnswer.Automaton(automaton)
+        : RegularAnswer.Expression.of(expression().orElseThrow());
   }
 
   /** The result, if the target is an expression. */

@@ -20,7 +20,6 @@ import java.util.Map;
  */
 public final class Minimisation {
 
-
   private final List<String> unreachable;
   private final boolean needsDeadState;
   private final FiniteAutomaton complete;
@@ -102,7 +101,9 @@ public final class Minimisation {
   /** Writes the rounds of a method, and the classes that they end in. */
   public void explain(Working working, MinimisationMethod method) {
     working.heading(
-        method == MinimisationMethod.TABLE ? "Minimisation by table filling" : "Minimisation by partition");
+        method == MinimisationMethod.TABLE
+            ? "Minimisation by table filling"
+            : "Minimisation by partition");
     working.say(
         unreachable.isEmpty()
             ? "Every state can be reached from the start."

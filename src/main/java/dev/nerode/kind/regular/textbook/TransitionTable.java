@@ -46,9 +46,18 @@ public final class TransitionTable {
         "states", drawing.states().stream().map(Drawing.State::name).toList(),
         "start", drawing.names(drawing.starts()),
         "accept", drawing.names(Drawings.accepting(drawing)),
-        "transitions", drawing.arrows().stream()
-            .map(arrow -> Values.object("from", drawing.name(arrow.from()), "read", arrow.label(), "to", drawing.name(arrow.to())))
-            .toList());
+        "transitions",
+            drawing.arrows().stream()
+                .map(
+                    arrow ->
+                        Values.object(
+                            "from",
+                            drawing.name(arrow.from()),
+                            "read",
+                            arrow.label(),
+                            "to",
+                            drawing.name(arrow.to())))
+                .toList());
   }
 
   private static String listed(List<String> names) {

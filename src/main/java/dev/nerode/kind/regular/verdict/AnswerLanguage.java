@@ -78,12 +78,22 @@ public record AnswerLanguage(Dfa minimal, List<Diagnostic> diagnostics) {
   }
 
   /** The findings on one that misjudges these words, each traced through its states. */
-  public Assessment incorrect(RegularAnswer answer, List<String> accepted, List<String> rejected, Credit credit, List<Hint> hints, Budget budget) {
+  public Assessment incorrect(
+      RegularAnswer answer,
+      List<String> accepted,
+      List<String> rejected,
+      Credit credit,
+      List<Hint> hints,
+      Budget budget) {
     List<Evidence> evidence = new ArrayList<>();
     for (String word : Stream.concat(accepted.stream(), rejected.stream()).toList()) {
-      evidence.add(new Evidence(
-          evidence.size() < accepted.size() ? Evidence.Fault.WRONGLY_ACCEPTED : Evidence.Fault.WRONGLY_REJECTED,
-          word, answer.drawn().map(drawing -> PathText.of(drawing, word, budget)).orElse("")));
+      evidence.add(
+          new Evidence(
+              evidence.size() < accepted.size()
+                  ? Evidence.Fault.WRONGLY_ACCEPTED
+                  : Evidence.Fault.WRONGLY_REJECTED,
+              word,
+              answer.drawn().map(drawing -> PathText.of(drawing, word, budget)).orElse("")));
     }
     return Assessment.incorrect(credit, List.copyOf(evidence), fingerprint(), hints, diagnostics);
   }

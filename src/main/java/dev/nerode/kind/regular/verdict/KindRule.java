@@ -43,7 +43,9 @@ final class KindRule {
     }
     return asked == Regular.REGEX
         ? new BrokenRule("automaton", "an automaton")
-        : asked == Regular.DFA ? new BrokenRule("nfa", "an NFA") : new BrokenRule("epsilon-nfa", "an NFA with ε-moves");
+        : asked == Regular.DFA
+            ? new BrokenRule("nfa", "an NFA")
+            : new BrokenRule("epsilon-nfa", "an NFA with ε-moves");
   }
 
   private static List<String> faults(FiniteAutomaton drawing, boolean deterministic) {

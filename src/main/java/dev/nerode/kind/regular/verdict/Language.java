@@ -31,7 +31,8 @@ record Language(Dfa minimal) implements Reference {
 
   @Override
   public Map<String, @Nullable Object> sealed(Exercise exercise, String salt, boolean withWords) {
-    Map<String, @Nullable Object> seal = Values.object("salt", salt, "fingerprint", Fingerprint.salted(minimal, salt));
+    Map<String, @Nullable Object> seal =
+        Values.object("salt", salt, "fingerprint", Fingerprint.salted(minimal, salt));
     if (withWords) {
       seal.put("accepts", WordSample.of(minimal, exercise.accepts()));
       seal.put("rejects", WordSample.of(minimal.complement(), exercise.rejects()));

@@ -24,8 +24,8 @@ public final class PathText {
 
   /** The line, or "" for a path too long to follow. */
   public static String of(FiniteAutomaton drawing, String word, Budget whole) {
- try {
- Budget budget = whole.part(BUDGET);
+    try {
+      Budget budget = whole.part(BUDGET);
       Optional<List<Drawing.Arrow>> accepting = Run.acceptingPath(drawing, word, budget);
       return accepting.isPresent()
           ? along(drawing, accepting.get())

@@ -15,7 +15,9 @@ import java.util.function.Function;
 
 /** A task on regular languages, whose answers are held against the {@link Rules}. */
 public interface RegularTask extends Task {
-  /** The minimal DFA of the language that a right answer has, where there is one and it is known. */
+  /**
+   * The minimal DFA of the language that a right answer has, where there is one and it is known.
+   */
   default Optional<Dfa> language() {
     return Optional.empty();
   }
@@ -34,11 +36,16 @@ public interface RegularTask extends Task {
 
   @Override
   default List<Diagnostic> verify(Exercise exercise, Function<String, Place> placeOf) {
-    return language().flatMap(language -> StateLimits.forDfa(exercise, language)).map(fault -> fault.at(placeOf.apply("max-states"))).stream().toList();
+    return language()
+        .flatMap(language -> StateLimits.forDfa(exercise, language))
+        .map(fault -> fault.at(placeOf.apply("max-states")))
+        .stream()
+        .toList();
   }
 
   @Override
   default Optional<Diagnostic> tooFewStates(Exercise exercise, Answer model) {
-    return language().flatMap(language -> StateLimits.forModel(exercise, language, RegularAnswer.of(model)));
+    return language()
+        .flatMap(language -> StateLimits.forModel(exercise, language, RegularAnswer.of(model)));
   }
 }

@@ -35,9 +35,17 @@ final class Rules {
   void apply(RegularAnswer answer, boolean rightLanguage) {
     List<String> faults = KindRule.faults(exercise.kind(), answer);
     if (!faults.isEmpty()) {
-      check.report("wrong-kind",
-          new RuleCheck.Breach(KindRule.broken(exercise.kind(), answer), "the wrong kind of answer", penalties.wrongKind()),
-          "The exercise asks for " + exercise.kind().phrase() + ", but " + English.some(faults, NAMED) + ".");
+      check.report(
+          "wrong-kind",
+          new RuleCheck.Breach(
+              KindRule.broken(exercise.kind(), answer),
+              "the wrong kind of answer",
+              penalties.wrongKind()),
+          "The exercise asks for "
+              + exercise.kind().phrase()
+              + ", but "
+              + English.some(faults, NAMED)
+              + ".");
     }
     if (answer instanceof RegularAnswer.Automaton automaton && exercise.kind() != Regular.REGEX) {
       FiniteAutomaton drawing = automaton.drawing();
@@ -45,9 +53,11 @@ final class Rules {
       if (dfa) {
         checkComplete(drawing);
       }
-      Optional<Hint> spare = dfa && rightLanguage ? SpareStates.of(drawing, exercise.alphabet()) : Optional.empty();
+      Optional<Hint> spare =
+          dfa && rightLanguage ? SpareStates.of(drawing, exercise.alphabet()) : Optional.empty();
       spare.ifPresent(check::advise);
-      int size = exercise.sizeLimit().maxStates() == null ? drawing.size() : drawing.expanded().size();
+      int size =
+          exercise.sizeLimit().maxStates() == null ? drawing.size() : drawing.expanded().size();
       check.limitSize(exercise, "DFA", drawing, size, spare.isPresent());
     }
   }
@@ -67,7 +77,9 @@ final class Rules {
     }
     if (!gaps.isEmpty()) {
       int penalty = penalties.missingTransition();
-      check.report("missing-transition", new RuleCheck.Breach(INCOMPLETE, "an incomplete DFA", penalty),
+      check.report(
+          "missing-transition",
+          new RuleCheck.Breach(INCOMPLETE, "an incomplete DFA", penalty),
           "No transition leaves "
               + English.some(gaps, NAMED)
               + ". A word that needs one is rejected"
@@ -76,8 +88,4 @@ final class Rules {
                   : ". Draw every transition, to a dead state if need be."));
     }
   }
-
-
-
-
 }

@@ -21,19 +21,22 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * Judges an answer's language by what a sealed pack holds of it. The hash decides; the words only explain.
+ * Judges an answer's language by what a sealed pack holds of it. The hash decides; the words only
+ * explain.
  *
  * @param fingerprint the {@link Fingerprint#salted salted hash} of its minimal DFA
  * @param accepts words in the language, shortest first; {@code rejects} are words outside it
  */
-public record SealedLanguage(String salt, String fingerprint, List<String> accepts, List<String> rejects) implements RegularTask {
+public record SealedLanguage(
+    String salt, String fingerprint, List<String> accepts, List<String> rejects)
+    implements RegularTask {
   private static final int WORDS_EACH_WAY = 3;
 
   @Override
   public Assessment assess(Exercise exercise, Answer handedIn, Budget budget) {
- RegularAnswer answer = RegularAnswer.of(handedIn);
+    RegularAnswer answer = RegularAnswer.of(handedIn);
     AnswerLanguage language = AnswerLanguage.of(answer, exercise.alphabet(), budget);
- Dfa minimal = language.minimal();
+    Dfa minimal = language.minimal();
     if (Fingerprint.salted(minimal, salt).equals(fingerprint)) {
       return language.correct();
     }
@@ -45,10 +48,7 @@ public record SealedLanguage(String salt, String fingerprint, List<String> accep
             .limit(WORDS_EACH_WAY)
             .toList();
     List<String> rejected =
-        accepts.stream()
-            .filter(word -> !minimal.accepts(word))
-            .limit(WORDS_EACH_WAY)
-            .toList();
+        accepts.stream().filter(word -> !minimal.accepts(word)).limit(WORDS_EACH_WAY).toList();
     Hint noWord =
         new Hint(
             HintLevel.COUNTEREXAMPLES,
@@ -56,7 +56,13 @@ public record SealedLanguage(String salt, String fingerprint, List<String> accep
                 + English.count(accepts.size() + rejects.size(), "word")
                 + " that this sealed check can show, but wrong on another. Try longer words, and"
                 + " rare cases.");
-    return language.incorrect(answer, accepted, rejected, Credit.WITHHELD, accepted.isEmpty() && rejected.isEmpty() ? List.of(noWord) : List.of(), budget);
+    return language.incorrect(
+        answer,
+        accepted,
+        rejected,
+        Credit.WITHHELD,
+        accepted.isEmpty() && rejected.isEmpty() ? List.of(noWord) : List.of(),
+        budget);
   }
 
   @Override

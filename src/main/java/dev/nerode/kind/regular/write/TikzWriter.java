@@ -12,7 +12,6 @@ import java.util.Map;
 /** Writes a picture for TikZ's {@code automata} library. */
 public final class TikzWriter {
 
-
   private static final List<String> SIDES = List.of("above", "below", "right", "left");
 
   /** From about 36 cm on, the arithmetic of TikZ's "bend" overflows. */
@@ -74,7 +73,8 @@ public final class TikzWriter {
   /** In degrees. A long edge bends further, to clear those under it, as does a parallel one. */
   private static long bend(Point from, Point to, int earlier) {
     double length = Math.abs(from.x() - to.x()) + Math.abs(from.y() - to.y());
-    return Math.min(45, 10 + Math.round(5 * length / TikzFormat.PIXELS_IN_A_CENTIMETRE)) + 25L * earlier;
+    return Math.min(45, 10 + Math.round(5 * length / TikzFormat.PIXELS_IN_A_CENTIMETRE))
+        + 25L * earlier;
   }
 
   private static String centimetres(double pixels) {

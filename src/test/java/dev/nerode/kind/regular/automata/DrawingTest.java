@@ -34,7 +34,8 @@ class DrawingTest {
         new FiniteAutomaton(
             Alphabet.of("z"),
             STATES,
-            List.of(new Arrow(0, "c", 1), new Arrow(0, "c", 1), new Arrow(1, "E*", 0)), Map.of("E*", EVEN_AS));
+            List.of(new Arrow(0, "c", 1), new Arrow(0, "c", 1), new Arrow(1, "E*", 0)),
+            Map.of("E*", EVEN_AS));
     assertThat(drawing.arrowsByState())
         .containsExactly(List.of(new Arrow(0, "c", 1)), List.of(new Arrow(1, "E*", 0)));
     assertThat(drawing.alphabet().joined()).isEqualTo("zabc");
@@ -57,7 +58,8 @@ class DrawingTest {
   void isPlacedOnlyWhenEveryStateIs() {
     State placed = STATES.get(0).at(new Point(1, 2));
     assertThat(new FiniteAutomaton(AB, List.of(placed), List.of()).isPlaced()).isTrue();
-    assertThat(new FiniteAutomaton(AB, List.of(placed, STATES.get(1)), List.of()).isPlaced()).isFalse();
+    assertThat(new FiniteAutomaton(AB, List.of(placed, STATES.get(1)), List.of()).isPlaced())
+        .isFalse();
   }
 
   @Test

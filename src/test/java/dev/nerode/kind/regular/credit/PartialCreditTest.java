@@ -59,8 +59,10 @@ class PartialCreditTest {
     Grade grade = grade(exercise(CONTAINS_BBAB), ONE_SLIP);
     String overloaded =
         "`ε` and `bbb` both end in q0, but after `ab` only one of them should be accepted.";
-    assertThat(grade.shownAt(HintLevel.VERDICT).evidence(Evidence.Fault.WRONGLY_REJECTED)).isEmpty();
-    assertThat(grade.shownAt(HintLevel.COUNTEREXAMPLES).evidence(Evidence.Fault.WRONGLY_REJECTED)).hasSize(3);
+    assertThat(grade.shownAt(HintLevel.VERDICT).evidence(Evidence.Fault.WRONGLY_REJECTED))
+        .isEmpty();
+    assertThat(grade.shownAt(HintLevel.COUNTEREXAMPLES).evidence(Evidence.Fault.WRONGLY_REJECTED))
+        .hasSize(3);
     assertThat(hints(grade, HintLevel.COUNTEREXAMPLES)).isEmpty();
     assertThat(hints(grade, HintLevel.WHERE))
         .containsExactly(overloaded, "Check what q2 does on `b`.");

@@ -40,7 +40,8 @@ class LongestMatchTest {
       text.append(unit.repeat(random.nextInt(25))).append(random.nextInt(5) == 0 ? " " : "");
     }
     List<String> found = new ArrayList<>();
-    for (InputCursor cursor = lexer.cursor(text.toString(), Budget.standard()); cursor.advance(); ) {
+    for (InputCursor cursor = lexer.cursor(text.toString(), Budget.standard());
+        cursor.advance(); ) {
       String token =
           cursor.token() == InputCursor.STRAY ? "stray" : lexer.tokenNames().get(cursor.token());
       found.add(token + " " + text.substring(cursor.start(), cursor.end()));

@@ -46,7 +46,8 @@ class ListedAlphabetTest {
     for (String sign : List.of("ε", "λ", "ϵ", "Λ", "𝜀")) {
       Reading reading = read(file.replace("§", sign));
       assertLanguage(reading, "x");
-      assertThat(RegularAnswer.of(reading.answer()).drawn().orElseThrow().alphabet()).isEqualTo(Alphabet.of("x"));
+      assertThat(RegularAnswer.of(reading.answer()).drawn().orElseThrow().alphabet())
+          .isEqualTo(Alphabet.of("x"));
     }
   }
 

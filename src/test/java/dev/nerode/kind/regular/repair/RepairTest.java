@@ -42,15 +42,19 @@ class RepairTest {
     return drawing.toNfa(AB).minimalDfa(Budget.standard());
   }
 
-  private static Optional<Repair> repair(FiniteAutomaton drawing, Dfa target, AnswerKind kind, int most) {
-    return Repair.find(new RegularAnswer.Automaton(drawing), target, kind, most, Budget.forAnswer());
+  private static Optional<Repair> repair(
+      FiniteAutomaton drawing, Dfa target, AnswerKind kind, int most) {
+    return Repair.find(
+        new RegularAnswer.Automaton(drawing), target, kind, most, Budget.forAnswer());
   }
 
   private static Optional<Repair> repair(Regex regex, Dfa target) {
     return Repair.find(
         new RegularAnswer.Expression(new RegexParser.Parsed("", regex, null)),
         target,
-        Regular.REGEX, 8, Budget.forAnswer());
+        Regular.REGEX,
+        8,
+        Budget.forAnswer());
   }
 
   @Property(seed = "1", maxDiscardRatio = 20)
@@ -92,9 +96,7 @@ class RepairTest {
             && !wrong.drawing().isDeterministic()
             && !language(wrong.drawing()).equals(target));
     assertThat(
-            repair(wrong.drawing(), target, Regular.EPSILON_NFA, 8)
-                .map(Repair::edits)
-                .orElse(-1))
+            repair(wrong.drawing(), target, Regular.EPSILON_NFA, 8).map(Repair::edits).orElse(-1))
         .isEqualTo(wrong.fewestEdits(target, 2, WITH_EPSILON_MOVES));
   }
 
@@ -266,7 +268,8 @@ class RepairTest {
   @Test
   void largeAutomataGetTheRepairsThatFitTheBudget() {
     Random random = new Random(9);
-    FiniteAutomaton right = FiniteAutomaton.of(Hopcroft.minimise(RandomAutomata.dfa(random, AB, 300)).toNfa());
+    FiniteAutomaton right =
+        FiniteAutomaton.of(Hopcroft.minimise(RandomAutomata.dfa(random, AB, 300)).toNfa());
     List<Drawing.Arrow> arrows = new ArrayList<>(right.arrows());
     arrows.set(200, new Drawing.Arrow(arrows.get(200).from(), arrows.get(200).label(), 0));
     assertThat(

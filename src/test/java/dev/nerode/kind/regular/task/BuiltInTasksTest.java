@@ -55,8 +55,7 @@ class BuiltInTasksTest {
   @MethodSource("ids")
   void theModelAnswerEarnsFullPointsAsItIsPrinted(String id) {
     Answer model = Solution.of(Marking.exercise(id)).orElseThrow().answer();
-    Grade grade =
-        Marking.grade(id, Output.captured(out -> StepsText.write(model.shown(), out)));
+    Grade grade = Marking.grade(id, Output.captured(out -> StepsText.write(model.shown(), out)));
     assertThat(grade.status()).isEqualTo(Status.CORRECT);
     assertThat(Marking.codes(grade)).isSubsetOf("missing-transition");
   }
@@ -67,7 +66,9 @@ class BuiltInTasksTest {
     Exercise exercise = Marking.exercise(id);
     for (Answer given : exercise.task().given()) {
       Stream<Answer> disguises =
-          RegularAnswer.of(given).drawn().stream().flatMap(BuiltInTasksTest::disguised).map(RegularAnswer.Automaton::new);
+          RegularAnswer.of(given).drawn().stream()
+              .flatMap(BuiltInTasksTest::disguised)
+              .map(RegularAnswer.Automaton::new);
       Stream.concat(Stream.of(given), disguises)
           .map(answer -> Marking.grade(exercise, answer))
           .forEach(
@@ -128,7 +129,8 @@ class BuiltInTasksTest {
 
   private static Given randomGiven(Random random, CourseTask type) {
     int size = 2 + random.nextInt(3);
-    boolean dfa = type == CourseTask.MINIMISE || type == CourseTask.CLASSES || random.nextInt(3) == 0;
+    boolean dfa =
+        type == CourseTask.MINIMISE || type == CourseTask.CLASSES || random.nextInt(3) == 0;
     Nfa nfa =
         dfa
             ? RandomAutomata.dfa(random, RandomAutomata.AB, size + 1).toNfa()

@@ -46,8 +46,7 @@ public final class Marking {
   /** In {@code text}, " / " ends a line. */
   public static Grade grade(String id, String text) {
     Exercise exercise = exercise(id);
-    Expectation expected =
-        Expectation.of(exercise);
+    Expectation expected = Expectation.of(exercise);
     return Grader.grade(
         exercise,
         AnswerFiles.read(text.replace(" / ", "\n").getBytes(StandardCharsets.UTF_8), expected));

@@ -140,14 +140,16 @@ class TaskFeedbackTest {
         .hasMessageContaining("more than 500 tokens");
     assertThat(
             new Merges(
-                    FiniteAutomaton.of(RandomAutomata.dfa(new Random(1), RandomAutomata.AB, 200).toNfa()))
+                    FiniteAutomaton.of(
+                        RandomAutomata.dfa(new Random(1), RandomAutomata.AB, 200).toNfa()))
                 .table()
                 .size())
         .isEqualTo(200);
     assertThatThrownBy(
             () ->
                 new Merges(
-                    FiniteAutomaton.of(RandomAutomata.dfa(new Random(1), RandomAutomata.AB, 201).toNfa())))
+                    FiniteAutomaton.of(
+                        RandomAutomata.dfa(new Random(1), RandomAutomata.AB, 201).toNfa())))
         .hasMessageContaining("more than 200 states");
     assertThat(grade("suffix-six-states", "0".repeat(20_000)).status())
         .isNotEqualTo(Status.NEEDS_REVIEW);

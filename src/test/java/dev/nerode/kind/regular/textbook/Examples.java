@@ -11,8 +11,10 @@ import java.util.List;
 public final class Examples {
   public static final FiniteAutomaton SECOND_LAST =
       automaton("01", "→q0 0 q0 1 q0,q1", "q1 0 q2 1 q2", "*q2");
-  public static final FiniteAutomaton ENDS_AB = automaton("ab", "→q0 a q0,q1 b q0", "q1 b q2", "*q2");
-  public static final FiniteAutomaton PQR = automaton("01", "→p 0 p,q 1 p", "q 1 r", "*r 0 p,r 1 q");
+  public static final FiniteAutomaton ENDS_AB =
+      automaton("ab", "→q0 a q0,q1 b q0", "q1 b q2", "*q2");
+  public static final FiniteAutomaton PQR =
+      automaton("01", "→p 0 p,q 1 p", "q 1 r", "*r 0 p,r 1 q");
   public static final FiniteAutomaton FIVE =
       automaton("ab", "→1 ε 2 a 3", "2 a 4,5", "3 b 4", "4 a 5 b 5", "*5");
   public static final FiniteAutomaton SIX =

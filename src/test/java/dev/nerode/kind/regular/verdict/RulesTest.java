@@ -65,7 +65,9 @@ class RulesTest {
         .singleElement()
         .asString()
         .endsWith("but this is a regular expression.");
-    assertThat(messages(Grader.grade(dfa, new Reading(new RegularAnswer.Grammar(MINIMAL), "", List.of()))))
+    assertThat(
+            messages(
+                Grader.grade(dfa, new Reading(new RegularAnswer.Grammar(MINIMAL), "", List.of()))))
         .singleElement()
         .asString()
         .endsWith("but this is a grammar.");

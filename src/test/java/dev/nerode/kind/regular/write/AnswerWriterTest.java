@@ -44,7 +44,8 @@ class AnswerWriterTest {
   private static final List<FileType> FOR_AUTOMATA =
       List.copyOf(EnumSet.complementOf(EnumSet.of(FileType.REGEX)));
 
-  private static FiniteAutomaton random(Random random, Alphabet alphabet, IntFunction<String> names) {
+  private static FiniteAutomaton random(
+      Random random, Alphabet alphabet, IntFunction<String> names) {
     int size = 1 + random.nextInt(5);
     return FiniteAutomaton.of(
         random.nextBoolean()
@@ -62,7 +63,8 @@ class AnswerWriterTest {
             .collect(Collectors.joining()));
   }
 
-  private static void assertSameAutomaton(FiniteAutomaton back, FiniteAutomaton drawing, String text) {
+  private static void assertSameAutomaton(
+      FiniteAutomaton back, FiniteAutomaton drawing, String text) {
     assertThat(back.alphabet().sorted()).as(text).isEqualTo(drawing.alphabet().sorted());
     assertThat(back.arrows()).as(text).containsExactlyInAnyOrderElementsOf(drawing.arrows());
     assertThat(marks(back)).as(text).isEqualTo(marks(drawing));
@@ -99,7 +101,9 @@ class AnswerWriterTest {
       String text = AnswerWriter.write(writer, drawing);
       assertThatCode(() -> read(text)).as(text).doesNotThrowAnyException();
       assertSameAutomaton(
-          RegularAnswer.of(readBack(text, drawing.alphabet()).answer()).drawn().orElseThrow(), drawing, text);
+          RegularAnswer.of(readBack(text, drawing.alphabet()).answer()).drawn().orElseThrow(),
+          drawing,
+          text);
     }
   }
 
@@ -115,8 +119,7 @@ class AnswerWriterTest {
     Random random = new Random(seed);
     Alphabet alphabet = random.nextInt(4) == 0 ? Alphabet.of("eps") : alphabet(random);
     Regex regex = expression(random, alphabet, 3);
-    for (FileType writer :
-        List.of(FileType.REGEX, FileType.TABLE, FileType.MARKDOWN)) {
+    for (FileType writer : List.of(FileType.REGEX, FileType.TABLE, FileType.MARKDOWN)) {
       assertLanguage(read(AnswerWriter.write(writer, regex)), regex);
     }
     if (alphabet.symbols().stream().noneMatch("()*+! "::contains)) {
@@ -145,13 +148,15 @@ class AnswerWriterTest {
             Alphabet.EMPTY,
             List.of(new State("s", true, false), new State("t", true, true)),
             List.of(new Arrow(0, "xy", 1)));
-    FOR_AUTOMATA.forEach(writer -> assertLanguage(read(AnswerWriter.write(writer, drawing)), "(xy)?"));
+    FOR_AUTOMATA.forEach(
+        writer -> assertLanguage(read(AnswerWriter.write(writer, drawing)), "(xy)?"));
     assertThat(AnswerWriter.write(FileType.JFLAP, drawing)).containsOnlyOnce("<initial/>");
   }
 
   @Test
   void jflapGetsADistinctPlaceOnThePageForEachState() {
-    FiniteAutomaton back = drawing(AnswerWriter.write(FileType.JFLAP, drawing(Samples.text("answer.yaml"))));
+    FiniteAutomaton back =
+        drawing(AnswerWriter.write(FileType.JFLAP, drawing(Samples.text("answer.yaml"))));
     assertThat(back.states())
         .extracting(State::point)
         .doesNotHaveDuplicates()
@@ -184,9 +189,11 @@ class AnswerWriterTest {
 
   @Test
   void aNameThatGraphvizWouldChangeBecomesALabel() {
-    assertThat(AnswerWriter.write(FileType.DOT, loop("%odd", "x"))).contains("\"q0\" [label=\"%odd\", ");
+    assertThat(AnswerWriter.write(FileType.DOT, loop("%odd", "x")))
+        .contains("\"q0\" [label=\"%odd\", ");
     assertThat(AnswerWriter.write(FileType.DOT, loop("&lt;", "x"))).contains("label=\"&amp;lt;\"");
-    assertThat(AnswerWriter.write(FileType.DOT, loop("n".repeat(20_000), "x"))).hasSizeLessThan(500);
+    assertThat(AnswerWriter.write(FileType.DOT, loop("n".repeat(20_000), "x")))
+        .hasSizeLessThan(500);
     for (String name : List.of("%odd", "&lt;", "a\\n", "\\", "_start0", "p:q")) {
       FiniteAutomaton drawing = loop(name, "&lt;");
       String text = AnswerWriter.write(FileType.DOT, drawing);

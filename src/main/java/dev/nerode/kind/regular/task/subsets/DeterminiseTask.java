@@ -60,7 +60,8 @@ public final class DeterminiseTask extends ConversionTask {
   }
 
   @Override
-  protected Assessment assess(Exercise exercise, RegularAnswer answer, Assessment ofLanguage, Budget budget) {
+  protected Assessment assess(
+      Exercise exercise, RegularAnswer answer, Assessment ofLanguage, Budget budget) {
     if (!(answer instanceof RegularAnswer.Automaton automaton)) {
       return rule.judge(ofLanguage, Optional.empty(), howToShow());
     }
@@ -76,7 +77,8 @@ public final class DeterminiseTask extends ConversionTask {
         return withPlainNames;
       }
     }
-    return rule.judge(withPlainNames, working(drawing, names, ofLanguage.isCorrect(), budget), howToShow())
+    return rule.judge(
+            withPlainNames, working(drawing, names, ofLanguage.isCorrect(), budget), howToShow())
         .with(names.diagnostics());
   }
 

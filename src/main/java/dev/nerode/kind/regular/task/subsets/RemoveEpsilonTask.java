@@ -50,12 +50,15 @@ public final class RemoveEpsilonTask extends ConversionTask {
             source.arrows().stream().filter(source::readsSymbol).toList());
     tables = EpsilonTable.all(source, rubbedOut);
     rubbedOutFingerprint =
-        AnswerLanguage.of(new RegularAnswer.Automaton(rubbedOut), source.alphabet(), Budget.standard()).fingerprint();
+        AnswerLanguage.of(
+                new RegularAnswer.Automaton(rubbedOut), source.alphabet(), Budget.standard())
+            .fingerprint();
   }
 
   @Override
   public Optional<String> prompt(AnswerKind kind) {
-    return Optional.of("Turn the given automaton into an NFA without ε-moves that accepts the same words.");
+    return Optional.of(
+        "Turn the given automaton into an NFA without ε-moves that accepts the same words.");
   }
 
   @Override
@@ -72,7 +75,8 @@ public final class RemoveEpsilonTask extends ConversionTask {
   }
 
   @Override
-  protected Assessment assess(Exercise exercise, RegularAnswer answer, Assessment ofLanguage, Budget budget) {
+  protected Assessment assess(
+      Exercise exercise, RegularAnswer answer, Assessment ofLanguage, Budget budget) {
     if (!(answer instanceof RegularAnswer.Automaton automaton)) {
       return rule.judge(ofLanguage, Optional.empty(), HOW_TO_SHOW);
     }

@@ -57,8 +57,9 @@ final class SubsetTable {
   }
 
   /** Checks the {@code rows} of a drawing, as far as {@code subsets} says what its states are. */
-  CheckedWorking check(FiniteAutomaton drawing, Map<Integer, List<Integer>> subsets, int[] rows, Budget budget) {
- return new Check(drawing, subsets, rows, budget.part()).result();
+  CheckedWorking check(
+      FiniteAutomaton drawing, Map<Integer, List<Integer>> subsets, int[] rows, Budget budget) {
+    return new Check(drawing, subsets, rows, budget.part()).result();
   }
 
   private static List<Integer> boxed(int[] states) {
@@ -85,8 +86,8 @@ final class SubsetTable {
     private boolean givenUp;
 
     Check(FiniteAutomaton drawing, Map<Integer, List<Integer>> subsets, int[] rows, Budget budget) {
- this.budget = budget;
- this.drawing = drawing;
+      this.budget = budget;
+      this.drawing = drawing;
       this.subsets = subsets;
       this.rows = rows;
       leaving = drawing.arrowsByState();

@@ -48,7 +48,9 @@ public enum WorkingRule {
             .map(working -> optional(ofLanguage, working))
             .orElse(ofLanguage)
         : required(
-            ofLanguage, shown.orElse(new CheckedWorking(new ItemMistakes(), 1, 1, null)), howToShow);
+            ofLanguage,
+            shown.orElse(new CheckedWorking(new ItemMistakes(), 1, 1, null)),
+            howToShow);
   }
 
   private static Assessment optional(Assessment ofLanguage, CheckedWorking working) {
@@ -59,8 +61,7 @@ public enum WorkingRule {
     Diagnostic slip =
         Diagnostic.note(
             "working-slip", slips(working) + " The language is right, so that costs nothing.");
-    return ofLanguage.hinting(working.mistakes().hints())
-        .with(List.of(slip));
+    return ofLanguage.hinting(working.mistakes().hints()).with(List.of(slip));
   }
 
   private static Assessment required(

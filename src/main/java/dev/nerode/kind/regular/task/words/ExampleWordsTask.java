@@ -47,7 +47,8 @@ public final class ExampleWordsTask extends WordTask {
 
   @Override
   public Optional<String> prompt(AnswerKind kind) {
-    return Optional.of("Give words in the language of the given " + given.noun() + ", and words outside it.");
+    return Optional.of(
+        "Give words in the language of the given " + given.noun() + ", and words outside it.");
   }
 
   @Override
@@ -116,7 +117,8 @@ public final class ExampleWordsTask extends WordTask {
             + share.toPercent()
             + "%.";
     return Assessment.incorrect(
-        new Credit("items", share, explanation), List.of(),
+        new Credit("items", share, explanation),
+        List.of(),
         wrong == 0 ? null : mistakes.fingerprint(),
         wrong == 0 ? List.of() : mistakes.hints(),
         typed.diagnostics());

@@ -54,11 +54,12 @@ public final class SuffixTask extends WordTask {
 
   @Override
   public Optional<String> prompt(AnswerKind kind) {
-    return Optional.of("Give a suffix that separates "
-        + both("")
-        + ": with it appended, exactly one of them is in the language of the given "
-        + given.noun()
-        + ".");
+    return Optional.of(
+        "Give a suffix that separates "
+            + both("")
+            + ": with it appended, exactly one of them is in the language of the given "
+            + given.noun()
+            + ".");
   }
 
   @Override
@@ -101,7 +102,8 @@ public final class SuffixTask extends WordTask {
       return typed.correct();
     }
     return Assessment.incorrect(
-        Credit.none("The suffix " + Notation.quoted(suffix) + " does not separate the two words."), List.of(),
+        Credit.none("The suffix " + Notation.quoted(suffix) + " does not separate the two words."),
+        List.of(),
         ItemMistakes.fingerprint(suffix),
         List.of(
             new Hint(

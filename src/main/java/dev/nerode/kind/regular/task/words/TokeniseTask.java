@@ -69,8 +69,9 @@ public final class TokeniseTask implements RegularTask {
 
   @Override
   public Optional<String> prompt(AnswerKind kind) {
-    return Optional.of("Split the input into tokens under the given rules. The longest match wins; on a tie,"
-        + " keywords and punctuation win, and then the earlier rule.");
+    return Optional.of(
+        "Split the input into tokens under the given rules. The longest match wins; on a tie,"
+            + " keywords and punctuation win, and then the earlier rule.");
   }
 
   @Override
@@ -131,7 +132,8 @@ public final class TokeniseTask implements RegularTask {
     }
     reportUnknown(tokens, typed);
     return Assessment.incorrect(
-        ItemMistakes.credit(distance(tokens), effortless, "copying the input"), List.of(),
+        ItemMistakes.credit(distance(tokens), effortless, "copying the input"),
+        List.of(),
         ItemMistakes.fingerprint(String.join(" ", tokens)),
         hints(tokens),
         typed.diagnostics());

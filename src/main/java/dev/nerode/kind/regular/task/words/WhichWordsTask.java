@@ -38,7 +38,8 @@ public final class WhichWordsTask extends WordTask {
 
   @Override
   public Optional<String> prompt(AnswerKind kind) {
-    return Optional.of("Say which of the words are in the language of the given " + given.noun() + ".");
+    return Optional.of(
+        "Say which of the words are in the language of the given " + given.noun() + ".");
   }
 
   @Override

@@ -52,7 +52,8 @@ class WorkingRuleTest {
       Assume.that(false);
       return;
     }
-    FiniteAutomaton shown = RegularAnswer.of(Solution.of(exercise).orElseThrow().answer()).drawn().orElseThrow();
+    FiniteAutomaton shown =
+        RegularAnswer.of(Solution.of(exercise).orElseThrow().answer()).drawn().orElseThrow();
     assertThat(grade(exercise, shown).status()).isEqualTo(Status.CORRECT);
     for (int slips = random.nextInt(4); slips > 0; slips--) {
       shown = slipped(shown, given, random);
@@ -74,7 +75,8 @@ class WorkingRuleTest {
   }
 
   /** One wrong arrow, mark or name, or a state too many. */
-  private static FiniteAutomaton slipped(FiniteAutomaton drawing, FiniteAutomaton given, Random random) {
+  private static FiniteAutomaton slipped(
+      FiniteAutomaton drawing, FiniteAutomaton given, Random random) {
     List<Drawing.State> states = new ArrayList<>(drawing.states());
     List<Drawing.Arrow> arrows = new ArrayList<>(drawing.arrows());
     int index = random.nextInt(states.size());
