@@ -21,6 +21,7 @@ import dev.nerode.kind.regular.regex.RegexParser;
 import dev.nerode.kind.regular.regex.Thompson;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -156,7 +157,8 @@ class RepairTest {
         repair(
                 drawing(row.getInteger(2), row.getString(3), row.getString(4)),
                 language(row.getString(1)),
-                row.get(0, AnswerKind.class),
+                Map.of("DFA", Regular.DFA, "NFA", Regular.NFA, "EPSILON_NFA", Regular.EPSILON_NFA)
+                    .get(row.getString(0)),
                 8)
             .orElseThrow();
     assertThat(repair.where().text()).isEqualTo(row.getString(5));
