@@ -19,6 +19,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- A fixed date makes the jar the same, byte for byte, in every build. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <jackson.version>2.23.0</jackson.version>
     <automatalib.version>0.12.1</automatalib.version>
     <elk.version>0.12.1</elk.version>
     <jazzer.version>0.30.0</jazzer.version>
@@ -51,9 +52,9 @@
       <version>4.7.7</version>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.dataformat</groupId>
-      <artifactId>jackson-dataformat-yaml</artifactId>
-      <version>2.23.0</version>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>${jackson.version}</version>
     </dependency>
     <dependency>
       <groupId>org.yaml</groupId>
@@ -296,6 +297,12 @@
           <groupId>org.mockito</groupId>
           <artifactId>mockito-core</artifactId>
           <version>5.24.0</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.fasterxml.jackson.dataformat</groupId>
+          <artifactId>jackson-dataformat-yaml</artifactId>
+          <version>${jackson.version}</version>
           <scope>test</scope>
         </dependency>
         <dependency>

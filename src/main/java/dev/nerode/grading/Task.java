@@ -1,5 +1,7 @@
 package dev.nerode.grading;
 
+import dev.nerode.budget.BudgetExceededException;
+import dev.nerode.diagnostic.InputException;
 import dev.nerode.kind.regular.automata.Dfa;
 import dev.nerode.step.Step;
 import java.util.List;

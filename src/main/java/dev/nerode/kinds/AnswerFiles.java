@@ -1,9 +1,10 @@
 package dev.nerode.kinds;
 
+import dev.nerode.diagnostic.InputException;
 import dev.nerode.grading.Reading;
 import dev.nerode.kind.AnswerReader;
 import dev.nerode.syntax.Expectation;
-import dev.nerode.syntax.jvm.JvmParsers;
+import dev.nerode.syntax.tree.PortableParsers;
 
 /** Reads an answer with the JVM's parsers. */
 public final class AnswerFiles {
@@ -15,6 +16,6 @@ public final class AnswerFiles {
    * @throws InputException if there is no answer in them
    */
   public static Reading read(byte[] bytes, Expectation expected) {
-    return AnswerReader.read(bytes, expected, JvmParsers.INSTANCE);
+    return AnswerReader.read(bytes, expected, PortableParsers.INSTANCE);
   }
 }

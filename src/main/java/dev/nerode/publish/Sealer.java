@@ -21,8 +21,8 @@ import dev.nerode.kind.regular.textbook.StateNames;
 import dev.nerode.kind.regular.verdict.Seal;
 import dev.nerode.kind.regular.write.AnswerWriter;
 import dev.nerode.syntax.Expectation;
-import dev.nerode.syntax.jvm.JvmParsers;
 import dev.nerode.syntax.tree.Node;
+import dev.nerode.syntax.tree.PortableParsers;
 import dev.nerode.text.Alphabet;
 import java.util.ArrayList;
 import java.util.List;
@@ -127,6 +127,6 @@ final class Sealer {
 
   private static Answer read(String content, Exercise exercise) {
     Expectation expected = new Expectation(exercise.alphabet(), exercise.settings().plus(), false);
-    return AnswerReader.read(content, expected, JvmParsers.INSTANCE).answer();
+    return AnswerReader.read(content, expected, PortableParsers.INSTANCE).answer();
   }
 }

@@ -1,5 +1,6 @@
 package dev.nerode.submission;
 
+import dev.nerode.diagnostic.InputException;
 import dev.nerode.submission.tree.FileNames;
 import java.util.Locale;
 import java.util.Optional;

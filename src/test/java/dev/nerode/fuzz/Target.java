@@ -27,11 +27,10 @@ import dev.nerode.submission.DownloadNames;
 import dev.nerode.submission.roster.Sheet;
 import dev.nerode.syntax.Expectation;
 import dev.nerode.syntax.TextDecoder;
-import dev.nerode.syntax.jvm.JvmParsers;
 import dev.nerode.syntax.tree.Node;
+import dev.nerode.syntax.tree.PortableParsers;
 import dev.nerode.syntax.tree.TypedYaml;
 import dev.nerode.text.Alphabet;
-import dev.nerode.web.parse.PortableParsers;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -45,7 +44,7 @@ import java.util.stream.Stream;
  */
 enum Target {
   XML(Target::answer),
-  JSON(Target::json),
+  JSON(Target::answer),
   YAML(Target::answer),
   TABLE(Target::answer),
   TRANSITION_LIST(Target::answer),
@@ -114,11 +113,6 @@ enum Target {
     return nfa.minimalDfa(Budget.standard());
   }
 
-  private static void json(byte[] bytes) {
-    AnswerReader.read(bytes, Expectation.NONE, PortableParsers.INSTANCE);
-    answer(bytes);
-  }
-
   private static void regex(byte[] bytes) {
     Alphabet alphabet = bytes.length % 2 == 0 ? null : Alphabet.of("xy0!");
     Answer answer =
@@ -134,12 +128,12 @@ enum Target {
   }
 
   private static void bank(byte[] bytes) {
-    Node file = TypedYaml.parse(text(bytes), JvmParsers.INSTANCE::yaml);
+    Node file = TypedYaml.parse(text(bytes), PortableParsers.INSTANCE::yaml);
     List<Diagnostic> findings = new ArrayList<>();
     ConfigSpec config = ConfigSpec.read(file, findings);
     BankSpec bank =
         BankSpec.read(
-            Stream.ofNullable(config.bank()).toList(), config, JvmParsers.INSTANCE, findings);
+            Stream.ofNullable(config.bank()).toList(), config, PortableParsers.INSTANCE, findings);
     findings.addAll(Validation.faults(config));
     findings.addAll(Validation.faults(bank));
     Course.of(config, bank, findings);

@@ -6,8 +6,8 @@ import dev.nerode.graph.Drawing;
 import dev.nerode.kind.AnswerReader;
 import dev.nerode.kind.regular.automata.Nfa;
 import dev.nerode.kind.regular.credit.LanguageTask;
-import dev.nerode.syntax.jvm.JvmParsers;
 import dev.nerode.syntax.tree.Node;
+import dev.nerode.syntax.tree.PortableParsers;
 import dev.nerode.text.Alphabet;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,8 +22,8 @@ public final class Samples {
 
   /** The exercise with these keys, in YAML's flow style, beside its id. */
   public static Exercise exercise(String keys) {
-    Node pack = JvmParsers.INSTANCE.yaml("bank: {exercises: [{id: sample, " + keys + "}]}");
-    return Course.ofPack(pack, JvmParsers.INSTANCE).entry("sample").exercise();
+    Node pack = PortableParsers.INSTANCE.yaml("bank: {exercises: [{id: sample, " + keys + "}]}");
+    return Course.ofPack(pack, PortableParsers.INSTANCE).entry("sample").exercise();
   }
 
   /** The exercise of matching an automaton, with an answer of any kind. */
@@ -114,7 +114,7 @@ public final class Samples {
   /** Grades the text of a file. */
   public static Grade grade(Exercise exercise, String text) {
     return Grader.grade(
-        exercise, AnswerReader.read(text, Work.expectation(exercise), JvmParsers.INSTANCE));
+        exercise, AnswerReader.read(text, Work.expectation(exercise), PortableParsers.INSTANCE));
   }
 
   public static List<String> hints(Grade grade, HintLevel level) {

@@ -13,8 +13,8 @@ import dev.nerode.grading.Hint;
 import dev.nerode.grading.HintLevel;
 import dev.nerode.grading.SealedTask;
 import dev.nerode.grading.Status;
-import dev.nerode.syntax.jvm.JvmParsers;
 import dev.nerode.syntax.tree.Node;
+import dev.nerode.syntax.tree.PortableParsers;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -175,7 +175,7 @@ class PackTest {
             List.of(
                 Trees.entry(text, Trees.scalar(text)),
                 Trees.entry("list", Trees.sequence(Stream.of(Trees.scalar(text))))));
-    assertThat(Trees.plain(JvmParsers.INSTANCE.yaml(YamlText.of(tree))))
+    assertThat(Trees.plain(PortableParsers.INSTANCE.yaml(YamlText.of(tree))))
         .isEqualTo(Trees.plain(tree));
   }
 

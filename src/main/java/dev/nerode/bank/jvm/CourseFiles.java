@@ -6,8 +6,8 @@ import dev.nerode.bank.ConfigSpec;
 import dev.nerode.bank.Course;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
-import dev.nerode.syntax.jvm.JvmParsers;
 import dev.nerode.syntax.tree.Node;
+import dev.nerode.syntax.tree.PortableParsers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -55,7 +55,7 @@ public final class CourseFiles {
 
   private Course course(Predicate<String> wanted) {
     List<Diagnostic> findings = new ArrayList<>(yaml.findings());
-    BankSpec exercises = bank.read(wanted, JvmParsers.INSTANCE, findings);
+    BankSpec exercises = bank.read(wanted, PortableParsers.INSTANCE, findings);
     findings.addAll(Validation.faults(config));
     findings.addAll(Validation.faults(exercises));
     return Course.of(config, exercises, yaml.sorted(findings));

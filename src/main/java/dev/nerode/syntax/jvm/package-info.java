@@ -1,4 +1,4 @@
-/** The parts of reading that need the JVM: files, and the YAML and JSON library. */
+/** The parts of reading that need the JVM: files. */
 @NullMarked
 package dev.nerode.syntax.jvm;
 

@@ -6,8 +6,8 @@ import dev.nerode.text.Notation;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What every {@link Parsers parser} says of damaged text, so that all say the same. */
-public final class SyntaxFaults {
+/** What the {@link Parsers parsers} say of damaged text. */
+final class SyntaxFaults {
   private SyntaxFaults() {}
 
   /** Refuses XML that has a document type, whose entities could stand for anything. */
@@ -32,7 +32,7 @@ public final class SyntaxFaults {
   }
 
   /** Text that is not JSON. */
-  public static InputException json(Place place) {
+  static InputException json(Place place) {
     return new InputException(
         "json-syntax",
         "The JSON is damaged or cut short here. Check its brackets, commas and quotes, or export"
@@ -41,7 +41,7 @@ public final class SyntaxFaults {
   }
 
   /** Text that is not YAML; {@code problem} is the scanner's own account, if it gives one. */
-  public static InputException yaml(@Nullable String problem, Place place) {
+  static InputException yaml(@Nullable String problem, Place place) {
     return new InputException(
         "yaml-syntax",
         "This is not valid YAML: "
@@ -55,7 +55,7 @@ public final class SyntaxFaults {
   }
 
   /** A YAML alias with no anchor. */
-  public static InputException unknownAlias(Place place) {
+  static InputException unknownAlias(Place place) {
     return new InputException(
         "yaml-syntax",
         "YAML reads a leading * as an alias, and this one refers to nothing. Remove the *, or"
@@ -64,13 +64,13 @@ public final class SyntaxFaults {
   }
 
   /** A value after the first. */
-  public static InputException secondDocument(Place place) {
+  static InputException secondDocument(Place place) {
     return new InputException(
         "two-documents", "A second document starts here. Keep one in a file.", place);
   }
 
   /** Adds an entry to those of a mapping, unless its key is there already. */
-  public static void putOnce(Map<String, Node.Entry> entries, Node.Entry entry) {
+  static void putOnce(Map<String, Node.Entry> entries, Node.Entry entry) {
     Node.Entry earlier = entries.put(entry.key(), entry);
     if (earlier != null) {
       throw new InputException(

@@ -4,13 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.nerode.diagnostic.InputException;
-import dev.nerode.syntax.jvm.JvmParsers;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 class TypedYamlTest {
   private static String shape(String yaml) {
-    return shape(TypedYaml.parse(yaml, JvmParsers.INSTANCE::yaml));
+    return shape(TypedYaml.parse(yaml, PortableParsers.INSTANCE::yaml));
   }
 
   private static String shape(Node node) {

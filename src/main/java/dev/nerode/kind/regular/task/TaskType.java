@@ -1,5 +1,6 @@
 package dev.nerode.kind.regular.task;
 
+import dev.nerode.diagnostic.InputException;
 import dev.nerode.grading.AnswerKind;
 import dev.nerode.kind.regular.lexer.Lexer;
 import dev.nerode.kind.regular.task.subsets.ClosuresTask;

@@ -1,6 +1,7 @@
 package dev.nerode.kind.regular.textbook;
 
 import dev.nerode.budget.Budget;
+import dev.nerode.diagnostic.InputException;
 import dev.nerode.graph.Drawing;
 import dev.nerode.kind.regular.regex.Regex;
 import dev.nerode.step.Step;

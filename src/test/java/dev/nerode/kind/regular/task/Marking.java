@@ -17,8 +17,8 @@ import dev.nerode.graph.Drawing;
 import dev.nerode.kind.regular.regex.PlusSign;
 import dev.nerode.kinds.AnswerFiles;
 import dev.nerode.syntax.Expectation;
-import dev.nerode.syntax.jvm.JvmParsers;
 import dev.nerode.syntax.tree.Node;
+import dev.nerode.syntax.tree.PortableParsers;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 
@@ -37,7 +37,7 @@ public final class Marking {
       return Samples.exercise(id);
     }
     Node pack = under("bank", under("exercises", COURSE.entry(id).source()));
-    return Course.ofPack(pack, JvmParsers.INSTANCE).entry(id).exercise();
+    return Course.ofPack(pack, PortableParsers.INSTANCE).entry(id).exercise();
   }
 
   private static Node under(String key, Node value) {

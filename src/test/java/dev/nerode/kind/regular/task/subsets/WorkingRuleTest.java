@@ -17,7 +17,7 @@ import dev.nerode.kind.regular.task.Marking;
 import dev.nerode.kind.regular.textbook.StateNames;
 import dev.nerode.kind.regular.write.AnswerWriter;
 import dev.nerode.publish.Pack;
-import dev.nerode.syntax.jvm.JvmParsers;
+import dev.nerode.syntax.tree.PortableParsers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -121,7 +121,7 @@ class WorkingRuleTest {
   }
 
   private static Course course(String yaml) {
-    return Course.ofPack(JvmParsers.INSTANCE.yaml(yaml), JvmParsers.INSTANCE);
+    return Course.ofPack(PortableParsers.INSTANCE.yaml(yaml), PortableParsers.INSTANCE);
   }
 
   @ParameterizedTest

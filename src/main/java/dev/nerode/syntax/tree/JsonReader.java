@@ -1,9 +1,6 @@
-package dev.nerode.web.parse;
+package dev.nerode.syntax.tree;
 
 import dev.nerode.diagnostic.Place;
-import dev.nerode.syntax.tree.Node;
-import dev.nerode.syntax.tree.Parsers;
-import dev.nerode.syntax.tree.SyntaxFaults;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

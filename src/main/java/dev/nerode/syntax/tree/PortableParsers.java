@@ -1,9 +1,6 @@
-package dev.nerode.web.parse;
+package dev.nerode.syntax.tree;
 
-import dev.nerode.syntax.tree.Node;
-import dev.nerode.syntax.tree.Parsers;
-
-/** Builds the same trees as the JVM's parsers, and refuses the same texts. */
+/** The parsers of both the command line and the page, so that the two read a text alike. */
 public enum PortableParsers implements Parsers {
   INSTANCE;
 

@@ -1,9 +1,6 @@
-package dev.nerode.web.parse;
+package dev.nerode.syntax.tree;
 
 import dev.nerode.diagnostic.Place;
-import dev.nerode.syntax.tree.Node;
-import dev.nerode.syntax.tree.Parsers;
-import dev.nerode.syntax.tree.SyntaxFaults;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -19,7 +16,7 @@ import org.yaml.snakeyaml.events.ScalarEvent;
 import org.yaml.snakeyaml.parser.ParserImpl;
 import org.yaml.snakeyaml.reader.StreamReader;
 
-/** YAML from the events of SnakeYAML, which is also the scanner under Jackson on the JVM. */
+/** YAML from the events of SnakeYAML, with scalars as typed and aliases resolved. */
 final class YamlReader {
   /** A value, with its count of nodes and its depth once aliases are written out. */
   private record Measured(Node node, long size, int height) {}
@@ -29,7 +26,10 @@ final class YamlReader {
   private long nodes;
 
   private YamlReader(String text) {
-    events = new ParserImpl(new StreamReader(text), new LoaderOptions());
+    LoaderOptions options = new LoaderOptions();
+    // Files are limited in size before they get here.
+    options.setCodePointLimit(Integer.MAX_VALUE);
+    events = new ParserImpl(new StreamReader(text), options);
   }
 
   static Node read(String text) {
@@ -38,8 +38,18 @@ final class YamlReader {
     } catch (MarkedYAMLException e) {
       throw SyntaxFaults.yaml(e.getProblem(), placeOf(e.getProblemMark()));
     } catch (YAMLException e) {
-      throw SyntaxFaults.yaml(null, Place.NOWHERE);
+      throw SyntaxFaults.yaml(null, firstUnprintable(text));
     }
+  }
+
+  /** SnakeYAML refuses a control character without saying on which line it is. */
+  private static Place firstUnprintable(String text) {
+    for (int at = 0; at < text.length(); at += Character.charCount(text.codePointAt(at))) {
+      if (!StreamReader.isPrintable(text.codePointAt(at))) {
+        return Place.in(text, at);
+      }
+    }
+    return Place.NOWHERE;
   }
 
   private Node document() {
