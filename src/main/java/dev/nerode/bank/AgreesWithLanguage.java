@@ -33,7 +33,7 @@ public @interface AgreesWithLanguage {
     public Validator() {}
 
     @Override
-    List<Diagnostic> faults(ExerciseSpec exercise) {
+    protected List<Diagnostic> faults(ExerciseSpec exercise) {
       Dfa language = Optional.ofNullable(exercise.task()).flatMap(Task::language).orElse(null);
       if (language == null
           || !exercise.mentions().stream()

@@ -29,7 +29,7 @@ public @interface InAlphabet {
     public Validator() {}
 
     @Override
-    List<Diagnostic> faults(ExerciseSpec exercise) {
+    protected List<Diagnostic> faults(ExerciseSpec exercise) {
       Alphabet alphabet = exercise.alphabet();
       if (alphabet == null) {
         return List.of();

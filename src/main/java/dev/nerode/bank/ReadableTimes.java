@@ -27,7 +27,7 @@ public @interface ReadableTimes {
     public Validator() {}
 
     @Override
-    List<Diagnostic> faults(IntakeSpec intake) {
+    protected List<Diagnostic> faults(IntakeSpec intake) {
       List<Diagnostic> faults = new ArrayList<>();
       Fields.attempt(faults, () -> new ConfigTimes(intake))
           .ifPresent(

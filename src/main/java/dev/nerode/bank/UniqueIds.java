@@ -31,7 +31,7 @@ public @interface UniqueIds {
     public Validator() {}
 
     @Override
-    List<Diagnostic> faults(List<? extends Identified> items) {
+    protected List<Diagnostic> faults(List<? extends Identified> items) {
       Map<String, Identified> firsts = new HashMap<>();
       List<Diagnostic> faults = new ArrayList<>();
       for (Identified item : items) {

@@ -2,6 +2,7 @@ package dev.nerode.batch;
 
 import dev.nerode.bank.Course;
 import dev.nerode.bank.IntakeSpec;
+import dev.nerode.batch.overrides.Overrides;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.grading.Exercise;
@@ -68,9 +69,7 @@ public final class ClassGrader {
     notices.addAll(download.notices());
     notices.addAll(deadlines.notices(submissions, download.platform()));
     notices.addAll(Attention.holds(students));
-    notices.addAll(overrides.unused(students));
-    notices.addAll(overrides.blunt(students));
-    notices.addAll(Overrides.docking(students));
+    notices.addAll(OverrideWarnings.of(overrides, students));
     return new ClassResults(
             Objects.requireNonNullElse(course.config().title(), ""),
             download.platform(),

@@ -1,5 +1,6 @@
 package dev.nerode.batch;
 
+import dev.nerode.batch.overrides.Decision;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.grading.Answer;
 import dev.nerode.grading.Credit;

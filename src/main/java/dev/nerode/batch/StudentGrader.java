@@ -1,5 +1,6 @@
 package dev.nerode.batch;
 
+import dev.nerode.batch.overrides.Overrides;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.grading.Exercise;
 import dev.nerode.submission.Matches;
@@ -29,7 +30,7 @@ public final class StudentGrader {
     List<Diagnostic> notices = new ArrayList<>(submission.diagnostics());
     for (Exercise exercise : assignment.exercises()) {
       Result result =
-          overrides.appliedTo(unmatched.appliedTo(result(submission, matches, exercise)));
+          decided(unmatched.appliedTo(result(submission, matches, exercise)), overrides);
       List<Diagnostic> better =
           PassedOver.better(result, matches.outranked(exercise.id()), score -> score, OUTRANKED);
       notices.addAll(better);
@@ -38,6 +39,14 @@ public final class StudentGrader {
     notices.addAll(unmatched.notices());
     return new StudentResults(
         submission.held(unmatched.hold()), MisnamedFiles.appliedTo(results, matches), notices);
+  }
+
+  private static Result decided(Result result, Overrides overrides) {
+    Exercise exercise = result.exercise();
+    return overrides
+        .on(exercise.id(), result.student().id(), result.grade())
+        .map(it -> result.decided(it.appliedTo(result.grade(), exercise.points()), it))
+        .orElse(result);
   }
 
   private static Result result(Submission submission, Matches matches, Exercise exercise) {

@@ -9,6 +9,7 @@ import static org.mockito.Mockito.verify;
 
 import dev.nerode.bank.Course;
 import dev.nerode.bank.jvm.Courses;
+import dev.nerode.batch.overrides.Overrides;
 import dev.nerode.submission.Download;
 import dev.nerode.submission.FileMatcher;
 import java.io.IOException;

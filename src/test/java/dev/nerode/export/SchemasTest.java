@@ -10,7 +10,7 @@ import com.networknt.schema.SchemaLocation;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import dev.nerode.bank.jvm.Courses;
-import dev.nerode.batch.OverridesFile;
+import dev.nerode.batch.overrides.OverridesFile;
 import dev.nerode.cli.Cli;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;

@@ -1,8 +1,8 @@
 package dev.nerode.cli.course;
 
 import dev.nerode.bank.Course;
-import dev.nerode.batch.Overrides;
-import dev.nerode.batch.OverridesFile;
+import dev.nerode.batch.overrides.Overrides;
+import dev.nerode.batch.overrides.OverridesFile;
 import dev.nerode.cli.terminal.Console;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;

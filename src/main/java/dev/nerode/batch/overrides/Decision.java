@@ -1,7 +1,11 @@
-package dev.nerode.batch;
+package dev.nerode.batch.overrides;
 
 import dev.nerode.diagnostic.Place;
+import dev.nerode.grading.Credit;
 import dev.nerode.grading.Grade;
+import dev.nerode.grading.Points;
+import dev.nerode.grading.Share;
+import dev.nerode.grading.Status;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +32,7 @@ public record Decision(
   }
 
   /** Two decisions with equal keys are about the same thing. */
-  record Key(String exercise, Scope scope, @Nullable String id) {}
+  public record Key(String exercise, Scope scope, @Nullable String id) {}
 
   /** The narrowest that it names. */
   public Scope scope() {
@@ -42,9 +46,29 @@ public record Decision(
         : "the mistake " + key().id() + " in " + exercise;
   }
 
-  Key key() {
+  public Key key() {
     return new Key(
         exercise, scope(), student != null ? student : mistake != null ? mistake : fingerprint);
+  }
+
+  /** The grade with this decision's score, if it has one, out of {@code points}. */
+  public Grade appliedTo(Grade grade, int points) {
+    if (score == null) {
+      return grade;
+    }
+    Status status =
+        grade.status() != Status.NEEDS_REVIEW
+            ? grade.status()
+            : score == points ? Status.CORRECT : Status.INCORRECT;
+    Credit automatic = grade.credit();
+    return grade.rescored(
+        status,
+        score,
+        new Credit(
+            "override",
+            new Share(score, points),
+            automatic == null ? null : automatic.edits(),
+            "A grader set this score: " + Points.outOf(score, points) + "."));
   }
 
   /** Whether the grade has the mistake and the fingerprint, as far as they are named. */
