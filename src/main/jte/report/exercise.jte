@@ -1,5 +1,5 @@
 @import dev.nerode.batch.Mistake
-@import dev.nerode.batch.Result
+@import dev.nerode.batch.student.Result
 @import dev.nerode.grading.Points
 @import dev.nerode.report.html.ClassPage
 @import dev.nerode.report.html.ExerciseSection

@@ -1,4 +1,4 @@
-@import dev.nerode.batch.Result
+@import dev.nerode.batch.student.Result
 @import dev.nerode.report.html.ClassPage
 @import dev.nerode.report.html.Wording
 @param ClassPage page

@@ -1,5 +1,5 @@
-@import dev.nerode.batch.Result
-@import dev.nerode.batch.StudentResults
+@import dev.nerode.batch.student.Result
+@import dev.nerode.batch.student.StudentResults
 @import dev.nerode.grading.Points
 @import dev.nerode.grading.Status
 @import dev.nerode.report.html.ClassPage

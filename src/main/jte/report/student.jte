@@ -1,4 +1,4 @@
-@import dev.nerode.batch.Result
+@import dev.nerode.batch.student.Result
 @import dev.nerode.grading.Points
 @import dev.nerode.grading.Status
 @import dev.nerode.report.html.Assets

@@ -1,8 +1,9 @@
 package dev.nerode.api;
 
 import dev.nerode.bank.Course;
+import dev.nerode.bank.ExpectedAnswer;
 import dev.nerode.bank.jvm.Courses;
-import dev.nerode.batch.Work;
+import dev.nerode.batch.student.Work;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.grading.Exercise;
@@ -58,7 +59,7 @@ public final class Nerode {
    */
   public Outcome grade(String exerciseId, byte[] answer) {
     Exercise exercise = orRefuse(() -> course.entry(exerciseId).exercise());
-    Work work = new Work("", () -> AnswerFiles.read(limited(answer), Work.expectation(exercise)));
+    Work work = new Work("", () -> AnswerFiles.read(limited(answer), ExpectedAnswer.of(exercise)));
     return new Outcome(
         work.grade(exercise).shownAt(exercise.settings().feedback().graded()), exercise.points());
   }

@@ -1,5 +1,7 @@
 package dev.nerode.batch;
 
+import dev.nerode.batch.student.Result;
+import dev.nerode.batch.student.StudentResults;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.Severity;
 import dev.nerode.submission.Hold;

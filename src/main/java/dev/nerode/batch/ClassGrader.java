@@ -3,27 +3,25 @@ package dev.nerode.batch;
 import dev.nerode.bank.Course;
 import dev.nerode.bank.IntakeSpec;
 import dev.nerode.batch.overrides.Overrides;
+import dev.nerode.batch.student.Assignment;
+import dev.nerode.batch.student.CountedAttempts;
+import dev.nerode.batch.student.StrayFiles;
+import dev.nerode.batch.student.StudentGrader;
+import dev.nerode.batch.student.StudentResults;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.grading.Exercise;
-import dev.nerode.submission.Deadlines;
-import dev.nerode.submission.Download;
-import dev.nerode.submission.FileMatcher;
-import dev.nerode.submission.Matches;
 import dev.nerode.submission.Submission;
-import dev.nerode.submission.SubmittedFile;
+import dev.nerode.submission.download.Download;
+import dev.nerode.submission.match.FileMatcher;
+import dev.nerode.submission.match.Matches;
+import dev.nerode.submission.time.Deadlines;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 
 /** Grades a class. The results do not depend on the number of threads. */
 public final class ClassGrader {
-  /** How many students, and files of each, are read for an example. */
-  private static final int SAMPLED = 10;
-
   private ClassGrader() {}
 
   /**
@@ -52,7 +50,7 @@ public final class ClassGrader {
           "no-answers",
           "No file is named after an exercise of the bank, so nothing can be graded. List the"
               + " assignment in a config, with the files that answer each exercise"
-              + example(known, matches));
+              + assignment.example(matches));
     }
     StrayFiles strays = new StrayFiles(download.strays(), matcher);
     List<StudentResults> students =
@@ -78,27 +76,5 @@ public final class ClassGrader {
             overrides.decisions(),
             notices)
         .compared(workers);
-  }
-
-  /** A line for the config, taken from the first files that are right answers to something. */
-  private static String example(List<Exercise> bank, List<Matches> matches) {
-    Map<String, String> entries = new LinkedHashMap<>();
-    for (Matches match : matches.subList(0, Math.min(SAMPLED, matches.size()))) {
-      for (SubmittedFile file : match.unmatched().stream().limit(SAMPLED).toList()) {
-        LikelyExercise.of(file, bank, Set.of()).stream()
-            .findFirst()
-            .map(likely -> likely.exercise().id())
-            .ifPresent(
-                id ->
-                    entries.putIfAbsent(
-                        id, "{id: " + id + ", " + match.lineAssigning(file, id) + "}"));
-      }
-    }
-    String anyId = bank.isEmpty() ? "ID" : bank.get(0).id();
-    return entries.isEmpty()
-        ? ", as in 'exercises: [{id: " + anyId + ", files: [\"q1*\"]}]'."
-        : ". Going by what some files accept, it may be: exercises: ["
-            + String.join(", ", entries.values())
-            + "]";
   }
 }

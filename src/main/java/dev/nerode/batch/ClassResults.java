@@ -1,6 +1,8 @@
 package dev.nerode.batch;
 
 import dev.nerode.batch.overrides.Decision;
+import dev.nerode.batch.student.Result;
+import dev.nerode.batch.student.StudentResults;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.grading.Exercise;
 import dev.nerode.submission.Platform;

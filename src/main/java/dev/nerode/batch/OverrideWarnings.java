@@ -2,6 +2,8 @@ package dev.nerode.batch;
 
 import dev.nerode.batch.overrides.Decision;
 import dev.nerode.batch.overrides.Overrides;
+import dev.nerode.batch.student.Result;
+import dev.nerode.batch.student.StudentResults;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.grading.Grade;
 import dev.nerode.grading.Points;

@@ -1,6 +1,8 @@
 package dev.nerode.batch;
 
 import dev.nerode.batch.similar.SimilarDrawings;
+import dev.nerode.batch.student.Result;
+import dev.nerode.batch.student.StudentResults;
 import dev.nerode.diagnostic.Fallback;
 import dev.nerode.grading.Answer;
 import dev.nerode.grading.Exercise;

@@ -1,4 +1,4 @@
-/** A whole class: grades every student in parallel, applies overrides and groups mistakes. */
+/** A whole class: grades students in parallel, groups mistakes, and lists what needs a person. */
 @NullMarked
 package dev.nerode.batch;
 

@@ -2,8 +2,8 @@ package dev.nerode.report;
 
 import dev.nerode.batch.ClassResults;
 import dev.nerode.batch.Similarity;
-import dev.nerode.batch.StudentResults;
 import dev.nerode.batch.Workers;
+import dev.nerode.batch.student.StudentResults;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.Fallback;
 import dev.nerode.files.OutputFolder;

@@ -2,15 +2,15 @@ package dev.nerode.report;
 
 import dev.nerode.batch.Attention;
 import dev.nerode.batch.ClassResults;
-import dev.nerode.batch.Result;
-import dev.nerode.batch.StudentResults;
+import dev.nerode.batch.student.Result;
+import dev.nerode.batch.student.StudentResults;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Grade;
 import dev.nerode.grading.Points;
 import dev.nerode.grading.Status;
-import dev.nerode.submission.Lateness;
 import dev.nerode.submission.Platform;
+import dev.nerode.submission.time.Lateness;
 import dev.nerode.text.English;
 import java.math.BigDecimal;
 import java.math.RoundingMode;

@@ -1,9 +1,9 @@
 package dev.nerode.report;
 
 import dev.nerode.batch.ClassResults;
-import dev.nerode.batch.StudentResults;
+import dev.nerode.batch.student.StudentResults;
 import dev.nerode.grading.Points;
-import dev.nerode.submission.Lateness;
+import dev.nerode.submission.time.Lateness;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;

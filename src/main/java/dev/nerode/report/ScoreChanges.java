@@ -1,8 +1,8 @@
 package dev.nerode.report;
 
 import dev.nerode.batch.ClassResults;
-import dev.nerode.batch.Result;
-import dev.nerode.batch.StudentResults;
+import dev.nerode.batch.student.Result;
+import dev.nerode.batch.student.StudentResults;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Points;
 import dev.nerode.submission.Student;

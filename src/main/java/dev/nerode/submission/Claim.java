@@ -10,10 +10,10 @@ import java.util.List;
  * @param folder the platform's name for the attempt, or ""
  * @param own the student's own path for the entry; empty for the student's folder itself
  */
-record Claim(
+public record Claim(
     Entry entry, Student student, String folder, Stamp stamp, List<String> own, Role role) {
   /** What the entry is to the platform. */
-  enum Role {
+  public enum Role {
     /** A file that the student named. */
     UPLOAD,
     /** The same, where the platform adds "-1" to a name that the student has used before. */
@@ -27,7 +27,7 @@ record Claim(
   }
 
   /** The student's own path: the end of the segment that the platform named, and all below it. */
-  static List<String> own(String rest, Entry entry, int depth) {
+  public static List<String> own(String rest, Entry entry, int depth) {
     List<String> own = new ArrayList<>();
     if (!rest.isEmpty()) {
       own.add(rest);

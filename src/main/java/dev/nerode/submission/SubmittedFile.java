@@ -1,7 +1,8 @@
 package dev.nerode.submission;
 
 import dev.nerode.diagnostic.InputException;
-import dev.nerode.submission.tree.FileNames;
+import dev.nerode.submission.name.FileNames;
+import dev.nerode.submission.name.NameParts;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -22,11 +23,11 @@ public final class SubmittedFile {
   /** Whether the platform adds "-1" to the name of an upload that is repeated. */
   private final boolean numbersRepeats;
 
-  SubmittedFile(String path, String ownPath, Supplier<byte[]> content) {
+  public SubmittedFile(String path, String ownPath, Supplier<byte[]> content) {
     this(path, ownPath, content, false);
   }
 
-  SubmittedFile(String path, String ownPath, Supplier<byte[]> content, boolean numbersRepeats) {
+  public SubmittedFile(String path, String ownPath, Supplier<byte[]> content, boolean numbersRepeats) {
     this.numbersRepeats = numbersRepeats;
     this.path = path;
     this.ownPath = ownPath;
@@ -71,7 +72,7 @@ public final class SubmittedFile {
   }
 
   /** This file as it was called before it, or its zip, was marked as a second copy, if it was. */
-  Optional<SubmittedFile> original() {
+  public Optional<SubmittedFile> original() {
     String[] segments = ownPath.split("/");
     for (int i = 0; i < segments.length; i++) {
       String stem = FileNames.stem(segments[i]);
@@ -91,7 +92,7 @@ public final class SubmittedFile {
   }
 
   /** The student's name for the file, or else the platform's. */
-  String nameForPatterns() {
+  public String nameForPatterns() {
     return ownPath.isEmpty() ? path.substring(path.lastIndexOf('/') + 1) : name();
   }
 

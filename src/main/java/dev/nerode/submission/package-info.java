@@ -1,4 +1,4 @@
-/** Finds the students and their files in a download, and the exercise that each file answers. */
+/** What students hand in: who, when, and which files. */
 @NullMarked
 package dev.nerode.submission;
 

@@ -22,7 +22,7 @@ import dev.nerode.kind.regular.lexer.Lexer;
 import dev.nerode.kind.regular.regex.PlusSign;
 import dev.nerode.kind.regular.write.AnswerWriter;
 import dev.nerode.kinds.AnswerFiles;
-import dev.nerode.submission.DownloadNames;
+import dev.nerode.submission.download.DownloadNames;
 import dev.nerode.submission.roster.Sheet;
 import dev.nerode.syntax.Expectation;
 import dev.nerode.syntax.TextDecoder;

@@ -1,7 +1,7 @@
 package dev.nerode.grading;
 
 import dev.nerode.bank.Course;
-import dev.nerode.batch.Work;
+import dev.nerode.bank.ExpectedAnswer;
 import dev.nerode.graph.Drawing;
 import dev.nerode.kind.AnswerReader;
 import dev.nerode.kind.regular.automata.Nfa;
@@ -114,7 +114,7 @@ public final class Samples {
   /** Grades the text of a file. */
   public static Grade grade(Exercise exercise, String text) {
     return Grader.grade(
-        exercise, AnswerReader.read(text, Work.expectation(exercise), PortableParsers.INSTANCE));
+        exercise, AnswerReader.read(text, ExpectedAnswer.of(exercise), PortableParsers.INSTANCE));
   }
 
   public static List<String> hints(Grade grade, HintLevel level) {

@@ -1,6 +1,6 @@
 package dev.nerode.publish;
 
-import dev.nerode.batch.Work;
+import dev.nerode.bank.ExpectedAnswer;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.grading.Answer;
 import dev.nerode.grading.Exercise;
@@ -41,7 +41,7 @@ public final class GeneratedAnswers {
   public static Grade grade(Exercise exercise, String text) {
     try {
       byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-      return Grader.grade(exercise, AnswerFiles.read(bytes, Work.expectation(exercise)));
+      return Grader.grade(exercise, AnswerFiles.read(bytes, ExpectedAnswer.of(exercise)));
     } catch (InputException e) {
       return Grade.refused(e.diagnostics());
     }

@@ -1,5 +1,7 @@
 package dev.nerode.submission;
 
+import dev.nerode.submission.download.Download;
+import dev.nerode.submission.match.FileMatcher;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -44,7 +46,7 @@ public final class Fixtures {
     return zip(files, StandardCharsets.UTF_8);
   }
 
-  static byte[] zip(Map<String, byte[]> files, java.nio.charset.Charset names) {
+  public static byte[] zip(Map<String, byte[]> files, java.nio.charset.Charset names) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes, names)) {
       for (Map.Entry<String, byte[]> file : files.entrySet()) {
@@ -75,17 +77,17 @@ public final class Fixtures {
     return folder;
   }
 
-  static FileMatcher matcher(String... ids) {
+  public static FileMatcher matcher(String... ids) {
     return new FileMatcher(
         Arrays.stream(ids).collect(Collectors.toMap(id -> id, id -> List.of())), List.of());
   }
 
-  static Download.Options options(String... ids) {
+  public static Download.Options options(String... ids) {
     return new Download.Options(matcher(ids), null, Set.of());
   }
 
   /** Each student's label, and their own paths in the attempt that counts. */
-  static List<String> listing(Download download) {
+  public static List<String> listing(Download download) {
     return download.submissions().stream()
         .map(
             it ->
@@ -95,7 +97,7 @@ public final class Fixtures {
         .toList();
   }
 
-  static String text(SubmittedFile file) {
+  public static String text(SubmittedFile file) {
     return new String(file.read(), StandardCharsets.UTF_8);
   }
 }

@@ -1,6 +1,6 @@
 package dev.nerode.cli.course;
 
-import dev.nerode.batch.StudentResults;
+import dev.nerode.batch.student.StudentResults;
 import dev.nerode.cli.terminal.Console;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;

@@ -1,13 +1,14 @@
 package dev.nerode.cli.course;
 
 import dev.nerode.bank.Course;
+import dev.nerode.bank.ExpectedAnswer;
 import dev.nerode.bank.jvm.CourseFiles;
-import dev.nerode.batch.Candidates;
-import dev.nerode.batch.Result;
-import dev.nerode.batch.StudentGrader;
-import dev.nerode.batch.StudentResults;
-import dev.nerode.batch.Work;
 import dev.nerode.batch.overrides.Overrides;
+import dev.nerode.batch.student.Candidates;
+import dev.nerode.batch.student.Result;
+import dev.nerode.batch.student.StudentGrader;
+import dev.nerode.batch.student.StudentResults;
+import dev.nerode.batch.student.Work;
 import dev.nerode.cli.machine.AnswerArgument;
 import dev.nerode.cli.terminal.Console;
 import dev.nerode.diagnostic.Diagnostic;
@@ -15,11 +16,11 @@ import dev.nerode.diagnostic.InputException;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Settings;
 import dev.nerode.submission.Attempt;
-import dev.nerode.submission.Download;
-import dev.nerode.submission.FileMatcher;
-import dev.nerode.submission.Matches;
 import dev.nerode.submission.Student;
 import dev.nerode.submission.Submission;
+import dev.nerode.submission.download.Download;
+import dev.nerode.submission.match.FileMatcher;
+import dev.nerode.submission.match.Matches;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -91,7 +92,7 @@ final class StudentWork {
       }
       Work work =
           new Work(
-              argument, () -> AnswerArgument.read(argument, Work.expectation(exercise), console));
+              argument, () -> AnswerArgument.read(argument, ExpectedAnswer.of(exercise), console));
       results.add(Candidates.grade(STUDENT, exercise, List.of(work)));
     }
     return new StudentResults(

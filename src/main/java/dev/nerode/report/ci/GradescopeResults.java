@@ -1,7 +1,7 @@
 package dev.nerode.report.ci;
 
-import dev.nerode.batch.Result;
-import dev.nerode.batch.StudentResults;
+import dev.nerode.batch.student.Result;
+import dev.nerode.batch.student.StudentResults;
 import dev.nerode.report.Json;
 import dev.nerode.text.English;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.nerode.report.ci;
 
-import dev.nerode.batch.Result;
-import dev.nerode.batch.StudentResults;
+import dev.nerode.batch.student.Result;
+import dev.nerode.batch.student.StudentResults;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.grading.Status;
 import dev.nerode.report.Json;

@@ -2,10 +2,10 @@ package dev.nerode.report.html;
 
 import dev.nerode.batch.Attention;
 import dev.nerode.batch.ClassResults;
-import dev.nerode.batch.Result;
 import dev.nerode.batch.Similarity;
-import dev.nerode.batch.StudentResults;
 import dev.nerode.batch.overrides.Decision;
+import dev.nerode.batch.student.Result;
+import dev.nerode.batch.student.StudentResults;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.Place;
 import dev.nerode.grading.Exercise;

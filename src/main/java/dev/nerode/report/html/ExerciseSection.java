@@ -2,7 +2,7 @@ package dev.nerode.report.html;
 
 import dev.nerode.batch.ClassResults;
 import dev.nerode.batch.Mistake;
-import dev.nerode.batch.Result;
+import dev.nerode.batch.student.Result;
 import dev.nerode.grading.Answer;
 import dev.nerode.grading.BrokenRule;
 import dev.nerode.grading.Exercise;

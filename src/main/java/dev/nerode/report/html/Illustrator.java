@@ -1,7 +1,7 @@
 package dev.nerode.report.html;
 
 import dev.nerode.batch.ClassResults;
-import dev.nerode.batch.Result;
+import dev.nerode.batch.student.Result;
 import dev.nerode.budget.Budget;
 import dev.nerode.diagnostic.Fallback;
 import dev.nerode.diagram.ColumnLayout;

@@ -1,7 +1,7 @@
 package dev.nerode.report.html;
 
-import dev.nerode.batch.Result;
-import dev.nerode.batch.StudentResults;
+import dev.nerode.batch.student.Result;
+import dev.nerode.batch.student.StudentResults;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Solution;
 import java.util.List;

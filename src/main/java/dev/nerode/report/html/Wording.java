@@ -1,6 +1,6 @@
 package dev.nerode.report.html;
 
-import dev.nerode.batch.Result;
+import dev.nerode.batch.student.Result;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Points;
 import dev.nerode.grading.Status;

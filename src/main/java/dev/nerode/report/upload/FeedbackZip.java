@@ -1,7 +1,7 @@
 package dev.nerode.report.upload;
 
 import dev.nerode.batch.ClassResults;
-import dev.nerode.batch.StudentResults;
+import dev.nerode.batch.student.StudentResults;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.report.html.Pages;
 import dev.nerode.submission.Platform;

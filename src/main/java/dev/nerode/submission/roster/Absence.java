@@ -1,10 +1,10 @@
 package dev.nerode.submission.roster;
 
-import dev.nerode.submission.Download;
 import dev.nerode.submission.Hold;
 import dev.nerode.submission.Platform;
 import dev.nerode.submission.Submission;
 import dev.nerode.submission.SubmittedFile;
+import dev.nerode.submission.download.Download;
 import dev.nerode.text.English;
 import java.util.ArrayList;
 import java.util.HashMap;

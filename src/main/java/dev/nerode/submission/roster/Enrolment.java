@@ -2,11 +2,11 @@ package dev.nerode.submission.roster;
 
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.submission.Attempt;
-import dev.nerode.submission.Download;
 import dev.nerode.submission.Platform;
 import dev.nerode.submission.Stamp;
 import dev.nerode.submission.Student;
 import dev.nerode.submission.Submission;
+import dev.nerode.submission.download.Download;
 import dev.nerode.text.English;
 import java.util.ArrayList;
 import java.util.HashSet;

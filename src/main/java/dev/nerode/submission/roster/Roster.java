@@ -2,8 +2,8 @@ package dev.nerode.submission.roster;
 
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
-import dev.nerode.submission.Download;
 import dev.nerode.submission.Submission;
+import dev.nerode.submission.download.Download;
 import dev.nerode.syntax.jvm.InputFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;

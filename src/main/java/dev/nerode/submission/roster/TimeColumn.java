@@ -3,7 +3,7 @@ package dev.nerode.submission.roster;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.Place;
 import dev.nerode.submission.Stamp;
-import dev.nerode.submission.WrittenTimes;
+import dev.nerode.submission.time.WrittenTimes;
 import dev.nerode.text.Notation;
 import java.time.LocalDateTime;
 import java.util.Optional;

@@ -2,6 +2,7 @@ package dev.nerode.submission.tree;
 
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
+import dev.nerode.submission.name.FileNames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;

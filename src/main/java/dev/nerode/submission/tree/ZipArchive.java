@@ -2,6 +2,7 @@ package dev.nerode.submission.tree;
 
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
+import dev.nerode.submission.name.FileNames;
 import dev.nerode.syntax.jvm.InputFiles;
 import java.io.Closeable;
 import java.io.IOException;

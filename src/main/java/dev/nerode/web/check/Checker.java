@@ -1,7 +1,7 @@
 package dev.nerode.web.check;
 
 import dev.nerode.bank.Course;
-import dev.nerode.batch.Work;
+import dev.nerode.bank.ExpectedAnswer;
 import dev.nerode.budget.Budget;
 import dev.nerode.budget.BudgetExceededException;
 import dev.nerode.diagnostic.InputException;
@@ -132,7 +132,7 @@ public final class Checker {
   /** Reads an answer to an exercise, or else to none, as in the playground. */
   private Reading read(String id, String text) {
     Exercise exercise = exercises.get(id);
-    Expectation expected = exercise == null ? Expectation.NONE : Work.expectation(exercise);
+    Expectation expected = exercise == null ? Expectation.NONE : ExpectedAnswer.of(exercise);
     return AnswerReader.read(text.getBytes(StandardCharsets.UTF_8), expected, PARSERS);
   }
 }

@@ -3,8 +3,8 @@ package dev.nerode.report.ci;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nerode.bank.jvm.Courses;
-import dev.nerode.batch.Result;
-import dev.nerode.batch.StudentResults;
+import dev.nerode.batch.student.Result;
+import dev.nerode.batch.student.StudentResults;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.grading.Grade;
 import dev.nerode.grading.Status;

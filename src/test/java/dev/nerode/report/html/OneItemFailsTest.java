@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nerode.batch.ClassResults;
 import dev.nerode.batch.Similarity;
-import dev.nerode.batch.StudentResults;
 import dev.nerode.batch.Workers;
+import dev.nerode.batch.student.StudentResults;
 import dev.nerode.cli.Cli;
 import dev.nerode.grading.Answer;
 import dev.nerode.grading.Exercise;
