@@ -1,5 +1,6 @@
 package dev.nerode.files;
 
+import dev.nerode.syntax.jvm.InputFiles;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
@@ -13,9 +14,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Operations on files, none of which follows a link. */
 final class Disk {
+  /** Java gives no error number, so a full disk is known by what Unix and Windows say of it. */
+  private static final Pattern FULL = Pattern.compile("no space left|not enough space|quota");
+
   private Disk() {}
 
   static boolean exists(Path path) {
@@ -91,6 +96,11 @@ final class Disk {
     } catch (IOException e) {
       // The next run tries again.
     }
+  }
+
+  /** {@code usual} is the start of a sentence of advice, which would not help on a full disk. */
+  static String remedy(IOException e, String usual) {
+    return FULL.matcher(InputFiles.cause(e)).find() ? "Free some space on the disk" : usual;
   }
 
   private static Set<PosixFilePermission> permissions(Path path) throws IOException {

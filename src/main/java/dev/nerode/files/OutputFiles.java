@@ -62,7 +62,9 @@ public final class OutputFiles {
             "cannot-write",
             "The file cannot be written: "
                 + InputFiles.cause(e)
-                + ". Close it in other programs, or choose another place.")
+                + ". "
+                + Disk.remedy(e, "Close it in other programs")
+                + ", or choose another place.")
         .inFile(name);
   }
 

@@ -28,6 +28,8 @@ public final class OutputFolder implements AutoCloseable {
     void writeTo(Writer writer) throws IOException;
   }
 
+  private static final String CLOSE_FILES = "Close any file that is open in another program";
+
   private final Destination folder;
   private final Author author;
   private final Function<IOException, InputException> faults;
@@ -63,7 +65,7 @@ public final class OutputFolder implements AutoCloseable {
       ownership = new Ownership(folder.path(), author, checksums);
       staging = Staging.create(folder.path());
     } catch (IOException | RuntimeException e) {
-      lock.release();
+      release();
       throw e;
     }
     Runtime.getRuntime().addShutdownHook(onInterrupt);
@@ -122,6 +124,14 @@ public final class OutputFolder implements AutoCloseable {
       content.writeTo(writer);
     } catch (IOException e) {
       throw faults.apply(e);
+    } catch (RuntimeException e) {
+      // A template wraps the failure of its writer.
+      for (Throwable cause = e.getCause(); cause != null; cause = cause.getCause()) {
+        if (cause instanceof IOException failure) {
+          throw faults.apply(failure);
+        }
+      }
+      throw e;
     }
   }
 
@@ -191,14 +201,18 @@ public final class OutputFolder implements AutoCloseable {
     }
     closed = true;
     staging.discard();
-    lock.release();
-    if (!committed) {
-      made.stream().filter(Disk::isFolder).forEach(empty -> empty.toFile().delete());
-    }
+    release();
     try {
       Runtime.getRuntime().removeShutdownHook(onInterrupt);
     } catch (IllegalStateException e) {
       // The process is ending, and the hook is running.
+    }
+  }
+
+  private void release() {
+    lock.release();
+    if (!committed) {
+      made.stream().filter(Disk::isFolder).forEach(empty -> empty.toFile().delete());
     }
   }
 
@@ -272,8 +286,9 @@ public final class OutputFolder implements AutoCloseable {
             "cannot-write",
             "Putting the new files in place cannot be finished: "
                 + cause(e)
-                + ". Close any file that is open in another program, and run the command again."
-                + " Until then, delete no hidden folder here.")
+                + ". "
+                + Disk.remedy(e, CLOSE_FILES)
+                + ", and run the command again. Until then, delete no hidden folder here.")
         .inFile(folder.name());
   }
 
@@ -282,8 +297,9 @@ public final class OutputFolder implements AutoCloseable {
             "cannot-write",
             "The results cannot be written here: "
                 + cause(e)
-                + ". Earlier results are as they were. Close any file that is open in another"
-                + " program, or choose another folder"
+                + ". Earlier results are as they were. "
+                + Disk.remedy(e, CLOSE_FILES)
+                + ", or choose another folder"
                 + (author == Author.INIT ? "." : " with --out."))
         .inFile(folder.name());
   }

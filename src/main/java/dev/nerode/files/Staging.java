@@ -19,9 +19,14 @@ record Staging(Path path) {
   static Staging create(Path folder) throws IOException {
     String run = "run-" + ProcessHandle.current().pid() + "-" + System.currentTimeMillis();
     Staging staging = new Staging(Files.createDirectory(folder.resolve(PREFIX + run)));
-    // What a killed run leaves may hold solutions or marks, and must not reach a repository.
-    Files.writeString(staging.path.resolve(".gitignore"), "*\n");
-    Files.createDirectory(staging.fresh());
+    try {
+      // What a killed run leaves may hold solutions or marks, and must not reach a repository.
+      Files.writeString(staging.path.resolve(".gitignore"), "*\n");
+      Files.createDirectory(staging.fresh());
+    } catch (IOException e) {
+      staging.discard();
+      throw e;
+    }
     return staging;
   }
 

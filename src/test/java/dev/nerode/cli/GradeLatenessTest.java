@@ -29,6 +29,15 @@ class GradeLatenessTest {
         .containsExactly("ann correct " + score);
   }
 
+  /** New York's clocks skip an hour on 8 March 2026, and repeat one on 1 November. */
+  @ParameterizedTest
+  @CsvSource({"03-08, 3 hours late", "11-01, 5 hours late"})
+  void aChangeOfTheClocksCountsAsTheTimeThatPassed(String day, String lateness) {
+    String config = "time-zone: America/New_York\ndeadline: 2026-" + day + " 00:00";
+    assertThat(handedIn(day + "-04-00-00").config(config).grade().read("grades.csv"))
+        .contains(lateness);
+  }
+
   @Test
   void latenessIsShownButCostsNothingByDefault() {
     GradedClass graded = handedIn("03-04-03-04-00").config(DUE).grade();

@@ -85,7 +85,7 @@ public final class Pairing {
   }
 
   /** Whether the submission bears the name of one of the sheet's groups. */
-  public boolean isGroup(Submission submission) {
+  boolean isGroup(Submission submission) {
     return groupIds.contains(submission.student().id());
   }
 

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Lists folders and zips, litter left out. The entries can be read until it is closed. */
 public final class FileTree implements AutoCloseable {
   /** The most folders inside one another. */
-  public static final int MAX_FOLDER_DEPTH = 40;
+  static final int MAX_FOLDER_DEPTH = 40;
 
   private final OpenZips openZips = new OpenZips();
   private final Map<Entry, Path> zipsOnDisk = new java.util.IdentityHashMap<>();
