@@ -24,7 +24,7 @@ import java.util.Map;
 
   Class<? extends Payload>[] payload() default {};
 
-  /** Reports each repeat, with the line of the first. */
+  /** Reports each repeat, with the line of the first. One that is for nobody repeats nothing. */
   final class Validator extends FaultFinder<DistinctSubjects, List<OverridesSpec.Item>> {
     public Validator() {}
 
@@ -35,7 +35,7 @@ import java.util.Map;
       for (OverridesSpec.Item item : items) {
         Decision decision = item.decision();
         Decision first = firsts.putIfAbsent(decision.key(), decision);
-        if (first != null) {
+        if (first != null && item.isAddressed()) {
           String message =
               "Line %s already has an override for %s. Remove one of the two."
                   .formatted(first.place().line(), decision.subject());
