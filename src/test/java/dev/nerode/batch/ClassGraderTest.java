@@ -9,8 +9,9 @@ import static org.mockito.Mockito.verify;
 
 import dev.nerode.bank.Course;
 import dev.nerode.bank.jvm.Courses;
-import dev.nerode.submission.Download;
-import dev.nerode.submission.FileMatcher;
+import dev.nerode.batch.overrides.Overrides;
+import dev.nerode.submission.download.Download;
+import dev.nerode.submission.match.FileMatcher;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
