@@ -1,32 +1,41 @@
+@import dev.nerode.diagnostic.Diagnostic
+@import dev.nerode.feedback.Counterexamples
+@import dev.nerode.feedback.FeedbackView
 @import dev.nerode.report.html.Findings
 @import dev.nerode.report.html.Prose
+@import dev.nerode.report.html.Wording
 @param Findings findings
+!{FeedbackView feedback = findings.feedback();}
 <div class="answer">
 @if(findings.picture() != null)
 @template.report.picture(picture = findings.picture())
 @endif
-@if(!findings.isSilent())
+@if(!feedback.isSilent())
 <div class="findings">
-@template.report.words(words = findings.wronglyAccepted(), accepted = true)
-@template.report.words(words = findings.wronglyRejected(), accepted = false)
-@if(!findings.hints().isEmpty())
+@if(!feedback.caveat().isEmpty())
+<p>${feedback.caveat()}</p>
+@endif
+@for(Counterexamples block : feedback.counterexamples())
+@template.report.words(block = block, findings = findings)
+@endfor
+@if(!feedback.hints().isEmpty())
 <h4>Hints</h4>
-@for(Prose hint : findings.hints())
-<p>${hint}</p>
+@for(FeedbackView.Advice hint : feedback.hints())
+<p>${new Prose(hint.text())}</p>
 @endfor
 @endif
-@if(!findings.remarks().isEmpty())
+@if(!feedback.remarks().isEmpty())
 <h4>Notes</h4>
-@for(Findings.Remark remark : findings.remarks())
-<p>${remark.message()}</p>
-@if(!remark.excerpt().isEmpty())
-<pre class="excerpt">${remark.excerpt()}</pre>
+@for(Diagnostic remark : feedback.remarks())
+<p>${Prose.of(remark)}</p>
+@if(!Wording.excerpt(remark).isEmpty())
+<pre class="excerpt">${Wording.excerpt(remark)}</pre>
 @endif
 @endfor
 @endif
-@if(findings.explanation() != null)
+@if(!feedback.explanation().isEmpty())
 <h4>Why this score</h4>
-<p>${findings.explanation()}</p>
+<p>${new Prose(feedback.explanation())}</p>
 @endif
 </div>
 @endif

@@ -1,6 +1,6 @@
 @import dev.nerode.report.html.Picture
 @param Picture picture
-<figure class="${picture.wide() ? "wide" : null}" data-names="${picture.names()}">
+<figure class="${picture.wide() ? "wide" : null}">
 @if(!picture.text().isEmpty())
 <pre>${picture.text()}</pre>
 @endif

@@ -1,19 +1,24 @@
+@import dev.nerode.feedback.Counterexamples
 @import dev.nerode.report.html.Findings
-@import java.util.List
-@param List<Findings.Word> words
-@param boolean accepted
-@if(!words.isEmpty())
-<h4>${accepted ? "Accepted, but should be rejected" : "Rejected, but should be accepted"}</h4>
+@import dev.nerode.report.html.Prose
+@import dev.nerode.text.Notation
+@param Counterexamples block
+@param Findings findings
+<h4>${block.heading()}</h4>
+@if(block.columns().isEmpty())
 <p class="words">
-@for(Findings.Word word : words)
-@if(word.steps() == null)
-<code>${word.shown()}</code>
-@else
-<button title="Step through this word" aria-pressed="false" data-word="${word.word()}" data-steps="${word.steps()}" data-accepted="${accepted}">${word.shown()}</button>
-@endif
+@for(Counterexamples.Example example : Findings.shown(block))
+@template.report.word(example = example, frames = findings.frames().get(example.word()))
 @endfor
 </p>
-@if(!words.get(0).path().isEmpty())
-<p class="quiet"><code>${words.get(0).shown()}</code>: ${words.get(0).path()}.</p>
+@else
+<table class="words">
+<tr>@for(String column : block.columns())<th scope="col">${column}</th>@endfor</tr>
+@for(Counterexamples.Example example : Findings.shown(block))
+<tr><td>@template.report.word(example = example, frames = findings.frames().get(example.word()))</td>@for(String cell : example.cells())<td>${Notation.printable(cell)}</td>@endfor</tr>
+@endfor
+</table>
 @endif
+@if(!block.firstPath().isEmpty())
+<p class="quiet">${new Prose(block.firstPath())}</p>
 @endif

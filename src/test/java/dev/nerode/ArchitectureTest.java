@@ -37,6 +37,7 @@ class ArchitectureTest {
           List.of(ONE_KIND),
           List.of("kind"),
           List.of("syntax"),
+          List.of("feedback"),
           List.of("diagram", "grading"),
           List.of("graph", "step"),
           List.of("budget"),
@@ -64,7 +65,10 @@ class ArchitectureTest {
   private static final DescribedPredicate<JavaClass> PORTABLE =
       describe(
           "also run in a browser",
-          type -> layerOf(type) >= layerOf("bank") && !type.getPackageName().contains(".jvm") && !isValidation(type));
+          type ->
+              layerOf(type) >= layerOf("bank")
+                  && !type.getPackageName().contains(".jvm")
+                  && !isValidation(type));
 
   @Test
   void everyPackageHasALayer() {
@@ -84,20 +88,22 @@ class ArchitectureTest {
         .that(PORTABLE)
         .should()
         .onlyDependOnClassesThat(
-            PORTABLE.or(JavaClass.Predicates.ANNOTATIONS).or(
-                JavaClass.Predicates.resideInAnyPackage(
-                    "java.lang",
-                    "java.lang.invoke",
-                    "java.math",
-                    "java.nio.charset",
-                    "java.util",
- "jakarta.validation..",
- "org.snakeyaml..",
- "org.yaml.snakeyaml..",
-                    "java.util.function",
-                    "java.util.regex",
-                    "java.util.stream",
-                    "org.jspecify.annotations")))
+            PORTABLE
+                .or(JavaClass.Predicates.ANNOTATIONS)
+                .or(
+                    JavaClass.Predicates.resideInAnyPackage(
+                        "java.lang",
+                        "java.lang.invoke",
+                        "java.math",
+                        "java.nio.charset",
+                        "java.util",
+                        "jakarta.validation..",
+                        "org.snakeyaml..",
+                        "org.yaml.snakeyaml..",
+                        "java.util.function",
+                        "java.util.regex",
+                        "java.util.stream",
+                        "org.jspecify.annotations")))
         .check(PRODUCT);
   }
 
@@ -140,7 +146,9 @@ class ArchitectureTest {
 
   /** The constraints of Bean Validation, which the page never runs: a pack has passed them. */
   private static boolean isValidation(JavaClass type) {
-    return type.isAnnotation() || type.isAssignableTo(ConstraintValidator.class) || type.getSimpleName().equals("ConfigTimes");
+    return type.isAnnotation()
+        || type.isAssignableTo(ConstraintValidator.class)
+        || type.getSimpleName().equals("ConfigTimes");
   }
 
   private static boolean isIn(JavaClass type, String name) {

@@ -9,10 +9,18 @@ import dev.nerode.grading.Points;
 import dev.nerode.text.English;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 
 /** What Nerode makes of one answer. The methods match the fields of {@code results.json}. */
 public final class Outcome {
+  /**
+   * An input on which a machine with output goes wrong. "" is the empty word.
+   *
+   * @param actual empty if the machine gets stuck, and so has no output for it
+   */
+  public record WrongOutput(String input, String expected, Optional<String> actual) {}
+
   private final Grade grade;
   private final int points;
 
@@ -44,6 +52,20 @@ public final class Outcome {
   /** The first few words that should have been accepted. */
   public List<String> wronglyRejected() {
     return grade.evidence(Evidence.Fault.WRONGLY_REJECTED).stream().map(Evidence::word).toList();
+  }
+
+  /**
+   * The first few inputs with a wrong output, shortest first; none unless the machine has output.
+   */
+  public List<WrongOutput> wrongOutputs() {
+    return grade.evidence(Evidence.Fault.WRONG_OUTPUT).stream()
+        .map(
+            wrong ->
+                new WrongOutput(
+                    wrong.word(),
+                    Objects.requireNonNull(wrong.expected()),
+                    Optional.ofNullable(wrong.actual())))
+        .toList();
   }
 
   /** The same for all answers with one language; empty if the answer has none. */

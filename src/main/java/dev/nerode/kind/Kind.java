@@ -29,4 +29,9 @@ public interface Kind {
 
   /** Its keys under a course's {@code rules}. */
   List<Convention<?>> conventions();
+
+  /** What the students' page needs of it. */
+  default Workbench workbench() {
+    return Workbench.PLAIN;
+  }
 }

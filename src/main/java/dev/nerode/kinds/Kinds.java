@@ -6,6 +6,7 @@ import dev.nerode.grading.Reading;
 import dev.nerode.kind.AnswerReader;
 import dev.nerode.kind.Kind;
 import dev.nerode.kind.TaskType;
+import dev.nerode.kind.Workbench;
 import dev.nerode.kind.regular.Regular;
 import dev.nerode.syntax.Expectation;
 import dev.nerode.syntax.tree.Parsers;
@@ -47,6 +48,15 @@ public final class Kinds {
         .filter(kind -> kind.tasks().stream().anyMatch(own -> own == task))
         .findFirst()
         .orElseThrow();
+  }
+
+  /** What the students' page needs of the kind that an answer is of. */
+  public static Workbench workbench(AnswerKind answer) {
+    return ALL.stream()
+        .filter(kind -> kind.answerKinds().contains(answer))
+        .map(Kind::workbench)
+        .findFirst()
+        .orElse(Workbench.PLAIN);
   }
 
   /** Every value of {@code convert --to}. */

@@ -4,14 +4,15 @@ import dev.nerode.batch.student.Result;
 import dev.nerode.batch.student.StudentResults;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.Severity;
-import dev.nerode.grading.Evidence;
+import dev.nerode.feedback.Counterexamples;
+import dev.nerode.feedback.FeedbackView;
 import dev.nerode.grading.Grade;
 import dev.nerode.grading.Points;
 import dev.nerode.grading.Status;
 import dev.nerode.text.English;
-import dev.nerode.text.Notation;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Results as text for their student. It shows all that they hold: see {@link Result#shownAt}. */
 public final class ResultText {
@@ -59,18 +60,18 @@ public final class ResultText {
       out.paragraph(
           INDENT, "No file is named " + result.exercise().id() + ", or anything like it.");
     }
-    grade
-        .diagnostics()
-        .forEach(finding -> out.diagnostic(INDENT + lead(finding.severity()), finding));
-    counterexamples(
-        "Accepted, but should be rejected:", grade.evidence(Evidence.Fault.WRONGLY_ACCEPTED), out);
-    counterexamples(
-        "Rejected, but should be accepted:", grade.evidence(Evidence.Fault.WRONGLY_REJECTED), out);
-    grade.hints().forEach(hint -> out.paragraph(INDENT + "Hint: ", hint.text()));
-    Optional.ofNullable(grade.credit())
-        .ifPresent(credit -> out.paragraph(INDENT + "Score: ", credit.explanation()));
-    if (!result.comment().isEmpty()) {
-      out.paragraph(INDENT + "Comment: ", result.comment());
+    FeedbackView feedback = FeedbackView.of(grade);
+    paragraph("", feedback.caveat(), out);
+    feedback.remarks().forEach(remark -> out.diagnostic(INDENT + lead(remark.severity()), remark));
+    feedback.counterexamples().forEach(block -> counterexamples(block, out));
+    feedback.hints().forEach(hint -> paragraph("Hint: ", hint.text(), out));
+    paragraph("Score: ", feedback.explanation(), out);
+    paragraph("Comment: ", result.comment(), out);
+  }
+
+  private static void paragraph(String lead, String text, Output out) {
+    if (!text.isEmpty()) {
+      out.paragraph(INDENT + lead, text);
     }
   }
 
@@ -97,23 +98,31 @@ public final class ResultText {
     return severity == Severity.NOTE || severity == Severity.WARNING ? "Note: " : "Why: ";
   }
 
-  private static void counterexamples(String heading, List<Evidence> counterexamples, Output out) {
-    List<String> words =
-        counterexamples.stream()
-            .map(example -> Notation.shortened(Notation.word(example.word())))
-            .toList();
-    if (counterexamples.stream().allMatch(example -> example.path().isEmpty())) {
-      if (!words.isEmpty()) {
-        out.paragraph(INDENT + heading + " ", String.join(", ", words));
-      }
+  private static void counterexamples(Counterexamples block, Output out) {
+    List<Counterexamples.Example> examples = block.examples();
+    List<String> words = examples.stream().map(Counterexamples.Example::shown).toList();
+    boolean hasPaths = examples.stream().anyMatch(example -> !example.path().isEmpty());
+    if (block.columns().isEmpty() && !hasPaths) {
+      paragraph(block.heading() + ": ", String.join(", ", words), out);
       return;
     }
-    out.line(INDENT + heading);
+    out.line(INDENT + block.heading() + ":");
+    if (!block.columns().isEmpty()) {
+      List<List<String>> rows =
+          new ArrayList<>(List.of(row(List.of(), block.columns(), hasPaths ? "Path" : "")));
+      examples.forEach(it -> rows.add(row(List.of(it.shown()), it.cells(), it.path())));
+      out.table(INDENT + INDENT, rows, column -> false);
+      return;
+    }
     int width = words.stream().mapToInt(String::length).max().orElse(0);
     for (int i = 0; i < words.size(); i++) {
       out.text(INDENT + INDENT)
           .text(words.get(i), Output.Style.BOLD)
-          .line(" ".repeat(width - words.get(i).length() + 2) + counterexamples.get(i).path());
+          .line(" ".repeat(width - words.get(i).length() + 2) + examples.get(i).path());
     }
+  }
+
+  private static List<String> row(List<String> word, List<String> cells, String path) {
+    return Stream.of(word, cells, List.of(path)).flatMap(List::stream).toList();
   }
 }

@@ -50,7 +50,9 @@ class PageIT extends BrowserTestBase {
     gesture(PointerInput.Kind.MOUSE, 200, 150);
     browser.find(".inspector").findElement(By.xpath("button[.='Accepting']")).click();
     awaitVerdict("Not correct yet");
-    assertThat(browser.texts("#verdict .counterexamples").get(0))
+    assertThat(browser.texts("#verdict .counterexamples"))
+        .last()
+        .asString()
         .contains("Rejected, but should be accepted", "010");
 
     browser.click("[data-grip='1 0'] rect");

@@ -6,15 +6,18 @@ import dev.nerode.bank.Course;
 import dev.nerode.bank.jvm.Courses;
 import dev.nerode.browser.BrowserTestBase;
 import dev.nerode.cli.Cli;
+import dev.nerode.feedback.FeedbackView;
 import dev.nerode.files.Destination;
 import dev.nerode.files.Inputs;
 import dev.nerode.grading.Grade;
 import dev.nerode.grading.HintLevel;
 import dev.nerode.grading.Status;
+import dev.nerode.kind.Workbench;
+import dev.nerode.kind.regular.Regular;
+import dev.nerode.kinds.Kinds;
 import dev.nerode.publish.GeneratedAnswers;
 import dev.nerode.publish.Pack;
 import dev.nerode.publish.Site;
-import dev.nerode.web.check.Algorithm;
 import dev.nerode.web.check.Checker;
 import dev.nerode.web.check.Finding;
 import dev.nerode.web.check.Request;
@@ -22,6 +25,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -71,9 +75,9 @@ class SameResultsIT extends BrowserTestBase {
       Attempt attempt = attempts.get(i);
       Grade expected =
           GeneratedAnswers.grade(published.entry(attempt.exercise()).exercise(), attempt.answer());
-      assertThat(Finding.decode(replies.get(i)).grade())
+      assertThat(Finding.decode(replies.get(i)).feedback())
           .as(attempt.toString())
-          .isEqualTo(expected.shownAt(HintLevel.REPAIR));
+          .isEqualTo(FeedbackView.of(expected.shownAt(HintLevel.REPAIR)));
       seen.add(expected.status());
     }
     assertThat(attempts).hasSizeGreaterThan(90 * answersEach);
@@ -85,7 +89,10 @@ class SameResultsIT extends BrowserTestBase {
   void thePlaygroundTakesTheSameSteps() {
     Pack pack = Pack.of(course("exercises: [even-0]"), false);
     List<Request> requests = new ArrayList<>();
-    for (Algorithm algorithm : Algorithm.values()) {
+    Workbench workbench = Kinds.workbench(Regular.ANY);
+    Set<String> algorithms = new LinkedHashSet<>(workbench.algorithms(true));
+    algorithms.addAll(workbench.algorithms(false));
+    for (String algorithm : algorithms) {
       for (String answer :
           List.of("(0|ε)(10)*1?", "  0  1  ε\n->p  p,q  p  -\nq  -  r  r\n*r  p  -  -\n")) {
         requests.add(Request.run("even-0", answer, algorithm));

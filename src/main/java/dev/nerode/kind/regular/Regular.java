@@ -11,6 +11,7 @@ import dev.nerode.grading.AnswerKind.Entry;
 import dev.nerode.grading.Convention;
 import dev.nerode.kind.Kind;
 import dev.nerode.kind.TaskType;
+import dev.nerode.kind.Workbench;
 import dev.nerode.kind.regular.bank.RegularTasks;
 import dev.nerode.kind.regular.read.RegularFormats;
 import dev.nerode.kind.regular.regex.PlusSign;
@@ -87,5 +88,10 @@ public final class Regular implements Kind {
   @Override
   public List<Convention<?>> conventions() {
     return List.of(PLUS);
+  }
+
+  @Override
+  public Workbench workbench() {
+    return new RegularWorkbench();
   }
 }

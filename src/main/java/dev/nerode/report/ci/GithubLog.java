@@ -44,7 +44,7 @@ public final class GithubLog {
       log.append(command("error", List.of(property("title", Status.MISSING.label())), message));
     }
     for (Result result : student.results()) {
-      if (!Feedback.passes(result) && result.grade().status() != Status.MISSING) {
+      if (!CiText.passes(result) && result.grade().status() != Status.MISSING) {
         log.append(annotation(result, inRepository));
       }
     }
@@ -67,9 +67,9 @@ public final class GithubLog {
             .findFirst()
             .orElse(1);
     properties.add("line=" + line);
-    properties.add(property("title", Feedback.heading(result)));
+    properties.add(property("title", CiText.heading(result)));
     String level = result.grade().status() == Status.NEEDS_REVIEW ? "warning" : "error";
-    return command(level, properties, Feedback.of(result, LONGEST_MESSAGE));
+    return command(level, properties, CiText.of(result, LONGEST_MESSAGE));
   }
 
   private static String command(String name, List<String> properties, String message) {

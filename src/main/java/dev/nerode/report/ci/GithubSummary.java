@@ -2,12 +2,13 @@ package dev.nerode.report.ci;
 
 import dev.nerode.batch.student.Result;
 import dev.nerode.batch.student.StudentResults;
+import dev.nerode.feedback.FeedbackView;
 import dev.nerode.grading.Points;
 import dev.nerode.grading.Status;
+import dev.nerode.text.CodeSpans;
 import dev.nerode.text.English;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 
 /** The Markdown summary of a GitHub Actions step. A student's text is only ever in code blocks. */
 public final class GithubSummary {
@@ -15,25 +16,29 @@ public final class GithubSummary {
   private static final int LONGEST = 300_000;
 
   private static final int LONGEST_BLOCK = 20_000;
-  private static final Pattern BACKTICKS = Pattern.compile("`+");
 
   private GithubSummary() {}
 
-  /** The total, a table of the exercises, and what is to be said about each that is not correct. */
+  /**
+   * The total, a table of the exercises, and what is to be said about each that is not proved
+   * correct.
+   */
   public static String of(StudentResults student) {
     List<String> parts = new ArrayList<>();
-    long correct = student.results().stream().filter(Feedback::passes).count();
+    long correct = student.results().stream().filter(CiText::passes).count();
     String all = English.count(student.results().size(), "exercise");
     parts.add("## Nerode: " + correct + " of " + all + " correct\n\n");
     parts.add("| Exercise | Result | Points |\n|---|---|--:|\n");
     student.results().forEach(result -> parts.add(row(result)));
     for (Result result : student.results()) {
-      if (!Feedback.passes(result) && result.grade().status() != Status.MISSING) {
-        parts.add(section(Feedback.heading(result), Feedback.of(result, LONGEST_BLOCK)));
+      if (CiText.passes(result)
+          ? !FeedbackView.of(result.grade()).caveat().isEmpty()
+          : result.grade().status() != Status.MISSING) {
+        parts.add(section(CiText.heading(result), CiText.of(result, LONGEST_BLOCK)));
       }
     }
     if (!student.notices().isEmpty()) {
-      parts.add(section("Not graded", Feedback.notices(student, LONGEST_BLOCK)));
+      parts.add(section("Not graded", CiText.notices(student, LONGEST_BLOCK)));
     }
     StringBuilder summary = new StringBuilder();
     for (String part : parts) {
@@ -53,14 +58,12 @@ public final class GithubSummary {
             ? "not scored"
             : Points.text(result.grade().score()) + " / " + Points.text(result.exercise().points());
     List<String> cells =
-        List.of(plain(Feedback.heading(result)), mark + " " + status.label(), points);
+        List.of(plain(CiText.heading(result)), mark + " " + status.label(), points);
     return "| " + String.join(" | ", cells) + " |\n";
   }
 
   private static String section(String heading, String text) {
-    int longestRun =
-        BACKTICKS.matcher(text).results().mapToInt(run -> run.group().length()).max().orElse(0);
-    String fence = "`".repeat(Math.max(3, longestRun + 1));
+    String fence = CodeSpans.fence(text, 3);
     return "\n### " + plain(heading) + "\n\n" + fence + "text\n" + text + "\n" + fence + "\n";
   }
 

@@ -23,9 +23,9 @@ public final class GradescopeResults {
     return Json.indented(
         Values.object(
             "score",
-            Feedback.points(student.score()),
+            CiText.points(student.score()),
             "output",
-            (review + Feedback.notices(student, LONGEST_TEXT)).strip(),
+            (review + CiText.notices(student, LONGEST_TEXT)).strip(),
             "output_format",
             "text",
             "test_output_format",
@@ -38,11 +38,11 @@ public final class GradescopeResults {
 
   private static Object test(Result result) {
     return Values.object(
-        "name", Feedback.heading(result),
-        "status", Feedback.passes(result) ? "passed" : "failed",
-        "score", Feedback.points(result.grade().score()),
-        "max_score", Feedback.points(result.exercise().points()),
+        "name", CiText.heading(result),
+        "status", CiText.passes(result) ? "passed" : "failed",
+        "score", CiText.points(result.grade().score()),
+        "max_score", CiText.points(result.exercise().points()),
         "tags", List.of(English.keyword(result.grade().status())),
-        "output", Feedback.of(result, LONGEST_TEXT));
+        "output", CiText.of(result, LONGEST_TEXT));
   }
 }

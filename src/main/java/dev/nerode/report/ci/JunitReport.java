@@ -37,7 +37,7 @@ public final class JunitReport {
   }
 
   private void suite(StudentResults student) throws XMLStreamException {
-    long failures = student.results().stream().filter(result -> !Feedback.passes(result)).count();
+    long failures = student.results().stream().filter(result -> !CiText.passes(result)).count();
     xml.writeStartDocument("UTF-8", "1.0");
     open(0, "testsuites");
     open(1, "testsuite");
@@ -50,7 +50,7 @@ public final class JunitReport {
     }
     if (!student.notices().isEmpty()) {
       open(2, "system-out");
-      closeWith(Feedback.notices(student, LONGEST_TEXT));
+      closeWith(CiText.notices(student, LONGEST_TEXT));
     }
     close(1);
     close(0);
@@ -59,19 +59,19 @@ public final class JunitReport {
   private void testCase(Result result) throws XMLStreamException {
     open(2, "testcase");
     attribute("classname", "nerode");
-    attribute("name", distinct(Feedback.heading(result)));
+    attribute("name", distinct(CiText.heading(result)));
     if (result.file().isPresent()) {
       attribute("file", Notation.printable(result.file().get()));
     }
     attribute("time", "0");
-    if (Feedback.passes(result)) {
+    if (CiText.passes(result)) {
       open(3, "system-out");
     } else {
       // GitLab shows only the body, and Jenkins leads with the message.
       open(3, "failure");
       attribute("message", result.grade().status().label());
     }
-    closeWith(Feedback.of(result, LONGEST_TEXT));
+    closeWith(CiText.of(result, LONGEST_TEXT));
     close(2);
   }
 

@@ -33,7 +33,7 @@ public final class PrairieLearnResults {
     int longest = Math.max(SHORTEST_TEXT, ALL_TEXT / (student.results().size() + 1));
     if (student.results().stream().noneMatch(PrairieLearnResults::isJudged)) {
       List<String> reasons =
-          student.results().stream().map(result -> Feedback.cut(reason(result), longest)).toList();
+          student.results().stream().map(result -> CiText.cut(reason(result), longest)).toList();
       return Json.indented(Values.object("gradable", false, "format_errors", reasons));
     }
     BigDecimal score =
@@ -43,8 +43,8 @@ public final class PrairieLearnResults {
     List<Result> results = student.results();
     // PrairieLearn folds tests away, so a lone exercise's feedback goes where it is seen.
     String message =
-        (results.size() == 1 ? Feedback.of(results.get(0), longest) + "\n" : "")
-            + Feedback.notices(student, longest);
+        (results.size() == 1 ? CiText.of(results.get(0), longest) + "\n" : "")
+            + CiText.notices(student, longest);
     Map<String, @Nullable Object> json =
         Values.object("gradable", true, "score", score, "message", message.strip());
     if (results.size() > 1) {
@@ -73,9 +73,9 @@ public final class PrairieLearnResults {
 
   private static Object test(Result result, int longest) {
     return Values.object(
-        "name", Feedback.heading(result),
-        "points", Feedback.points(result.grade().score()),
-        "max_points", Feedback.points(result.exercise().points()),
-        "message", Feedback.of(result, longest));
+        "name", CiText.heading(result),
+        "points", CiText.points(result.grade().score()),
+        "max_points", CiText.points(result.exercise().points()),
+        "message", CiText.of(result, longest));
   }
 }

@@ -8,28 +8,31 @@ import dev.nerode.diagram.ColumnLayout;
 import dev.nerode.diagram.Diagram;
 import dev.nerode.diagram.Highlight;
 import dev.nerode.diagram.jvm.ElkLayout;
+import dev.nerode.feedback.Counterexamples;
+import dev.nerode.feedback.FeedbackView;
+import dev.nerode.feedback.Narration;
 import dev.nerode.grading.Answer;
-import dev.nerode.grading.Credit;
-import dev.nerode.grading.Evidence;
 import dev.nerode.grading.Exercise;
-import dev.nerode.grading.Grade;
-import dev.nerode.grading.Hint;
 import dev.nerode.graph.Drawing;
+import dev.nerode.graph.Trace;
 import dev.nerode.kind.Machine;
 import dev.nerode.report.Json;
 import dev.nerode.report.Output;
 import dev.nerode.report.steps.StepsText;
 import dev.nerode.step.Step;
+import dev.nerode.text.Alphabet;
+import dev.nerode.text.CodeSpans;
 import dev.nerode.text.Notation;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,11 +46,14 @@ final class Illustrator {
   /** So does a class of more results than this, where even counting them would take too long. */
   private static final int MOST_RESULTS_FOR_ELK = 20_000;
 
-  private static final int WORDS_OF_A_KIND = 3;
+  /** Nobody steps through more symbols than this. */
+  private static final int LONGEST_TRACED = 100;
+
   private static final int LONGEST_TEXT = 4000;
   private static final int WIDEST_BESIDE_TEXT = 680;
 
   private static final int DERIVING_BUDGET = 100_000;
+  private static final int TRACING_BUDGET = 200_000;
 
   private final UnaryOperator<Drawing> layout;
 
@@ -86,7 +92,7 @@ final class Illustrator {
                 .map(
                     it ->
                         new Picture(
-                            "", new Markup(it.inline(Highlight.NONE)), isWide(it), null, "", null))
+                            "", new Markup(it.inline(Highlight.NONE)), isWide(it), "", null))
                 .orElseGet(() -> Picture.of(text(answer))));
   }
 
@@ -118,81 +124,88 @@ final class Illustrator {
   /** An answer, with its first counterexample and the places that its hints speak of marked. */
   Findings findings(Result result) {
     Answer answer = result.answer().orElse(null);
-    Grade grade = result.grade();
+    FeedbackView feedback = FeedbackView.of(result.grade());
     Machine machine =
         !(answer instanceof Machine own)
             ? null
             : own.drawn().isPresent()
                 ? own
-                : grade.evidence().isEmpty() ? null : standIn(own, result.exercise()).orElse(null);
+                : feedback.counterexamples().isEmpty()
+                    ? null
+                    : standIn(own, result.exercise()).orElse(null);
     Drawing drawing = machine == null ? null : machine.drawn().orElse(null);
-    Map<String, Walk> walks = new LinkedHashMap<>();
-    List<Findings.Word> accepted =
-        words(grade.evidence(Evidence.Fault.WRONGLY_ACCEPTED), machine, walks);
-    List<Findings.Word> rejected =
-        words(grade.evidence(Evidence.Fault.WRONGLY_REJECTED), machine, walks);
-    Picture picture =
-        answer == null
-            ? null
-            : drawing == null
-                ? picture(answer)
-                : orSentence(() -> marked(answer, drawing, grade.hints(), walks));
-    Credit credit = grade.credit();
+    if (answer == null || machine == null || drawing == null) {
+      return new Findings(answer == null ? null : picture(answer), feedback, Map.of());
+    }
+    Alphabet alphabet = result.exercise().alphabet();
+    List<Trace> traces = traces(machine, feedback, alphabet);
+    Map<String, String> frames = new HashMap<>();
+    traces.forEach(trace -> frames.put(trace.word(), frames(trace, drawing, alphabet)));
+    Trace shortest =
+        traces.stream()
+            .min(Comparator.comparingInt(it -> alphabet.split(it.word()).size()))
+            .orElse(null);
     return new Findings(
-        picture,
-        accepted,
-        rejected,
-        credit == null ? null : new Prose(credit.explanation()),
-        grade.hints().stream().map(hint -> new Prose(hint.text())).toList(),
-        grade.diagnostics().stream().map(Findings.Remark::of).toList());
+        orSentence(() -> marked(answer, drawing, feedback, shortest)), feedback, frames);
   }
 
   private Picture marked(
-      Answer answer, Drawing drawing, List<Hint> hints, Map<String, Walk> walks) {
+      Answer answer, Drawing drawing, FeedbackView feedback, @Nullable Trace trace) {
     boolean own = answer.drawn().isPresent();
     Diagram diagram = Diagram.of(drawing, own ? layout : ColumnLayout::placed);
-    List<Integer> states = new ArrayList<>();
-    List<Drawing.Arrow> arrows = new ArrayList<>();
-    for (Hint hint : own ? hints : List.<Hint>of()) {
-      states.addAll(hint.states());
-      arrows.addAll(hint.arrows());
-    }
-    Highlight highlight = Highlight.NONE.repair(states, arrows);
-    String shortest =
-        walks.keySet().stream().min(Comparator.comparing(String::length)).orElse(null);
-    String svg =
-        diagram.inline(
-            shortest == null
-                ? highlight
-                : Objects.requireNonNull(walks.get(shortest)).over(highlight));
+    List<FeedbackView.Advice> hints = own ? feedback.hints() : List.of();
+    List<Trace.Frame> path = trace == null ? List.of() : trace.frames();
+    Highlight highlight =
+        Highlight.NONE
+            .repair(
+                all(hints, FeedbackView.Advice::states), all(hints, FeedbackView.Advice::arrows))
+            .path(all(path, Trace.Frame::states), all(path, Trace.Frame::arrows));
     boolean dashed = diagram.figure().isPresent() && highlight.marksRepair();
-    List<String> names =
-        drawing.states().stream()
-            .map(state -> Notation.printable(Notation.shortened(state.name())))
-            .toList();
     return new Picture(
         text(answer),
-        new Markup(svg),
+        new Markup(diagram.inline(highlight)),
         isWide(diagram),
-        walks.isEmpty() ? null : Json.line(names).strip(),
         !own ? "The smallest DFA for this expression." : dashed ? "Dashed: where to look." : "",
-        shortest == null ? null : Notation.printable(Notation.word(shortest)));
+        trace == null ? null : Notation.printable(Notation.word(trace.word())));
   }
 
-  /** The counterexamples. Those that can be stepped through add their walks to the map. */
-  private static List<Findings.Word> words(
-      List<Evidence> examples, @Nullable Machine machine, Map<String, Walk> walks) {
-    List<Findings.Word> words = new ArrayList<>();
-    for (Evidence example : examples.subList(0, Math.min(examples.size(), WORDS_OF_A_KIND))) {
-      Optional<Walk> walk =
-          machine != null && machine.drawn().filter(Diagram::fits).isPresent()
-              ? Walk.of(machine, example.word())
-              : Optional.empty();
-      walk.ifPresent(it -> walks.put(example.word(), it));
-      String path = words.isEmpty() ? Notation.printable(example.path()) : "";
-      words.add(new Findings.Word(example.word(), path, walk.map(Walk::json).orElse(null)));
+  private static <T, P> List<P> all(List<T> items, Function<T, List<P>> parts) {
+    return items.stream().map(parts).flatMap(List::stream).toList();
+  }
+
+  /** The runs of those counterexamples that can be followed on a diagram. */
+  private static List<Trace> traces(Machine machine, FeedbackView feedback, Alphabet alphabet) {
+    return all(feedback.counterexamples(), Findings::shown).stream()
+        .map(Counterexamples.Example::word)
+        .filter(word -> alphabet.split(word).size() <= LONGEST_TRACED)
+        .filter(word -> machine.drawn().filter(Diagram::fits).isPresent())
+        .flatMap(
+            word ->
+                Fallback.of(
+                    () -> Stream.of(machine.trace(word, new Budget(TRACING_BUDGET))),
+                    failure -> Stream.empty()))
+        .toList();
+  }
+
+  /** The frames as stepper.js reads them. */
+  static String frames(Trace trace, Drawing drawing, Alphabet alphabet) {
+    List<Object> frames = new ArrayList<>();
+    for (Trace.Frame frame : trace.frames()) {
+      List<String> parts = new ArrayList<>();
+      frame.states().forEach(state -> parts.add(state.toString()));
+      frame.arrows().forEach(arrow -> parts.add(arrow.from() + "-" + arrow.to()));
+      String story = Narration.position(trace, frames.size(), drawing, alphabet);
+      if (frames.size() == trace.frames().size() - 1) {
+        story += " It " + Narration.verb(trace.ending()) + " the word.";
+      }
+      frames.add(
+          List.of(
+              Notation.printable(frame.read()),
+              parts,
+              CodeSpans.rewritten(story, Notation::printable, Notation::printable),
+              Notation.printable(frame.store())));
     }
-    return words;
+    return Json.line(frames).strip();
   }
 
   private static Optional<Machine> standIn(Machine machine, Exercise exercise) {

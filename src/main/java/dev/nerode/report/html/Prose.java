@@ -2,6 +2,7 @@ package dev.nerode.report.html;
 
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.Place;
+import dev.nerode.text.CodeSpans;
 import dev.nerode.text.Notation;
 import gg.jte.html.HtmlContent;
 import gg.jte.html.HtmlTemplateOutput;
@@ -9,7 +10,7 @@ import gg.jte.html.HtmlTemplateOutput;
 /** A message or a prompt, in which backticks mark code. All else in it is escaped. */
 public record Prose(String text) implements HtmlContent {
   /** A finding with its line, but not its file, which a page names already. */
-  static Prose of(Diagnostic diagnostic) {
+  public static Prose of(Diagnostic diagnostic) {
     Place place = diagnostic.place();
     return new Prose(
         (place.line() > 0 ? "Line " + place.line() + ": " : "") + diagnostic.message());
@@ -17,19 +18,14 @@ public record Prose(String text) implements HtmlContent {
 
   @Override
   public void writeTo(HtmlTemplateOutput output) {
-    int from = 0;
-    for (int open = text.indexOf('`'); open >= 0; open = text.indexOf('`', from)) {
-      int close = text.indexOf('`', open + 2);
-      if (close < 0) {
-        break;
-      }
-      write(text.substring(from, open), output);
-      output.writeContent("<code>");
-      write(text.substring(open + 1, close), output);
-      output.writeContent("</code>");
-      from = close + 1;
-    }
-    write(text.substring(from), output);
+    CodeSpans.forEach(
+        text,
+        words -> write(words, output),
+        code -> {
+          output.writeContent("<code>");
+          write(code, output);
+          output.writeContent("</code>");
+        });
   }
 
   /** Text of several lines, with whatever else is invisible spelled out. */

@@ -1,6 +1,7 @@
 package dev.nerode.report.html;
 
 import dev.nerode.batch.student.Result;
+import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Points;
 import dev.nerode.grading.Status;
@@ -64,5 +65,10 @@ public final class Wording {
   /** "73%", rounded down so that only all is 100%; a dash if there is nothing to share out. */
   static String percentage(long part, long whole) {
     return whole == 0 ? "–" : 100 * part / whole + "%";
+  }
+
+  /** The line that a remark is about, over a mark at the place; or "". */
+  public static String excerpt(Diagnostic remark) {
+    return Prose.printableLines(String.join("\n", remark.place().excerpt()));
   }
 }

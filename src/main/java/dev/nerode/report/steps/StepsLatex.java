@@ -1,9 +1,9 @@
 package dev.nerode.report.steps;
 
-import dev.nerode.report.CodeSpans;
 import dev.nerode.report.Output;
 import dev.nerode.step.Step;
 import dev.nerode.syntax.latex.Latex;
+import dev.nerode.text.CodeSpans;
 import java.util.List;
 import java.util.stream.Collectors;
 

@@ -1,8 +1,8 @@
 package dev.nerode.report.steps;
 
-import dev.nerode.report.CodeSpans;
 import dev.nerode.report.Output;
 import dev.nerode.step.Step;
+import dev.nerode.text.CodeSpans;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -22,8 +22,7 @@ final class StepsMarkdown {
       if (step instanceof Step.Heading heading) {
         out.line("### " + escaped(heading.text()));
       } else if (step instanceof Step.Sentence sentence) {
-        out.line(
-            CodeSpans.rewritten(sentence.text(), StepsMarkdown::escaped, code -> "`" + code + "`"));
+        out.line(CodeSpans.rewritten(sentence.text(), StepsMarkdown::escaped, StepsMarkdown::code));
       } else if (step instanceof Step.Listing listing) {
         listing.lines().forEach(line -> out.line("    " + line));
       } else if (step instanceof Step.Table table) {
@@ -38,6 +37,11 @@ final class StepsMarkdown {
     return cells.stream()
         .map(StepsMarkdown::escaped)
         .collect(Collectors.joining(" | ", "| ", " |"));
+  }
+
+  private static String code(String text) {
+    String fence = CodeSpans.fence(text, 1);
+    return fence + (fence.length() == 1 ? text : " " + text + " ") + fence;
   }
 
   private static String escaped(String text) {

@@ -4,7 +4,9 @@ import dev.nerode.bank.Course;
 import dev.nerode.budget.Budget;
 import dev.nerode.budget.BudgetExceededException;
 import dev.nerode.diagnostic.InputException;
+import dev.nerode.feedback.FeedbackView;
 import dev.nerode.grading.Answer;
+import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Grade;
 import dev.nerode.grading.Grader;
@@ -12,10 +14,11 @@ import dev.nerode.grading.Reading;
 import dev.nerode.graph.Drawing;
 import dev.nerode.graph.Trace;
 import dev.nerode.kind.Machine;
-import dev.nerode.kind.regular.RegularAnswer;
+import dev.nerode.kind.Workbench;
 import dev.nerode.kinds.Kinds;
 import dev.nerode.syntax.BinaryFiles;
 import dev.nerode.syntax.Expectation;
+import dev.nerode.syntax.FileType;
 import dev.nerode.syntax.TextDecoder;
 import dev.nerode.syntax.tree.Parsers;
 import dev.nerode.syntax.tree.PortableParsers;
@@ -41,7 +44,7 @@ public final class Checker {
   /** The reply to an encoded {@link Request}. */
   public String reply(String message) {
     Request request = Request.decode(message);
-    return switch (request.kind()) {
+    return switch (request.purpose()) {
       case LOAD -> load(request.content()).encoded();
       case CHECK -> check(request.exercise(), request.content(), request.detail()).encoded();
       case OPEN -> open(request).encoded();
@@ -64,14 +67,29 @@ public final class Checker {
     try {
       reading = read(id, text);
     } catch (InputException e) {
-      return new Finding(text, Grade.refused(e.diagnostics()), null, null);
+      return Finding.refused(text, e.diagnostics());
     }
     Answer answer = reading.answer();
     Drawing drawn = answer.drawn().filter(Editor::canShow).orElse(null);
     // The editor keeps what it is shown, so it must not be shown a start that nobody marked.
     Reading.Guess guess = reading.guess();
     Drawing picture = drawn != null && guess != null ? guess.unmarked() : drawn;
-    return new Finding(text, grade(id, reading), picture, trace(answer, drawn, word));
+    return new Finding(
+        text,
+        drawn == null || kind(id).isDrawn() ? text : editable(text, answer),
+        FeedbackView.of(grade(id, reading)),
+        picture,
+        answer instanceof Machine machine ? trace(machine, word, drawn != null) : null);
+  }
+
+  private static String editable(String text, Answer answer) {
+    try {
+      return Finding.isXml(text) && answer instanceof Machine machine
+          ? machine.write(FileType.TABLE).text().stripTrailing()
+          : text;
+    } catch (InputException noTableHoldsIt) {
+      return text;
+    }
   }
 
   private Grade grade(String id, Reading reading) {
@@ -81,17 +99,13 @@ public final class Checker {
         : Grader.grade(exercise, reading).shownAt(exercise.settings().feedback().selfCheck());
   }
 
-  private static Finding.@Nullable Trace trace(
-      Answer answer, @Nullable Drawing picture, String word) {
-    if (answer instanceof Answer.Text) {
-      return null;
-    }
+  private static @Nullable Trace trace(Machine machine, String word, boolean whole) {
     try {
-      Trace run = Machine.of(answer).trace(word, Budget.standard());
-      return new Finding.Trace(
-          word,
-          run.ending() == Trace.Ending.ACCEPTS,
-          picture == null ? List.of() : run.frames().stream().map(Trace.Frame::states).toList());
+      Trace trace = machine.trace(word, Budget.standard());
+      int frames = trace.frames().size();
+      return whole || frames == 0
+          ? trace
+          : new Trace(word, trace.frames().subList(frames - 1, frames), trace.ending());
     } catch (BudgetExceededException tooLong) {
       return null;
     }
@@ -109,13 +123,10 @@ public final class Checker {
             "The file is too large for this page. Check it with 'nerode check'.");
       }
       Answer answer = read(request.exercise(), text).answer();
-      if (answer instanceof RegularAnswer.Expression expression
-          && text.stripLeading().startsWith("<")) {
-        text = expression.parsed().regex().toString();
-      }
-      return check(request.exercise(), text, "");
+      return check(
+          request.exercise(), answer.drawn().isEmpty() ? editable(text, answer) : text, "");
     } catch (InputException e) {
-      return new Finding("", Grade.refused(e.diagnostics()), null, null);
+      return Finding.refused("", e.diagnostics());
     }
   }
 
@@ -124,12 +135,20 @@ public final class Checker {
       Answer answer = read(request.exercise(), request.content()).withoutGuess().answer();
       Exercise exercise = exercises.get(request.exercise());
       Alphabet alphabet = exercise == null ? answer.symbols() : exercise.alphabet();
-      return Algorithm.valueOf(request.detail()).run(answer, alphabet);
+      Workbench.Worked worked =
+          Kinds.workbench(kind(request.exercise()))
+              .run(request.detail(), answer, alphabet, Budget.standard());
+      return Demonstration.of(worked.steps(), worked.result());
     } catch (InputException e) {
       return Demonstration.refused(e.diagnostics().get(0).message());
     } catch (BudgetExceededException e) {
       return Demonstration.refused(e.diagnostic("answer").message());
     }
+  }
+
+  private AnswerKind kind(String id) {
+    Exercise exercise = exercises.get(id);
+    return exercise == null ? Statement.anyKind() : exercise.kind();
   }
 
   /** Reads an answer to an exercise, or else to none, as in the playground. */

@@ -3,14 +3,11 @@ package dev.nerode.web.check;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.Place;
 import dev.nerode.diagnostic.Severity;
-import dev.nerode.grading.Credit;
-import dev.nerode.grading.Evidence;
-import dev.nerode.grading.Grade;
-import dev.nerode.grading.Hint;
-import dev.nerode.grading.HintLevel;
-import dev.nerode.grading.Share;
+import dev.nerode.feedback.Counterexamples;
+import dev.nerode.feedback.FeedbackView;
 import dev.nerode.grading.Status;
 import dev.nerode.graph.Drawing;
+import dev.nerode.graph.Trace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -63,18 +60,38 @@ public final class Decoder {
     return Drawing.of(list(this::state), list(this::arrow));
   }
 
-  Grade grade() {
-    return new Grade(
+  List<String> texts() {
+    return list(this::text);
+  }
+
+  Drawing picture() {
+    Drawing drawing = drawing();
+    List<Drawing.State> states = new ArrayList<>();
+    drawing.states().forEach(state -> states.add(state.writing(optional(this::text))));
+    return Drawing.of(states, drawing.arrows());
+  }
+
+  FeedbackView feedback() {
+    return new FeedbackView(
         Status.valueOf(text()),
-        integer(),
-        null,
-        list(() -> new Evidence(Evidence.Fault.valueOf(text()), text(), text())),
-        List.of(),
-        optional(this::text),
-        optional(this::text),
-        optional(this::credit),
-        list(this::hint),
-        list(this::diagnostic));
+        optional(this::integer),
+        text(),
+        list(
+            () ->
+                new Counterexamples(
+                    text(),
+                    texts(),
+                    list(() -> new Counterexamples.Example(text(), texts(), text())))),
+        list(this::diagnostic),
+        list(() -> new FeedbackView.Advice(text(), list(this::integer), list(this::arrow))),
+        text());
+  }
+
+  Trace trace() {
+    return new Trace(
+        text(),
+        list(() -> new Trace.Frame(text(), list(this::integer), list(this::arrow), text())),
+        Trace.Ending.valueOf(text()));
   }
 
   private Drawing.State state() {
@@ -84,15 +101,6 @@ public final class Decoder {
 
   private Drawing.Arrow arrow() {
     return new Drawing.Arrow(integer(), text(), integer());
-  }
-
-  private Credit credit() {
-    return new Credit(text(), new Share(number(), number()), optional(this::integer), text());
-  }
-
-  private Hint hint() {
-    return new Hint(
-        HintLevel.valueOf(text()), flag(), text(), list(this::integer), list(this::arrow));
   }
 
   private Diagnostic diagnostic() {

@@ -54,13 +54,11 @@ public record Demonstration(List<String> parts) {
   }
 
   String encoded() {
-    Encoder out = new Encoder();
-    return out.list(parts, out::text).toString();
+    return new Encoder().texts(parts).toString();
   }
 
   /** Reads the reply to {@link Request#run}. */
   public static Demonstration decode(String reply) {
-    Decoder in = new Decoder(reply);
-    return new Demonstration(in.list(in::text));
+    return new Demonstration(new Decoder(reply).texts());
   }
 }

@@ -2,10 +2,9 @@ package dev.nerode.web.check;
 
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.Place;
-import dev.nerode.grading.Credit;
-import dev.nerode.grading.Grade;
-import dev.nerode.grading.Hint;
+import dev.nerode.feedback.FeedbackView;
 import dev.nerode.graph.Drawing;
+import dev.nerode.graph.Trace;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +38,7 @@ public final class Encoder {
     return list(value == null ? List.of() : List.of(value), write);
   }
 
-  /** Appends a drawing, with its places to the nearest pixel and its labels as text. */
+  /** Appends a drawing as drafts keep it: with its places to the nearest pixel, and no outputs. */
   public Encoder drawing(Drawing drawing) {
     list(
         drawing.states(),
@@ -53,36 +52,46 @@ public final class Encoder {
     return list(drawing.arrows(), this::arrow);
   }
 
-  Encoder grade(Grade grade) {
-    return text(grade.status().name())
-        .number(grade.score())
+  Encoder texts(List<String> texts) {
+    return list(texts, this::text);
+  }
+
+  /** Appends a drawing with its states' outputs. */
+  Encoder picture(Drawing drawing) {
+    drawing(drawing);
+    drawing.states().forEach(state -> optional(state.output(), this::text));
+    return this;
+  }
+
+  Encoder feedback(FeedbackView feedback) {
+    return text(feedback.status().name())
+        .optional(feedback.score(), score -> number(score))
+        .text(feedback.caveat())
         .list(
-            grade.evidence(), word -> text(word.fault().name()).text(word.word()).text(word.path()))
-        .optional(grade.fingerprint(), this::text)
-        .optional(grade.mistake(), this::text)
-        .optional(grade.credit(), this::credit)
-        .list(grade.hints(), this::hint)
-        .list(grade.diagnostics(), this::diagnostic);
+            feedback.counterexamples(),
+            block ->
+                text(block.heading())
+                    .texts(block.columns())
+                    .list(
+                        block.examples(), it -> text(it.word()).texts(it.cells()).text(it.path())))
+        .list(feedback.remarks(), this::diagnostic)
+        .list(feedback.hints(), hint -> text(hint.text()).marks(hint.states(), hint.arrows()))
+        .text(feedback.explanation());
+  }
+
+  Encoder trace(Trace trace) {
+    return text(trace.word())
+        .list(
+            trace.frames(), it -> text(it.read()).marks(it.states(), it.arrows()).text(it.store()))
+        .text(trace.ending().name());
+  }
+
+  private Encoder marks(List<Integer> states, List<Drawing.Arrow> arrows) {
+    return list(states, state -> number(state)).list(arrows, this::arrow);
   }
 
   private void arrow(Drawing.Arrow arrow) {
     number(arrow.from()).text(arrow.label()).number(arrow.to());
-  }
-
-  private void credit(Credit credit) {
-    text(credit.method())
-        .number(credit.share().part())
-        .number(credit.share().whole())
-        .optional(credit.edits(), edits -> number(edits))
-        .text(credit.explanation());
-  }
-
-  private void hint(Hint hint) {
-    text(hint.level().name())
-        .flag(hint.outdone())
-        .text(hint.text())
-        .list(hint.states(), state -> number(state))
-        .list(hint.arrows(), this::arrow);
   }
 
   private void diagnostic(Diagnostic diagnostic) {

@@ -5,7 +5,7 @@ import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Task;
 import dev.nerode.graph.Drawing;
-import dev.nerode.kind.regular.Regular;
+import dev.nerode.kind.Workbench;
 import dev.nerode.kinds.Kinds;
 import dev.nerode.step.Step;
 import dev.nerode.text.Alphabet;
@@ -14,6 +14,7 @@ import dev.nerode.web.editor.Editor;
 import dev.nerode.web.html.Html;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +35,7 @@ public record Statement(
     List<String> limits,
     List<String> accepts,
     List<String> rejects,
-    List<Given> given) {
+    List<Exhibit> given) {
   /** The id of the playground, which no exercise can have. */
   public static final String PLAYGROUND = "/playground";
 
@@ -45,7 +46,7 @@ public record Statement(
    * @param markup its table or its text
    * @param drawing an automaton that may be copied into the editor
    */
-  public record Given(String heading, String picture, String markup, @Nullable Drawing drawing) {}
+  public record Exhibit(String heading, String picture, String markup, @Nullable Drawing drawing) {}
 
   /** The playground, where anything may be drawn and nothing is graded. */
   public static Statement playground(Alphabet alphabet) {
@@ -54,13 +55,23 @@ public record Statement(
         "Playground",
         "Draw any automaton or type any expression, then run words and algorithms on it.",
         "",
-        Regular.ANY,
+        anyKind(),
         alphabet,
         0,
         List.of(),
         List.of(),
         List.of(),
         List.of());
+  }
+
+  /** The kind of the playground's answer, which may be drawn or typed. */
+  static AnswerKind anyKind() {
+    return kind(kind -> kind.entry() == AnswerKind.Entry.CANVAS_OR_LINE);
+  }
+
+  /** What the page needs of the answer's kind of machine. */
+  public Workbench workbench() {
+    return Kinds.workbench(kind);
   }
 
   public boolean isPlayground() {
@@ -91,8 +102,8 @@ public record Statement(
   }
 
   /** Each heading of the statement starts a part, and the first parts are the given automata. */
-  private static List<Given> given(Task task) {
-    List<Given> parts = new ArrayList<>();
+  private static List<Exhibit> given(Task task) {
+    List<Exhibit> parts = new ArrayList<>();
     List<Step> steps = task.statement();
     for (int from = 0, to = 1; from < steps.size(); from = to++) {
       while (to < steps.size() && !(steps.get(to) instanceof Step.Heading)) {
@@ -111,7 +122,7 @@ public record Statement(
           .filter(step -> drawing == null || !(step instanceof Step.Sentence))
           .forEach(step -> markup.add(StepsView.step(step)));
       parts.add(
-          new Given(
+          new Exhibit(
               ((Step.Heading) steps.get(from)).text(),
               drawing == null ? "" : StepsView.picture(drawing),
               markup.toString(),
@@ -122,8 +133,7 @@ public record Statement(
 
   void write(Encoder out) {
     out.text(id).text(title).text(prompt).text(instructions).text(kind.key());
-    out.text(alphabet.joined()).number(points);
-    out.list(limits, out::text).list(accepts, out::text).list(rejects, out::text);
+    out.texts(alphabet.symbols()).number(points).texts(limits).texts(accepts).texts(rejects);
     out.list(
         given,
         shown ->
@@ -140,18 +150,19 @@ public record Statement(
         in.text(),
         in.text(),
         kind(in.text()),
-        Alphabet.of(in.text()),
+        Alphabet.of(in.texts()),
         in.integer(),
-        in.list(in::text),
-        in.list(in::text),
-        in.list(in::text),
-        in.list(() -> new Given(in.text(), in.text(), in.text(), in.optional(in::drawing))));
+        in.texts(),
+        in.texts(),
+        in.texts(),
+        in.list(() -> new Exhibit(in.text(), in.text(), in.text(), in.optional(in::drawing))));
   }
 
   private static AnswerKind kind(String key) {
-    return Kinds.answerKinds().stream()
-        .filter(kind -> kind.key().equals(key))
-        .findFirst()
-        .orElseThrow();
+    return kind(kind -> kind.key().equals(key));
+  }
+
+  private static AnswerKind kind(Predicate<AnswerKind> wanted) {
+    return Kinds.answerKinds().stream().filter(wanted).findFirst().orElseThrow();
   }
 }

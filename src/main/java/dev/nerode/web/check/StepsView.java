@@ -9,7 +9,7 @@ import dev.nerode.web.html.Html;
 import java.util.List;
 
 /** The textbook's steps and automata as markup. */
-final class StepsView {
+public final class StepsView {
   private StepsView() {}
 
   static Html step(Step step) {
@@ -37,8 +37,13 @@ final class StepsView {
     return Html.of("div.scroll", Html.of("table.working", Html.of("thead", header), body));
   }
 
+  /** A diagram that cannot be edited. */
+  public static Html picture(Drawing drawing, Highlight highlight) {
+    String svg = Diagram.of(drawing, ColumnLayout::placed).inline(highlight);
+    return Html.of("div.scroll.picture", Html.trusted(svg));
+  }
+
   static String picture(Drawing drawing) {
-    String svg = Diagram.of(drawing, ColumnLayout::placed).inline(Highlight.NONE);
-    return Html.of("div.scroll.picture", Html.trusted(svg)).toString();
+    return picture(drawing, Highlight.NONE).toString();
   }
 }

@@ -22,6 +22,8 @@ final class CanvasView {
   private static final double PICKER_GAP = 22;
   private static final double PICKER_HEIGHT = 52;
   private static final double KEY_WIDTH = 44;
+  private static final double LETTER_WIDTH = 10;
+  private static final double KEY_MARGIN = 18;
 
   private final Editor editor;
   private final Pointer pointer;
@@ -175,8 +177,9 @@ final class CanvasView {
             .label();
     Point at = editor.viewport().toScreen(new Point(label.centre().x(), label.centre().y()));
     Point size = editor.viewport().size();
-    double width = Math.min((labels.size() + 1) * KEY_WIDTH + 10, size.x() - 8);
-    double height = PICKER_HEIGHT * Math.ceil((labels.size() + 1) * KEY_WIDTH / (width - 10));
+    double keys = KEY_WIDTH + labels.stream().mapToDouble(CanvasView::keyWidth).sum();
+    double width = Math.min(keys + 10, size.x() - 8);
+    double height = PICKER_HEIGHT * Math.ceil(keys / (width - 10));
     double left = Math.max(4, Math.min(size.x() - width - 4, at.x() - width / 2));
     // Above the label and below it, further and further away, until no state is covered.
     for (double gap = PICKER_GAP; gap < size.y(); gap += PICKER_GAP) {
@@ -188,6 +191,10 @@ final class CanvasView {
       }
     }
     return placed(picker, left, Math.max(4, Math.min(size.y() - height - 4, at.y() + PICKER_GAP)));
+  }
+
+  private static double keyWidth(String label) {
+    return Math.max(KEY_WIDTH, label.length() * LETTER_WIDTH + KEY_MARGIN);
   }
 
   private boolean coversState(Box box) {

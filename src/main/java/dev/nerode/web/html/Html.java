@@ -1,5 +1,6 @@
 package dev.nerode.web.html;
 
+import dev.nerode.text.CodeSpans;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -46,16 +47,9 @@ public final class Html {
   /** A sentence of ours or a teacher's, in which what stands between backticks is code. */
   public static Html sentence(String text) {
     Html sentence = nothing();
-    int from = 0;
-    for (int open = text.indexOf('`'); open >= 0; open = text.indexOf('`', from)) {
-      int close = text.indexOf('`', open + 2);
-      if (close < 0) {
-        break;
-      }
-      sentence.add(text(text.substring(from, open)), of("code", text.substring(open + 1, close)));
-      from = close + 1;
-    }
-    return sentence.add(text(text.substring(from)));
+    CodeSpans.forEach(
+        text, words -> sentence.add(text(words)), code -> sentence.add(of("code", code)));
+    return sentence;
   }
 
   /** Markup that our own code wrote and escaped. */

@@ -1,16 +1,13 @@
 package dev.nerode.web.page;
 
 import dev.nerode.graph.Drawing;
-import dev.nerode.kind.regular.automata.FiniteAutomaton;
-import dev.nerode.kind.regular.write.AnswerWriter;
-import dev.nerode.kind.regular.write.JflapWriter;
-import dev.nerode.syntax.FileType;
-import dev.nerode.text.Alphabet;
+import dev.nerode.kind.Machine;
 import dev.nerode.web.check.Decoder;
 import dev.nerode.web.check.Encoder;
+import dev.nerode.web.check.Finding;
+import dev.nerode.web.check.Statement;
 import dev.nerode.web.editor.Draft;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** A draft as the text that is checked, handed in and kept. */
 final class AnswerText {
@@ -20,38 +17,27 @@ final class AnswerText {
   private AnswerText() {}
 
   /** The text that is checked and downloaded. */
-  static String of(Draft draft) {
+  static String of(Draft draft, Statement statement) {
     String typed = draft.text();
-    return typed != null ? typed : drawn(draft.drawing());
+    return typed != null ? typed : file(draft.drawing(), statement).text();
   }
 
-  /** The text that a student can edit: what was typed, or else the drawing's table. */
-  static String editable(Draft draft, Alphabet alphabet) {
-    String typed = draft.text();
-    if (typed != null && (!isXml(typed) || draft.drawing().size() == 0)) {
-      return typed;
+  static Machine.Written file(Drawing drawing, Statement statement) {
+    return statement.workbench().file(drawing, statement.alphabet());
+  }
+
+  /** The text that a student can edit: what was typed, or else the table of a drawing or a file. */
+  static String editable(Workspace work) {
+    Drawing drawing = work.editor().drawing();
+    String typed = work.editor().draft().text();
+    if (typed != null && (!Finding.isXml(typed) || drawing.size() == 0)) {
+      return work.finding()
+          .filter(found -> found.text().equals(typed))
+          .map(Finding::editable)
+          .orElse(typed);
     }
-    FiniteAutomaton drawing =
-        new FiniteAutomaton(alphabet, draft.drawing().states(), draft.drawing().arrows());
-    return drawing.size() == 0 ? "" : AnswerWriter.write(FileType.TABLE, drawing);
-  }
-
-  static boolean isXml(String text) {
-    return text.stripLeading().startsWith("<");
-  }
-
-  /** A JFLAP file, unless the drawing came from elsewhere with what JFLAP cannot hold. */
-  static String drawn(Drawing plain) {
-    FiniteAutomaton drawing = new FiniteAutomaton(Alphabet.EMPTY, plain.states(), plain.arrows());
-    boolean printable =
-        Stream.concat(
-                drawing.states().stream()
-                    .map(state -> state.name() + state.note().replace('\n', ' ')),
-                drawing.arrows().stream().map(Drawing.Arrow::label))
-            .allMatch(text -> text.chars().allMatch(c -> c >= ' ' && c < 0xFFFE));
-    return printable && drawing.starts().length < 2
-        ? JflapWriter.write(drawing)
-        : AnswerWriter.write(FileType.YAML, drawing);
+    Statement statement = work.statement();
+    return drawing.size() == 0 ? "" : statement.workbench().table(drawing, statement.alphabet());
   }
 
   static String kept(Draft draft) {

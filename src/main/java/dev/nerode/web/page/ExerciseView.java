@@ -1,16 +1,15 @@
 package dev.nerode.web.page;
 
 import dev.nerode.diagram.Highlight;
+import dev.nerode.feedback.FeedbackView;
 import dev.nerode.grading.AnswerKind;
-import dev.nerode.grading.Hint;
 import dev.nerode.graph.Drawing;
-import dev.nerode.kind.regular.Regular;
-import dev.nerode.kind.regular.automata.FiniteAutomaton;
-import dev.nerode.kind.regular.write.JflapLimits;
+import dev.nerode.kind.Workbench;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
 import dev.nerode.web.check.Finding;
 import dev.nerode.web.check.Statement;
+import dev.nerode.web.check.StepsView;
 import dev.nerode.web.editor.Editor;
 import dev.nerode.web.editor.EditorView;
 import dev.nerode.web.editor.TableView;
@@ -23,13 +22,13 @@ import java.util.stream.Stream;
 /** One exercise: its statement, the place to answer it, and the verdict. */
 final class ExerciseView {
   private static final String TEXT_FIELD = "answer-text";
-  private static final List<String> OPERATORS = List.of("|", "*", "(", ")", "ε", "∅");
 
   private final Workspace work;
   private final Page page;
   private final Host host;
   private final Statement statement;
   private final Editor editor;
+  private final Workbench.Typing typing;
 
   ExerciseView(Workspace work, Page page, Host host) {
     this.work = work;
@@ -37,29 +36,34 @@ final class ExerciseView {
     this.host = host;
     statement = work.statement();
     editor = work.editor();
+    typing = statement.workbench().typing(statement.kind(), statement.alphabet());
   }
 
   Html html() {
-    boolean hasLanguage = statement.kind() != AnswerKind.TEXT;
     Highlight highlight = highlight();
     Html answer =
-        Html.of("div.answer", work.isDrawn() ? drawing(highlight) : typed())
-            .add(work.isDrawn() ? tableOrText(highlight) : Html.nothing())
-            .add(
-                hasLanguage && page.hasPlayground()
-                    ? work.playground().html(work)
-                    : Html.nothing());
+        Html.of(
+            "div.answer",
+            switch (statement.kind().entry()) {
+              case CANVAS, CANVAS_OR_LINE ->
+                  Html.nothing().add(drawing(highlight), tableOrText(highlight));
+              case LINE -> typed(textArea(2).styled("expression", true), keypad(), help());
+              case LISTING -> typed(textArea(7), help(), diagram(highlight));
+              case TEXT -> typed(textArea(7));
+            },
+            page.hasPlayground() ? work.playground().html(work) : Html.nothing());
+    boolean runs = statement.kind().entry() != AnswerKind.Entry.TEXT;
     Html side =
         Html.of(
             "div.side",
             statement.isPlayground() ? findings() : new VerdictView(work, page).html(),
-            hasLanguage ? work.stepper().html(work) : Html.nothing());
+            runs ? work.stepper().html(work) : Html.nothing());
     return Html.nothing().add(statement(), Html.of("div.workspace", answer, side));
   }
 
   private Highlight highlight() {
-    List<Hint> hints =
-        work.freshFinding().map(found -> found.grade().hints()).orElse(List.of()).stream()
+    List<FeedbackView.Advice> hints =
+        work.freshFinding().map(found -> found.feedback().hints()).orElse(List.of()).stream()
             .limit(work.hintsShown())
             .toList();
     return work.stepper()
@@ -71,7 +75,7 @@ final class ExerciseView {
 
   private Html findings() {
     List<Html> findings =
-        work.finding().map(Finding::grade).map(VerdictView::findings).orElse(List.of());
+        work.finding().map(Finding::feedback).map(VerdictView::remarks).orElse(List.of());
     return Html.of("section.card.verdict").add(findings).flag("hidden", findings.isEmpty());
   }
 
@@ -80,7 +84,7 @@ final class ExerciseView {
     if (statement.isPlayground()) {
       facts.add(Html.of("li.plain", page.alphabetField()));
     } else {
-      facts.add(Html.of("li", Page.kindName(statement.kind())));
+      facts.add(Html.of("li", statement.kind().name()));
       if (statement.alphabet().size() > 0) {
         facts.add(Html.of("li", "Alphabet " + Notation.shortened(statement.alphabet().toString())));
       }
@@ -104,7 +108,7 @@ final class ExerciseView {
             .add(words.stream().map(word -> page.wordButton(work, word)).toList());
   }
 
-  private Html given(Statement.Given given) {
+  private Html given(Statement.Exhibit given) {
     Html head = Html.of("div.bar", Html.of("h2", given.heading()));
 
     Drawing drawing = given.drawing();
@@ -142,16 +146,14 @@ final class ExerciseView {
                         .flag("disabled", !work.isStarted()))),
             Html.of("p.refusal", Html.sentence(work.notice())).with("role", "alert"),
             Html.of(
-                "p.instructions",
-                Html.sentence((statement.instructions() + jflapLimits()).strip())));
+                "p.instructions", Html.sentence((statement.instructions() + warnings()).strip())));
   }
 
-  /** A drawing downloads as a JFLAP file, so the student must hear if JFLAP cannot run it. */
-  private String jflapLimits() {
-    return JflapLimits.of(
-            new FiniteAutomaton(
-                Alphabet.EMPTY, editor.drawing().states(), editor.drawing().arrows()))
-        .stream()
+  /**
+   * A drawing downloads as a file, so the student must hear if that format's own tool fails on it.
+   */
+  private String warnings() {
+    return AnswerText.file(editor.drawing(), statement).warnings().stream()
         .map(warning -> " " + warning.message())
         .collect(Collectors.joining());
   }
@@ -183,14 +185,7 @@ final class ExerciseView {
       return card.add(
           Html.of("div.beside", reminder(), TableView.of(editor, highlight.pathStates())));
     }
-    String others = statement.kind() == Regular.ANY ? ", or a regular expression." : ".";
-    return card.add(
-        textArea(6).with("placeholder", sampleTable()),
-        Html.of(
-            "p.aside.foot",
-            Html.sentence(
-                "Type or paste a table, with `->` at the start and `*` at each accepting state"
-                    + others)));
+    return card.add(textArea(6), help());
   }
 
   /** The given tables once more, since a construction is worked from one table to the other. */
@@ -206,44 +201,40 @@ final class ExerciseView {
     return tables;
   }
 
-  private String sampleTable() {
-    List<String> symbols = statement.alphabet().symbols();
-    return "       "
-        + String.join("    ", symbols)
-        + "\n->q0"
-        + "   q1".repeat(symbols.size())
-        + "\n *q1"
-        + "   q0".repeat(symbols.size());
+  private Html typed(Html... parts) {
+    return Html.of("section.card.editor", bar()).add(parts);
   }
 
-  private Html typed() {
-    Html card = Html.of("section.card.editor", bar());
-    if (statement.kind() == AnswerKind.TEXT) {
-      return card.add(textArea(7));
-    }
+  private Html keypad() {
     Html keys = Html.of("div.keypad").with("role", "group").with("aria-label", "Insert a symbol");
-    Stream.concat(statement.alphabet().symbols().stream(), OPERATORS.stream())
-        .forEach(
-            symbol ->
-                keys.add(
-                    Html.button(
-                        ".symbol", () -> host.insert(TEXT_FIELD, symbol), Html.text(symbol))));
-    return card.add(
-        textArea(2).styled("expression", true).with("placeholder", "Type a regular expression"),
-        keys,
-        Html.of(
-            "p.aside.foot",
-            Html.sentence(
-                "`|` is union, `*` repeats, `ε` is the empty word and `∅` the empty language.")));
+    Alphabet alphabet = statement.alphabet();
+    for (String key : Stream.concat(alphabet.symbols().stream(), typing.keys().stream()).toList()) {
+      String inserted = alphabet.hasNames() && alphabet.contains(key) ? key + " " : key;
+      keys.add(Html.button(".symbol", () -> host.insert(TEXT_FIELD, inserted), Html.text(key)));
+    }
+    return keys;
+  }
+
+  private Html help() {
+    return Html.of("p.aside.foot", Html.sentence(typing.help()));
+  }
+
+  /** The machine as it was last read. */
+  private Html diagram(Highlight highlight) {
+    return work.finding()
+        .map(Finding::picture)
+        .map(picture -> StepsView.picture(picture, highlight).with("id", "diagram"))
+        .orElseGet(Html::nothing);
   }
 
   private Html textArea(int leastRows) {
-    String text = AnswerText.editable(editor.draft(), statement.alphabet());
+    String text = AnswerText.editable(work);
     int rows = (int) text.chars().filter(character -> character == '\n').count() + 1;
     // A browser drops the first line end of a text area.
     return Html.of("textarea", "\n" + text)
         .literal("Your answer as text")
         .with("id", TEXT_FIELD)
+        .with("placeholder", typing.placeholder())
         .with("rows", String.valueOf(Math.min(20, Math.max(leastRows, rows))))
         .on("input", editor::type);
   }

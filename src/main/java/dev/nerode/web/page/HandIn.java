@@ -1,7 +1,7 @@
 package dev.nerode.web.page;
 
 import dev.nerode.grading.AnswerKind;
-import dev.nerode.kind.regular.Regular;
+import dev.nerode.web.check.Finding;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,14 +34,14 @@ final class HandIn {
 
   private static File file(Workspace work) {
     String text = work.answer();
-    if (!AnswerText.isXml(text) && work.isDrawn() && wasReadWithoutRemark(work)) {
-      text = AnswerText.drawn(work.editor().drawing());
+    if (!Finding.isXml(text) && work.isDrawn() && wasReadWithoutRemark(work)) {
+      text = AnswerText.file(work.editor().drawing(), work.statement()).text();
     }
-    AnswerKind kind = work.statement().kind();
+    AnswerKind.Entry entry = work.statement().kind().entry();
     String extension =
-        kind != AnswerKind.TEXT && AnswerText.isXml(text)
+        entry != AnswerKind.Entry.TEXT && Finding.isXml(text)
             ? ".jff"
-            : kind == Regular.REGEX ? ".regex" : ".txt";
+            : entry == AnswerKind.Entry.LINE ? ".regex" : ".txt";
     String name = work.statement().isPlayground() ? "playground" : work.statement().id();
     return new File(name + extension, text.getBytes(StandardCharsets.UTF_8));
   }
@@ -49,7 +49,7 @@ final class HandIn {
   /** Only then is a typed table's drawing sure to get the verdict that the page has shown. */
   private static boolean wasReadWithoutRemark(Workspace work) {
     return work.freshFinding()
-        .filter(found -> found.picture() != null && found.grade().diagnostics().isEmpty())
+        .filter(found -> found.picture() != null && found.feedback().remarks().isEmpty())
         .isPresent();
   }
 

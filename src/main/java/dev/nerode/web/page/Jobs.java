@@ -15,7 +15,7 @@ final class Jobs {
   /** A request, and what takes its reply; the reply is empty if the worker failed. */
   private record Job(Request request, Consumer<Optional<String>> done) {
     boolean replaces(Job other) {
-      return request.kind() == other.request.kind()
+      return request.purpose() == other.request.purpose()
           && request.exercise().equals(other.request.exercise());
     }
   }
@@ -83,6 +83,6 @@ final class Jobs {
   }
 
   private static boolean isLoad(Job job) {
-    return job.request().kind() == Request.Kind.LOAD;
+    return job.request().purpose() == Request.Purpose.LOAD;
   }
 }

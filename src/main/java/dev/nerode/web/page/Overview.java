@@ -57,7 +57,7 @@ final class Overview {
     for (Workspace work : works) {
       Statement statement = work.statement();
       String facts =
-          Page.kindName(statement.kind())
+          statement.kind().name()
               + " · "
               + Points.text(statement.points())
               + (statement.points() == 100 ? " point" : " points");

@@ -1,7 +1,7 @@
 package dev.nerode.web.page;
 
-import dev.nerode.grading.AnswerKind;
 import dev.nerode.text.Alphabet;
+import dev.nerode.text.CodeSpans;
 import dev.nerode.text.Notation;
 import dev.nerode.web.check.Catalogue;
 import dev.nerode.web.check.Statement;
@@ -79,7 +79,12 @@ public final class Page {
   /** The title of the browser's tab. */
   public String title() {
     String course = catalogue == null ? "Exercises" : catalogue.title();
-    return current().map(work -> work.statement().title().replace("`", "") + " · ").orElse("")
+    return current()
+            .map(
+                work ->
+                    CodeSpans.rewritten(work.statement().title(), words -> words, code -> code)
+                        + " · ")
+            .orElse("")
         + course;
   }
 
@@ -152,10 +157,6 @@ public final class Page {
 
   static String address(Workspace work) {
     return "#" + work.statement().id();
-  }
-
-  static String kindName(AnswerKind kind) {
-    return kind.name();
   }
 
   private void useAlphabet(String typed) {

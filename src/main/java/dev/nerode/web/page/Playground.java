@@ -1,6 +1,5 @@
 package dev.nerode.web.page;
 
-import dev.nerode.web.check.Algorithm;
 import dev.nerode.web.check.Demonstration;
 import dev.nerode.web.check.Request;
 import dev.nerode.web.html.Html;
@@ -29,15 +28,17 @@ final class Playground {
 
   Html html(Workspace work) {
     boolean automaton = work.isDrawn() && !work.hasNoPicture();
+    List<String> algorithms = work.statement().workbench().algorithms(automaton);
+    if (algorithms.isEmpty()) {
+      return Html.nothing();
+    }
     Html choices = Html.of("div.choices");
-    for (Algorithm algorithm : Algorithm.values()) {
+    for (String algorithm : algorithms) {
       Request request = Request.run(exercise, work.answer(), algorithm);
-      if (algorithm.suits(automaton)) {
-        choices.add(
-            Html.button("", () -> toggle(request), Html.text(algorithm.label()))
-                .pressed(request.equals(asked))
-                .flag("disabled", !work.isStarted()));
-      }
+      choices.add(
+          Html.button("", () -> toggle(request), Html.text(algorithm))
+              .pressed(request.equals(asked))
+              .flag("disabled", !work.isStarted()));
     }
     Html steps = Html.of("div.steps").with("aria-live", "polite");
     parts.stream().limit(shown).forEach(part -> steps.add(Html.of("div.part", Html.trusted(part))));

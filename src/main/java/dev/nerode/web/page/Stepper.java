@@ -1,9 +1,10 @@
 package dev.nerode.web.page;
 
 import dev.nerode.diagram.Highlight;
+import dev.nerode.feedback.Narration;
 import dev.nerode.graph.Drawing;
+import dev.nerode.graph.Trace;
 import dev.nerode.text.Alphabet;
-import dev.nerode.text.English;
 import dev.nerode.text.Notation;
 import dev.nerode.web.check.Finding;
 import dev.nerode.web.html.Html;
@@ -11,54 +12,47 @@ import dev.nerode.web.html.Icon;
 import java.util.List;
 import java.util.Optional;
 
-/** The word that a student is trying, and how much of it has been read. */
+/** The word that a student is trying, and which frame of its trace is shown. */
 final class Stepper {
   /** The id of its card. */
   static final String CARD = "stepper";
 
   private static final int LONGEST_TYPED = 200;
 
-  private String word = "";
-  private int read;
+  private String typed = "";
+
+  /** It may lie past the trace's end, which is not known until the worker replies. */
+  private int frame;
+
   private boolean active;
 
-  String word() {
-    return word;
+  /** What was typed, as a word. */
+  String word(Alphabet alphabet) {
+    return alphabet.join(alphabet.split(typed));
   }
 
   /** Starts on a word, before its first symbol. */
-  void start(String other) {
-    word = other;
-    read = 0;
+  void start(String word) {
+    typed = word;
+    frame = 0;
     active = true;
   }
 
   /** The states after what has been read, and the arrows that led there. */
   Highlight highlight(Workspace work) {
-    List<List<Integer>> states = trace(work).map(Finding.Trace::states).orElse(List.of());
-    if (states.isEmpty()) {
-      return Highlight.NONE;
-    }
-    List<Integer> now = states.get(read);
-    List<Integer> before = read == 0 ? List.of() : states.get(read - 1);
-    return Highlight.NONE.path(
-        now,
-        work.editor().drawing().arrows().stream()
-            .filter(
-                arrow ->
-                    arrow.isEpsilon()
-                        ? now.contains(arrow.from())
-                        : before.contains(arrow.from()) && arrow.label().equals(symbol(read - 1)))
-            .toList());
+    return playable(work)
+        .map(trace -> trace.frames().get(shown(trace)))
+        .map(now -> Highlight.NONE.path(now.states(), now.arrows()))
+        .orElse(Highlight.NONE);
   }
 
   Html html(Workspace work) {
     Html field =
-        Html.field("Word to try", word)
+        Html.field("Word to try", typed)
             .with("id", "word")
             .with("placeholder", active ? Notation.EMPTY_WORD : "Type a word")
             .with("maxlength", String.valueOf(LONGEST_TYPED))
-            .on("input", typed -> follow(typed, work.statement().alphabet()));
+            .on("input", text -> follow(text, work.statement().alphabet()));
     Html row =
         Html.of(
             "div.row",
@@ -72,21 +66,16 @@ final class Stepper {
             .with("tabindex", "-1");
     if (active) {
       row.add(Icon.CROSS.button("Stop trying words", this::stop));
-    }
-    // The last trace stays until the next one comes, so that nothing flickers.
-    Optional<Finding.Trace> trace = work.finding().map(Finding::trace).filter(any -> active);
-    trace.ifPresent(way -> card.add(outcome(way, work)));
-    if (trace.filter(way -> !way.states().isEmpty()).isPresent()) {
-      card.add(
-          tape(), Html.of("p.aside", Html.sentence(position(work))).with("aria-live", "polite"));
+      // The last trace stays until the next one comes, so that nothing flickers.
+      work.finding().map(Finding::trace).ifPresent(trace -> card.add(run(trace, work)));
     }
     return card;
   }
 
   /** While a word is typed, the drawing shows where it has got to. */
-  private void follow(String typed, Alphabet alphabet) {
-    start(typed.equals(Notation.EMPTY_WORD) && !alphabet.spells(typed) ? "" : typed);
-    read = length();
+  private void follow(String text, Alphabet alphabet) {
+    start(text.equals(Notation.EMPTY_WORD) && !alphabet.spells(text) ? "" : text);
+    frame = Integer.MAX_VALUE;
   }
 
   private void stop() {
@@ -94,68 +83,69 @@ final class Stepper {
     active = false;
   }
 
-  private Optional<Finding.Trace> trace(Workspace work) {
-    return work.freshFinding().map(Finding::trace).filter(way -> active && way.word().equals(word));
+  /** The trace of this very word through the picture of the answer as it is now. */
+  private Optional<Trace> playable(Workspace work) {
+    return work.freshFinding()
+        .filter(found -> active && found.picture() != null)
+        .map(Finding::trace)
+        .filter(trace -> trace.word().equals(word(work.statement().alphabet())));
   }
 
-  private static Html outcome(Finding.Trace trace, Workspace work) {
+  private int shown(Trace trace) {
+    return Math.min(frame, trace.frames().size() - 1);
+  }
+
+  private List<Html> run(Trace trace, Workspace work) {
     Alphabet alphabet = work.statement().alphabet();
-    return Html.of(
-            "p.outcome",
-            Html.text("Your answer "),
-            Html.of("strong", trace.accepted() ? "accepts" : "rejects"),
-            Html.sentence(" " + Notation.quoted(trace.word()) + "."),
-            Html.text(
-                alphabet.spells(trace.word()) || work.statement().isPlayground()
-                    ? ""
-                    : " It has a symbol that is not in " + alphabet + "."))
-        .with("aria-live", "polite");
+    Html outcome =
+        Html.of(
+                "p.outcome",
+                Html.text("Your answer "),
+                Html.of("strong", Narration.verb(trace.ending())),
+                Html.sentence(" " + Notation.quoted(trace.word()) + "."),
+                Html.text(
+                    alphabet.spells(trace.word()) || work.statement().isPlayground()
+                        ? ""
+                        : " It has a symbol that is not in " + alphabet + "."))
+            .with("aria-live", "polite");
+    String store = trace.frames().isEmpty() ? "" : trace.frames().get(shown(trace)).store();
+    Html held = Html.of("p.store", store).with("aria-live", "polite");
+    Drawing picture = work.finding().map(Finding::picture).orElse(null);
+    if (picture == null) {
+      return List.of(outcome, held);
+    }
+    String position =
+        playable(work).isEmpty() ? "…" : Narration.position(trace, shown(trace), picture, alphabet);
+    return List.of(
+        outcome,
+        tape(trace),
+        Html.of("p.aside", Html.sentence(position)).with("aria-live", "polite"),
+        held);
   }
 
-  private Html tape() {
+  private Html tape(Trace trace) {
+    int now = shown(trace);
     Html cells = Html.of("div.cells");
-    for (int i = 0; i < Math.min(length(), LONGEST_TYPED); i++) {
-      int after = i + 1;
+    for (int i = 1; i < trace.frames().size() && i <= LONGEST_TYPED; i++) {
+      int after = i;
       cells.add(
-          Html.button("", () -> read = after, Html.text(symbol(i)))
+          Html.button("", () -> frame = after, Html.text(trace.frames().get(i).read()))
               .with("tabindex", "-1")
-              .styled("read", after <= read)
-              .styled("last", after == read));
+              .styled("read", i <= now)
+              .styled("last", i == now));
     }
     return Html.of(
         "div.tape",
-        step(Icon.BACK, "Step back", read - 1),
+        step(Icon.BACK, "Step back", now - 1, trace),
         cells,
-        step(Icon.FORWARD, "Step forward", read + 1));
+        step(Icon.FORWARD, "Step forward", now + 1, trace));
   }
 
   /** Not a disabled button at either end, since that would lose the keyboard's focus. */
-  private Html step(Icon icon, String label, int to) {
-    boolean possible = to >= 0 && to <= length();
-    return Html.button("", () -> read = possible ? to : read, icon.html())
+  private Html step(Icon icon, String label, int to, Trace trace) {
+    boolean possible = to >= 0 && to < trace.frames().size();
+    return Html.button("", () -> frame = possible ? to : frame, icon.html())
         .labelled(label)
         .with("aria-disabled", String.valueOf(!possible));
-  }
-
-  private String position(Workspace work) {
-    List<List<Integer>> states = trace(work).map(Finding.Trace::states).orElse(List.of());
-    if (states.isEmpty()) {
-      return "…";
-    }
-    Drawing drawing = work.freshFinding().map(Finding::picture).orElseThrow();
-    List<String> names = states.get(read).stream().map(drawing::name).toList();
-    String prefix = word.substring(0, word.offsetByCodePoints(0, read));
-    return (read == 0 ? "At the start" : "After " + Notation.quoted(prefix))
-        + (names.isEmpty()
-            ? " it is in no state: a transition is missing."
-            : " it is in " + English.some(names, 8) + ".");
-  }
-
-  private int length() {
-    return word.codePointCount(0, word.length());
-  }
-
-  private String symbol(int index) {
-    return Alphabet.text(word.codePointAt(word.offsetByCodePoints(0, index)));
   }
 }

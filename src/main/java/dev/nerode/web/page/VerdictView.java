@@ -1,15 +1,13 @@
 package dev.nerode.web.page;
 
 import dev.nerode.diagnostic.Diagnostic;
-import dev.nerode.grading.Credit;
-import dev.nerode.grading.Evidence;
-import dev.nerode.grading.Grade;
-import dev.nerode.grading.Hint;
+import dev.nerode.feedback.Counterexamples;
+import dev.nerode.feedback.FeedbackView;
 import dev.nerode.grading.Points;
 import dev.nerode.grading.Reading;
 import dev.nerode.grading.Status;
 import dev.nerode.text.English;
-import dev.nerode.text.Notation;
+import dev.nerode.web.check.Finding;
 import dev.nerode.web.html.Html;
 import dev.nerode.web.html.Icon;
 import java.util.ArrayList;
@@ -27,7 +25,7 @@ final class VerdictView {
 
   /** A mark and a word for how far an exercise has got. */
   static Html badge(Workspace work) {
-    Status status = work.finding().map(found -> found.grade().status()).orElse(Status.MISSING);
+    Status status = work.finding().map(found -> found.feedback().status()).orElse(Status.MISSING);
     String label =
         status == Status.MISSING && work.isStarted()
             ? "Checking…"
@@ -47,7 +45,7 @@ final class VerdictView {
 
   private static boolean lacksStart(Workspace work) {
     return work.finding().stream()
-        .flatMap(found -> found.grade().diagnostics().stream())
+        .flatMap(found -> found.feedback().remarks().stream())
         .anyMatch(finding -> finding.code().equals(Reading.NO_START));
   }
 
@@ -71,24 +69,18 @@ final class VerdictView {
       return card.styled("waiting", true)
           .add(Html.of("p.aside", "Your answer is checked as you go."));
     }
-    Grade grade = work.finding().get().grade();
-    card.styled(English.keyword(grade.status()), true)
+    FeedbackView feedback = work.finding().get().feedback();
+    card.styled(English.keyword(feedback.status()), true)
+        .add(paragraph("p", feedback.caveat()))
+        .add(feedback.counterexamples().stream().map(this::words).toList())
+        .add(remarks(feedback))
         .add(
-            words(
-                "Rejected, but should be accepted",
-                grade.evidence(Evidence.Fault.WRONGLY_REJECTED)))
-        .add(
-            words(
-                "Accepted, but should be rejected",
-                grade.evidence(Evidence.Fault.WRONGLY_ACCEPTED)))
-        .add(findings(grade))
-        .add(
-            lacksStart(work) && !work.hasNoPicture()
+            lacksStart(work) && work.isDrawn() && !work.hasNoPicture()
                 ? Html.of("p.aside", "On this page, select the state and press Start.")
                 : Html.nothing())
-        .add(hints(grade.hints()))
-        .add(score(grade));
-    if (grade.status() == Status.CORRECT) {
+        .add(hints(feedback.hints()))
+        .add(score(feedback));
+    if (feedback.status() == Status.CORRECT) {
       card.add(
           page.nextUnsolved(work)
               .map(next -> onward("Next exercise", Page.address(next)))
@@ -98,11 +90,11 @@ final class VerdictView {
   }
 
   /** What the reader had to say, in the words that {@code check} uses. */
-  static List<Html> findings(Grade grade) {
+  static List<Html> remarks(FeedbackView feedback) {
     List<Html> findings = new ArrayList<>();
-    for (Diagnostic diagnostic : grade.diagnostics()) {
+    for (Diagnostic diagnostic : feedback.remarks()) {
       // Nobody has seen the lines of a drawing's file.
-      boolean typed = !AnswerText.isXml(diagnostic.place().source());
+      boolean typed = !Finding.isXml(diagnostic.place().source());
       List<String> excerpt = typed ? diagnostic.place().excerpt() : List.of();
       findings.add(
           Html.of(
@@ -117,24 +109,34 @@ final class VerdictView {
     return Html.of("a.button.primary", Html.text(label), Icon.FORWARD.html()).with("href", address);
   }
 
-  private Html words(String heading, List<Evidence> words) {
-    if (words.isEmpty()) {
-      return Html.nothing();
-    }
-    Html chips = Html.of("div.words");
-    words.forEach(word -> chips.add(page.wordButton(work, word.word())));
-    String path = words.get(0).path();
-    return Html.of(
-        "div.counterexamples",
-        Html.of("h3", heading),
-        chips,
-        path.isEmpty()
-            ? Html.nothing()
-            : Html.of(
-                "p.aside", Html.sentence(Notation.quoted(words.get(0).word()) + ": " + path)));
+  private static Html paragraph(String selector, String sentence) {
+    return sentence.isEmpty() ? Html.nothing() : Html.of(selector, Html.sentence(sentence));
   }
 
-  private Html hints(List<Hint> hints) {
+  private Html words(Counterexamples block) {
+    return Html.of(
+        "div.counterexamples",
+        Html.of("h3", block.heading()),
+        block.columns().isEmpty()
+            ? Html.of("div.words")
+                .add(block.examples().stream().map(it -> page.wordButton(work, it.word())).toList())
+            : table(block),
+        paragraph("p.aside", block.firstPath()));
+  }
+
+  private Html table(Counterexamples block) {
+    Html header = Html.of("tr");
+    block.columns().forEach(column -> header.add(Html.of("th", column).with("scope", "col")));
+    Html body = Html.of("tbody");
+    for (Counterexamples.Example example : block.examples()) {
+      Html row = Html.of("tr", Html.of("td", page.wordButton(work, example.word())));
+      example.cells().forEach(cell -> row.add(Html.of("td", cell)));
+      body.add(row);
+    }
+    return Html.of("table", Html.of("thead", header), body);
+  }
+
+  private Html hints(List<FeedbackView.Advice> hints) {
     Html list = Html.of("div.hints").with("aria-live", "polite");
     hints.stream()
         .limit(work.hintsShown())
@@ -146,19 +148,18 @@ final class VerdictView {
     return list;
   }
 
-  private Html score(Grade grade) {
-    String points = Points.outOf(grade.score(), work.statement().points());
-    Credit credit = grade.credit();
-    if (credit == null) {
-      return grade.status() == Status.CORRECT ? Html.of("p.score", points + ".") : Html.nothing();
-    } else if (credit.equals(Credit.WITHHELD)) {
-      return Html.of("p.score.aside", Html.sentence(credit.explanation()));
+  private Html score(FeedbackView feedback) {
+    Integer score = feedback.score();
+    if (score == null) {
+      return paragraph("p.score.aside", feedback.explanation());
     }
-    Html explanation = Html.of("p", Html.sentence(credit.explanation()));
+    String points = Points.outOf(score, work.statement().points());
+    if (feedback.explanation().isEmpty()) {
+      return paragraph("p.score", feedback.status() == Status.CORRECT ? points + "." : "");
+    }
+    Html explanation = paragraph("p", feedback.explanation());
     // With no word to show, the score's explanation is all that says what is wrong.
-    return grade.status() == Status.INCORRECT
-            && grade.evidence(Evidence.Fault.WRONGLY_ACCEPTED).isEmpty()
-            && grade.evidence(Evidence.Fault.WRONGLY_REJECTED).isEmpty()
+    return feedback.status() == Status.INCORRECT && feedback.counterexamples().isEmpty()
         ? explanation
         : Html.of("details.score", Html.of("summary", "As it stands: " + points), explanation);
   }

@@ -3,7 +3,6 @@ package dev.nerode.web.page;
 import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Status;
 import dev.nerode.graph.Drawing;
-import dev.nerode.kind.regular.Regular;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
 import dev.nerode.web.check.Finding;
@@ -39,8 +38,8 @@ final class Workspace {
     this.host = host;
     this.jobs = jobs;
     settled = host.recall(key()).flatMap(AnswerText::recalled).orElse(Draft.EMPTY);
-    answer = AnswerText.of(settled);
-    showsText = settled.text() != null && !AnswerText.isXml(answer);
+    answer = AnswerText.of(settled, statement);
+    showsText = settled.text() != null && !Finding.isXml(answer);
     editor = new Editor(palette(statement.alphabet()), settled);
     pointer = new Pointer(editor);
     playground = new Playground(statement.id(), jobs);
@@ -75,9 +74,9 @@ final class Workspace {
     return !settled.isEmpty();
   }
 
-  /** Whether the answer is an automaton, so that there is a canvas. */
+  /** Whether there is a canvas. */
   boolean isDrawn() {
-    return statement.kind() != Regular.REGEX && statement.kind() != AnswerKind.TEXT;
+    return statement.kind().isDrawn();
   }
 
   /** The latest finding, which may be about an earlier version. */
@@ -91,7 +90,7 @@ final class Workspace {
   }
 
   boolean isSolved() {
-    return finding().map(found -> found.grade().status() == Status.CORRECT).orElse(false);
+    return finding().map(found -> found.feedback().status() == Status.CORRECT).orElse(false);
   }
 
   /** Whether typed text is being checked that the canvas does not show. */
@@ -128,19 +127,20 @@ final class Workspace {
 
   Palette palette(Alphabet alphabet) {
     AnswerKind kind = statement.kind();
-    return new Palette(alphabet, kind != Regular.DFA && kind != Regular.NFA, kind == Regular.DFA);
+    return new Palette(
+        alphabet, kind.has(AnswerKind.Trait.EMPTY_MOVES), kind.has(AnswerKind.Trait.DETERMINISTIC));
   }
 
   /** Keeps and checks the answer if it has changed. */
   void settle() {
     if (editor.draft() != settled && !pointer.isDown()) {
       settled = editor.draft();
-      answer = AnswerText.of(settled);
+      answer = AnswerText.of(settled, statement);
       unsaved = !host.keep(key(), AnswerText.kept(settled));
       notice = "";
       playground.clear();
     }
-    Request request = Request.check(statement.id(), answer, stepper.word());
+    Request request = Request.check(statement.id(), answer, stepper.word(statement.alphabet()));
     if (isStarted() && !request.equals(asked)) {
       asked = request;
       jobs.submit(
@@ -168,23 +168,22 @@ final class Workspace {
   private void opened(String name, Finding found) {
     if (found.text().isEmpty()) {
       notice =
-          Notation.quoted(name)
-              + " was not opened. "
-              + found.grade().diagnostics().get(0).message();
+          Notation.quoted(name) + " was not opened. " + found.feedback().remarks().get(0).message();
       return;
     }
-    Drawing picture = found.picture();
+    take(found);
+    Drawing picture = isDrawn() ? found.picture() : null;
     editor.replace(picture == null ? Draft.EMPTY.drawing() : picture, found.text());
     showsText = picture == null;
   }
 
   private void take(Finding found) {
-    if (finding == null || !finding.grade().hints().equals(found.grade().hints())) {
+    if (finding == null || !finding.feedback().hints().equals(found.feedback().hints())) {
       hintsShown = 0;
     }
     finding = found;
     Drawing picture = found.picture();
-    if (picture != null && found.text().equals(editor.draft().text())) {
+    if (isDrawn() && picture != null && found.text().equals(editor.draft().text())) {
       Draft before = editor.draft();
       editor.picture(picture);
       if (editor.draft() != before) {

@@ -1,6 +1,10 @@
-// Steps through a counterexample on the diagram beside it. The grader has worked the steps out.
+// Plays a counterexample's frames on the diagram beside it. The grader has worked them out.
 
-/** @typedef {[states: number[], edges: string[]]} Step Where a prefix leads, and by which arrows. */
+/**
+ * The symbol read, the states and arrows to mark, a sentence, and what the machine holds.
+ *
+ * @typedef {[read: string, parts: string[], story: string, store: string]} Frame
+ */
 
 /**
  * @template {keyof HTMLElementTagNameMap} Tag
@@ -16,10 +20,10 @@ function add(parent, tag, text = "") {
 
 /**
  * @param {Element} figure
- * @param {Step[]} steps those taken so far, of which the last is the current one
+ * @param {Frame[]} frames those played so far, of which the last is the current one
  */
-function highlight(figure, steps) {
-  const parts = steps.map(([states, edges]) => [...states.map(String), ...edges]);
+function highlight(figure, frames) {
+  const parts = frames.map((frame) => frame[1]);
   const visited = new Set(parts.flat());
   const current = new Set(parts.at(-1));
   for (const group of figure.querySelectorAll("g")) {
@@ -30,34 +34,13 @@ function highlight(figure, steps) {
 }
 
 /**
- * @param {string[]} symbols
- * @param {number} read how many of them
- * @param {string[]} names the states that they lead to
- * @param {boolean} accepted
- */
-function narration(symbols, read, names, accepted) {
-  const prefix = symbols.slice(0, read).join("");
-  const states = names.length === 1 ? names[0] : `{${names.join(", ")}}`;
-  let text = read === 0 ? `Starts in ${states}.` : `After ${prefix}: in ${states}.`;
-  if (names.length === 0) {
-    text = `After ${prefix}: in no state.`;
-  }
-  if (read < symbols.length) {
-    return text;
-  }
-  return `${text} ${accepted ? "Accepted, but should be rejected." : "Rejected, but should be accepted."}`;
-}
-
-/**
  * @param {HTMLElement} button a word's
  * @param {HTMLElement} figure
  */
 function startStepping(button, figure) {
-  /** @type {Step[]} */
-  const steps = JSON.parse(button.dataset.steps ?? "[]");
-  /** @type {string[]} */
-  const names = JSON.parse(figure.dataset.names ?? "[]");
-  const symbols = [...(button.dataset.word ?? "")];
+  /** @type {Frame[]} */
+  const frames = JSON.parse(button.dataset.steps ?? "[]");
+  const symbols = frames.slice(1).map((frame) => frame[0]);
   figure.querySelectorAll(".stepper, .path-key").forEach((old) => old.remove());
   const stepper = add(figure, "div");
   stepper.className = "stepper";
@@ -65,6 +48,7 @@ function startStepping(button, figure) {
   tape.className = "tape";
   const cells = symbols.map((symbol) => add(tape, "span", symbol));
   const story = add(stepper, "p");
+  story.className = "lines";
   story.setAttribute("aria-live", "polite");
   const back = add(stepper, "button", "← Back");
   const next = add(stepper, "button", "Next →");
@@ -74,9 +58,8 @@ function startStepping(button, figure) {
   function move(change) {
     read = Math.max(0, Math.min(symbols.length, read + change));
     cells.forEach((cell, index) => cell.classList.toggle("read", index < read));
-    highlight(figure, steps.slice(0, read + 1));
-    const current = steps[read][0].map((state) => names[state]);
-    story.textContent = narration(symbols, read, current, "accepted" in button.dataset);
+    highlight(figure, frames.slice(0, read + 1));
+    story.textContent = frames[read].slice(2).join("\n").trim();
     back.disabled = read === 0;
     next.disabled = read === symbols.length;
     (next.disabled || (change < 0 && !back.disabled) ? back : next).focus();

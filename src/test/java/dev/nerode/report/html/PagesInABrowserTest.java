@@ -89,13 +89,13 @@ class PagesInABrowserTest extends BrowserTestBase {
     browser.open(students.pageFile("ben"));
 
     browser.click("[data-word='010']");
-    assertThat(browser.texts(".stepper p")).containsExactly("Starts in q0.");
+    assertThat(browser.texts(".stepper p")).containsExactly("At the start it is in q0.");
     browser.click(".stepper button:last-child");
     assertThat(browser.find(".state.current").getDomAttribute("data-state")).isEqualTo("1");
     assertThat(browser.find(".edge.current").getDomAttribute("data-edge")).isEqualTo("0-1");
     browser.driver().switchTo().activeElement().sendKeys(Keys.ARROW_RIGHT, Keys.ARROW_RIGHT);
     assertThat(browser.texts(".stepper p"))
-        .containsExactly("After 010: in q2. Accepted, but should be rejected.");
+        .containsExactly("After 010 it is in q2. It accepts the word.");
   }
 
   @Test

@@ -6,7 +6,9 @@ import static dev.nerode.report.html.SampleClass.ENDS_IN_1;
 import static dev.nerode.report.html.SampleClass.RIGHT;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.nerode.budget.Budget;
 import dev.nerode.graph.Drawing;
+import dev.nerode.graph.Trace;
 import dev.nerode.kind.regular.RegularAnswer;
 import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.report.Json;
@@ -128,7 +130,8 @@ class PagesTest {
     assertThat(page.select(".prompt code").text()).isEqualTo("01");
     assertThat(page.select(".status").text()).isEqualTo("Incorrect");
     assertThat(page.selectFirst("[data-word]").attr("data-steps"))
-        .isEqualTo("[[[0],[]],[[1],[\"0-1\"]],[[2],[\"1-2\"]],[[2],[\"2-2\"]]]");
+        .containsSubsequence(
+            "At the start it is in q0.", "0-1", "1-2", "2-2", "It accepts the word.");
     assertThat(page.select(".findings h4").eachText()).contains("Why this score");
     assertThat(page.html()).doesNotContainPattern("\\b(ada|ben|cleo|eli)\\b");
     assertThat(page.select(".solution, [src], link")).isEmpty();
@@ -182,8 +185,10 @@ class PagesTest {
 
     for (Document page : List.of(report, students.page("a&b 'c'"))) {
       assertThat(page.select("i, [onclick]")).isEmpty();
-      assertThat(page.select("figure").eachAttr("data-names"))
-          .contains(Json.line(List.of(markup)).strip());
+      assertThat(page.select("[data-steps]").eachAttr("data-steps"))
+          .anyMatch(
+              frames ->
+                  frames.contains(Json.line("At the start it is in " + markup + ".").strip()));
     }
     assertThat(students.page("a&b 'c'").select(".comment").text()).endsWith(markup);
   }
@@ -209,7 +214,7 @@ class PagesTest {
   }
 
   @Test
-  void aWalkFollowsEveryChoiceEmptyMoveAndWordLabel() {
+  void theFramesFollowEveryChoiceEmptyMoveAndWordLabel() {
     FiniteAutomaton drawing =
         new FiniteAutomaton(
             Alphabet.EMPTY,
@@ -221,11 +226,12 @@ class PagesTest {
                 new Drawing.Arrow(0, "a", 0),
                 new Drawing.Arrow(1, "ab", 2)));
 
-    assertThat(
-            Walk.of(new RegularAnswer.Automaton(drawing), "abb")
-                .orElseThrow()
-                .json()
-                .replace("\"", ""))
-        .isEqualTo("[[[0,1],[0-1]],[[0,1],[0-1,0-0]],[[2],[1-2]],[[],[]]]");
+    Trace trace = new RegularAnswer.Automaton(drawing).trace("abb", Budget.standard());
+
+    assertThat(Illustrator.frames(trace, drawing, Alphabet.of("ab")).replace("\"", ""))
+        .isEqualTo(
+            "[[,[0,1,0-1],At the start it is in q0 and q1.,],[a,[0,1,0-1,0-0],After a it is in q0"
+                + " and q1.,],[b,[2,1-2],After ab it is in q2.,],[b,[],After abb it is in no state:"
+                + " a transition is missing. It rejects the word.,]]");
   }
 }

@@ -11,10 +11,10 @@ import dev.nerode.text.Notation;
 import java.math.BigDecimal;
 
 /** The text that every service shows for a result: what the terminal shows, cut to a length. */
-final class Feedback {
+final class CiText {
   private static final String CUT = "\n… (cut short; 'nerode check' shows it all)";
 
-  private Feedback() {}
+  private CiText() {}
 
   /** The verdict and all that explains it, without the exercise's heading. */
   static String of(Result result, int longest) {

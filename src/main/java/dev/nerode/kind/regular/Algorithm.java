@@ -1,9 +1,8 @@
-package dev.nerode.web.check;
+package dev.nerode.kind.regular;
 
 import dev.nerode.budget.Budget;
-import dev.nerode.grading.Answer;
 import dev.nerode.kind.MinimisationMethod;
-import dev.nerode.kind.regular.RegularAnswer;
+import dev.nerode.kind.Workbench;
 import dev.nerode.kind.regular.textbook.Closures;
 import dev.nerode.kind.regular.textbook.Conversion;
 import dev.nerode.kind.regular.textbook.Conversion.Target;
@@ -14,7 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** What the playground can run. */
-public enum Algorithm {
+enum Algorithm {
   THOMPSON("Build an ε-NFA", Target.EPSILON_NFA, MinimisationMethod.TABLE),
   CLOSURES("ε-closures", Target.EPSILON_NFA, MinimisationMethod.TABLE),
   EPSILON_REMOVAL("Remove ε-moves", Target.NFA, MinimisationMethod.TABLE),
@@ -34,18 +33,16 @@ public enum Algorithm {
   }
 
   /** The name for people. */
-  public String label() {
+  String label() {
     return label;
   }
 
   /** Whether it has anything to do on an automaton, or else on an expression. */
-  public boolean suits(boolean automaton) {
+  boolean suits(boolean automaton) {
     return this != (automaton ? THOMPSON : ELIMINATION);
   }
 
-  Demonstration run(Answer read, Alphabet alphabet) {
-    RegularAnswer answer = RegularAnswer.of(read);
-    Budget budget = Budget.standard();
+  Workbench.Worked run(RegularAnswer answer, Alphabet alphabet, Budget budget) {
     Conversion conversion =
         answer instanceof RegularAnswer.Expression expression
             ? Conversion.of(expression.parsed().regex(), alphabet, target, method, budget)
@@ -53,9 +50,9 @@ public enum Algorithm {
     List<Step> steps = new ArrayList<>(conversion.steps());
     if (this == CLOSURES) {
       steps.addAll(Working.of(Closures.of(conversion.automaton().orElseThrow(), budget)::explain));
-      return Demonstration.of(steps, null);
+      return new Workbench.Worked(steps, null);
     }
     steps.addAll(conversion.summary());
-    return Demonstration.of(steps, conversion.automaton().orElse(null));
+    return new Workbench.Worked(steps, conversion.automaton().orElse(null));
   }
 }

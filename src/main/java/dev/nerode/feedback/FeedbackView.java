@@ -1,0 +1,59 @@
+package dev.nerode.feedback;
+
+import dev.nerode.diagnostic.Diagnostic;
+import dev.nerode.grading.Certainty;
+import dev.nerode.grading.Credit;
+import dev.nerode.grading.Grade;
+import dev.nerode.grading.Status;
+import dev.nerode.graph.Drawing;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A grade as blocks, which the terminal, the reports and the students' page each lay out in their
+ * own way. Sentences have code between backticks.
+ *
+ * @param score in hundredths of a point; null where a sealed check does not work it out
+ * @param caveat how far a right answer was checked, unless it was proved right; else ""
+ * @param counterexamples none of which is empty
+ * @param remarks on the file and on the rules
+ * @param explanation the reason for a partial score, or ""
+ */
+public record FeedbackView(
+    Status status,
+    @Nullable Integer score,
+    String caveat,
+    List<Counterexamples> counterexamples,
+    List<Diagnostic> remarks,
+    List<Advice> hints,
+    String explanation) {
+  /** A hint, with the drawn states and arrows that a diagram marks for it. */
+  public record Advice(String text, List<Integer> states, List<Drawing.Arrow> arrows) {}
+
+  /** All that the grade holds: see {@link Grade#shownAt}. */
+  public static FeedbackView of(Grade grade) {
+    boolean right = grade.status() == Status.CORRECT || grade.status() == Status.BREAKS_RULE;
+    Credit credit = grade.credit();
+    return new FeedbackView(
+        grade.status(),
+        grade.isUnscored() ? null : grade.score(),
+        right && grade.checked() instanceof Certainty.Tested tested
+            ? "Right on all words up to length " + tested.upTo() + "; not proved."
+            : "",
+        Counterexamples.of(grade),
+        grade.diagnostics(),
+        grade.hints().stream()
+            .map(hint -> new Advice(hint.text(), hint.states(), hint.arrows()))
+            .toList(),
+        credit == null ? "" : credit.explanation());
+  }
+
+  /** Whether there is nothing to say beyond the status and the score. */
+  public boolean isSilent() {
+    return caveat.isEmpty()
+        && counterexamples.isEmpty()
+        && remarks.isEmpty()
+        && hints.isEmpty()
+        && explanation.isEmpty();
+  }
+}
