@@ -36,7 +36,7 @@ The total is provisional until a person has looked at the answers marked “Need
 </nav>
 @endif
 @for(int i = 0; i < page.parts().size(); i++)
-!{StudentPage.Part part = page.parts().get(i);}
+!{StudentPage.Card part = page.parts().get(i);}
 !{Result result = part.result();}
 <section class="card" id="${Wording.anchor(i)}">
 <div class="heading">

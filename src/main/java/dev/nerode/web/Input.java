@@ -151,7 +151,7 @@ final class Input {
 
   private static Selection edge(String ends) {
     int space = ends.indexOf(' ');
-    return new Selection.Edge(
+    return new Selection.OfEdge(
         Integer.parseInt(ends.substring(0, space)), Integer.parseInt(ends.substring(space + 1)));
   }
 

@@ -50,7 +50,7 @@ public final class Pages {
 
   private String page(StudentResults student) {
     StudentResults shown = student.shownAt(Settings.Feedback::graded);
-    List<StudentPage.Part> parts = shown.results().stream().map(this::part).toList();
+    List<StudentPage.Card> parts = shown.results().stream().map(this::part).toList();
     StringOutput page = new StringOutput();
     engine.render("report/student.jte", new StudentPage(results.title(), shown, parts), page);
     return page.toString();
@@ -67,9 +67,9 @@ public final class Pages {
     engine.render("report/index.jte", page, new WriterOutput(writer));
   }
 
-  private StudentPage.Part part(Result result) {
+  private StudentPage.Card part(Result result) {
     Exercise exercise = result.exercise();
-    return new StudentPage.Part(
+    return new StudentPage.Card(
         result,
         handouts.computeIfAbsent(
             exercise.id(), id -> StudentPage.Handout.of(exercise, illustrator)),

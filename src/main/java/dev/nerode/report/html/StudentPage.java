@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param title the assignment's, or ""
  */
-public record StudentPage(String title, StudentResults results, List<Part> parts) {
+public record StudentPage(String title, StudentResults results, List<Card> parts) {
   /** One exercise. */
-  public record Part(Result result, Handout handout, Findings findings) {}
+  public record Card(Result result, Handout handout, Findings findings) {}
 
   /**
    * What every student is shown of an exercise.

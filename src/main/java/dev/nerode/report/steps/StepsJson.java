@@ -6,7 +6,7 @@ import dev.nerode.text.Values;
 import java.util.List;
 
 /** Steps as values for {@link Json}. */
-public final class StepsJson {
+final class StepsJson {
   private StepsJson() {}
 
   static List<Object> steps(List<Step> steps) {

@@ -4,7 +4,7 @@ import dev.nerode.batch.ClassResults;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.files.OutputFolder;
-import dev.nerode.report.ClassReports;
+import dev.nerode.report.folder.ClassReports;
 import dev.nerode.syntax.jvm.InputFiles;
 import dev.nerode.text.English;
 import java.io.IOException;

@@ -39,18 +39,18 @@ final class CanvasView {
 
   /** An arrow with no label yet is not in the drawing, but needs its way round the others. */
   private Drawing withPendingArrow(Drawing drawing) {
-    Optional<Selection.Edge> edge = selectedEdge();
+    Optional<Selection.OfEdge> edge = selectedEdge();
     if (edge.isEmpty() || !editor.labelsOn(edge.get()).isEmpty()) {
       return drawing;
     }
     return Edits.toggle(drawing, new Drawing.Arrow(edge.get().from(), "?", edge.get().to()));
   }
 
-  private Optional<Selection.Edge> selectedEdge() {
+  private Optional<Selection.OfEdge> selectedEdge() {
     if (selection instanceof Selection.Aim aim) {
-      return Optional.of(new Selection.Edge(aim.from(), aim.to()));
+      return Optional.of(new Selection.OfEdge(aim.from(), aim.to()));
     }
-    return selection instanceof Selection.Edge edge ? Optional.of(edge) : Optional.empty();
+    return selection instanceof Selection.OfEdge edge ? Optional.of(edge) : Optional.empty();
   }
 
   /** What is inside the svg element. It has no handlers. */
@@ -79,7 +79,7 @@ final class CanvasView {
       canvas.add(Html.of("p.invitation", "Click or tap here to add a state"));
     }
     Html stage = Html.of("div.stage", canvas);
-    if (selection instanceof Selection.Edge edge && pointer.band().isEmpty()) {
+    if (selection instanceof Selection.OfEdge edge && pointer.band().isEmpty()) {
       stage.add(picker(edge));
     }
     return stage;
@@ -123,7 +123,7 @@ final class CanvasView {
                         + " "
                         + Html.number(y + knob)
                         + ") rotate(45)"))
-        .styled("selected", selection.equals(new Selection.State(state)))
+        .styled("selected", selection.equals(new Selection.OfState(state)))
         .styled("target", target);
   }
 
@@ -157,7 +157,7 @@ final class CanvasView {
   }
 
   /** The symbols of the selected arrow, as switches beside its label. */
-  private Html picker(Selection.Edge selected) {
+  private Html picker(Selection.OfEdge selected) {
     List<String> labels = editor.palette().labels(editor.drawing());
     List<String> chosen = editor.labelsOn(selected);
     Html picker = Html.of("div.picker").with("role", "group").with("aria-label", "The arrow reads");
@@ -216,7 +216,7 @@ final class CanvasView {
     return picker.with("style", "left:" + Html.number(left) + "px;top:" + Html.number(top) + "px");
   }
 
-  private static Selection.Edge ends(Figure.Edge edge) {
-    return new Selection.Edge(edge.link().from(), edge.link().to());
+  private static Selection.OfEdge ends(Figure.Edge edge) {
+    return new Selection.OfEdge(edge.link().from(), edge.link().to());
   }
 }

@@ -139,7 +139,7 @@ public final class Editor {
   /** Adds a state where there is room, and selects it. */
   void addState() {
     if (addState(null)) {
-      select(new Selection.State(drawing().size() - 1));
+      select(new Selection.OfState(drawing().size() - 1));
     }
     if (drawing().size() == 1) {
       viewport.fit(drawing());
@@ -180,13 +180,13 @@ public final class Editor {
     commit(Edits.startAt(drawing(), state));
   }
 
-  void toggle(Selection.Edge edge, String label) {
+  void toggle(Selection.OfEdge edge, String label) {
     commit(Edits.toggle(drawing(), new Arrow(edge.from(), label, edge.to())));
   }
 
   /** Selects the edge between two states, which is labelled at once if there is no choice. */
   void connect(int from, int to) {
-    Selection.Edge edge = new Selection.Edge(from, to);
+    Selection.OfEdge edge = new Selection.OfEdge(from, to);
     List<String> labels = palette.labels(drawing());
     if (labels.size() == 1 && labelsOn(edge).isEmpty()) {
       toggle(edge, labels.get(0));
@@ -194,12 +194,12 @@ public final class Editor {
     select(edge);
   }
 
-  void redirect(Selection.Edge edge, int target) {
+  void redirect(Selection.OfEdge edge, int target) {
     commit(Edits.redirect(drawing(), edge, target));
-    select(new Selection.Edge(edge.from(), target));
+    select(new Selection.OfEdge(edge.from(), target));
   }
 
-  List<String> labelsOn(Selection.Edge edge) {
+  List<String> labelsOn(Selection.OfEdge edge) {
     return drawing().arrows().stream()
         .filter(arrow -> Edits.isOn(edge, arrow))
         .map(Arrow::label)
@@ -216,9 +216,9 @@ public final class Editor {
   }
 
   void remove(Selection part) {
-    if (part instanceof Selection.State state) {
+    if (part instanceof Selection.OfState state) {
       commit(Edits.removeState(drawing(), state.index()));
-    } else if (part instanceof Selection.Edge edge) {
+    } else if (part instanceof Selection.OfEdge edge) {
       commit(Edits.removeEdge(drawing(), edge));
     }
     select(Selection.NONE);

@@ -71,7 +71,7 @@ public final class EditorView {
 
   private static Html inspector(Editor editor) {
     Html bar = Html.of("div.inspector");
-    if (editor.selection() instanceof Selection.State selected) {
+    if (editor.selection() instanceof Selection.OfState selected) {
       int index = selected.index();
       Drawing.State state = editor.drawing().states().get(index);
       bar.add(
@@ -100,7 +100,7 @@ public final class EditorView {
       return "Now choose the state where the arrow ends: "
           + Notation.quoted(drawing.name(aim.from()))
           + " again for a loop.";
-    } else if (editor.selection() instanceof Selection.Edge edge) {
+    } else if (editor.selection() instanceof Selection.OfEdge edge) {
       return editor.labelsOn(edge).isEmpty()
           ? "Choose or type the symbols that this arrow reads."
           : "Switch symbols on and off, or drag the arrow to another state.";
@@ -115,7 +115,7 @@ public final class EditorView {
   /** What a screen reader says of the selection. */
   private static String spoken(Editor editor) {
     Drawing drawing = editor.drawing();
-    if (editor.selection() instanceof Selection.State selected) {
+    if (editor.selection() instanceof Selection.OfState selected) {
       Drawing.State state = drawing.states().get(selected.index());
       return "State "
           + state.name()
@@ -123,7 +123,7 @@ public final class EditorView {
           + (state.accepting() ? ", accepting" : "");
     } else if (editor.selection() instanceof Selection.Aim aim) {
       return "New arrow from " + drawing.name(aim.from()) + " to " + drawing.name(aim.to());
-    } else if (editor.selection() instanceof Selection.Edge edge) {
+    } else if (editor.selection() instanceof Selection.OfEdge edge) {
       List<String> labels = editor.labelsOn(edge).stream().map(Notation::word).toList();
       return "Arrow from "
           + drawing.name(edge.from())

@@ -82,13 +82,13 @@ final class Edits {
     return of(drawing.states(), arrows);
   }
 
-  static Drawing removeEdge(Drawing drawing, Selection.Edge edge) {
+  static Drawing removeEdge(Drawing drawing, Selection.OfEdge edge) {
     return of(
         drawing.states(), drawing.arrows().stream().filter(arrow -> !isOn(edge, arrow)).toList());
   }
 
   /** Points all of an edge's transitions at another state. */
-  static Drawing redirect(Drawing drawing, Selection.Edge edge, int target) {
+  static Drawing redirect(Drawing drawing, Selection.OfEdge edge, int target) {
     return of(
         drawing.states(),
         drawing.arrows().stream()
@@ -119,7 +119,7 @@ final class Edits {
     return of(grown.states(), arrows);
   }
 
-  static boolean isOn(Selection.Edge edge, Arrow arrow) {
+  static boolean isOn(Selection.OfEdge edge, Arrow arrow) {
     return arrow.from() == edge.from() && arrow.to() == edge.to();
   }
 

@@ -33,13 +33,13 @@ public final class Keyboard {
       steer(selection, direction, shift);
       return true;
     }
-    return (selection instanceof Selection.Edge edge && onEdge(edge, key))
+    return (selection instanceof Selection.OfEdge edge && onEdge(edge, key))
         || (selection instanceof Selection.Aim aim && onAim(aim, key))
-        || (selection instanceof Selection.State state && onState(state.index(), key))
+        || (selection instanceof Selection.OfState state && onState(state.index(), key))
         || anywhere(key);
   }
 
-  private boolean onEdge(Selection.Edge edge, String key) {
+  private boolean onEdge(Selection.OfEdge edge, String key) {
     List<String> labels = editor.palette().labels(editor.drawing());
     if (labels.contains(key)) {
       editor.toggle(edge, key);
@@ -48,7 +48,7 @@ public final class Keyboard {
     } else if (key.equals(" ")) {
       selectEdgeAfter(edge.from(), edge.to());
     } else if (key.equals("Enter")) {
-      editor.select(new Selection.State(edge.from()));
+      editor.select(new Selection.OfState(edge.from()));
     } else {
       // A mistyped symbol must not act as a command.
       return key.length() == 1;
@@ -108,25 +108,25 @@ public final class Keyboard {
             .min();
     editor.select(
         next.isPresent()
-            ? new Selection.Edge(from, next.getAsInt())
-            : new Selection.State((from + 1) % editor.drawing().size()));
+            ? new Selection.OfEdge(from, next.getAsInt())
+            : new Selection.OfState((from + 1) % editor.drawing().size()));
   }
 
   private void steer(Selection selection, Point direction, boolean shift) {
     if (selection instanceof Selection.Aim aim) {
       editor.select(new Selection.Aim(aim.from(), neighbour(aim.to(), direction)));
-    } else if (selection instanceof Selection.State state && shift) {
+    } else if (selection instanceof Selection.OfState state && shift) {
       Point at = Edits.place(editor.drawing(), state.index());
       editor.move(
           state.index(),
           new Point(at.x() + NUDGE * direction.x(), at.y() + NUDGE * direction.y()),
           false);
-    } else if (selection instanceof Selection.State state) {
-      editor.select(new Selection.State(neighbour(state.index(), direction)));
-    } else if (selection instanceof Selection.Edge edge) {
-      editor.select(new Selection.State(neighbour(edge.from(), direction)));
+    } else if (selection instanceof Selection.OfState state) {
+      editor.select(new Selection.OfState(neighbour(state.index(), direction)));
+    } else if (selection instanceof Selection.OfEdge edge) {
+      editor.select(new Selection.OfState(neighbour(edge.from(), direction)));
     } else if (editor.drawing().size() > 0) {
-      editor.select(new Selection.State(0));
+      editor.select(new Selection.OfState(0));
     }
     editor.viewport().reveal(editor.drawing());
   }

@@ -49,7 +49,7 @@ public final class Pointer {
   private final Map<Integer, Point> fingers = new LinkedHashMap<>();
   private Grip grip = Grip.NOTHING;
   private int state;
-  private Selection.Edge edge = new Selection.Edge(0, 0);
+  private Selection.OfEdge edge = new Selection.OfEdge(0, 0);
   private Point pressed = new Point(0, 0);
   private Point gripped = pressed;
   private Point origin = pressed;
@@ -95,12 +95,12 @@ public final class Pointer {
     gripped = editor.viewport().toDrawing(screen);
     dragging = false;
     state = stateAt(gripped, HALO);
-    boolean selected = editor.selection().equals(new Selection.State(state));
+    boolean selected = editor.selection().equals(new Selection.OfState(state));
     if (state >= 0 && beyondRim(gripped, state) <= (precise ? -RIM : 0)) {
       grip = Grip.STATE;
     } else if (state >= 0) {
       grip = precise || selected ? Grip.RIM : Grip.STATE;
-    } else if (under instanceof Selection.Edge pressedEdge) {
+    } else if (under instanceof Selection.OfEdge pressedEdge) {
       grip = Grip.EDGE;
       edge = pressedEdge;
     } else {
@@ -132,7 +132,7 @@ public final class Pointer {
       case STATE -> {
         Point moved =
             new Point(origin.x() + at.x() - gripped.x(), origin.y() + at.y() - gripped.y());
-        editor.select(new Selection.State(state));
+        editor.select(new Selection.OfState(state));
         editor.move(state, snapped(moved), dragging);
       }
       case RIM, EDGE -> {
@@ -172,11 +172,11 @@ public final class Pointer {
       return;
     } else if (grip == Grip.EDGE) {
       editor.select(edge);
-    } else if (editor.selection().equals(new Selection.State(state))
+    } else if (editor.selection().equals(new Selection.OfState(state))
         && beyondRim(gripped, state) > 0) {
       editor.select(new Selection.Aim(state, state));
     } else if (state >= 0) {
-      editor.select(new Selection.State(state));
+      editor.select(new Selection.OfState(state));
       if (state == lastTapped && time - lastTapTime < DOUBLE_TAP_MILLISECONDS) {
         editor.toggleAccepting(state);
         lastTapped = -1;

@@ -71,7 +71,7 @@ public final class TableView {
                   .with("placeholder", "–")
                   .on("change", typed -> editor.fillCell(index, label, typed))));
     }
-    Selection.State selection = new Selection.State(index);
+    Selection.OfState selection = new Selection.OfState(index);
     return row.add(
             Html.of(
                 "td.mark", Icon.DELETE.button("Delete " + name, () -> editor.remove(selection))))

@@ -92,7 +92,7 @@ class EditorTest {
     drag(false, Selection.NONE, 128, 100, 328, 100);
     assertThat(editor.drawing().size()).isOne();
     drag(false, Selection.NONE, 328, 100, 500, 100);
-    assertThat(editor.selection()).isEqualTo(new Selection.Edge(0, 1));
+    assertThat(editor.selection()).isEqualTo(new Selection.OfEdge(0, 1));
   }
 
   @Test
@@ -100,7 +100,7 @@ class EditorTest {
     tap(100, 100);
     drag(true, Selection.NONE, 128, 100, 300, 100);
     type("0", "1");
-    drag(true, new Selection.Edge(0, 1), 200, 100, 100, 100);
+    drag(true, new Selection.OfEdge(0, 1), 200, 100, 100, 100);
     assertThat(editor.drawing().arrows())
         .containsExactly(new Arrow(0, "0", 0), new Arrow(0, "1", 0));
   }
@@ -162,7 +162,7 @@ class EditorTest {
     editor.fillCell(0, "0", "gone");
     editor.fillCell(0, "1", "kept");
     editor.fillCell(2, "0", "q0");
-    editor.remove(new Selection.State(1));
+    editor.remove(new Selection.OfState(1));
     assertThat(editor.drawing().arrows())
         .containsExactly(new Arrow(0, "1", 1), new Arrow(1, "0", 0));
   }

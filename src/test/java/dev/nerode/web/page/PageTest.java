@@ -163,6 +163,32 @@ class PageTest {
   }
 
   @Test
+  void aDraftOfTheFirstVersionOpens() {
+    FakeBrowser browser = open("", false);
+    browser.storage.put(
+        "answer/even-0", "1:11:1" + "4:kept1:11:11:12:902:900:" + "1:11:01:11:0" + "1:0");
+
+    browser.reload();
+
+    assertThat(browser.go("even-0").text("#canvas .state")).isEqualTo("kept");
+    assertThat(browser.text("#canvas [data-edge='0-0']")).isEqualTo("1");
+  }
+
+  @Test
+  void anExpressionFromJflapOpensAsText() {
+    FakeBrowser browser = open("", false).go("regex-ends-01");
+    browser.view();
+
+    browser.page.open(
+        "mine.jff",
+        "<structure><type>re</type><expression>(0+1)*01</expression></structure>"
+            .getBytes(StandardCharsets.UTF_8));
+
+    assertThat(browser.text("textarea")).isEqualTo("(0|1)*01");
+    assertThat(browser.text("#verdict h2")).isEqualTo("Correct");
+  }
+
+  @Test
   void aBrowserThatKeepsNothingIsPointedOut() {
     FakeBrowser browser = open("", false);
     browser.storageFull = true;

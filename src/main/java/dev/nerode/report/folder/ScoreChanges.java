@@ -1,10 +1,11 @@
-package dev.nerode.report;
+package dev.nerode.report.folder;
 
 import dev.nerode.batch.ClassResults;
 import dev.nerode.batch.student.Result;
 import dev.nerode.batch.student.StudentResults;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Points;
+import dev.nerode.report.Output;
 import dev.nerode.submission.Student;
 import dev.nerode.text.English;
 import dev.nerode.text.Notation;
@@ -64,7 +65,7 @@ public final class ScoreChanges {
     others.forEach(line -> out.paragraph("  ", line));
   }
 
-  private void compare(ResultsFile.Row row) {
+  private void compare(ResultsFile.ScoreRow row) {
     String label =
         earlierStudents.computeIfAbsent(row.student(), id -> new Student(id, row.name()).label());
     earlierExercises.add(row.exercise());

@@ -1,8 +1,9 @@
-package dev.nerode.report;
+package dev.nerode.report.folder;
 
 import dev.nerode.batch.ClassResults;
 import dev.nerode.batch.student.StudentResults;
 import dev.nerode.grading.Points;
+import dev.nerode.report.Csv;
 import dev.nerode.submission.time.Lateness;
 import java.io.IOException;
 import java.io.Writer;

@@ -1,4 +1,4 @@
-package dev.nerode.report;
+package dev.nerode.report.folder;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.mockito.Mockito.mockStatic;

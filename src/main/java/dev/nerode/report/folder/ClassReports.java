@@ -1,4 +1,4 @@
-package dev.nerode.report;
+package dev.nerode.report.folder;
 
 import dev.nerode.batch.ClassResults;
 import dev.nerode.batch.Similarity;
@@ -11,6 +11,10 @@ import dev.nerode.grading.Exercise;
 import dev.nerode.grading.HintLevel;
 import dev.nerode.grading.Settings;
 import dev.nerode.grading.Solution;
+import dev.nerode.report.Json;
+import dev.nerode.report.Output;
+import dev.nerode.report.ResultText;
+import dev.nerode.report.ResultsJson;
 import dev.nerode.report.html.Pages;
 import dev.nerode.report.steps.StepsText;
 import dev.nerode.text.Values;

@@ -1,4 +1,4 @@
-package dev.nerode.report;
+package dev.nerode.report.folder;
 
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.files.Destination;

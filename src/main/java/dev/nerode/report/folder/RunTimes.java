@@ -1,4 +1,4 @@
-package dev.nerode.report;
+package dev.nerode.report.folder;
 
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,4 +1,4 @@
-package dev.nerode.report;
+package dev.nerode.report.folder;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
@@ -23,7 +23,7 @@ final class ResultsFile {
    *
    * @param overridden if a person set the score, the answer's fingerprint, or "null" for none
    */
-  record Row(
+  record ScoreRow(
       String student,
       String name,
       String exercise,
@@ -42,7 +42,7 @@ final class ResultsFile {
   private ResultsFile() {}
 
   /** Hands over each result. False, perhaps after some, if this is not a whole file of Nerode's. */
-  static boolean read(Path file, Consumer<Row> rows) {
+  static boolean read(Path file, Consumer<ScoreRow> rows) {
     if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
       return false;
     }
@@ -68,12 +68,12 @@ final class ResultsFile {
     }
   }
 
-  private static Row row(JsonParser json) throws IOException {
+  private static ScoreRow row(JsonParser json) throws IOException {
     Map<String, String> fields = fields(json);
     if (!fields.keySet().containsAll(NEEDED)) {
       throw new IOException("Not a result");
     }
-    return new Row(
+    return new ScoreRow(
         fields.getOrDefault("student", ""),
         fields.getOrDefault("name", ""),
         fields.getOrDefault("exercise", ""),

@@ -1,7 +1,8 @@
-package dev.nerode.report;
+package dev.nerode.report.folder;
 
 import dev.nerode.files.Contents;
 import dev.nerode.grading.Points;
+import dev.nerode.report.Csv;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -36,7 +37,7 @@ final class UnrecordedResults implements Predicate<String> {
       List.of("total", "out of", "needs a person", "late", "feedback");
 
   /** What {@code grades.csv} says of one student. */
-  private static final class Marks {
+  private static final class GradesRow {
     private final Map<String, Long> scores = new HashMap<>();
     private final Set<String> lateness = new HashSet<>(Set.of(""));
     private String name = "";
@@ -45,15 +46,15 @@ final class UnrecordedResults implements Predicate<String> {
   }
 
   private final Path folder;
-  private final Map<String, Marks> students;
+  private final Map<String, GradesRow> students;
   private final Set<String> pages = new HashSet<>();
   private final RunTimes times;
 
-  private UnrecordedResults(Path folder, Map<String, Marks> students) {
+  private UnrecordedResults(Path folder, Map<String, GradesRow> students) {
     this.folder = folder;
     this.students = students;
     int index = 0;
-    for (Map.Entry<String, Marks> student : students.entrySet()) {
+    for (Map.Entry<String, GradesRow> student : students.entrySet()) {
       String page = ClassReports.feedbackName(index++, students.size(), student.getKey());
       student.getValue().page = page;
       pages.addAll(List.of(page + ".txt", page + ".html"));
@@ -67,12 +68,12 @@ final class UnrecordedResults implements Predicate<String> {
 
   /** Empty unless the folder's {@code results.json} is Nerode's. */
   static Optional<UnrecordedResults> in(Path folder) {
-    Map<String, Marks> students = new LinkedHashMap<>();
+    Map<String, GradesRow> students = new LinkedHashMap<>();
     boolean whole =
         ResultsFile.read(
             folder.resolve(ClassReports.RESULTS),
             row -> {
-              Marks marks = students.computeIfAbsent(row.student(), id -> new Marks());
+              GradesRow marks = students.computeIfAbsent(row.student(), id -> new GradesRow());
               marks.name = row.name();
               marks.points += row.points();
               marks.scores.put(row.exercise().intern(), row.score());
@@ -123,7 +124,7 @@ final class UnrecordedResults implements Predicate<String> {
       List<String> header = rows.get(0);
       List<String> exercises = header.subList(2, header.size() - LAST_COLUMNS.size());
       int line = 1;
-      for (Map.Entry<String, Marks> student : students.entrySet()) {
+      for (Map.Entry<String, GradesRow> student : students.entrySet()) {
         if (!isRow(rows.get(line++), student.getKey(), student.getValue(), exercises)) {
           return false;
         }
@@ -135,7 +136,8 @@ final class UnrecordedResults implements Predicate<String> {
     }
   }
 
-  private static boolean isRow(List<String> row, String id, Marks marks, List<String> exercises) {
+  private static boolean isRow(
+      List<String> row, String id, GradesRow marks, List<String> exercises) {
     if (!marks.scores.keySet().equals(Set.copyOf(exercises))) {
       return false;
     }
