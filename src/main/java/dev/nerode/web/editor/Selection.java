@@ -1,7 +1,7 @@
 package dev.nerode.web.editor;
 
 /** The part of the drawing that is being worked on. */
-sealed interface Selection {
+public sealed interface Selection {
   Selection NONE = new None();
 
   /** No part. */

@@ -165,6 +165,7 @@ class PageTest {
   @Test
   void aDraftOfTheFirstVersionOpens() {
     FakeBrowser browser = open("", false);
+    browser.view();
     browser.storage.put(
         "answer/even-0", "1:11:1" + "4:kept1:11:11:12:902:900:" + "1:11:01:11:0" + "1:0");
 
