@@ -1,6 +1,7 @@
 package dev.nerode.text;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,21 +17,34 @@ import org.jspecify.annotations.Nullable;
 public final class Alphabet {
   public static final Alphabet EMPTY = of(List.of());
 
+  /** The symbols of most words, made once so that splitting a word creates no strings. */
+  private static final String[] ASCII = new String[0x80];
+
+  static {
+    Arrays.setAll(ASCII, c -> String.valueOf((char) c));
+  }
+
   private final List<String> symbols;
   private final Map<String, Integer> indices = new HashMap<>();
   private final boolean hasNames;
 
+  /** The length of the longest symbol's string. */
+  private final int longest;
+
   private Alphabet(List<String> listed) {
     List<String> distinct = new ArrayList<>();
     boolean named = false;
+    int most = 0;
     for (String symbol : listed) {
       if (indices.putIfAbsent(symbol, distinct.size()) == null) {
         distinct.add(symbol);
         named |= isName(symbol);
+        most = Math.max(most, symbol.length());
       }
     }
     symbols = List.copyOf(distinct);
     hasNames = named;
+    longest = most;
   }
 
   /** The symbols, in order of first appearance. None may be empty, and no name may hold a space. */
@@ -60,13 +74,15 @@ public final class Alphabet {
 
   /** The text of one character. */
   public static String text(int codePoint) {
-    return new String(Character.toChars(codePoint));
+    return codePoint < ASCII.length ? ASCII[codePoint] : new String(Character.toChars(codePoint));
   }
 
   private static List<String> characters(String text) {
     List<String> characters = new ArrayList<>(text.length());
-    for (int codePoint : codePoints(text)) {
-      characters.add(text(codePoint));
+    for (int at = 0; at < text.length(); ) {
+      String character = text(text.codePointAt(at));
+      characters.add(character);
+      at += character.length();
     }
     return characters;
   }
@@ -94,9 +110,95 @@ public final class Alphabet {
     return parts;
   }
 
-  /** The word of these symbols. */
-  public String join(List<String> symbols) {
-    return String.join(hasNames ? " " : "", symbols);
+  /** The word of these symbols, or of these words one after another. */
+  public String join(List<String> parts) {
+    StringBuilder word = new StringBuilder();
+    for (String part : parts) {
+      word.append(hasNames && word.length() > 0 && !part.isEmpty() ? " " : "").append(part);
+    }
+    return word.toString();
+  }
+
+  /** One word followed by another. */
+  public String join(String first, String second) {
+    return join(List.of(first, second));
+  }
+
+  /** How many symbols a word has. */
+  public int length(String word) {
+    return hasNames ? split(word).size() : word.codePointCount(0, word.length());
+  }
+
+  /**
+   * Where the rest of a word begins after reading {@code part} from a position, or -1 if the word
+   * does not go on so. Positions are offsets into the string, from 0 to its length.
+   */
+  public int after(String word, int position, String part) {
+    int end = position + part.length();
+    if (!word.startsWith(part, position)) {
+      return -1;
+    } else if (!hasNames || part.isEmpty()) {
+      return end;
+    } else if (position > 0 && word.charAt(position - 1) != ' ') {
+      return -1;
+    }
+    return end == word.length() ? end : word.charAt(end) == ' ' ? end + 1 : -1;
+  }
+
+  /**
+   * The word that typed text stands for. Any white space parts names, and it may be left out where
+   * that leaves one {@link #readings reading}. What has none, or several, stays a foreign symbol.
+   */
+  public String word(String typed) {
+    if (!hasNames) {
+      return typed;
+    }
+    List<String> parts = new ArrayList<>();
+    for (String piece : split(Notation.singleSpaced(typed))) {
+      List<List<String>> readings = readings(piece);
+      parts.addAll(readings.size() == 1 ? readings.get(0) : List.of(piece));
+    }
+    return join(parts);
+  }
+
+  /**
+   * Up to two ways to cut text with no spaces into symbols, the longest match first. Text that is a
+   * symbol has no other reading. Takes time in its length times that of the longest symbol.
+   */
+  public List<List<String>> readings(String text) {
+    if (contains(text)) {
+      return List.of(List.of(text));
+    }
+    // For each position, where the longest and the next longest symbol end that the rest can follow.
+    int[] best = new int[text.length()];
+    int[] other = new int[text.length()];
+    for (int from = text.length() - 1; from >= 0; from--) {
+      for (int to = from + 1; to <= Math.min(text.length(), from + longest); to++) {
+        if ((to == text.length() || best[to] > 0) && contains(text.substring(from, to))) {
+          other[from] = best[from];
+          best[from] = to;
+        }
+      }
+    }
+    if (text.isEmpty() || best[0] == 0) {
+      return List.of();
+    }
+    List<String> first = cut(text, best);
+    for (int from = 0; from < text.length(); from = best[from]) {
+      if (other[from] > 0) {
+        best[from] = other[from];
+        return List.of(first, cut(text, best));
+      }
+    }
+    return List.of(first);
+  }
+
+  private static List<String> cut(String text, int[] ends) {
+    List<String> pieces = new ArrayList<>();
+    for (int from = 0; from < text.length(); from = ends[from]) {
+      pieces.add(text.substring(from, ends[from]));
+    }
+    return pieces;
   }
 
   /** The same symbols in code point order. */

@@ -110,6 +110,20 @@ public final class Notation {
     return text.substring(from, to);
   }
 
+  /** The {@link #trimmed} text, with one plain space for each run of {@link #isSpace spaces}. */
+  public static String singleSpaced(String text) {
+    String inner = trimmed(text);
+    StringBuilder spaced = new StringBuilder();
+    for (int at = 0; at < inner.length(); at++) {
+      if (!isSpace(inner.charAt(at))) {
+        spaced.append(inner.charAt(at));
+      } else if (!isSpace(inner.charAt(at - 1))) {
+        spaced.append(' ');
+      }
+    }
+    return spaced.toString();
+  }
+
   /**
    * The text with each control character, line ends and direction overrides included, written as an
    * escape, so that it cannot act on a terminal or forge a line of a report.

@@ -53,6 +53,26 @@ class AlphabetTest {
   }
 
   @Test
+  void readsOnlyWholeNames() {
+    Alphabet names = Alphabet.of(List.of("in", "coin", "co"));
+    assertThat(names.after("coin in", 0, "coin")).isEqualTo(5);
+    assertThat(names.after("coin in", 5, "in")).isEqualTo(7);
+    assertThat(names.after("coin in", 0, "co")).isEqualTo(-1);
+    assertThat(names.after("coin in", 2, "in")).isEqualTo(-1);
+    assertThat(names.length("coin in")).isEqualTo(2);
+    assertThat(names.join("", "co")).isEqualTo("co");
+  }
+
+  @Test
+  void putsSpacesBackOnlyWhereThereIsOneWay() {
+    Alphabet names = Alphabet.of(List.of("in", "coin", "co"));
+    assertThat(names.word(" inco\u00a0\tcoin coins")).isEqualTo("in co coin coins");
+    assertThat(names.word("incoin")).isEqualTo("incoin");
+    assertThat(names.readings("incoin"))
+        .containsExactly(List.of("in", "coin"), List.of("in", "co", "in"));
+  }
+
+  @Test
   void oneCharacterIsNoName() {
     Alphabet letters = Alphabet.of(List.of("𝜋", "a"));
     assertThat(letters.hasNames()).isFalse();

@@ -68,8 +68,8 @@ public final class Dfa {
   /** δ*: where the word leads from a state, or -1 if it has a symbol outside the alphabet. */
   public int after(int from, String word) {
     int state = from;
-    for (int codePoint : Alphabet.codePoints(word)) {
-      int symbol = alphabet.indexOf(codePoint);
+    for (String read : alphabet.split(word)) {
+      int symbol = alphabet.indexOf(read);
       if (symbol < 0) {
         return -1;
       }
@@ -116,7 +116,7 @@ public final class Dfa {
       return this;
     }
     int dead = size();
-    int[] old = Arrays.stream(Alphabet.codePoints(other.joined())).map(alphabet::indexOf).toArray();
+    int[] old = other.symbols().stream().mapToInt(alphabet::indexOf).toArray();
     return of(
         other,
         dead + 1,

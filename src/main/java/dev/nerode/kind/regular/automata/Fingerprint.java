@@ -21,6 +21,10 @@ public final class Fingerprint {
   /** The whole SHA-256 of a salt and a minimised DFA, in hexadecimal. */
   public static String salted(Dfa minimal, String salt) {
     Sha256 hash = new Sha256();
+    if (minimal.alphabet().hasNames()) {
+      // No length is negative, so the names {ab, c} hash unlike the characters of "ab c".
+      hash.add(-1);
+    }
     for (String text : List.of(salt, minimal.alphabet().joined())) {
       int[] codePoints = Alphabet.codePoints(text);
       hash.add(codePoints.length);

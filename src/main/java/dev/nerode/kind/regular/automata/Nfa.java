@@ -4,6 +4,7 @@ import dev.nerode.budget.Budget;
 import dev.nerode.text.Alphabet;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.IntUnaryOperator;
 
 /**
@@ -141,16 +142,20 @@ public final class Nfa {
     return members(reached);
   }
 
-  /** The closed set of states after reading one more character; empty if it is no symbol. */
+  /** The closed set of states after reading one more symbol; empty if the alphabet lacks it. */
+  public int[] read(int[] closedStates, String symbol) {
+    int index = alphabet.indexOf(symbol);
+    return index < 0 ? new int[0] : closure(move(closedStates, index));
+  }
+
   public int[] read(int[] closedStates, int codePoint) {
-    int symbol = alphabet.indexOf(codePoint);
-    return symbol < 0 ? new int[0] : closure(move(closedStates, symbol));
+    return read(closedStates, Alphabet.text(codePoint));
   }
 
   public boolean accepts(String word) {
     int[] states = closure(starts);
-    for (int codePoint : Alphabet.codePoints(word)) {
-      states = read(states, codePoint);
+    for (String symbol : alphabet.split(word)) {
+      states = read(states, symbol);
     }
     return anyAccepting(states);
   }
@@ -224,19 +229,23 @@ public final class Nfa {
       return this;
     }
 
-    /** Adds an edge on a character, unless the alphabet lacks it: no word could take that edge. */
-    public Builder addEdgeOn(int from, int codePoint, int to) {
-      int symbol = alphabet.indexOf(codePoint);
-      return symbol < 0 ? this : addEdge(from, symbol, to);
+    /** Adds an edge on a symbol, unless the alphabet lacks it: no word could take that edge. */
+    public Builder addEdgeOn(int from, String symbol, int to) {
+      int index = alphabet.indexOf(symbol);
+      return index < 0 ? this : addEdge(from, index, to);
     }
 
     /** Adds a path that reads a word, through new states if it has several symbols. */
     public Builder addPath(int from, String word, int to) {
-      int[] codePoints = Alphabet.codePoints(word);
+      return addPath(from, alphabet.split(word), to);
+    }
+
+    /** Adds a path that reads the symbols of a word, which another alphabet may have split. */
+    public Builder addPath(int from, List<String> word, int to) {
       int state = from;
-      for (int i = 0; i < codePoints.length; i++) {
-        int next = i == codePoints.length - 1 ? to : addState();
-        addEdgeOn(state, codePoints[i], next);
+      for (int i = 0; i < word.size(); i++) {
+        int next = i == word.size() - 1 ? to : addState();
+        addEdgeOn(state, word.get(i), next);
         state = next;
       }
       return word.isEmpty() ? addEdge(from, EPSILON, to) : this;
@@ -257,7 +266,7 @@ public final class Nfa {
           int symbol = part.symbols[edge];
           addPath(
               offset + state,
-              symbol == EPSILON ? "" : part.alphabet.symbol(symbol),
+              symbol == EPSILON ? List.of() : List.of(part.alphabet.symbol(symbol)),
               offset + part.targets[edge]);
         }
       }

@@ -34,10 +34,10 @@ final class WordTree {
     for (int at = node; at != 0; at = nodes[2 * at]) {
       length++;
     }
-    int[] codePoints = new int[length];
+    String[] symbols = new String[length];
     for (int at = node; at != 0; at = nodes[2 * at]) {
-      codePoints[--length] = alphabet.codePoint(nodes[2 * at + 1]);
+      symbols[--length] = alphabet.symbol(nodes[2 * at + 1]);
     }
-    return new String(codePoints, 0, codePoints.length);
+    return alphabet.join(Arrays.asList(symbols));
   }
 }

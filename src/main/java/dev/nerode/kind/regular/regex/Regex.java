@@ -1,7 +1,7 @@
 package dev.nerode.kind.regular.regex;
 
-import dev.nerode.kind.regular.automata.IntList;
 import dev.nerode.text.Alphabet;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -34,31 +34,68 @@ public final class Regex {
       return arity;
     }
 
-    int token() {
-      return -ordinal();
+    }
+
+  /**
+   * One node of the tree.
+   *
+   * @param symbol "" but for a {@link Kind#SYMBOL}
+   * @param spaced whether the symbol's alphabet has names, so that spaces must part it from others
+   */
+  record Node(Kind kind, String symbol, boolean spaced) {
+    /** A node that is no symbol. */
+    static Node of(Kind kind) {
+      return new Node(kind, "", false);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Node that && kind == that.kind && symbol.equals(that.symbol);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * symbol.hashCode() + kind.ordinal();
     }
   }
 
-  private static final Kind[] KINDS = Kind.values();
+  public static final Regex EMPTY_WORD = new Regex(Node.of(Kind.EMPTY_WORD));
+  public static final Regex EMPTY_SET = new Regex(Node.of(Kind.EMPTY_SET));
 
-  public static final Regex EMPTY_WORD = new Regex(new int[] {Kind.EMPTY_WORD.token()});
-  public static final Regex EMPTY_SET = new Regex(new int[] {Kind.EMPTY_SET.token()});
+  private final Node[] postfix;
 
-  /** A code point for a symbol, else the negative {@link Kind#token}. */
-  private final int[] postfix;
-
-  Regex(int[] postfix) {
+  private Regex(Node... postfix) {
     this.postfix = postfix;
   }
 
-  /** The expression of one symbol. */
-  public static Regex symbol(int codePoint) {
-    return new Regex(new int[] {codePoint});
+  static Regex of(List<Node> postfix) {
+    return new Regex(postfix.toArray(new Node[0]));
   }
 
-  /** The expression of one word. */
+  /** The expression of one word, whose symbols need not be in the alphabet that splits it. */
+  public static Regex word(String word, Alphabet alphabet) {
+    List<Regex> symbols = new ArrayList<>();
+    for (String symbol : alphabet.split(word)) {
+      symbols.add(symbol(symbol, alphabet));
+    }
+    return concat(symbols);
+  }
+
+  /** The expression of one symbol, in or beside an alphabet. */
+  public static Regex symbol(String symbol, Alphabet alphabet) {
+    return new Regex(new Node(Kind.SYMBOL, symbol, alphabet.hasNames()));
+  }
+
+  public static Regex symbol(int codePoint) {
+    return word(Alphabet.text(codePoint));
+  }
+
   public static Regex word(String word) {
-    return concat(Arrays.stream(Alphabet.codePoints(word)).mapToObj(Regex::symbol).toList());
+    return word(word, Alphabet.EMPTY);
+  }
+
+  public int codePoint(int node) {
+    return symbolAt(node).codePointAt(0);
   }
 
   /** The parts one after another, grouped to the left; ε if there are none. */
@@ -72,21 +109,28 @@ public final class Regex {
   }
 
   private static Regex joined(List<Regex> parts, Kind operator) {
-    IntList tokens = new IntList();
-    for (int i = 0; i < parts.size(); i++) {
-      Arrays.stream(parts.get(i).postfix).forEach(tokens::add);
+    int size = parts.size() - 1;
+    for (Regex part : parts) {
+      size += part.size();
+    }
+    Node[] nodes = new Node[size];
+    Node sign = Node.of(operator);
+    for (int i = 0, at = 0; i < parts.size(); i++) {
+      Node[] part = parts.get(i).postfix;
+      System.arraycopy(part, 0, nodes, at, part.length);
+      at += part.length;
       if (i > 0) {
-        tokens.add(operator.token());
+        nodes[at++] = sign;
       }
     }
-    return new Regex(tokens.toArray());
+    return new Regex(nodes);
   }
 
   /** This expression under a star, plus or question mark. */
   public Regex under(Kind unary) {
-    int[] tokens = Arrays.copyOf(postfix, postfix.length + 1);
-    tokens[postfix.length] = unary.token();
-    return new Regex(tokens);
+    Node[] nodes = Arrays.copyOf(postfix, postfix.length + 1);
+    nodes[postfix.length] = Node.of(unary);
+    return new Regex(nodes);
   }
 
   /** The number of nodes. */
@@ -100,12 +144,21 @@ public final class Regex {
   }
 
   public Kind kind(int node) {
-    return postfix[node] >= 0 ? Kind.SYMBOL : KINDS[-postfix[node]];
+    return postfix[node].kind();
   }
 
   /** The symbol of a {@link Kind#SYMBOL} node. */
-  public int codePoint(int node) {
+  public String symbolAt(int node) {
+    return postfix[node].symbol();
+  }
+
+  Node node(int node) {
     return postfix[node];
+  }
+
+  /** Whether it is over an alphabet with names, even if it uses none of them. */
+  public boolean isSpaced() {
+    return Arrays.stream(postfix).anyMatch(Node::spaced);
   }
 
   /** The root's operands, left to right. */
@@ -127,10 +180,10 @@ public final class Regex {
   public Regex replacing(int node, Regex replacement) {
     int from = firstNodeOf(node);
     int after = size() - node - 1;
-    int[] tokens = Arrays.copyOf(postfix, from + replacement.size() + after);
-    System.arraycopy(replacement.postfix, 0, tokens, from, replacement.size());
-    System.arraycopy(postfix, node + 1, tokens, from + replacement.size(), after);
-    return new Regex(tokens);
+    Node[] nodes = Arrays.copyOf(postfix, from + replacement.size() + after);
+    System.arraycopy(replacement.postfix, 0, nodes, from, replacement.size());
+    System.arraycopy(postfix, node + 1, nodes, from + replacement.size(), after);
+    return new Regex(nodes);
   }
 
   /** The leftmost leaf of the subtree at {@code node}. */
@@ -144,8 +197,9 @@ public final class Regex {
 
   /** The symbols that occur, in code point order. */
   public Alphabet symbols() {
-    int[] symbols = Arrays.stream(postfix).filter(token -> token >= 0).toArray();
-    return Alphabet.of(new String(symbols, 0, symbols.length)).sorted();
+    List<String> symbols =
+        Arrays.stream(postfix).filter(node -> node.kind() == Kind.SYMBOL).map(Node::symbol).toList();
+    return Alphabet.of(symbols).sorted();
   }
 
   @Override

@@ -9,7 +9,6 @@ import dev.nerode.text.Alphabet;
 import dev.nerode.text.English;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
@@ -34,7 +33,7 @@ public final class RegexParser {
   public record Parsed(String text, Regex regex, @Nullable Regex otherReading) {}
 
   private final String text;
-  private final IntList output = new IntList();
+  private final List<Regex.Node> output = new ArrayList<>();
 
   /** Where each finished operand starts in the output. */
   private final IntList operands = new IntList();
@@ -90,7 +89,7 @@ public final class RegexParser {
   public static boolean isPlainEpsilon(String text, @Nullable Alphabet alphabet) {
     return text.equalsIgnoreCase("e")
         && alphabet != null
-        && "deDE".chars().noneMatch(alphabet::contains);
+        && alphabet.symbols().stream().allMatch(symbol -> "deDE".indexOf(symbol.charAt(0)) < 0);
   }
 
   static InputException fault(String text, int offset, String message) {
@@ -156,13 +155,13 @@ public final class RegexParser {
           operators.getFirst().offset(),
           "This bracket is never closed. Add the closing bracket.");
     }
-    return new Regex(output.toArray());
+    return Regex.of(output);
   }
 
   private void emit(Regex atom) {
     operands.add(output.size());
     for (int node = 0; node < atom.size(); node++) {
-      output.add(atom.codePoint(node));
+      output.add(atom.node(node));
     }
     requireSize(output.size());
   }
@@ -176,7 +175,7 @@ public final class RegexParser {
   private void reduce(Type next) {
     while (!operators.isEmpty()
         && (operators.getFirst().type() == Type.DOT || operators.getFirst().type() == next)) {
-      output.add((operators.pop().type() == Type.DOT ? Kind.CONCAT : Kind.UNION).token());
+      output.add(Regex.Node.of(operators.pop().type() == Type.DOT ? Kind.CONCAT : Kind.UNION));
       operands.pop();
     }
   }
@@ -194,21 +193,22 @@ public final class RegexParser {
 
   private void repeat(int min, int max) {
     if (min <= 1 && max == Token.UNBOUNDED) {
-      output.add((min == 0 ? Kind.STAR : Kind.PLUS).token());
+      output.add(Regex.Node.of(min == 0 ? Kind.STAR : Kind.PLUS));
     } else if (min == 0 && max == 1) {
-      output.add(Kind.OPTIONAL.token());
+      output.add(Regex.Node.of(Kind.OPTIONAL));
     } else if (min != 1 || max != 1) {
       int from = operands.pop();
-      int[] tokens = new int[output.size() - from];
-      Arrays.setAll(tokens, i -> output.get(from + i));
-      requireSize(from + (tokens.length + 1L) * Math.max(min, max));
-      Regex operand = new Regex(tokens);
+      List<Regex.Node> repeated = output.subList(from, output.size());
+      requireSize(from + (repeated.size() + 1L) * Math.max(min, max));
+      Regex operand = Regex.of(repeated);
       List<Regex> copies = new ArrayList<>(Collections.nCopies(min, operand));
       copies.addAll(
           max == Token.UNBOUNDED
               ? List.of(operand.under(Kind.STAR))
               : Collections.nCopies(max - min, operand.under(Kind.OPTIONAL)));
-      output.truncate(from);
+      for (int last = output.size() - 1; last >= from; last--) {
+        output.remove(last);
+      }
       emit(Regex.concat(copies));
     }
   }

@@ -1,8 +1,8 @@
 package dev.nerode.kind.regular.regex;
 
 import dev.nerode.kind.regular.regex.Regex.Kind;
-import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
+import java.util.Arrays;
 
 /** Writes an expression in infix form, with no more brackets than it needs. */
 final class RegexPrinter {
@@ -14,7 +14,9 @@ final class RegexPrinter {
     int[] firstLeaf = new int[size];
     int[] opened = new int[size];
     boolean[] closed = new boolean[size];
-    boolean[] barBefore = new boolean[size];
+    String[] before = new String[size];
+    Arrays.fill(before, "");
+    String space = regex.isSpaced() ? " " : "";
     for (int node = 0; node < size; node++) {
       Kind kind = regex.kind(node);
       firstLeaf[node] = node;
@@ -25,12 +27,14 @@ final class RegexPrinter {
           opened[firstLeaf[operand]]++;
           closed[operand] = true;
         }
-        barBefore[firstLeaf[operand]] |= kind == Kind.UNION && i == 0;
+        if (kind.arity() == 2 && i == 0) {
+          before[firstLeaf[operand]] = kind == Kind.UNION ? space + "|" + space : space;
+        }
       }
     }
     StringBuilder text = new StringBuilder();
     for (int node = 0; node < size; node++) {
-      text.append(barBefore[node] ? "|" : "").append("(".repeat(opened[node]));
+      text.append(before[node]).append("(".repeat(opened[node]));
       text.append(own(regex, node)).append(closed[node] ? ")" : "");
     }
     return text.toString();
@@ -42,9 +46,7 @@ final class RegexPrinter {
 
   private static String own(Regex regex, int node) {
     return switch (regex.kind(node)) {
-      case SYMBOL ->
-          (RegexScanner.isSpecial(regex.codePoint(node)) ? "\\" : "")
-              + Alphabet.text(regex.codePoint(node));
+      case SYMBOL -> Signs.escaped(regex.symbolAt(node));
       case EMPTY_WORD -> Notation.EMPTY_WORD;
       case EMPTY_SET -> Notation.EMPTY_SET;
       case STAR -> "*";

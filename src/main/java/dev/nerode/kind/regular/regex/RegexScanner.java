@@ -13,20 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Cuts an expression's text into tokens, taking each sign in its usual spellings. */
 final class RegexScanner {
-  /** Operators whatever the alphabet; as symbols they need a backslash. */
-  private static final String OPERATORS = "()|*+?[]{}\\";
-
-  private static final String UNIONS = "|∪∣∨｜⋃";
-  private static final String STARS = "*∗⋆＊✱﹡";
-  private static final String DOTS = "·⋅∘•◦";
-  private static final String POWERS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
-  private static final String OTHER_SIGNS = "^⁺!.Σ∑,$（）＋" + POWERS;
-
-  private static final List<String> LATEX_FONTS =
-      List.of("text", "texttt", "textbf", "mathtt", "mathrm", "mathbf", "mathit", "mathsf");
-
   private final String text;
   private final @Nullable Alphabet alphabet;
+  private final @Nullable SymbolNames names;
   private final boolean jflap;
   private final Braces braces;
   private final List<Token> tokens = new ArrayList<>();
@@ -40,6 +29,7 @@ final class RegexScanner {
   private RegexScanner(String text, @Nullable Alphabet alphabet, boolean jflap, Braces braces) {
     this.text = text;
     this.alphabet = alphabet;
+    names = alphabet != null && alphabet.hasNames() ? new SymbolNames(alphabet) : null;
     this.jflap = jflap;
     this.braces = braces;
   }
@@ -48,22 +38,12 @@ final class RegexScanner {
     RegexScanner scanner = new RegexScanner(text, alphabet, jflap, braces);
     int end = jflap ? text.length() : scanner.enterFrame();
     while (scanner.at < end) {
-      scanner.next();
+      scanner.next(end);
     }
     // Who writes one set in braces means the others as sets too, the earlier ones included.
     return braces == Braces.AUTO && scanner.usesSets
         ? scan(text, alphabet, jflap, Braces.SETS)
         : scanner.tokens;
-  }
-
-  /** Whether a symbol needs a backslash to be read as itself. */
-  static boolean isSpecial(int codePoint) {
-    String symbol = Alphabet.text(codePoint);
-    return (OPERATORS + UNIONS + STARS + DOTS + OTHER_SIGNS).contains(symbol)
-        || Notation.isSpace(codePoint)
-        || MathsLetters.plain(codePoint) != codePoint
-        || Notation.EMPTY_WORD_SPELLINGS.contains(symbol)
-        || Notation.EMPTY_SET_SPELLINGS.contains(symbol);
   }
 
   /**
@@ -77,7 +57,7 @@ final class RegexScanner {
       at += 2;
       return end - 2;
     }
-    boolean mayFrame = alphabet == null || !alphabet.contains('$');
+    boolean mayFrame = !isSymbol('$');
     boolean closed =
         mayFrame && end > at + 1 && text.charAt(end - 1) == '$' && text.charAt(end - 2) != '\\';
     inLatex = closed && skip("$");
@@ -97,12 +77,15 @@ final class RegexScanner {
             : isForeign(open.charAt(1)));
   }
 
-  private void next() {
+  private void next(int end) {
     int start = at;
     int c = text.codePointAt(at);
-    if (isPlain(c)) {
+    List<String> named = skipNames(end);
+    if (!named.isEmpty()) {
+      named.forEach(name -> add(Token.atom(symbol(name), start)));
+    } else if (isPlain(c)) {
       at += Character.charCount(c);
-      add(Token.atom(Regex.symbol(c), start));
+      add(Token.atom(symbol(Alphabet.text(c)), start));
     } else if (skipAny(Notation.EMPTY_WORD_SPELLINGS)
         || skip("()")
         || skip("!")
@@ -124,6 +107,17 @@ final class RegexScanner {
     }
   }
 
+  /** Skips a run of names, and returns them. */
+  private List<String> skipNames(int limit) {
+    int start = at;
+    int end = names == null ? at : Math.min(limit, names.endOfRun(text, at));
+    if (names == null || end == start || names.isSign(text, start, end)) {
+      return List.of();
+    }
+    at = end;
+    return names.symbols(text, start, end);
+  }
+
   private boolean skipPlainEpsilon() {
     return RegexParser.isPlainEpsilon(text.substring(at, at + 1), alphabet)
         && (skip("e") || skip("E"));
@@ -131,9 +125,9 @@ final class RegexScanner {
 
   /** Skips a U, u or "or" that stands between spaces for a union sign. */
   private boolean skipUnionWord() {
-    for (String word : List.of("U ", "u ", "or ", "OR ")) {
+    for (String word : Signs.UNION_WORDS) {
       if (text.startsWith(" " + word, at - 1)
-          && (alphabet == null ? !word.equals("u ") : isForeign(word.charAt(0)))) {
+          && (alphabet == null ? !word.equals("u ") : names != null || isForeign(word.charAt(0)))) {
         return skip(word);
       }
     }
@@ -150,8 +144,8 @@ final class RegexScanner {
     } else if (skip("ast") || skip("star")) {
       add(Token.repeat(0, Token.UNBOUNDED, start));
     } else if (alphabet != null && skip("Sigma")) {
-      add(Token.atom(anyOf(alphabet.joined()), start));
-    } else if (LATEX_FONTS.stream().anyMatch(font -> skip(font + "{"))) {
+      add(Token.atom(anyOf(alphabet), start));
+    } else if (Signs.LATEX_FONTS.stream().anyMatch(font -> skip(font + "{"))) {
       openSets++;
       add(Token.of(Type.OPEN, start));
     } else if ((inLatex || isForeign('{')) && skip("{")) {
@@ -159,20 +153,12 @@ final class RegexScanner {
     } else if ((inLatex || (isForeign('}') && openSets > 0)) && skip("}")) {
       add(closeSet(start));
     } else if (skip("d")) {
-      String digits = "0123456789";
-      add(
-          Token.atom(
-              anyOf(
-                  alphabet == null
-                      ? digits
-                      : Alphabet.of(digits)
-                          .without(Alphabet.of(digits).without(alphabet))
-                          .joined()),
-              start));
+      Alphabet digits = Alphabet.of("0123456789");
+      add(Token.atom(anyOf(alphabet == null ? digits : digits.without(digits.without(alphabet))), start));
     } else if (!skip("left")
         && !skip("right")
         && !(inLatex && (skip(",") || skip(";") || skip(" ")))) {
-      add(Token.atom(Regex.symbol(escaped(start)), start));
+      add(Token.atom(symbol(Alphabet.text(escaped(start))), start));
     }
   }
 
@@ -180,30 +166,28 @@ final class RegexScanner {
   private boolean isPlain(int c) {
     if (jflap) {
       return "()*+!".indexOf(c) < 0
-          && (alphabet == null ? "?[]{}\\^.,".indexOf(c) >= 0 : alphabet.contains(c));
+          && (alphabet == null ? "?[]{}\\^.,".indexOf(c) >= 0 : isSymbol(c));
     }
     // A letter of the alphabet may still begin "eps" or "lambda"; skipAny decides that.
-    return OPERATORS.indexOf(c) < 0
-        && alphabet != null
-        && alphabet.contains(c)
-        && !Character.isLetter(c);
+    return Signs.OPERATORS.indexOf(c) < 0
+        && isSymbol(c) && !Character.isLetter(c);
   }
 
   private Token sign(int c, int start) {
-    if (UNIONS.indexOf(c) >= 0 || (c == ',' && openSets > 0) || (c == 'U' && isForeign(c))) {
+    if (Signs.UNIONS.indexOf(c) >= 0 || (c == ',' && openSets > 0) || (c == 'U' && isForeign(c))) {
       return Token.of(Type.UNION, start);
-    } else if (STARS.indexOf(c) >= 0) {
+    } else if (Signs.STARS.indexOf(c) >= 0) {
       return Token.repeat(0, Token.UNBOUNDED, start);
-    } else if (POWERS.indexOf(c) >= 0) {
-      int count = POWERS.indexOf(c);
-      while (at < text.length() && POWERS.indexOf(text.charAt(at)) >= 0) {
-        count = Math.min(10 * count + POWERS.indexOf(text.charAt(at++)), RegexParser.MAX_NODES);
+    } else if (Signs.POWERS.indexOf(c) >= 0) {
+      int count = Signs.POWERS.indexOf(c);
+      while (at < text.length() && Signs.POWERS.indexOf(text.charAt(at)) >= 0) {
+        count = Math.min(10 * count + Signs.POWERS.indexOf(text.charAt(at++)), RegexParser.MAX_NODES);
       }
       return Token.repeat(count, count, start);
-    } else if (DOTS.indexOf(c) >= 0) {
+    } else if (Signs.DOTS.indexOf(c) >= 0) {
       return Token.of(Type.DOT, start);
     } else if ((c == 'Σ' || c == '∑') && alphabet != null && isForeign(c)) {
-      return Token.atom(anyOf(alphabet.joined()), start);
+      return Token.atom(anyOf(alphabet), start);
     } else if (c == '.' && isForeign(c)) {
       throw fault(
           start,
@@ -224,7 +208,7 @@ final class RegexScanner {
       case '}' -> closeSet(start);
       default ->
           Token.atom(
-              Regex.symbol(alphabet == null || isForeign(c) ? MathsLetters.plain(c) : c), start);
+              symbol(Alphabet.text(isSymbol(c) ? c : MathsLetters.plain(c))), start);
     };
   }
 
@@ -244,7 +228,7 @@ final class RegexScanner {
     int count = number();
     // In 0^21 nobody can tell where the power ends and the next symbol begins.
     boolean runsOn =
-        !braced && at - from > 1 && (alphabet == null || alphabet.contains(text.charAt(at - 1)));
+        !braced && at - from > 1 && (alphabet == null || endsSymbol(text.charAt(at - 1)));
     if (count < 0 || runsOn || (braced && !skip("}"))) {
       throw fault(start, "After ^ write *, + or a number in braces, as in a^{3}.");
     }
@@ -279,7 +263,7 @@ final class RegexScanner {
   /** Whether the braces just passed, which would do as a count, are meant as a set. */
   private boolean listsDigits(int start, int min, int max) {
     String inside = text.substring(start + 1, at - 1).replace(" ", "");
-    if (max == Token.UNBOUNDED || !inside.chars().allMatch(c -> c == ',' || mayBeSymbol(c))) {
+    if (max == Token.UNBOUNDED || !Stream.of(inside.split(",")).allMatch(this::mayBeWord)) {
       return false;
     } else if (braces != Braces.AUTO) {
       return braces == Braces.SETS;
@@ -293,10 +277,15 @@ final class RegexScanner {
   }
 
   /** With no alphabet, a digit other than 0 and 1 is taken for a symbol once it has been one. */
-  private boolean mayBeSymbol(int digit) {
+  private boolean mayBeWord(String digits) {
     return alphabet == null
-        ? digit <= '1' || digitsSeen.contains(Alphabet.text(digit))
-        : alphabet.contains(digit);
+        ? digits.chars().allMatch(c -> c <= '1' || digitsSeen.contains(Alphabet.text(c)))
+        : alphabet.spells(alphabet.word(digits));
+  }
+
+  private boolean endsSymbol(char c) {
+    return alphabet != null
+        && alphabet.symbols().stream().anyMatch(symbol -> symbol.endsWith(String.valueOf(c)));
   }
 
   private Token openSet(int start) {
@@ -306,7 +295,7 @@ final class RegexScanner {
   }
 
   private boolean startsStar() {
-    return text.startsWith("^*", at) || (at < text.length() && STARS.indexOf(text.charAt(at)) >= 0);
+    return text.startsWith("^*", at) || (at < text.length() && Signs.STARS.indexOf(text.charAt(at)) >= 0);
   }
 
   private Token closeSet(int start) {
@@ -318,8 +307,14 @@ final class RegexScanner {
 
   private Regex symbolClass(int start) {
     boolean negated = skip("^");
-    StringBuilder members = new StringBuilder();
+    List<String> members = new ArrayList<>();
     while (!skip("]")) {
+      int end = names == null ? at : names.endOfRun(text, at);
+      if (names != null && Alphabet.isName(text.substring(at, end))) {
+        members.addAll(names.symbols(text, at, end));
+        at = end;
+        continue;
+      }
       boolean escapes = text.startsWith("\\", at);
       int low = member(start);
       int high = !text.startsWith("-]", at) && skip("-") ? member(start) : low;
@@ -331,24 +326,24 @@ final class RegexScanner {
               && !escapes
               && (low == ',' || Notation.isSpace(low))
               && (alphabet == null || isForeign(low));
-      if (low == high && !escapes && (OPERATORS.indexOf(low) >= 0 && isForeign(low))) {
+      if (low == high && !escapes && (Signs.OPERATORS.indexOf(low) >= 0 && isForeign(low))) {
         throw fault(
             start,
             "Square brackets list single symbols, as in [ab]. To group, use round brackets.");
       }
       for (int symbol = low; symbol <= high && !separator; symbol++) {
-        members.appendCodePoint(symbol);
+        members.add(Alphabet.text(symbol));
       }
-      RegexParser.requireSize(members.length());
+      RegexParser.requireSize(members.size());
     }
     if (!negated) {
-      return anyOf(members.toString());
+      return anyOf(Alphabet.of(members));
     } else if (alphabet == null) {
       throw fault(
           start, "[^…] needs an alphabet, and none is known here. List the symbols instead.");
     }
-    nodes += members.length();
-    return anyOf(alphabet.without(Alphabet.of(members.toString())).joined());
+    nodes += members.size();
+    return anyOf(alphabet.without(Alphabet.of(members)));
   }
 
   private int member(int classStart) {
@@ -373,8 +368,12 @@ final class RegexScanner {
     return c;
   }
 
-  private static Regex anyOf(String symbols) {
-    return Regex.union(Alphabet.of(symbols).symbols().stream().map(Regex::word).toList());
+  private Regex anyOf(Alphabet symbols) {
+    return Regex.union(symbols.symbols().stream().map(this::symbol).toList());
+  }
+
+  private Regex symbol(String symbol) {
+    return Regex.symbol(symbol, alphabet == null ? Alphabet.EMPTY : alphabet);
   }
 
   /** The number here, held below overflow, or -1 if there is none. */
@@ -386,8 +385,16 @@ final class RegexScanner {
     return value;
   }
 
+  private boolean isSymbol(int c) {
+    return alphabet != null && alphabet.contains(Alphabet.text(c));
+  }
+
   private boolean isForeign(int c) {
-    return alphabet != null && !alphabet.contains(c);
+    return isForeign(Alphabet.text(c));
+  }
+
+  private boolean isForeign(String symbol) {
+    return alphabet != null && !alphabet.contains(symbol);
   }
 
   /** Skips one of the spellings, unless the alphabet spells it too. */

@@ -68,7 +68,7 @@ public final class Thompson {
       }
     }
     if (kind == Kind.SYMBOL) {
-      builder.addEdgeOn(entry, regex.codePoint(node), exit);
+      builder.addEdgeOn(entry, regex.symbolAt(node), exit);
     } else if (kind == Kind.EMPTY_WORD || kind == Kind.STAR || kind == Kind.OPTIONAL) {
       link(entry, exit);
     }

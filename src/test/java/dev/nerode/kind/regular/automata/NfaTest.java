@@ -63,7 +63,7 @@ class NfaTest {
             .addStates(3)
             .start(0)
             .accept(2)
-            .addEdgeOn(0, 'x', 1)
+            .addEdgeOn(0, "x", 1)
             .addCopy(1, WITH_EPSILON_CYCLE, 2)
             .build();
     assertThat(Words.first(nfa.minimalDfa(Budget.standard()), 5)).containsExactly("xb", "xa");
