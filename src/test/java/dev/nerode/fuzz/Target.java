@@ -15,17 +15,18 @@ import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Grade;
 import dev.nerode.grading.Grader;
-import dev.nerode.graph.Drawing;
-import dev.nerode.kind.AnswerReader;
+import dev.nerode.kind.regular.RegularAnswer;
 import dev.nerode.kind.regular.automata.Dfa;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.automata.Nfa;
 import dev.nerode.kind.regular.lexer.Lexer;
-import dev.nerode.kind.regular.regex.PlusSign;
 import dev.nerode.kind.regular.write.AnswerWriter;
-import dev.nerode.kinds.AnswerFiles;
+import dev.nerode.kinds.Kinds;
+import dev.nerode.kinds.jvm.AnswerFiles;
 import dev.nerode.submission.DownloadNames;
 import dev.nerode.submission.roster.Sheet;
 import dev.nerode.syntax.Expectation;
+import dev.nerode.syntax.FileType;
 import dev.nerode.syntax.TextDecoder;
 import dev.nerode.syntax.jvm.JvmParsers;
 import dev.nerode.syntax.tree.Node;
@@ -85,18 +86,20 @@ enum Target {
   /** Half of all inputs are read as for an exercise. What is read must read back once written. */
   private static void answer(byte[] bytes) {
     Alphabet alphabet = bytes.length % 2 == 0 ? null : Alphabet.of("xy");
-    Drawing drawing =
-        AnswerFiles.read(bytes, new Expectation(alphabet, PlusSign.AUTO, false))
+    FiniteAutomaton drawing =
+        AnswerFiles.read(bytes, Expectation.over(alphabet))
             .answer()
             .drawn()
-            .map(Drawing::expanded)
+            .filter(FiniteAutomaton.class::isInstance)
+            .map(drawn -> ((FiniteAutomaton) drawn).expanded())
             .orElse(null);
     if (drawing != null
         && drawing.size() <= LARGEST_WRITTEN_BACK
         && drawing.alphabet().size() <= LARGEST_WRITTEN_BACK) {
       String written =
-          AnswerWriter.values()[bytes.length / 2 % AnswerWriter.REGEX.ordinal()].write(drawing);
-      assertThat(language(readBack(written).toNfa(drawing.alphabet())))
+          AnswerWriter.write(
+              FileType.values()[bytes.length / 2 % FileType.REGEX.ordinal()], drawing);
+      assertThat(language(RegularAnswer.of(readBack(written)).toNfa(drawing.alphabet())))
           .as(written)
           .isEqualTo(language(drawing.toNfa()));
     }
@@ -115,21 +118,20 @@ enum Target {
   }
 
   private static void json(byte[] bytes) {
-    AnswerReader.read(bytes, Expectation.NONE, PortableParsers.INSTANCE);
+    Kinds.read(bytes, Expectation.NONE, PortableParsers.INSTANCE);
     answer(bytes);
   }
 
   private static void regex(byte[] bytes) {
     Alphabet alphabet = bytes.length % 2 == 0 ? null : Alphabet.of("xy0!");
-    Answer answer =
-        AnswerFiles.read(bytes, new Expectation(alphabet, PlusSign.AUTO, false)).answer();
-    if (answer instanceof Answer.Expression expression
+    Answer answer = AnswerFiles.read(bytes, Expectation.over(alphabet)).answer();
+    if (answer instanceof RegularAnswer.Expression expression
         && expression.parsed().regex().size() < 2 * LARGEST_WRITTEN_BACK) {
       Alphabet symbols = answer.symbols();
-      String written = AnswerWriter.REGEX.write(expression.parsed().regex());
-      assertThat(language(readBack(written).toNfa(symbols)))
+      String written = AnswerWriter.write(FileType.REGEX, expression.parsed().regex());
+      assertThat(language(RegularAnswer.of(readBack(written)).toNfa(symbols)))
           .as(written)
-          .isEqualTo(language(answer.toNfa(symbols)));
+          .isEqualTo(language(expression.toNfa(symbols)));
     }
   }
 
@@ -149,7 +151,7 @@ enum Target {
   private static void textAnswer(byte[] bytes) {
     if (bytes.length > 1) {
       Exercise exercise = TextExercises.ALL.get((bytes[0] & 0xFF) % TextExercises.ALL.size());
-      Expectation text = new Expectation(exercise.alphabet(), PlusSign.AUTO, true);
+      Expectation text = Expectation.of(exercise);
       Grade grade =
           Grader.grade(
               exercise, AnswerFiles.read(Arrays.copyOfRange(bytes, 1, bytes.length), text));

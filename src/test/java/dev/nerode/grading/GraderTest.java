@@ -7,8 +7,10 @@ import static dev.nerode.grading.Samples.grade;
 import static dev.nerode.grading.Samples.messages;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.nerode.budget.Budget;
 import dev.nerode.diagnostic.Diagnostic;
-import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.RegularAnswer;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.automata.Nfa;
 import dev.nerode.kind.regular.automata.RandomAutomata;
 import dev.nerode.kind.regular.verdict.PathText;
@@ -22,7 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class GraderTest {
   private static final Exercise ENDS_AB = dfa("ends-with: ab");
-  private static final Drawing RIGHT = drawing(3, "2", "0a1 0b0 1a1 1b2 2a1 2b0");
+  private static final FiniteAutomaton RIGHT = drawing(3, "2", "0a1 0b0 1a1 1b2 2a1 2b0");
 
   @Property(seed = "11")
   void verdictAndCounterexamplesAgreeWithBruteForce(@ForAll long seed) {
@@ -41,9 +43,13 @@ class GraderTest {
             .filter(word -> !answer.accepts(word) && reference.accepts(word))
             .limit(3)
             .toList();
-    Grade grade = grade(exercise, Drawing.of(answer));
-    assertThat(grade.wronglyAccepted()).extracting(Evidence::word).isEqualTo(accepted);
-    assertThat(grade.wronglyRejected()).extracting(Evidence::word).isEqualTo(rejected);
+    Grade grade = grade(exercise, FiniteAutomaton.of(answer));
+    assertThat(grade.evidence(Evidence.Fault.WRONGLY_ACCEPTED))
+        .extracting(Evidence::word)
+        .isEqualTo(accepted);
+    assertThat(grade.evidence(Evidence.Fault.WRONGLY_REJECTED))
+        .extracting(Evidence::word)
+        .isEqualTo(rejected);
     assertThat(grade.status())
         .isEqualTo(accepted.isEmpty() && rejected.isEmpty() ? Status.CORRECT : Status.INCORRECT);
     assertThat(grade.score() == 1000).isEqualTo(grade.status() == Status.CORRECT);
@@ -65,30 +71,27 @@ class GraderTest {
       })
   void aPathIsToldInTheStudentsOwnStates(
       String accepting, String arrows, String word, String path) {
-    assertThat(
-            Evidence.traced(
-                List.of(word), new Answer.Automaton(drawing(3, accepting, arrows))))
-        .containsExactly(new Evidence(word, path));
+    assertThat(PathText.of(drawing(3, accepting, arrows), word, Budget.standard())).isEqualTo(path);
   }
 
   @Test
   void longPathsAndLargeSetsAreCut() {
-    Drawing loop = drawing(1, "0", "0a0");
-    assertThat(PathText.of(loop, "a".repeat(24)))
+    FiniteAutomaton loop = drawing(1, "0", "0a0");
+    assertThat(PathText.of(loop, "a".repeat(24), Budget.standard()))
         .isEqualTo("q0" + " -a→ q0".repeat(24) + ", which accepts");
-    assertThat(PathText.of(loop, "a".repeat(25)))
+    assertThat(PathText.of(loop, "a".repeat(25), Budget.standard()))
         .isEqualTo("q0" + " -a→ q0".repeat(12) + " …" + " -a→ q0".repeat(12) + ", which accepts");
-    assertThat(PathText.of(loop, "a".repeat(100_000))).isEmpty();
-    assertThat(PathText.of(drawing(8, "", "01 12 23 34 45 56 67"), ""))
+    assertThat(PathText.of(loop, "a".repeat(100_000), Budget.standard())).isEmpty();
+    assertThat(PathText.of(drawing(8, "", "01 12 23 34 45 56 67"), "", Budget.standard()))
         .startsWith("stays in {q0,q1,q2,q3,q4,q5,q6,q7},");
-    assertThat(PathText.of(drawing(9, "", "01 12 23 34 45 56 67 78"), ""))
+    assertThat(PathText.of(drawing(9, "", "01 12 23 34 45 56 67 78"), "", Budget.standard()))
         .startsWith("stays in {q0,q1,q2,q3,q4,q5,q6,q7,…},");
   }
 
   @Test
   void aWordThroughAForeignSymbolIsWronglyAccepted() {
     Grade grade = grade(ENDS_AB, drawing(3, "2", "0a1 0b0 1a1 1b2 2a1 2b0 0c2"));
-    assertThat(grade.wronglyAccepted().get(0).word()).isEqualTo("c");
+    assertThat(grade.evidence(Evidence.Fault.WRONGLY_ACCEPTED).get(0).word()).isEqualTo("c");
     assertThat(messages(grade))
         .containsExactly(
             "foreign-symbol: The automaton uses `c`, but the exercise's alphabet is {a, b}. Every"
@@ -145,7 +148,9 @@ class GraderTest {
         Grader.grade(
             ENDS_AB,
             new Reading(
-                new Answer.Automaton(RIGHT), "", List.of(Diagnostic.review("label", "Unsure."))));
+                new RegularAnswer.Automaton(RIGHT),
+                "",
+                List.of(Diagnostic.review("label", "Unsure."))));
     assertThat(grade.status()).isEqualTo(Status.NEEDS_REVIEW);
     assertThat(grade.score()).isEqualTo(1000);
     assertThat(Grader.grade(ENDS_AB, new Reading(new Answer.Text("ab"), "", List.of())).status())

@@ -6,6 +6,7 @@ import dev.nerode.diagram.ColumnLayout;
 import dev.nerode.graph.Drawing;
 import dev.nerode.graph.Drawing.Point;
 import dev.nerode.graph.Drawing.State;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.automata.RandomAutomata;
 import dev.nerode.text.Alphabet;
 import java.util.ArrayList;
@@ -33,10 +34,10 @@ class SimilarDrawingsTest {
         .toList();
   }
 
-  private static Drawing drawing(List<Point> points) {
+  private static FiniteAutomaton drawing(List<Point> points) {
     List<State> states =
         points.stream().map(at -> new State("at " + at.x(), false, false, at, "")).toList();
-    return new Drawing(Alphabet.EMPTY, states, List.of());
+    return new FiniteAutomaton(Alphabet.EMPTY, states, List.of());
   }
 
   private static List<Point> shifted(List<Point> points, double right, double down) {
@@ -62,14 +63,14 @@ class SimilarDrawingsTest {
     IntStream.range(0, count).forEach(i -> hand("honest" + i, row(3 + i % 4)));
   }
 
-  private SimilarDrawings search(Drawing... given) {
+  private SimilarDrawings search(FiniteAutomaton... given) {
     return SimilarDrawings.among(
         List.copyOf(drawings.keySet()),
         student -> Optional.of(drawings.get(student)),
         List.of(given));
   }
 
-  private List<List<String>> groups(Drawing... given) {
+  private List<List<String>> groups(FiniteAutomaton... given) {
     return search(given).groups().stream().map(SimilarDrawings.Group::students).toList();
   }
 
@@ -141,7 +142,8 @@ class SimilarDrawingsTest {
     Random source = new Random(seed);
     Drawing laidOut =
         ColumnLayout.placed(
-            Drawing.of(RandomAutomata.nfa(source, RandomAutomata.AB, 1 + source.nextInt(14))));
+            FiniteAutomaton.of(
+                RandomAutomata.nfa(source, RandomAutomata.AB, 1 + source.nextInt(14))));
 
     drawings.put("ada", laidOut);
     drawings.put("bo", laidOut);

@@ -7,8 +7,11 @@ import static dev.nerode.report.html.SampleClass.RIGHT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.RegularAnswer;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.report.Json;
 import dev.nerode.text.Alphabet;
+import dev.nerode.text.Values;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -167,12 +170,13 @@ class PagesTest {
     students.cli.file(
         "mine.yaml",
         Json.line(
-            Json.object(
+            Values.object(
                 "version",
                 1,
                 "overrides",
                 List.of(
-                    Json.object("exercise", "ends-01", "student", "a&b 'c'", "comment", markup)))));
+                    Values.object(
+                        "exercise", "ends-01", "student", "a&b 'c'", "comment", markup)))));
 
     Document report = students.grade("--overrides", "mine.yaml");
 
@@ -206,8 +210,8 @@ class PagesTest {
 
   @Test
   void aWalkFollowsEveryChoiceEmptyMoveAndWordLabel() {
-    Drawing drawing =
-        new Drawing(
+    FiniteAutomaton drawing =
+        new FiniteAutomaton(
             Alphabet.EMPTY,
             IntStream.range(0, 3)
                 .mapToObj(i -> new Drawing.State("q" + i, i == 0, i == 2))
@@ -217,7 +221,11 @@ class PagesTest {
                 new Drawing.Arrow(0, "a", 0),
                 new Drawing.Arrow(1, "ab", 2)));
 
-    assertThat(Walk.of(drawing, "abb").orElseThrow().json().replace("\"", ""))
+    assertThat(
+            Walk.of(new RegularAnswer.Automaton(drawing), "abb")
+                .orElseThrow()
+                .json()
+                .replace("\"", ""))
         .isEqualTo("[[[0,1],[0-1]],[[0,1],[0-1,0-0]],[[2],[1-2]],[[],[]]]");
   }
 }

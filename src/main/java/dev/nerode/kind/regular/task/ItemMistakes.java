@@ -97,9 +97,8 @@ public final class ItemMistakes {
   public Assessment assessment(int effortless, String shortcut, TypedLines typed) {
     return count() == 0
         ? typed.correct()
-        : new Assessment(
+        : Assessment.incorrect(
             credit(count(), effortless, shortcut),
-            List.of(),
             List.of(),
             fingerprint(),
             hints(),

@@ -9,12 +9,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nerode.budget.Budget;
 import dev.nerode.grading.Credit;
+import dev.nerode.grading.Evidence;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Grade;
 import dev.nerode.grading.HintLevel;
 import dev.nerode.grading.Samples;
 import dev.nerode.grading.Share;
-import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.automata.Nfa;
 import dev.nerode.kind.regular.automata.RandomAutomata;
 import java.util.Random;
@@ -27,7 +28,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PartialCreditTest {
   private static final String CONTAINS_BBAB =
       "answer: dfa, alphabet: [a, b], language: {contains: bbab}";
-  private static final Drawing ONE_SLIP =
+  private static final FiniteAutomaton ONE_SLIP =
       drawing(5, "4", "0a0 0b1 1a0 1b2 2a3 2b0 3a0 3b4 4a4 4b4");
 
   private static Exercise only(String method, String language) {
@@ -58,8 +59,10 @@ class PartialCreditTest {
     Grade grade = grade(exercise(CONTAINS_BBAB), ONE_SLIP);
     String overloaded =
         "`ε` and `bbb` both end in q0, but after `ab` only one of them should be accepted.";
-    assertThat(grade.shownAt(HintLevel.VERDICT).wronglyRejected()).isEmpty();
-    assertThat(grade.shownAt(HintLevel.COUNTEREXAMPLES).wronglyRejected()).hasSize(3);
+    assertThat(grade.shownAt(HintLevel.VERDICT).evidence(Evidence.Fault.WRONGLY_REJECTED))
+        .isEmpty();
+    assertThat(grade.shownAt(HintLevel.COUNTEREXAMPLES).evidence(Evidence.Fault.WRONGLY_REJECTED))
+        .hasSize(3);
     assertThat(hints(grade, HintLevel.COUNTEREXAMPLES)).isEmpty();
     assertThat(hints(grade, HintLevel.WHERE))
         .containsExactly(overloaded, "Check what q2 does on `b`.");
@@ -233,7 +236,7 @@ class PartialCreditTest {
 
   @Test
   void aLongRepairIsToldOnlyIfItSetsTheScore() {
-    Drawing fourSlips = drawing(5, "4", "0a0 0b1 1a1 1b2 2a3 2b0 3a1 3b4 4a4 4b3");
+    FiniteAutomaton fourSlips = drawing(5, "4", "0a0 0b1 1a1 1b2 2a3 2b0 3a1 3b4 4a4 4b3");
     Grade scored = grade(only("repair", "contains: bbab").worth(1000), fourSlips);
     assertThat(scored.credit().edits()).isEqualTo(4);
     assertThat(scored.hints()).anyMatch(hint -> hint.level() == HintLevel.REPAIR);
@@ -246,8 +249,8 @@ class PartialCreditTest {
     Random random = new Random(seed);
     Nfa reference = RandomAutomata.dfa(random, RandomAutomata.AB, 2 + random.nextInt(6)).toNfa();
     int size = 2 + random.nextInt(6);
-    Drawing answer =
-        Drawing.of(
+    FiniteAutomaton answer =
+        FiniteAutomaton.of(
             random.nextBoolean()
                 ? RandomAutomata.dfa(random, RandomAutomata.AB, size).toNfa()
                 : RandomAutomata.nfa(random, RandomAutomata.AB, size));

@@ -7,13 +7,13 @@ import dev.nerode.budget.Budget;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.grading.Reading;
-import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.RegularAnswer;
 import dev.nerode.kind.regular.automata.Difference;
-import dev.nerode.kind.regular.regex.PlusSign;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.regex.Regex;
 import dev.nerode.kind.regular.regex.RegexParser;
 import dev.nerode.kind.regular.regex.Thompson;
-import dev.nerode.kinds.AnswerFiles;
+import dev.nerode.kinds.jvm.AnswerFiles;
 import dev.nerode.syntax.Expectation;
 import dev.nerode.text.Alphabet;
 import java.nio.charset.StandardCharsets;
@@ -32,11 +32,11 @@ public final class Answers {
   }
 
   public static Expectation over(String alphabet) {
-    return new Expectation(Alphabet.of(alphabet), PlusSign.AUTO, false);
+    return Expectation.over(Alphabet.of(alphabet));
   }
 
-  public static Drawing drawing(String text) {
-    return read(text).answer().drawn().orElseThrow();
+  public static FiniteAutomaton drawing(String text) {
+    return RegularAnswer.of(read(text).answer()).drawn().orElseThrow();
   }
 
   public static List<String> codes(Reading reading) {
@@ -59,7 +59,7 @@ public final class Answers {
     Budget budget = Budget.standard();
     assertThat(
             Difference.between(
-                reading.answer().toNfa(alphabet).minimalDfa(budget),
+                RegularAnswer.of(reading.answer()).toNfa(alphabet).minimalDfa(budget),
                 Thompson.of(regex, alphabet).nfa().minimalDfa(budget),
                 1,
                 budget))

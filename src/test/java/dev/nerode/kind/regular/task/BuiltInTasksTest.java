@@ -12,7 +12,9 @@ import dev.nerode.grading.ModelCheck;
 import dev.nerode.grading.Solution;
 import dev.nerode.grading.Status;
 import dev.nerode.graph.Drawing;
+import dev.nerode.kind.regular.RegularAnswer;
 import dev.nerode.kind.regular.automata.Dfa;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.automata.Nfa;
 import dev.nerode.kind.regular.automata.RandomAutomata;
 import dev.nerode.kind.regular.regex.Regex;
@@ -22,6 +24,7 @@ import dev.nerode.kind.regular.textbook.Drawings;
 import dev.nerode.kind.regular.textbook.ResidualNfa;
 import dev.nerode.kind.regular.textbook.StateElimination;
 import dev.nerode.kind.regular.textbook.StateNames;
+import dev.nerode.kind.regular.verdict.RegularTask;
 import dev.nerode.report.Output;
 import dev.nerode.report.steps.StepsText;
 import java.util.ArrayList;
@@ -52,8 +55,7 @@ class BuiltInTasksTest {
   @MethodSource("ids")
   void theModelAnswerEarnsFullPointsAsItIsPrinted(String id) {
     Answer model = Solution.of(Marking.exercise(id)).orElseThrow().answer();
-    Grade grade =
-        Marking.grade(id, Output.captured(out -> StepsText.write(Solution.shown(model), out)));
+    Grade grade = Marking.grade(id, Output.captured(out -> StepsText.write(model.shown(), out)));
     assertThat(grade.status()).isEqualTo(Status.CORRECT);
     assertThat(Marking.codes(grade)).isSubsetOf("missing-transition");
   }
@@ -64,7 +66,9 @@ class BuiltInTasksTest {
     Exercise exercise = Marking.exercise(id);
     for (Answer given : exercise.task().given()) {
       Stream<Answer> disguises =
-          given.drawn().stream().flatMap(BuiltInTasksTest::disguised).map(Answer.Automaton::new);
+          RegularAnswer.of(given).drawn().stream()
+              .flatMap(BuiltInTasksTest::disguised)
+              .map(RegularAnswer.Automaton::new);
       Stream.concat(Stream.of(given), disguises)
           .map(answer -> Marking.grade(exercise, answer))
           .forEach(
@@ -75,8 +79,8 @@ class BuiltInTasksTest {
     }
   }
 
-  private static Stream<Drawing> disguised(Drawing given) {
-    Drawing reordered =
+  private static Stream<FiniteAutomaton> disguised(FiniteAutomaton given) {
+    FiniteAutomaton reordered =
         Drawings.restricted(
             given, IntStream.range(0, given.size()).map(i -> given.size() - 1 - i).toArray());
     List<Drawing.State> padded = new ArrayList<>(given.states());
@@ -84,7 +88,7 @@ class BuiltInTasksTest {
     return Stream.of(
         StateNames.renamed(reordered, state -> "s" + state),
         StateNames.renamed(given, state -> "{" + given.name(state) + "}"),
-        new Drawing(given.alphabet(), padded, given.arrows()));
+        new FiniteAutomaton(given.alphabet(), padded, given.arrows()));
   }
 
   @Property(seed = "12", tries = 60)
@@ -92,10 +96,10 @@ class BuiltInTasksTest {
     Random random = new Random(seed);
     Exercise sample = Marking.exercise("determinise-ends-ab");
     int built = 0;
-    for (TaskType type : EnumSet.complementOf(EnumSet.of(TaskType.TOKENISE))) {
+    for (CourseTask type : EnumSet.complementOf(EnumSet.of(CourseTask.TOKENISE))) {
       List<Given> operands =
           Stream.generate(() -> randomGiven(random, type)).limit(type.operands()).toList();
-      WorkedTask task;
+      RegularTask task;
       try {
         task = type.on(operands, List.of("ab", "b"), 2, WorkingRule.values()[(int) (seed & 1)]);
       } catch (InputException unfit) {
@@ -114,7 +118,7 @@ class BuiltInTasksTest {
                 task,
                 List.of(),
                 List.of(),
-                new Exercise.SizeLimit(null, type == TaskType.MINIMISE),
+                new Exercise.SizeLimit(null, type == CourseTask.MINIMISE),
                 sample.settings());
         assertThat(ModelCheck.of(exercise)).as("%s as %s", type, kind).isEmpty();
         built++;
@@ -123,24 +127,25 @@ class BuiltInTasksTest {
     assertThat(built).isPositive();
   }
 
-  private static Given randomGiven(Random random, TaskType type) {
+  private static Given randomGiven(Random random, CourseTask type) {
     int size = 2 + random.nextInt(3);
-    boolean dfa = type == TaskType.MINIMISE || type == TaskType.CLASSES || random.nextInt(3) == 0;
+    boolean dfa =
+        type == CourseTask.MINIMISE || type == CourseTask.CLASSES || random.nextInt(3) == 0;
     Nfa nfa =
         dfa
             ? RandomAutomata.dfa(random, RandomAutomata.AB, size + 1).toNfa()
             : RandomAutomata.nfa(random, RandomAutomata.AB, size);
-    Drawing whole = Drawing.of(nfa);
-    Drawing drawing =
-        new Drawing(
+    FiniteAutomaton whole = FiniteAutomaton.of(nfa);
+    FiniteAutomaton drawing =
+        new FiniteAutomaton(
             whole.alphabet(),
             whole.states(),
             whole.arrows().stream().filter(arrow -> random.nextInt(8) > 0).toList());
     Regex regex = StateElimination.of(drawing, Budget.standard()).result();
     return new Given(
-        type == TaskType.TO_AUTOMATON
-            ? new Answer.Expression(new RegexParser.Parsed("", regex, null))
-            : new Answer.Automaton(drawing),
+        type == CourseTask.TO_AUTOMATON
+            ? new RegularAnswer.Expression(new RegexParser.Parsed("", regex, null))
+            : new RegularAnswer.Automaton(drawing),
         RandomAutomata.AB);
   }
 
@@ -148,7 +153,7 @@ class BuiltInTasksTest {
   void theResidualNfaKeepsTheLanguageAndIsNoLarger(@ForAll long seed) {
     Dfa minimal =
         RandomAutomata.nfa(new Random(seed), RandomAutomata.AB, 5).minimalDfa(Budget.standard());
-    Drawing nfa = ResidualNfa.of(minimal, Budget.standard());
+    FiniteAutomaton nfa = ResidualNfa.of(minimal, Budget.standard());
     assertThat(nfa.toNfa().minimalDfa(Budget.standard())).isEqualTo(minimal);
     assertThat(nfa.size()).isLessThanOrEqualTo(minimal.size());
   }

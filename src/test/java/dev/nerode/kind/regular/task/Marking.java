@@ -5,7 +5,6 @@ import dev.nerode.bank.jvm.Courses;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.Place;
 import dev.nerode.grading.Answer;
-import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Grade;
 import dev.nerode.grading.Grader;
@@ -13,9 +12,9 @@ import dev.nerode.grading.Hint;
 import dev.nerode.grading.HintLevel;
 import dev.nerode.grading.Reading;
 import dev.nerode.grading.Samples;
-import dev.nerode.graph.Drawing;
-import dev.nerode.kind.regular.regex.PlusSign;
-import dev.nerode.kinds.AnswerFiles;
+import dev.nerode.kind.regular.RegularAnswer;
+import dev.nerode.kind.regular.automata.FiniteAutomaton;
+import dev.nerode.kinds.jvm.AnswerFiles;
 import dev.nerode.syntax.Expectation;
 import dev.nerode.syntax.jvm.JvmParsers;
 import dev.nerode.syntax.tree.Node;
@@ -47,8 +46,7 @@ public final class Marking {
   /** In {@code text}, " / " ends a line. */
   public static Grade grade(String id, String text) {
     Exercise exercise = exercise(id);
-    Expectation expected =
-        new Expectation(exercise.alphabet(), PlusSign.AUTO, exercise.kind() == AnswerKind.TEXT);
+    Expectation expected = Expectation.of(exercise);
     return Grader.grade(
         exercise,
         AnswerFiles.read(text.replace(" / ", "\n").getBytes(StandardCharsets.UTF_8), expected));
@@ -58,8 +56,8 @@ public final class Marking {
     return Grader.grade(exercise, new Reading(answer, "test", List.of()));
   }
 
-  public static Grade grade(String id, Drawing drawing) {
-    return grade(exercise(id), new Answer.Automaton(drawing));
+  public static Grade grade(String id, FiniteAutomaton drawing) {
+    return grade(exercise(id), new RegularAnswer.Automaton(drawing));
   }
 
   public static List<String> hints(Grade grade, HintLevel level) {
