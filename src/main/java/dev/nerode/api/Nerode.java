@@ -2,7 +2,7 @@ package dev.nerode.api;
 
 import dev.nerode.bank.Course;
 import dev.nerode.bank.jvm.Courses;
-import dev.nerode.batch.Work;
+import dev.nerode.batch.student.Work;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.grading.Exercise;

@@ -31,7 +31,7 @@ public @interface AgreesWithLanguage {
     public Validator() {}
 
     @Override
-    List<Diagnostic> faults(ExerciseSpec exercise) {
+    protected List<Diagnostic> faults(ExerciseSpec exercise) {
       Task task = exercise.task();
       Alphabet alphabet = exercise.alphabet();
       if (task == null

@@ -14,8 +14,8 @@ import dev.nerode.kind.Machine;
 import dev.nerode.kind.Seals;
 import dev.nerode.kinds.Kinds;
 import dev.nerode.syntax.Expectation;
-import dev.nerode.syntax.jvm.JvmParsers;
 import dev.nerode.syntax.tree.Node;
+import dev.nerode.syntax.tree.PortableParsers;
 import dev.nerode.text.Sha256;
 import java.util.ArrayList;
 import java.util.List;
@@ -115,7 +115,7 @@ final class Sealer {
             exercise.alphabet(),
             exercise.settings().conventions());
     Answer answer =
-        Kinds.read(content.get().asText("the content"), expected, JvmParsers.INSTANCE).answer();
+        Kinds.read(content.get().asText("the content"), expected, PortableParsers.INSTANCE).answer();
     return mapping(entries(Machine.of(answer).asGiven(expected)));
   }
 }

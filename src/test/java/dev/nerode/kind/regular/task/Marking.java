@@ -16,8 +16,8 @@ import dev.nerode.kind.regular.RegularAnswer;
 import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kinds.jvm.AnswerFiles;
 import dev.nerode.syntax.Expectation;
-import dev.nerode.syntax.jvm.JvmParsers;
 import dev.nerode.syntax.tree.Node;
+import dev.nerode.syntax.tree.PortableParsers;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 
@@ -36,7 +36,7 @@ public final class Marking {
       return Samples.exercise(id);
     }
     Node pack = under("bank", under("exercises", COURSE.entry(id).source()));
-    return Course.ofPack(pack, JvmParsers.INSTANCE).entry(id).exercise();
+    return Course.ofPack(pack, PortableParsers.INSTANCE).entry(id).exercise();
   }
 
   private static Node under(String key, Node value) {
