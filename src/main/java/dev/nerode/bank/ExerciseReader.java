@@ -1,5 +1,6 @@
 package dev.nerode.bank;
 
+import dev.nerode.diagnostic.Place;
 import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Settings;
 import dev.nerode.grading.Task;
@@ -13,13 +14,12 @@ import dev.nerode.syntax.tree.Node;
 import dev.nerode.syntax.tree.Parsers;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
+import dev.nerode.text.SymbolNames;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one exercise of a bank. */
@@ -162,33 +162,35 @@ final class ExerciseReader {
                                   .allMatch(Character::isLetterOrDigit)));
     }
     int faults = fields.findings().size();
-    Set<String> symbols = new LinkedHashSet<>();
+    Map<String, Place> symbols = new LinkedHashMap<>();
     for (Node item : sequence.items()) {
-      fields
-          .text(item, "a symbol")
-          .ifPresent(
-              symbol -> {
-                if (Alphabet.codePoints(symbol).length != 1) {
-                  fields.fault(
-                      "bad-symbol",
-                      "A symbol is one character, and '"
-                          + Notation.shortened(symbol)
-                          + "' is not. List each symbol by itself, as in [a, b, c].",
-                      item.place());
-                } else if (!symbols.add(symbol)) {
-                  fields.fault(
-                      "bad-symbol",
-                      "The symbol '" + symbol + "' is listed twice. Remove one.",
-                      item.place());
-                }
-              });
+      String symbol = fields.text(item, "a symbol").orElse(null);
+      if (symbol != null && symbols.putIfAbsent(symbol, item.place()) != null) {
+        fields.fault(
+            "bad-symbol", "The symbol '" + symbol + "' is listed twice. Remove one.", item.place());
+      }
     }
+    Alphabet alphabet = Alphabet.of(List.copyOf(symbols.keySet()));
+    symbols.forEach(
+        (symbol, place) ->
+            SymbolNames.fault(symbol)
+                .filter(cause -> alphabet.hasNames() || symbol.isEmpty())
+                .ifPresent(
+                    cause ->
+                        fields.fault(
+                            "bad-symbol",
+                            "'"
+                                + Notation.shortened(symbol)
+                                + "' cannot be a symbol here: "
+                                + cause
+                                + ". List each symbol by itself, as in [a, b] or [coin, push].",
+                            place)));
     if (sequence.items().isEmpty()) {
       fields.fault(
           "bad-value", "The alphabet is empty. List its symbols, as in [0, 1].", sequence.place());
     }
     return fields.findings().size() == faults
-        ? Optional.of(Alphabet.of(String.join("", symbols)))
+        ? Optional.of(alphabet)
         : Optional.empty();
   }
 }

@@ -55,14 +55,27 @@ public @interface InAlphabet {
                               "foreign-symbol",
                               "This uses "
                                   + English.and(
-                                      Alphabet.of(word.text()).without(alphabet).symbols().stream()
+                                      Alphabet.of(alphabet.split(word.text())).without(alphabet).symbols().stream()
                                           .map(Notation::quoted)
                                           .toList())
                                   + ", but the alphabet is "
                                   + alphabet
                                   + ". Correct the one or the other.")
                           .at(word.place()));
-      return Stream.concat(emptyWords, foreign).toList();
+      return Stream.concat(Stream.concat(emptyWords, loneName(exercise, alphabet)), foreign).toList();
+    }
+
+    /** [ab] is more likely a slip for [a, b] than an alphabet of one symbol. */
+    private static Stream<Diagnostic> loneName(ExerciseSpec exercise, Alphabet alphabet) {
+      return alphabet.size() > 1 || !alphabet.hasNames()
+          ? Stream.empty()
+          : Stream.of(
+              Diagnostic.warning(
+                      "one-symbol",
+                      "This makes "
+                          + Notation.quoted(alphabet.symbol(0))
+                          + " the only symbol. If you mean several, put commas between them.")
+                  .at(exercise.placeOf("alphabet")));
     }
   }
 }

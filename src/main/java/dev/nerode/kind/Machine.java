@@ -64,6 +64,11 @@ public interface Machine extends Answer {
     throw new InputException("no-language", "This is text, not an automaton or an expression.");
   }
 
+  /** An alphabet that has its {@link #symbols}, and splits words as its file means them. */
+  default Alphabet alphabet() {
+    return symbols();
+  }
+
   /** The word's way through the {@link #drawn} states; with none drawn, only how it ends. */
   Trace trace(String word, Budget budget);
 

@@ -12,6 +12,7 @@ import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -98,7 +99,8 @@ public final class Vocabulary {
                       own.add(
                           Diagnostic.warning(finding.code(), finding.message())
                               .at(finding.place())));
-          mentions.add(new Mention(read.answer().symbols().joined(), node.place()));
+          Alphabet alphabet = Objects.requireNonNullElse(alphabet(), Alphabet.EMPTY);
+          mentions.add(new Mention(alphabet.join(read.answer().symbols().symbols()), node.place()));
           own.addAll(Machine.of(read.answer()).doubts());
         });
     own.forEach(

@@ -12,9 +12,11 @@ import dev.nerode.text.Alphabet;
 import dev.nerode.text.English;
 import dev.nerode.text.Notation;
 import dev.nerode.text.Spelling;
+import dev.nerode.text.SymbolNames;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -42,7 +44,7 @@ public final class Sketch {
   private final List<State> states = new ArrayList<>();
   private final List<Labelled> arrows = new ArrayList<>();
   private final List<Diagnostic> faults = new ArrayList<>();
-  private final StringBuilder declared = new StringBuilder();
+  private final Map<String, Place> declared = new LinkedHashMap<>();
 
   private int characters;
   private boolean literalLabels;
@@ -75,22 +77,18 @@ public final class Sketch {
   /** Adds to the alphabet that the file lists. A sign for the empty word there is no symbol. */
   public void declare(List<String> listed, Place place) {
     for (String symbol : source.symbolsAmong(listed, emptyMove, place)) {
-      if (symbol.codePointCount(0, symbol.length()) == 1) {
-        declareSymbol(symbol);
-      } else {
-        fault(
-            "long-symbol",
-            "The symbol "
-                + Notation.quoted(symbol)
-                + " has several characters. Give each symbol one.",
-            place);
-      }
+      declared.putIfAbsent(symbol, place);
     }
   }
 
-  /** Adds a character that is known to be a symbol, whatever it looks like. */
+  /** Adds the symbols of an alphabet with names that we have written, with spaces between them. */
+  public void declareNames(String spaced) {
+    declare(List.of(Notation.singleSpaced(spaced).split(" ")), Place.NOWHERE);
+  }
+
+  /** Adds what is known to be a symbol, whatever it looks like. */
   public void declareSymbol(String symbol) {
-    declared.append(symbol);
+    declared.putIfAbsent(symbol, Place.NOWHERE);
   }
 
   /** Warns if no state accepts, in a format where a mark is easily typed in a way that we miss. */
@@ -214,7 +212,7 @@ public final class Sketch {
 
   /** The alphabet that the file lists. */
   public Alphabet declared() {
-    return Alphabet.of(declared.toString());
+    return Alphabet.of(List.copyOf(declared.keySet()));
   }
 
   /** See {@link #labelsAreLiteral}. */
@@ -233,6 +231,7 @@ public final class Sketch {
    * @throws InputException with the faults of the file
    */
   public Drawing drawing(ArrowSyntax syntax) {
+    checkNames();
     List<Arrow> read = new ArrayList<>();
     for (Labelled arrow : arrows) {
       int from = indexOf(arrow.from(), arrow.place());
@@ -261,6 +260,28 @@ public final class Sketch {
             : source.guessing(new LikelyStart(drawing, howToMarkStart, machine));
     requireAtMost(MAX_SYMBOLS, answer.symbols().with(declared()).size(), "symbols");
     return answer;
+  }
+
+  private void checkNames() {
+    if (!declared().hasNames() || source.allowsNames(declared())) {
+      return;
+    }
+    Alphabet expected = source.expected().alphabet();
+    boolean onlyUnfit =
+        expected != null
+            ? expected.hasNames()
+            : declared.keySet().stream().anyMatch(symbol -> SymbolNames.fault(symbol).isPresent());
+    declared.forEach(
+        (symbol, place) -> {
+          Optional<String> cause = SymbolNames.fault(symbol);
+          if (onlyUnfit ? cause.isPresent() : Alphabet.isName(symbol)) {
+            String rest =
+                onlyUnfit
+                    ? " cannot be listed: " + cause.orElseThrow() + ". List each symbol by itself."
+                    : " has several characters. Give each symbol one.";
+            fault("long-symbol", "The symbol " + Notation.quoted(symbol) + rest, place);
+          }
+        });
   }
 
   private void count(String text) {

@@ -11,9 +11,14 @@ import dev.nerode.syntax.tree.Element;
 import dev.nerode.syntax.tree.Node;
 import dev.nerode.syntax.tree.Parsers;
 import dev.nerode.syntax.tree.TypedYaml;
+import dev.nerode.syntax.typed.Caption;
+import dev.nerode.syntax.typed.Declarations;
 import dev.nerode.syntax.typed.Line;
+import dev.nerode.syntax.typed.NameSets;
+import dev.nerode.syntax.typed.Part;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
+import dev.nerode.text.SymbolNames;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -41,6 +46,7 @@ public final class Source {
   private @Nullable Node tree;
   private @Nullable List<Line> lines;
   private @Nullable Optional<Table> table;
+  private @Nullable Optional<Alphabet> ownNames;
 
   public Source(String text, Expectation expected, Parsers parsers) {
     this(text, expected, parsers, List.of());
@@ -60,6 +66,40 @@ public final class Source {
 
   public Expectation expected() {
     return expected;
+  }
+
+  /**
+   * For a format that is typed line by line: the exercise's alphabet, or with no exercise the names
+   * in a line such as "alphabet: coin, push".
+   */
+  public @Nullable Alphabet alphabet() {
+    if (expected.alphabet() != null) {
+      return expected.alphabet();
+    } else if (ownNames == null) {
+      ownNames =
+          Declarations.in(lines()).stream()
+              .filter(declaration -> declaration.part() == Part.ALPHABET)
+              .map(declaration -> NameSets.members(declaration.value()))
+              .map(listed -> Alphabet.of(listed).without(Alphabet.of(Notation.EMPTY_WORD_SPELLINGS)))
+              .filter(listed -> listed.hasNames() && allowsNames(listed))
+              .findFirst();
+    }
+    return ownNames.orElse(null);
+  }
+
+  /**
+   * Whether the file may list these symbols, some of which are names. The exercise decides. With
+   * none, "01" alone is a slip for "0, 1" if the file has those symbols too.
+   */
+  boolean allowsNames(Alphabet listed) {
+    Alphabet settled = expected.alphabet();
+    if (listed.symbols().stream().anyMatch(symbol -> SymbolNames.fault(symbol).isPresent())) {
+      return false;
+    } else if (settled != null || listed.size() > 1) {
+      return settled == null || settled.hasNames();
+    }
+    List<String> words = Caption.words(text);
+    return Alphabet.of(listed.symbol(0)).symbols().stream().filter(words::contains).count() < 2;
   }
 
   public boolean isXml() {
@@ -113,7 +153,7 @@ public final class Source {
 
   public Optional<Table> table() {
     if (table == null) {
-      table = Table.find(lines(), expected.alphabet());
+      table = Table.find(lines(), alphabet());
     }
     return table;
   }

@@ -239,10 +239,7 @@ public final class Alphabet {
     return symbols.size();
   }
 
-  /** The code point of the symbol at an index. */
-  public int codePoint(int index) {
-    return symbols.get(index).codePointAt(0);
-  }
+  
 
   /** The symbol at an index, which is also a word. */
   public String symbol(int index) {
@@ -263,17 +260,18 @@ public final class Alphabet {
     return indices.getOrDefault(symbol, -1);
   }
 
-  /** The index of the symbol of one character, or -1. */
-  public int indexOf(int codePoint) {
-    return indexOf(text(codePoint));
-  }
+  
 
   public boolean contains(String symbol) {
     return indices.containsKey(symbol);
   }
 
-  public boolean contains(int codePoint) {
-    return codePoint >= 0 && contains(text(codePoint));
+  /** Whether a character is a symbol, or a part of a name. */
+  public boolean uses(int codePoint) {
+    String character = text(codePoint);
+    return hasNames
+        ? symbols.stream().anyMatch(symbol -> symbol.contains(character))
+        : contains(character);
   }
 
   /** Whether every symbol of the word is here. */

@@ -87,6 +87,15 @@ public final class Notation {
     return members.isEmpty() ? EMPTY_SET : "{" + String.join(",", members) + "}";
   }
 
+  /** Whether the text is a range with no brackets, such as 0-9 or a..z. */
+  public static boolean isRange(String text) {
+    int last = text.length() - 1;
+    return last >= 2
+        && List.of("-", "–", "..", "...", "…").contains(text.substring(1, last))
+        && Character.isLetterOrDigit(text.charAt(0))
+        && Character.getType(text.charAt(0)) == Character.getType(text.charAt(last));
+  }
+
   /** Whether a character is white space or invisible, a word processor's kinds included. */
   public static boolean isSpace(int character) {
     return Character.isWhitespace(character)
@@ -149,6 +158,6 @@ public final class Notation {
   public static String meant(String typed, @Nullable Alphabet alphabet) {
     return EMPTY_WORD_SPELLINGS.contains(typed) && (alphabet == null || !alphabet.spells(typed))
         ? ""
-        : typed;
+        : alphabet == null ? typed : alphabet.word(typed);
   }
 }

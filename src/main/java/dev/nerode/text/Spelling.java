@@ -24,6 +24,12 @@ public final class Spelling {
         .orElse("");
   }
 
+  /** Whether {@code typed} is the name but for letter case and one slip, or two in a long name. */
+  public static boolean resembles(String typed, String name) {
+    int slips = name.length() < 2 ? 0 : name.length() < 6 ? 1 : 2;
+    return Math.abs(typed.length() - name.length()) <= slips && distance(typed, name) <= slips;
+  }
+
   /** Levenshtein's distance, ignoring letter case. */
   private static int distance(String first, String second) {
     int width = Math.min(second.length(), LONGEST_COMPARED);

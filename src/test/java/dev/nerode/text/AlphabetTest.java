@@ -11,8 +11,8 @@ class AlphabetTest {
     Alphabet alphabet = Alphabet.of("b𝜋abba");
     assertThat(alphabet.symbols()).containsExactly("b", "𝜋", "a");
     assertThat(alphabet.size()).isEqualTo(3);
-    assertThat(alphabet.indexOf('a')).isEqualTo(2);
-    assertThat(alphabet.indexOf('c')).isEqualTo(-1);
+    assertThat(alphabet.indexOf("a")).isEqualTo(2);
+    assertThat(alphabet.indexOf("c")).isEqualTo(-1);
     assertThat(alphabet.symbol(1)).isEqualTo("𝜋");
     assertThat(alphabet.joined()).isEqualTo("b𝜋a");
     assertThat(alphabet).hasToString("{b, 𝜋, a}");
@@ -70,6 +70,14 @@ class AlphabetTest {
     assertThat(names.word("incoin")).isEqualTo("incoin");
     assertThat(names.readings("incoin"))
         .containsExactly(List.of("in", "coin"), List.of("in", "co", "in"));
+  }
+
+  @Test
+  void someTextsCannotBeSymbolsBesideNames() {
+    assertThat(List.of("", " ", ",", "a b", "a,b", "a*", "(x)", "eps", "a\u0007", "0-9", "..."))
+        .allMatch(symbol -> SymbolNames.fault(symbol).isPresent());
+    assertThat(List.of("coin", "01", "*", "(", "<=", "0/1", "pay-in", "x'", "münze"))
+        .allMatch(symbol -> SymbolNames.fault(symbol).isEmpty());
   }
 
   @Test

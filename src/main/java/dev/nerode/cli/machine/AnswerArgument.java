@@ -10,14 +10,23 @@ import dev.nerode.kinds.jvm.AnswerFiles;
 import dev.nerode.syntax.Expectation;
 import dev.nerode.syntax.jvm.InputFiles;
 import dev.nerode.text.Alphabet;
+import dev.nerode.text.Notation;
+import dev.nerode.text.SymbolNames;
 import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An answer named on the command line: a file, {@code regex:} and an expression, or {@code -} for
  * standard input. Where that is a terminal, the automaton is asked for.
  */
 public final class AnswerArgument {
+  /** The help for {@code --alphabet}, where it only tells how to read a file. */
+  public static final String ALPHABET_HELP =
+      "The symbols, as in 01 or coin,push. Needed for names that the file does not list.";
+
   private static final String REGEX_PREFIX = "regex:";
   private static final String STANDARD_INPUT = "-";
 
@@ -49,9 +58,35 @@ public final class AnswerArgument {
     }
   }
 
-  /** The value of an {@code --alphabet} option: "01", or "0, 1". */
+  /** The value of an {@code --alphabet} option: "01", "0, 1" or "coin,push". */
   static Alphabet alphabet(String symbols) {
-    return Alphabet.of(symbols.matches("[^,](, ?[^,])+") ? symbols.replaceAll(", ?", "") : symbols);
+    List<String> listed = List.of(symbols.split(", ?", -1));
+    if (listed.size() < 2 || listed.contains("")) {
+      return Alphabet.of(symbols);
+    }
+    Alphabet alphabet = Alphabet.of(listed);
+    for (String symbol : alphabet.hasNames() ? listed : List.<String>of()) {
+      Optional<String> cause = SymbolNames.fault(symbol);
+      if (cause.isPresent()) {
+        throw new InputException(
+            "usage",
+            Notation.quoted(symbol)
+                + " cannot be a symbol here: "
+                + cause.get()
+                + ". List the symbols as in --alphabet coin,push.");
+      }
+    }
+    return alphabet;
+  }
+
+  /** What a reader is told by an {@code --alphabet} option, which may be absent. */
+  public static Expectation expecting(@Nullable String symbols) {
+    return Expectation.over(symbols == null ? null : alphabet(symbols));
+  }
+
+  /** Whether reading the argument a second time gives the same again. */
+  static boolean canRepeat(String argument) {
+    return !argument.equals(STANDARD_INPUT);
   }
 
   public static boolean isExpression(String argument) {

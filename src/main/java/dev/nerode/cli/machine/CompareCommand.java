@@ -7,6 +7,7 @@ import dev.nerode.cli.terminal.ExitCode;
 import dev.nerode.cli.terminal.TextOrJson;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
+import dev.nerode.grading.Reading;
 import dev.nerode.kind.Machine;
 import dev.nerode.report.Json;
 import dev.nerode.report.Output.Style;
@@ -38,7 +39,7 @@ public final class CompareCommand implements Callable<Integer> {
   @Option(
       names = "--alphabet",
       paramLabel = "SYMBOLS",
-      description = "The symbols in order, as in 01. By default, those that A and B use.")
+      description = "The symbols in order, as in 01 or coin,push. By default, those of A and B.")
   private @Nullable String symbols;
 
   @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or json.")
@@ -50,12 +51,28 @@ public final class CompareCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Alphabet given = symbols == null ? null : AnswerArgument.alphabet(symbols);
-    Expectation expected = Expectation.over(given);
-    Machine a = AnswerArgument.reported(first, expected, console);
-    Machine b = AnswerArgument.reported(second, expected, console);
+    Expectation expected = AnswerArgument.expecting(symbols);
+    Alphabet given = expected.alphabet();
+    // Names that either file lists hold for the other too.
+    Reading early = AnswerArgument.exact(first, expected, console);
+    Alphabet names = names(early);
+    Reading late =
+        AnswerArgument.exact(
+            second, given == null && names.hasNames() ? Expectation.over(names) : expected, console);
+    if (given == null && !names.hasNames() && names(late).hasNames()) {
+      names = names(late);
+      if (!AnswerArgument.canRepeat(first)) {
+        throw new InputException(
+            "usage", "The symbols of B have names, so A needs them too. Add --alphabet.");
+      }
+      early = AnswerArgument.exact(first, Expectation.over(names), console);
+    }
+    early.diagnostics().forEach(console::report);
+    late.diagnostics().forEach(console::report);
+    Machine a = Machine.of(early.answer());
+    Machine b = Machine.of(late.answer());
     Alphabet used = a.symbols().with(b.symbols()).sorted();
-    Alphabet alphabet = given == null ? used : given.with(used);
+    Alphabet alphabet = (given == null ? names : given).with(used);
     if (given != null && !alphabet.equals(given)) {
       console.report(
           Diagnostic.warning(
@@ -84,5 +101,11 @@ public final class CompareCommand implements Callable<Integer> {
       found.lines().forEach(line -> console.out().line("  " + line));
     }
     return found.equivalent() ? ExitCode.DONE : ExitCode.DIFFERENT;
+  }
+
+  /** The alphabet of what was read, if it has names; else the empty one. */
+  private static Alphabet names(Reading reading) {
+    Alphabet alphabet = Machine.of(reading.answer()).alphabet();
+    return alphabet.hasNames() ? alphabet : Alphabet.EMPTY;
   }
 }

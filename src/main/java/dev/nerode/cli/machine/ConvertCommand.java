@@ -90,7 +90,7 @@ public final class ConvertCommand implements Callable<Integer> {
   @Option(
       names = "--alphabet",
       paramLabel = "SYMBOLS",
-      description = "The symbols in order, as in 01. By default, those that FILE has.")
+      description = "The symbols in order, as in 01 or coin,push. By default, FILE's own.")
   private String symbols = "";
 
   @Mixin private StepsOptions output = new StepsOptions();

@@ -11,7 +11,6 @@ import dev.nerode.kind.Machine;
 import dev.nerode.report.DiagnosticJson;
 import dev.nerode.report.Json;
 import dev.nerode.report.Output;
-import dev.nerode.syntax.Expectation;
 import dev.nerode.text.Values;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +38,9 @@ public final class InfoCommand implements Callable<Integer> {
       description = "text (the default), or json with one line a file.")
   private TextOrJson format = TextOrJson.TEXT;
 
+  @Option(names = "--alphabet", paramLabel = "SYMBOLS", description = AnswerArgument.ALPHABET_HELP)
+  private @Nullable String symbols;
+
   public InfoCommand(Console console) {
     this.console = console;
   }
@@ -57,7 +59,7 @@ public final class InfoCommand implements Callable<Integer> {
   }
 
   private void show(String file) {
-    Reading reading = AnswerArgument.exact(file, Expectation.NONE, console);
+    Reading reading = AnswerArgument.exact(file, AnswerArgument.expecting(symbols), console);
     Machine machine = Machine.of(reading.answer());
     Machine.Facts facts =
         AnswerArgument.limited(

@@ -4,9 +4,9 @@ import dev.nerode.cli.terminal.Console;
 import dev.nerode.cli.terminal.ExitCode;
 import dev.nerode.cli.terminal.StepsOptions;
 import dev.nerode.kind.Machine;
-import dev.nerode.syntax.Expectation;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,6 +32,9 @@ public final class RunCommand implements Callable<Integer> {
   @Option(names = "--steps", description = "Show the move that leads to each state or set.")
   private boolean steps;
 
+  @Option(names = "--alphabet", paramLabel = "SYMBOLS", description = AnswerArgument.ALPHABET_HELP)
+  private @Nullable String symbols;
+
   @Mixin private StepsOptions output = new StepsOptions();
 
   public RunCommand(Console console) {
@@ -40,7 +43,7 @@ public final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Machine machine = AnswerArgument.reported(file, Expectation.NONE, console);
+    Machine machine = AnswerArgument.reported(file, AnswerArgument.expecting(symbols), console);
     Machine.Shown runs = AnswerArgument.limited(file, machine, () -> machine.run(words, steps));
     output.print(runs.steps(), runs::json, console);
     return ExitCode.DONE;

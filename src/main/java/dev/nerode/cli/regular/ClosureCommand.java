@@ -11,10 +11,10 @@ import dev.nerode.kind.regular.textbook.Closures;
 import dev.nerode.kind.regular.textbook.Drawings;
 import dev.nerode.kind.regular.textbook.TransitionTable;
 import dev.nerode.step.Working;
-import dev.nerode.syntax.Expectation;
 import dev.nerode.text.Values;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,6 +33,9 @@ public final class ClosureCommand implements Callable<Integer> {
   @Option(names = "--steps", description = "Show the stack that finds each closure.")
   private boolean steps;
 
+  @Option(names = "--alphabet", paramLabel = "SYMBOLS", description = AnswerArgument.ALPHABET_HELP)
+  private @Nullable String symbols;
+
   @Mixin private StepsOptions output = new StepsOptions();
 
   public ClosureCommand(Console console) {
@@ -42,7 +45,7 @@ public final class ClosureCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     FiniteAutomaton automaton =
-        RegularAnswer.of(AnswerArgument.reported(file, Expectation.NONE, console)).plain();
+        RegularAnswer.of(AnswerArgument.reported(file, AnswerArgument.expecting(symbols), console)).plain();
     Closures closures = Closures.of(automaton, Budget.standard());
     output.print(
         Working.of(

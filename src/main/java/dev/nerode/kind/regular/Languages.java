@@ -27,8 +27,7 @@ final class Languages {
 
   /** The states are those drawn; for an expression, those of Thompson's ε-NFA. */
   static Machine.Facts facts(RegularAnswer answer, String format, Budget budget) {
-    Alphabet alphabet =
-        answer.drawn().map(FiniteAutomaton::alphabet).orElseGet(answer::symbols).sorted();
+    Alphabet alphabet = answer.alphabet().sorted();
     Nfa nfa = answer.toNfa(alphabet);
     Dfa minimal = nfa.minimalDfa(budget.part());
     String first = Words.first(minimal, 1).stream().findFirst().orElse(null);

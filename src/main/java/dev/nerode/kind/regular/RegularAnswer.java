@@ -82,6 +82,11 @@ public sealed interface RegularAnswer extends Machine {
     }
 
     @Override
+    public Alphabet alphabet() {
+      return parsed.regex().alphabet();
+    }
+
+    @Override
     public Nfa toNfa(Alphabet alphabet) {
       return Thompson.of(parsed.regex(), alphabet).nfa();
     }
@@ -140,12 +145,17 @@ public sealed interface RegularAnswer extends Machine {
 
   /** With one symbol or ε on each arrow; for an expression, Thompson's ε-NFA. */
   default FiniteAutomaton plain() {
-    return StateNames.plain(drawn().orElseGet(() -> FiniteAutomaton.of(toNfa(symbols()))));
+    return StateNames.plain(drawn().orElseGet(() -> FiniteAutomaton.of(toNfa(alphabet()))));
   }
 
   @Override
   default Alphabet symbols() {
     return drawn().orElseThrow().usedSymbols();
+  }
+
+  @Override
+  default Alphabet alphabet() {
+    return drawn().orElseThrow().alphabet();
   }
 
   @Override

@@ -26,25 +26,26 @@ final class Runs {
   static Trace trace(RegularAnswer answer, String word, Budget budget) {
     FiniteAutomaton drawing = answer.drawn().orElse(null);
     if (drawing == null) {
-      return new Trace(word, List.of(), ending(answer.toNfa(answer.symbols()).accepts(word)));
+      return new Trace(word, List.of(), ending(answer.toNfa(answer.alphabet()).accepts(word)));
     }
     Run run = Run.of(drawing, word, budget);
     List<Trace.Frame> frames = new ArrayList<>();
-    for (int read = 0, end = 0; read < run.states().size(); read++) {
-      int start = end;
-      end = read == 0 ? 0 : word.offsetByCodePoints(end, 1);
+    Alphabet alphabet = drawing.alphabet();
+    List<String> symbols = alphabet.split(word);
+    for (int read = 0; read < run.states().size(); read++) {
       List<Drawing.Arrow> taken = new ArrayList<>();
       for (Drawing.Arrow arrow : drawing.arrows()) {
-        String label = arrow.label();
-        if (!drawing.expressions().containsKey(label)
-            && word.startsWith(label, end - label.length())
-            && run.states()
-                .get(read - label.codePointCount(0, label.length()))
-                .contains(arrow.from())) {
+        List<String> label = alphabet.split(arrow.label());
+        int from = read - label.size();
+        if (!drawing.expressions().containsKey(arrow.label())
+            && from >= 0
+            && symbols.subList(from, read).equals(label)
+            && run.states().get(from).contains(arrow.from())) {
           taken.add(arrow);
         }
       }
-      frames.add(new Trace.Frame(word.substring(start, end), run.states().get(read), taken, ""));
+      String symbol = read == 0 ? "" : symbols.get(read - 1);
+      frames.add(new Trace.Frame(symbol, run.states().get(read), taken, ""));
     }
     return new Trace(word, frames, ending(run.accepted()));
   }

@@ -118,7 +118,7 @@ public final class TransitionListFormat implements DrawingFormat {
   /** The text without comments, cut at semicolons, with a set that spans lines made one. */
   private static List<Line> statements(Source source) {
     List<Line> statements = new ArrayList<>();
-    List<Line> lines = Triples.asRules(source.lines(), source.expected().alphabet());
+    List<Line> lines = Triples.asRules(source.lines(), source.alphabet());
     for (int i = 0; i < lines.size(); i++) {
       Line line = lines.get(i);
       StringBuilder text = new StringBuilder(withoutComment(line));

@@ -58,7 +58,7 @@ public final class Triples {
       if (declaration != null) {
         rules.add(line);
         reached.add(declaration.part() == Part.START ? declaration.value() : "");
-      } else if (three.size() == 3 && Header.isSymbol(three.get(1))) {
+      } else if (three.size() == 3 && Header.isSymbol(three.get(1), alphabet)) {
         rules.add(
             new Line(line.number(), three.get(0) + "," + three.get(1) + " -> " + three.get(2)));
         sources.add(three.get(0));

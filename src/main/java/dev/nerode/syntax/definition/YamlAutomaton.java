@@ -20,6 +20,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -147,7 +148,7 @@ final class YamlAutomaton {
       return new Transition(from, key.substring(0, colon), to, cell.place());
     }
     // In {a: p, q} and {a, b: p}, YAML sees a key with no value where its author saw a list.
-    if (!oneToALine || (key.length() > 1 && !Notation.EMPTY_WORD_SPELLINGS.contains(key))) {
+    if (!oneToALine || (key.length() > 1 && !Notation.EMPTY_WORD_SPELLINGS.contains(key) && !isName(key))) {
       throw new InputException(
           "wrong-shape",
           Notation.quoted(key)
@@ -156,6 +157,11 @@ final class YamlAutomaton {
           cell.place());
     }
     return new Transition(from, key, cell.value(), cell.place());
+  }
+
+  private boolean isName(String key) {
+    Alphabet alphabet = Objects.requireNonNullElse(source.expected().alphabet(), sketch.declared());
+    return alphabet.hasNames() && alphabet.contains(key);
   }
 
   private boolean endsInSymbol(Node item) {

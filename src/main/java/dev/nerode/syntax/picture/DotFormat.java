@@ -48,6 +48,7 @@ public final class DotFormat implements DrawingFormat {
     Sketch sketch = new Sketch(source);
     sketch.declare(
         Alphabet.of(graph.attributes().getOrDefault("alphabet", "")).symbols(), Place.NOWHERE);
+    sketch.declareNames(graph.attributes().getOrDefault("symbols", ""));
     graph
         .nodes()
         .forEach(

@@ -26,6 +26,7 @@ public final class TikzFormat implements DrawingFormat {
   private static final String LOWER_PART = "\\nodepart";
   private static final String ALPHABET = "\n% alphabet: '";
 
+  private static final String NAMES = "\n% symbols: '";
   private static final int LONGEST_COORDINATE = 100;
 
   @Override
@@ -42,7 +43,8 @@ public final class TikzFormat implements DrawingFormat {
   public Sketch read(Source source) {
     TikzPicture picture = TikzPicture.parse(source.text());
     Sketch sketch = new Sketch(source);
-    sketch.declare(Alphabet.of(declaredSymbols(source.text())).symbols(), Place.NOWHERE);
+    sketch.declare(Alphabet.of(declared(ALPHABET, source.text())).symbols(), Place.NOWHERE);
+    sketch.declareNames(declared(NAMES, source.text()));
     Set<String> connected = new HashSet<>();
     for (Edge edge : picture.edges()) {
       connected.add(edge.to());
@@ -116,9 +118,9 @@ public final class TikzFormat implements DrawingFormat {
   }
 
   /** The symbols in the comment that we write where a label could be misread. */
-  private static String declaredSymbols(String text) {
-    int from = text.indexOf(ALPHABET) + ALPHABET.length();
+  private static String declared(String opening, String text) {
+    int from = text.indexOf(opening) + opening.length();
     int to = text.indexOf("'\n", from);
-    return text.contains(ALPHABET) && to >= 0 ? text.substring(from, to) : "";
+    return text.contains(opening) && to >= 0 ? text.substring(from, to) : "";
   }
 }

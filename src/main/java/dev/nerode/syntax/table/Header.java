@@ -8,6 +8,7 @@ import dev.nerode.syntax.typed.Part;
 import dev.nerode.syntax.typed.Separator;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
+import dev.nerode.text.SymbolNames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -74,7 +75,7 @@ public record Header(
     boolean spaced = separator == Separator.SPACES;
     boolean expected = alphabet != null && alphabet.spells(first);
     boolean lacksCorner =
-        !label(first).isEmpty()
+        !label(first, alphabet).isEmpty()
             && (isCorner(first)
                 ? expected && rowWidth > cells.size()
                 : rowWidth > cells.size() || expected || (spaced && cells.get(0).from() > 1));
@@ -84,18 +85,23 @@ public record Header(
     while (used > 1 && cells.get(used - 1).isBlank()) {
       used--;
     }
+    boolean takesAnyName =
+        isCorner(first) && cells.stream().anyMatch(cell -> isName(cell.text(), alphabet));
     List<Aside> asides = new ArrayList<>();
     for (int i = 0; i < used; i++) {
       Cell cell = cells.get(i);
       boolean inCorner = i == 0 && !lacksCorner;
-      String label = inCorner ? "" : label(cell.text());
+      String label = inCorner ? "" : label(cell.text(), alphabet);
       Part marks =
           Part.named(cell.text())
               .filter(part -> part == Part.START || part == Part.ACCEPT)
+              .filter(part -> !isName(cell.text(), alphabet))
               .orElse(null);
       int index = spaced ? columns.size() + 1 : i + (lacksCorner ? 1 : 0);
       Aside aside = new Aside(index, cell);
-      if (label.isEmpty()
+      if (label.isEmpty() && takesAnyName && i > 0 && marks == null && isStray(aside, cells)) {
+        columns.add(new Column(index, cell, cell.text(), null));
+      } else if (label.isEmpty()
           && (!spaced || (i == used - 1 && !columns.isEmpty()))
           && isAside(aside, cells)) {
         asides.add(aside);
@@ -131,6 +137,12 @@ public record Header(
     return asides.stream().filter(aside -> aside.index() == index).findFirst();
   }
 
+  /** Whether a heading beside symbols with names can only be meant as another. */
+  private static boolean isStray(Aside heading, List<Cell> headings) {
+    String text = heading.cell().text();
+    return !isCorner(text) && !isAside(heading, headings) && SymbolNames.fault(text).isEmpty();
+  }
+
   private static boolean isAside(Aside aside, List<Cell> headings) {
     if (aside.holdsSubsets()) {
       // With no column of names beside them, the subsets are the names.
@@ -153,8 +165,8 @@ public record Header(
   }
 
   /** The label in a heading such as 0, ε, "a,b", "input 0" or "δ(q,0)"; "" if it holds none. */
-  private static String label(String heading) {
-    if (isSymbol(heading) || !Separator.quotedSymbol(heading).isEmpty()) {
+  private static String label(String heading, @Nullable Alphabet alphabet) {
+    if (isSymbol(heading, alphabet) || !Separator.quotedSymbol(heading).isEmpty()) {
       return heading;
     }
     String folded = heading.toLowerCase(Locale.ROOT).replace(" ", "");
@@ -165,16 +177,16 @@ public record Header(
       }
     }
     List<String> words = NameSets.members(heading.replace('=', ' '));
-    if (folded.startsWith("nextstate")
-        && words.size() > 2
-        && isSymbol(words.get(words.size() - 1))
+    String last = words.size() > 1 ? words.get(words.size() - 1) : "";
+    if (((folded.startsWith("nextstate") && words.size() > 2 && isSymbol(last, alphabet))
+            || isName(last, alphabet))
         && words.subList(0, words.size() - 1).stream()
             .allMatch(word -> LEAD_IN_WORDS.contains(word.toLowerCase(Locale.ROOT)))) {
-      return words.get(words.size() - 1);
+      return last;
     }
     if (folded.startsWith("δ(") && heading.endsWith(")") && heading.contains(",")) {
       String symbol = heading.substring(heading.indexOf(',') + 1, heading.length() - 1).strip();
-      return isSymbol(symbol) ? symbol : "";
+      return isSymbol(symbol, alphabet) ? symbol : "";
     }
     String bare =
         NameSets.isBracketed(heading) ? heading.substring(1, heading.length() - 1) : heading;
@@ -182,12 +194,19 @@ public record Header(
     boolean list =
         bare.equals(heading)
             && heading.contains(",")
-            && NameSets.members(heading).stream().allMatch(Header::isSymbol);
+            && NameSets.members(heading).stream().allMatch(member -> isSymbol(member, alphabet));
     return range || list ? heading : "";
   }
 
-  public static boolean isSymbol(String text) {
+  /** Whether the text is one character, a sign for ε, or a name that may be misspelt. */
+  public static boolean isSymbol(String text, @Nullable Alphabet alphabet) {
     return text.codePointCount(0, text.length()) == 1
-        || Notation.EMPTY_WORD_SPELLINGS.contains(text);
+        || Notation.EMPTY_WORD_SPELLINGS.contains(text)
+        || isName(text, alphabet)
+        || (SymbolNames.resembles(text, alphabet) && !isCorner(text) && Part.named(text).isEmpty());
+  }
+
+  private static boolean isName(String text, @Nullable Alphabet alphabet) {
+    return alphabet != null && alphabet.hasNames() && alphabet.contains(text);
   }
 }

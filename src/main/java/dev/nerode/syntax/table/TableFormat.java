@@ -132,7 +132,7 @@ public final class TableFormat implements DrawingFormat {
 
   /** A column's label, with A as a where the exercise has only that. */
   private static String inTheAlphabetsCase(Column column, Table table, Source source) {
-    Alphabet alphabet = source.expected().alphabet();
+    Alphabet alphabet = source.alphabet();
     String label = column.label();
     String lowered = label.toLowerCase(Locale.ROOT);
     Place place = table.headerLine().place(column.cell().from());
@@ -144,7 +144,7 @@ public final class TableFormat implements DrawingFormat {
           "This ? may be an ε that was lost when the file was saved. Write eps, or save the file as"
               + " UTF-8.",
           place);
-    } else if (label.length() == 1 && alphabet.spells(lowered)) {
+    } else if (alphabet.contains(lowered)) {
       source.report(
           Diagnostic.warning(
                   "label-read-as-meant",

@@ -125,7 +125,10 @@ public final class JflapFile {
 
   /** The symbols that we list in a file of our own writing, where one could be taken for a sign. */
   public Alphabet declared() {
-    return Alphabet.of(root.textOf("alphabet"));
+    String names = Notation.singleSpaced(root.textOf("symbols"));
+    return names.isEmpty()
+        ? Alphabet.of(root.textOf("alphabet"))
+        : Alphabet.of(List.of(names.split(" ")));
   }
 
   /** In JFLAP 8, the members of the part with this type, such as "production_set". */

@@ -15,7 +15,8 @@ import java.util.function.IntFunction;
  * A drawing whose arrows read words. Grading works on its {@link #toNfa NFA}, and speaks of these
  * states and arrows.
  *
- * @param alphabet the symbols that the file declares or uses
+ * @param alphabet the symbols that the file declares or uses. The labels are words over it, so it
+ *     has names wherever they are meant as names
  * @param arrows one for each symbol of a label such as "0, 1"
  * @param expressions for each label that is a regular expression, its automaton
  */
@@ -29,7 +30,7 @@ public record FiniteAutomaton(
   public FiniteAutomaton {
     states = List.copyOf(states);
     arrows = List.copyOf(new LinkedHashSet<>(arrows));
-    alphabet = alphabet.with(symbolsOn(arrows, expressions));
+    alphabet = alphabet.with(symbolsOn(alphabet, arrows, expressions));
   }
 
   /** An automaton whose labels are all words. */
@@ -63,18 +64,28 @@ public record FiniteAutomaton(
     return of(nfa, state -> "q" + state);
   }
 
-  private static Alphabet symbolsOn(List<Arrow> arrows, Map<String, Nfa> expressions) {
-    StringBuilder symbols = new StringBuilder();
+  private static Alphabet symbolsOn(
+      Alphabet alphabet, List<Arrow> arrows, Map<String, Nfa> expressions) {
+    List<String> symbols = new ArrayList<>();
     for (Arrow arrow : arrows) {
       Nfa expression = expressions.get(arrow.label());
-      symbols.append(expression == null ? arrow.label() : expression.alphabet().joined());
+      symbols.addAll(
+          expression == null ? alphabet.split(arrow.label()) : expression.alphabet().symbols());
     }
-    return Alphabet.of(symbols.toString());
+    return Alphabet.of(symbols);
   }
 
   /** This automaton over another alphabet, and the symbols that it reads. */
   public FiniteAutomaton over(Alphabet other) {
-    return new FiniteAutomaton(other, states, arrows, expressions);
+    Alphabet wider = other.with(usedSymbols());
+    List<Arrow> respelt = new ArrayList<>();
+    for (Arrow arrow : arrows) {
+      respelt.add(
+          expressions.containsKey(arrow.label())
+              ? arrow
+              : new Arrow(arrow.from(), wider.join(alphabet.split(arrow.label())), arrow.to()));
+    }
+    return new FiniteAutomaton(wider, states, respelt, expressions);
   }
 
   /** This automaton with its states renamed, moved or marked otherwise. */
@@ -84,12 +95,12 @@ public record FiniteAutomaton(
 
   /** The symbols that some arrow reads, in code point order. */
   public Alphabet usedSymbols() {
-    return symbolsOn(arrows, expressions).sorted();
+    return symbolsOn(alphabet, arrows, expressions).sorted();
   }
 
   /** Whether the arrow reads exactly one symbol. */
   public boolean readsSymbol(Arrow arrow) {
-    return arrow.label().codePointCount(0, arrow.label().length()) == 1;
+    return alphabet.contains(arrow.label());
   }
 
   /** Whether it reads several symbols or an expression, which the textbook's arrows cannot. */
@@ -129,7 +140,7 @@ public record FiniteAutomaton(
     for (Arrow arrow : arrows) {
       Nfa expression = expressions.get(arrow.label());
       if (expression == null) {
-        nfa.addPath(arrow.from(), arrow.label(), arrow.to());
+        nfa.addPath(arrow.from(), alphabet.split(arrow.label()), arrow.to());
       } else {
         nfa.addCopy(arrow.from(), expression, arrow.to());
       }

@@ -148,9 +148,7 @@ public final class Nfa {
     return index < 0 ? new int[0] : closure(move(closedStates, index));
   }
 
-  public int[] read(int[] closedStates, int codePoint) {
-    return read(closedStates, Alphabet.text(codePoint));
-  }
+  
 
   public boolean accepts(String word) {
     int[] states = closure(starts);

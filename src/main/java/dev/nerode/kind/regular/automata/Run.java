@@ -2,7 +2,6 @@ package dev.nerode.kind.regular.automata;
 
 import dev.nerode.budget.Budget;
 import dev.nerode.graph.Drawing.Arrow;
-import dev.nerode.text.Alphabet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -24,9 +23,9 @@ public record Run(String word, List<List<Integer>> states, boolean accepted) {
     Nfa nfa = drawing.toNfa();
     int[] current = nfa.closure(nfa.starts());
     List<List<Integer>> states = new ArrayList<>(List.of(drawn(current, drawing)));
-    for (int codePoint : Alphabet.codePoints(word)) {
+    for (String symbol : drawing.alphabet().split(word)) {
       budget.spend(16L * (1 + current.length) + nfa.size() / 32);
-      current = nfa.read(current, codePoint);
+      current = nfa.read(current, symbol);
       states.add(drawn(current, drawing));
     }
     return new Run(word, List.copyOf(states), nfa.anyAccepting(current));
@@ -61,9 +60,10 @@ public record Run(String word, List<List<Integer>> states, boolean accepted) {
       }
       for (Arrow arrow : leaving.get(at.state())) {
         budget.spend(64);
-        Position next = new Position(arrow.to(), at.read() + arrow.label().length());
+        Position next =
+            new Position(arrow.to(), drawing.alphabet().after(word, at.read(), arrow.label()));
         if (!drawing.expressions().containsKey(arrow.label())
-            && word.startsWith(arrow.label(), at.read())
+            && next.read() >= 0
             && seen.add(next)) {
           queue.add(new Visit(next, arrow, i));
         }

@@ -226,7 +226,8 @@ final class DescriptionReader {
           "A position needs either 'from-start' or 'from-end', counted from 1.",
           fields.mapping().place());
     }
-    if (symbol.filter(text -> Alphabet.codePoints(text).length > 1).isPresent()) {
+    Alphabet alphabet = vocabulary.alphabet();
+    if (alphabet != null && symbol.filter(text -> alphabet.length(text) > 1).isPresent()) {
       fields.fault("bad-value", "'is' must be one symbol.", fields.placeOf("is"));
     }
     fields.finish();
@@ -243,7 +244,14 @@ final class DescriptionReader {
     int modulus = number(fields, "modulo", 2, LARGEST_NUMBER).orElse(LARGEST_NUMBER);
     int remainder = number(fields, "remainder", 0, modulus - 1).orElse(0);
     Alphabet alphabet = vocabulary.alphabet();
-    if (alphabet != null
+    if (alphabet != null && alphabet.hasNames()) {
+      fields.fault(
+          "bad-value",
+          "'value' reads each symbol as one digit, but "
+              + alphabet
+              + " has names. Use digits, or give the language as an automaton.",
+          fields.placeOf("base"));
+    } else if (alphabet != null
         && base.isPresent()
         && alphabet.symbols().stream()
             .anyMatch(symbol -> Character.digit(symbol.codePointAt(0), base.get()) < 0)) {

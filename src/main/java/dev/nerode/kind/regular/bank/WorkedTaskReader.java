@@ -112,7 +112,7 @@ final class WorkedTaskReader {
                 })
         .flatMap(
             answer ->
-                alphabet == null || !alphabet.spells(answer.symbols().joined())
+                alphabet == null || answer.symbols().without(alphabet).size() > 0
                     ? Optional.empty()
                     : Operands.built(
                         exercise,

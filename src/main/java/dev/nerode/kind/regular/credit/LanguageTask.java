@@ -89,7 +89,7 @@ public final class LanguageTask implements RegularTask {
             "Give "
                 + kind.phrase()
                 + " for exactly the strings that "
-                + description.clause()
+                + description.clause(reference.alphabet())
                 + ".");
   }
 

@@ -48,9 +48,9 @@ record Misreading(Dfa language, String account) {
         add.accept(
             budget -> nearby.toDfa(alphabet, budget),
             "accepts the strings that "
-                + nearby.clause()
+                + nearby.clause(alphabet)
                 + ". The exercise asks for those that "
-                + description.clause()
+                + description.clause(alphabet)
                 + ".");
       }
     }
@@ -97,10 +97,10 @@ record Misreading(Dfa language, String account) {
           IntStream.range(0, alphabet.size())
               .map(
                   symbol -> {
-                    int index = unused.indexOf(alphabet.codePoint(symbol));
+                    int index = unused.indexOf(alphabet.symbol(symbol));
                     return index < 0
                         ? symbol
-                        : language.alphabet().indexOf(standIns.get(index).codePointAt(0));
+                        : language.alphabet().indexOf(standIns.get(index));
                   })
               .toArray();
       if (Hopcroft.minimise(

@@ -9,7 +9,9 @@ import dev.nerode.kind.regular.automata.SeparatingWord;
 import dev.nerode.kind.regular.verdict.DrawnDfa;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
@@ -40,7 +42,7 @@ final class OverloadedState {
           String pair =
               Notation.quoted(firstWord(dfa, reached, lastStep))
                   + " and "
-                  + Notation.quoted(firstWord(dfa, state, lastStep) + alphabet.symbol(symbol));
+                  + Notation.quoted(alphabet.join(firstWord(dfa, state, lastStep), alphabet.symbol(symbol)));
           return suffix(reference, role[reached], wanted, budget)
               .map(
                   suffix ->
@@ -69,10 +71,11 @@ final class OverloadedState {
   private static String firstWord(DrawnDfa dfa, int state, int[] lastStep) {
     Alphabet alphabet = dfa.table().alphabet();
     int start = dfa.start();
-    StringBuilder backwards = new StringBuilder();
+    List<String> symbols = new ArrayList<>();
     for (int at = state; at != start; at = lastStep[at] / alphabet.size()) {
-      backwards.append(alphabet.symbol(lastStep[at] % alphabet.size()));
+      symbols.add(alphabet.symbol(lastStep[at] % alphabet.size()));
     }
-    return backwards.reverse().toString();
+    Collections.reverse(symbols);
+    return alphabet.join(symbols);
   }
 }

@@ -25,18 +25,21 @@ import java.util.stream.IntStream;
  * clauses inside it is bracketed wherever more could follow, so every nesting has one reading.
  */
 final class Clauses {
-  /** Speaks of the strings of a language. */
-  static final Clauses PLURAL = new Clauses(false);
-
-  /** Speaks of one part of a string. */
-  private static final Clauses SINGULAR = new Clauses(true);
+  
 
   private static final int WORDS_NAMED = 8;
 
+  private final Alphabet alphabet;
   private final boolean singular;
 
-  private Clauses(boolean singular) {
+  /** Speaks of the strings of a language, or if {@code singular} of one part of a string. */
+  Clauses(Alphabet alphabet, boolean singular) {
+    this.alphabet = alphabet;
     this.singular = singular;
+  }
+
+  private Clauses ofPart() {
+    return new Clauses(alphabet, true);
   }
 
   /** Whether no list of words in the description is so long that its clause only counts them. */
@@ -92,11 +95,11 @@ final class Clauses {
   }
 
   /** Names each part, since "contains `0` followed by `1`" could be one condition or two. */
-  private static String inTurn(List<Description> parts) {
+  private String inTurn(List<Description> parts) {
     List<String> clauses =
         IntStream.range(0, parts.size())
             .mapToObj(
-                i -> "the " + English.ordinal(i + 1) + " " + SINGULAR.enclosed(parts.get(i), false))
+                i -> "the " + English.ordinal(i + 1) + " " + ofPart().enclosed(parts.get(i), false))
             .toList();
     return English.number(parts.size())
         + (parts.stream().anyMatch(Clauses::fitsEmptyWord) ? " possibly empty" : "")
@@ -110,8 +113,8 @@ final class Clauses {
   }
 
   /** The clause of a part that ends the clause around it. */
-  private static String closing(Description part) {
-    return isList(part) ? SINGULAR.enclosed(part, false) : SINGULAR.of(part, false);
+  private String closing(Description part) {
+    return isList(part) ? ofPart().enclosed(part, false) : ofPart().of(part, false);
   }
 
   private static boolean isList(Description part) {
@@ -197,8 +200,8 @@ final class Clauses {
     return verb("belong", negated) + "to the language of the reference automaton";
   }
 
-  private static boolean isOneSymbol(String word) {
-    return Alphabet.codePoints(word).length == 1;
+  private boolean isOneSymbol(String word) {
+    return alphabet.length(word) == 1;
   }
 
   private String be(boolean negated) {

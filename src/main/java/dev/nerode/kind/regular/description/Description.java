@@ -102,7 +102,7 @@ public sealed interface Description {
   }
 
   /** What completes "the strings that …", such as "contain `1101`". */
-  default String clause() {
-    return Clauses.PLURAL.of(this, false);
+  default String clause(Alphabet alphabet) {
+    return new Clauses(alphabet, false).of(this, false);
   }
 }

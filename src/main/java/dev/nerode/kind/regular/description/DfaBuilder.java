@@ -23,7 +23,6 @@ import dev.nerode.kind.regular.description.Description.Value;
 import dev.nerode.kind.regular.description.Description.WordList;
 import dev.nerode.kind.regular.regex.Thompson;
 import dev.nerode.text.Alphabet;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntPredicate;
@@ -99,7 +98,7 @@ final class DfaBuilder {
 
   /** A state is how many of the word's symbols have been found, each as early as possible. */
   private Dfa subsequence(String word) {
-    int[] wanted = Arrays.stream(Alphabet.codePoints(word)).map(alphabet::indexOf).toArray();
+    int[] wanted = alphabet.split(word).stream().mapToInt(alphabet::indexOf).toArray();
     return table(
         wanted.length + 1L,
         (found, symbol) -> found < wanted.length && symbol == wanted[found] ? found + 1 : found,
@@ -135,7 +134,7 @@ final class DfaBuilder {
   }
 
   private Dfa symbolAt(SymbolAt at) {
-    int wanted = alphabet.indexOf(at.symbol().codePointAt(0));
+    int wanted = alphabet.indexOf(at.symbol());
     int yes = at.position();
     int no = yes + 1;
     Dfa fromStart =
@@ -152,7 +151,7 @@ final class DfaBuilder {
     return table(
         noNumeral + 1L,
         (remainder, symbol) -> {
-          int digit = Character.digit(alphabet.codePoint(symbol), value.base());
+          int digit = Character.digit(alphabet.symbol(symbol).codePointAt(0), value.base());
           return remainder == noNumeral || digit < 0
               ? noNumeral
               : (remainder * value.base() + digit) % value.modulus();

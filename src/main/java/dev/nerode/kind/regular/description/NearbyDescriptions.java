@@ -36,9 +36,9 @@ public final class NearbyDescriptions {
   /** The likeliest first. Some may have the same language as the description itself. */
   public static List<Description> of(Description description, Alphabet alphabet) {
     if (description instanceof Substring substring) {
-      return substring(substring);
+      return substring(substring, alphabet);
     } else if (description instanceof Subsequence subsequence) {
-      return subsequence(subsequence.word());
+      return subsequence(subsequence.word(), alphabet);
     } else if (description instanceof Count count) {
       return count(count, alphabet);
     } else if (description instanceof Length length) {
@@ -73,20 +73,19 @@ public final class NearbyDescriptions {
   }
 
   /** The symbols side by side, backwards or in any order, and the word cut short. */
-  private static List<Description> subsequence(String word) {
-    List<String> symbols =
-        Arrays.stream(Alphabet.codePoints(word)).mapToObj(Alphabet::text).toList();
+  private static List<Description> subsequence(String word, Alphabet alphabet) {
+    List<String> symbols = alphabet.split(word);
     if (symbols.size() == 1) {
-      return substring(new Substring(Anchor.ANYWHERE, word));
+      return substring(new Substring(Anchor.ANYWHERE, word), alphabet);
     }
     List<Description> nearby = new ArrayList<>();
     nearby.add(new Substring(Anchor.ANYWHERE, word));
-    nearby.add(new Subsequence(String.join("", backwards(symbols))));
+    nearby.add(new Subsequence(alphabet.join(backwards(symbols))));
     if (symbols.size() <= LONGEST_VARIED) {
       nearby.add(new AllOf(symbols.stream().distinct().map(s -> asOftenAs(s, symbols)).toList()));
     }
-    nearby.add(new Subsequence(String.join("", without(symbols, symbols.size() - 1))));
-    nearby.add(new Subsequence(String.join("", without(symbols, 0))));
+    nearby.add(new Subsequence(alphabet.join(without(symbols, symbols.size() - 1))));
+    nearby.add(new Subsequence(alphabet.join(without(symbols, 0))));
     return nearby;
   }
 
@@ -139,7 +138,7 @@ public final class NearbyDescriptions {
     return parts.stream().<Description>map(Star::new).toList();
   }
 
-  private static List<Description> substring(Substring substring) {
+  private static List<Description> substring(Substring substring, Alphabet alphabet) {
     String word = substring.word();
     List<Description> nearby = new ArrayList<>();
     Arrays.stream(Anchor.values()).forEach(anchor -> nearby.add(new Substring(anchor, word)));
@@ -147,11 +146,11 @@ public final class NearbyDescriptions {
     if (substring.anchor() == Anchor.ANYWHERE) {
       nearby.add(new Count(word, new Quantity(Relation.EXACTLY, 1, 0)));
     }
-    if (Alphabet.codePoints(word).length > 1) {
-      nearby.add(
-          new Substring(
-              substring.anchor(), word.substring(0, word.offsetByCodePoints(word.length(), -1))));
-      nearby.add(new Substring(substring.anchor(), word.substring(word.offsetByCodePoints(0, 1))));
+    List<String> symbols = alphabet.split(word);
+    if (symbols.size() > 1) {
+      for (int dropped : new int[] {symbols.size() - 1, 0}) {
+        nearby.add(new Substring(substring.anchor(), alphabet.join(without(symbols, dropped))));
+      }
     }
     return nearby;
   }
@@ -168,9 +167,10 @@ public final class NearbyDescriptions {
     if (quantity.relation() == Relation.AT_LEAST
         && quantity.number() > 1
         && quantity.number() <= LONGEST_VARIED) {
-      nearby.add(new Substring(Anchor.ANYWHERE, count.word().repeat(quantity.number())));
+      String run = alphabet.join(Collections.nCopies(quantity.number(), count.word()));
+      nearby.add(new Substring(Anchor.ANYWHERE, run));
     }
-    if (Alphabet.codePoints(count.word()).length == 1) {
+    if (alphabet.length(count.word()) == 1) {
       alphabet.symbols().stream()
           .limit(LONGEST_VARIED)
           .forEach(symbol -> nearby.add(new Count(symbol, quantity)));

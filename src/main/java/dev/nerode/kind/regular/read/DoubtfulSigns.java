@@ -39,10 +39,10 @@ final class DoubtfulSigns {
 
   /** What braces mean in this reading of the file, if they hold a digit that is a symbol. */
   static Braces braces(String expression, Source source) {
-    Alphabet alphabet = source.expected().alphabet();
+    Alphabet alphabet = source.alphabet();
     for (int at = 1; alphabet != null && at < expression.length(); at++) {
       char c = expression.charAt(at);
-      if (expression.charAt(at - 1) == '{' && Character.isDigit(c) && alphabet.contains(c)) {
+      if (expression.charAt(at - 1) == '{' && Character.isDigit(c) && alphabet.uses(c)) {
         boolean sets = source.readsOtherWay(Doubt.BRACES_AS_SETS, expression);
         boolean counts = source.readsOtherWay(Doubt.BRACES_AS_COUNTS, expression);
         return sets ? Braces.SETS : counts ? Braces.COUNTS : Braces.AUTO;
@@ -52,7 +52,7 @@ final class DoubtfulSigns {
   }
 
   private static boolean isMeant(Doubt doubt, String sign, String text, Source source) {
-    Alphabet alphabet = source.expected().alphabet();
+    Alphabet alphabet = source.alphabet();
     return alphabet != null
         && !alphabet.spells(sign.replace("\\", ""))
         && text.contains(sign)

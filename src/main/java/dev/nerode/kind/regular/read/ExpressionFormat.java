@@ -12,6 +12,7 @@ import dev.nerode.syntax.Doubt;
 import dev.nerode.syntax.Source;
 import dev.nerode.syntax.typed.Declaration;
 import dev.nerode.syntax.typed.Line;
+import dev.nerode.syntax.typed.Part;
 import dev.nerode.syntax.typed.Separator;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
@@ -72,7 +73,7 @@ final class ExpressionFormat implements AnswerFormat {
           Place.line(candidates.get(1).number()));
     }
     Line line = candidates.get(0);
-    Alphabet alphabet = source.expected().alphabet();
+    Alphabet alphabet = source.alphabet();
     String bare =
         new ExpressionSurroundings(alphabet, source::readsOtherWay).removedFrom(line.text());
     int offset = Math.max(0, line.text().lastIndexOf(bare));
@@ -97,8 +98,8 @@ final class ExpressionFormat implements AnswerFormat {
     long foreign =
         alphabet == null
             ? 0
-            : Alphabet.of(expression).without(alphabet).symbols().stream()
-                .filter(parsed.regex().symbols()::spells)
+            : parsed.regex().symbols().without(alphabet).symbols().stream()
+                .filter(expression::contains)
                 .count();
     if (foreign > (source.lines().size() > 1 ? MOST_FOREIGN_AMONG_LINES : MOST_FOREIGN)) {
       throw RegularFormats.unknown();
@@ -108,7 +109,7 @@ final class ExpressionFormat implements AnswerFormat {
 
   /** Reports the other lines, and returns what they add to the expression in this reading. */
   private static String skipAllBut(Line chosen, Source source) {
-    Alphabet alphabet = source.expected().alphabet();
+    Alphabet alphabet = source.alphabet();
     int index = source.lines().indexOf(chosen);
     String rest = "";
     for (int i = 0; i < source.lines().size(); i++) {
@@ -132,17 +133,23 @@ final class ExpressionFormat implements AnswerFormat {
           && alphabet != null
           && alphabet.spells(line.trimmed())
           && source.readsOtherWay(Doubt.SECOND_LINE, line.trimmed())) {
-        rest = line.trimmed();
-      } else if (i != index) {
+        rest = (alphabet.hasNames() ? " " : "") + line.trimmed();
+      } else if (i != index && !listsNames(line, alphabet)) {
         source.skip(line);
       }
     }
     return rest;
   }
 
+  private static boolean listsNames(Line line, @Nullable Alphabet alphabet) {
+    return alphabet != null
+        && alphabet.hasNames()
+        && Declaration.on(line).filter(said -> said.part() == Part.ALPHABET).isPresent();
+  }
+
   /** The lines that could be the expression. Beside a likelier line, an example is not one. */
   private static List<Line> candidates(Source source) {
-    Alphabet alphabet = source.expected().alphabet();
+    Alphabet alphabet = source.alphabet();
     ExpressionSurroundings margins = new ExpressionSurroundings(alphabet, (doubt, typed) -> false);
     boolean several = source.lines().size() > 1;
     List<Line> candidates = new ArrayList<>();
@@ -177,7 +184,7 @@ final class ExpressionFormat implements AnswerFormat {
         || (text.length() > 2 && Separator.isRule(line))
         || (!ExpressionOrProse.hasOperator(text)
             && ExpressionOrProse.isCapitalised(line.trimmed())
-            && (alphabet == null || !alphabet.spells(text.substring(0, 1)))
+            && (alphabet == null || !alphabet.contains(alphabet.split(text).get(0)))
             && !namesTheAnswer(line));
   }
 

@@ -2,6 +2,7 @@ package dev.nerode.kind.regular.read;
 
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
+import dev.nerode.text.SymbolNames;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +49,13 @@ final class ExpressionOrProse {
     return text.chars().allMatch(Character::isLetter)
         && text.chars().distinct().count() >= (alphabet == null ? 4 : 3)
         && !Notation.EMPTY_WORD_SPELLINGS.contains(text)
-        && (alphabet == null || Alphabet.of(text).without(alphabet).size() > 1);
+        && (alphabet == null || !isNearlySpelt(text, alphabet));
+  }
+
+  /** Whether the text is a word over the alphabet, but for a slip. */
+  private static boolean isNearlySpelt(String text, Alphabet alphabet) {
+    return alphabet.hasNames()
+        ? alphabet.readings(text).size() > 0 || SymbolNames.resembles(text, alphabet)
+        : Alphabet.of(text).without(alphabet).size() <= 1;
   }
 }

@@ -132,7 +132,7 @@ final class ExpressionSurroundings {
               ? ExpressionOrProse.isCapitalised(text)
                   || text.startsWith(" ", at + 1)
                   || text.startsWith("regex")
-              : !alphabet.contains(c))) {
+              : !alphabet.uses(c))) {
         boolean longSign =
             text.startsWith("- ", at + 1)
                 || text.startsWith("> ", at + 1)
@@ -221,11 +221,16 @@ final class ExpressionSurroundings {
     return typed;
   }
 
+  /** Whether the text is a word, or a sign that some name has in it. */
   private boolean spells(String text) {
-    return alphabet != null && alphabet.spells(text);
+    return alphabet != null
+        && (alphabet.spells(alphabet.word(text))
+            || (text.length() == 1
+                && !Character.isLetterOrDigit(text.charAt(0))
+                && alphabet.uses(text.charAt(0))));
   }
 
   private boolean isForeign(String text) {
-    return alphabet != null && !alphabet.spells(text);
+    return alphabet != null && !spells(text);
   }
 }

@@ -8,6 +8,7 @@ import dev.nerode.syntax.Source;
 import dev.nerode.syntax.tree.Parsers;
 import dev.nerode.syntax.typed.Cursor;
 import dev.nerode.syntax.typed.Line;
+import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,11 +32,14 @@ final class GrammarFormat implements AnswerFormat {
 
   @Override
   public Answer read(Source source) {
+    Alphabet alphabet = source.expected().alphabet();
+    boolean hasNames = alphabet != null && alphabet.hasNames();
     List<Production> productions = new ArrayList<>();
     for (Line line : source.lines()) {
       Cursor right = new Cursor(Objects.requireNonNull(rightSide(line)));
       do {
-        String alternative = right.take(c -> c != '|').replace(" ", "");
+        String typed = right.take(c -> c != '|');
+        String alternative = hasNames ? Notation.singleSpaced(typed) : typed.replace(" ", "");
         boolean empty = Notation.EMPTY_WORD_SPELLINGS.contains(alternative);
         productions.add(
             new Production(

@@ -20,16 +20,16 @@ final class JflapAnswers {
     Source source = file.source();
     boolean eight = file.isVersion8();
     return switch (file.type()) {
-      // In JFLAP 8, spaces only separate the symbols of a word.
+      
       case FINITE ->
           RegularFormats.automaton(
               file.sketch(
                   arrow ->
                       List.of(
-                          eight ? arrow.textOf("input").replace(" ", "") : arrow.textOf("read"))));
+                          eight ? asTyped(arrow.textOf("input"), source) : arrow.textOf("read"))));
       case EXPRESSION ->
           expression(
-              eight ? file.value("exp").replace(" ", "") : source.xml().textOf("expression"), file);
+              eight ? asTyped(file.value("exp"), source) : source.xml().textOf("expression"), file);
       case GRAMMAR ->
           eight
               ? RightLinearGrammar.read(
@@ -42,6 +42,16 @@ final class JflapAnswers {
                   source);
       default -> throw file.refusal(JflapFile.Type.FINITE, "Finite Automaton");
     };
+  }
+
+  /** JFLAP 8 puts a space after each symbol, and takes each character for one unless told not to. */
+  private static String asTyped(String saved, Source source) {
+    Alphabet alphabet = source.expected().alphabet();
+    boolean knowsNames =
+        alphabet != null
+            && alphabet.hasNames()
+            && alphabet.split(saved).stream().anyMatch(Alphabet::isName);
+    return knowsNames ? saved : saved.replace(" ", "");
   }
 
   private static Answer expression(String text, JflapFile file) {

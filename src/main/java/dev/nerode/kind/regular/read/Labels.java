@@ -7,6 +7,7 @@ import dev.nerode.diagnostic.Severity;
 import dev.nerode.graph.Drawing.Arrow;
 import dev.nerode.kind.regular.Regular;
 import dev.nerode.kind.regular.automata.Nfa;
+import dev.nerode.kind.regular.regex.NameRuns;
 import dev.nerode.kind.regular.regex.PlusSign;
 import dev.nerode.kind.regular.regex.Regex;
 import dev.nerode.kind.regular.regex.RegexParser;
@@ -30,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads an arrow's label as its author meant it, and says so wherever that differs from the literal
- * text. A character of the alphabet is always itself.
+ * text. A symbol of the alphabet is always itself.
  */
 final class Labels implements ArrowSyntax {
   private static final String REGEX_SIGNS = "*+|∪()?[]";
@@ -74,6 +75,10 @@ final class Labels implements ArrowSyntax {
 
   private final Source source;
   private final @Nullable Alphabet alphabet;
+  
+  /** The alphabet if it has names; else the empty one, which splits words into characters. */
+  private final Alphabet names;
+
   private final Habits habits;
   private final Map<String, List<Meaning>> known = new HashMap<>();
   private final Map<String, Nfa> automata = new HashMap<>();
@@ -86,19 +91,21 @@ final class Labels implements ArrowSyntax {
     this.habits = habits;
     Alphabet expected = source.expected().alphabet();
     alphabet = expected != null ? expected : declared.size() > 0 ? declared : null;
+    names = alphabet != null && alphabet.hasNames() ? alphabet : Alphabet.EMPTY;
   }
 
   static boolean isPunctuation(String label) {
     return label.length() == 1 && "=<>&|+-*/?.;:".contains(label);
   }
 
-  /** The declared symbols but for those that stand for an empty move. */
+  /**
+   * The declared symbols but for those that stand for an empty move. Names come first, declared or
+   * not, as the labels cannot be split without them.
+   */
   Alphabet symbolsAmong(Alphabet declared) {
-    return declared.size() == 0
-        ? declared
-        : Alphabet.of(
-            String.join(
-                "", declared.symbols().stream().filter(symbol -> !isEmptyMove(symbol)).toList()));
+    Alphabet symbols =
+        Alphabet.of(declared.symbols().stream().filter(symbol -> !isEmptyMove(symbol)).toList());
+    return names.hasNames() ? names.with(symbols) : symbols;
   }
 
   /** The automata of the labels so far that are expressions. */
@@ -118,7 +125,7 @@ final class Labels implements ArrowSyntax {
     for (Meaning meaning : meanings) {
       Nfa expression = meaning.expression();
       hiddenStates +=
-          expression != null ? expression.size() : Math.max(0, meaning.label().length() - 1);
+          expression != null ? expression.size() : Math.max(0, names.length(meaning.label()) - 1);
       arrows.add(new Arrow(from, meaning.label(), to));
       if (expression != null) {
         automata.put(meaning.label(), expression);
@@ -142,8 +149,8 @@ final class Labels implements ArrowSyntax {
         || (alphabet != null
             && alphabet.spells(typed)
             && alternatives.isEmpty()
-            && !isBareRange(typed))) {
-      return List.of(new Meaning(typed, null));
+            && !Notation.isRange(typed))) {
+      return List.of(new Meaning(names.word(typed), null));
     }
     String spaceless = withoutSpaces(typed);
     String label =
@@ -157,11 +164,11 @@ final class Labels implements ArrowSyntax {
     boolean usual = !habits.literal() && alternatives.isEmpty();
     List<Meaning> meanings = new ArrayList<>();
     for (String part : alternatives.isEmpty() ? parts(label) : alternatives) {
-      meanings.addAll(readPart(part));
+      meanings.addAll(readPart(part, place));
       usual &=
           Notation.EMPTY_WORD_SPELLINGS.contains(part)
               || part.equals(habits.emptyMove())
-              || (part.codePointCount(0, part.length()) == 1 && !isEmptyMove(part));
+              || (isOneSymbol(part) && !isEmptyMove(part));
       if (meanings.size() > Sketch.MAX_TRANSITIONS) {
         throw InputException.limit(
             "A label stands for more than "
@@ -191,16 +198,17 @@ final class Labels implements ArrowSyntax {
 
   /** The symbols of "0 or 1", and in another reading those of "0 1" or "0/1"; else none. */
   private List<String> alternatives(String typed) {
-    boolean saysOr = typed.contains(" or ") && !isSymbol(' ');
+    boolean saysOr = typed.contains(" or ") && !isSymbol(' ') && !names.contains("or");
     List<String> pieces = new ArrayList<>();
     Cursor cursor = new Cursor(saysOr ? typed.replace(" or ", " ") : typed);
-    IntPredicate separates = c -> Notation.isSpace(c) || DOUBTFUL_SEPARATORS.indexOf(c) >= 0;
+    IntPredicate separates =
+        c -> Notation.isSpace(c) || (DOUBTFUL_SEPARATORS.indexOf(c) >= 0 && !names.uses(c));
     for (String piece = nextPiece(cursor, separates);
         !piece.isEmpty();
         piece = nextPiece(cursor, separates)) {
-      if (piece.codePointCount(0, piece.length()) > 1
+      if (!isOneSymbol(piece)
           && !isEmptyMove(piece)
-          && !isBareRange(piece)) {
+          && !Notation.isRange(piece)) {
         return List.of();
       }
       pieces.add(piece);
@@ -247,7 +255,7 @@ final class Labels implements ArrowSyntax {
     return parts.isEmpty() ? List.of(label) : parts;
   }
 
-  private List<Meaning> readPart(String part) {
+  private List<Meaning> readPart(String part, Place place) {
     boolean literal = alphabet != null && alphabet.spells(part);
     if (isEmptyMove(part)
         || (!literal
@@ -255,14 +263,23 @@ final class Labels implements ArrowSyntax {
             && source.readsOtherWay(Doubt.EMPTY_MOVE, part))) {
       return List.of(new Meaning("", null));
     }
-    boolean mayBeRange = !literal || (isBareRange(part) && source.readsOtherWay(Doubt.RANGE, part));
-    String symbols = mayBeRange ? symbolsOfRange(part) : "";
-    if (!symbols.isEmpty()) {
-      return Alphabet.of(symbols).symbols().stream()
-          .map(symbol -> new Meaning(symbol, null))
-          .toList();
+    boolean mayBeRange = !literal || (Notation.isRange(part) && source.readsOtherWay(Doubt.RANGE, part));
+    Alphabet symbols = mayBeRange ? symbolsOfRange(part) : Alphabet.EMPTY;
+    if (symbols.size() > 0) {
+      return symbols.symbols().stream().map(symbol -> new Meaning(symbol, null)).toList();
     }
-    return List.of(new Meaning(part, literal || part.length() < 2 ? null : expression(part)));
+    Nfa expression = literal || part.length() < 2 ? null : expression(part);
+    if (expression != null || !names.hasNames()) {
+      return List.of(new Meaning(part, expression));
+    }
+    for (String run : names.split(part)) {
+      NameRuns.ambiguity(run, names).ifPresent(doubt -> source.report(doubt.at(place)));
+    }
+    return List.of(new Meaning(names.word(part), null));
+  }
+
+  private boolean isOneSymbol(String text) {
+    return text.codePointCount(0, text.length()) == 1 || names.contains(text);
   }
 
   private boolean isEmptyMove(String part) {
@@ -292,28 +309,22 @@ final class Labels implements ArrowSyntax {
     return regex;
   }
 
-  /** The symbols of 0-9, 0..9, [0-9], [abc] or Σ; "" for any other text. */
-  private String symbolsOfRange(String part) {
+  /** The symbols of 0-9, 0..9, [0-9], [abc] or Σ; none for any other text. */
+  private Alphabet symbolsOfRange(String part) {
     if (alphabet != null && (part.equals("Σ") || part.equals("\\Sigma"))) {
-      return alphabet.joined();
+      return alphabet;
     }
     int last = part.length() - 1;
-    boolean bare = isBareRange(part);
+    boolean bare = Notation.isRange(part);
     if (!bare && !(last >= 2 && part.startsWith("[") && part.indexOf(']') == last)) {
-      return "";
+      return Alphabet.EMPTY;
     }
     Regex range =
         parsed(bare ? "[" + part.charAt(0) + "-" + part.charAt(last) + "]" : part, PlusSign.UNION);
-    return range == null ? "" : range.symbols().joined();
+    return range == null ? Alphabet.EMPTY : range.symbols();
   }
 
-  private static boolean isBareRange(String part) {
-    int last = part.length() - 1;
-    return last >= 2
-        && List.of("-", "–", "..", "...", "…").contains(part.substring(1, last))
-        && Character.isLetterOrDigit(part.charAt(0))
-        && Character.getType(part.charAt(0)) == Character.getType(part.charAt(last));
-  }
+  
 
   private @Nullable Nfa expression(String part) {
     if (part.chars().noneMatch(c -> REGEX_SIGNS.indexOf(c) >= 0 && !isSymbol(c))) {
@@ -325,7 +336,18 @@ final class Labels implements ArrowSyntax {
         : Thompson.of(regex, regex.symbols()).nfa();
   }
 
+  /** The label with no spaces but those that are symbols, or that part one name from the next. */
   private String withoutSpaces(String label) {
+    if (names.hasNames()) {
+      String spaced = Notation.singleSpaced(label);
+      for (String sign : List.of(",", ";", "{", "}")) {
+        spaced =
+            names.contains(sign)
+                ? spaced
+                : spaced.replace(" " + sign, sign).replace(sign + " ", sign);
+      }
+      return spaced;
+    }
     StringBuilder kept = new StringBuilder();
     label
         .chars()
@@ -335,6 +357,6 @@ final class Labels implements ArrowSyntax {
   }
 
   private boolean isSymbol(int c) {
-    return alphabet != null && alphabet.contains(c);
+    return alphabet != null && alphabet.uses(c);
   }
 }

@@ -8,8 +8,10 @@ import dev.nerode.kind.regular.RegularAnswer;
 import dev.nerode.syntax.Sketch;
 import dev.nerode.syntax.Source;
 import dev.nerode.syntax.tree.Element;
+import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
 import java.util.List;
+import java.util.Objects;
 
 /** Turns a grammar into an automaton: a state for each variable, and one where words end. */
 final class RightLinearGrammar {
@@ -31,7 +33,7 @@ final class RightLinearGrammar {
   }
 
   /**
-   * Capitals are variables. With no {@code start} named, the first rule's variable is the start.
+   * Capitals are variables, but in the name of a symbol. With no {@code start} named, the first rule's variable is the start.
    */
   static Answer read(List<Production> productions, String start, Source source) {
     if (productions.isEmpty()) {
@@ -39,6 +41,7 @@ final class RightLinearGrammar {
           "no-rules",
           "The grammar has no rules. Check that this is the right file, and that it was saved.");
     }
+    Alphabet alphabet = Objects.requireNonNullElse(source.expected().alphabet(), Alphabet.EMPTY);
     Sketch sketch = new Sketch(source);
     sketch.labelsAreLiteral();
     String first = start.isEmpty() ? productions.get(0).left() : start;
@@ -47,11 +50,15 @@ final class RightLinearGrammar {
     for (Production production : productions) {
       String left = production.left();
       String right = production.right();
-      boolean continues = !right.isEmpty() && isVariable(right.charAt(right.length() - 1));
+      List<String> symbols = alphabet.split(right);
+      boolean continues =
+          !right.isEmpty()
+              && isVariable(right.charAt(right.length() - 1))
+              && !isName(symbols.get(symbols.size() - 1), alphabet);
       String word = continues ? right.substring(0, right.length() - 1) : right;
       if (left.length() != 1
           || !isVariable(left.charAt(0))
-          || word.chars().anyMatch(RightLinearGrammar::isVariable)) {
+          || alphabet.split(word).stream().anyMatch(symbol -> hasVariable(symbol, alphabet))) {
         throw new InputException(
             "not-right-linear",
             "The rule "
@@ -65,9 +72,17 @@ final class RightLinearGrammar {
       if (!sketch.has(target)) {
         sketch.addState(target, new State(target, false, !continues), production.place());
       }
-      sketch.addArrow(left, word, target, production.place());
+      sketch.addArrow(left, alphabet.join(alphabet.split(word)), target, production.place());
     }
     return RegularFormats.read(sketch, RegularAnswer.Grammar::new);
+  }
+
+  private static boolean isName(String symbol, Alphabet alphabet) {
+    return Alphabet.isName(symbol) && alphabet.contains(symbol);
+  }
+
+  private static boolean hasVariable(String symbol, Alphabet alphabet) {
+    return !isName(symbol, alphabet) && symbol.chars().anyMatch(RightLinearGrammar::isVariable);
   }
 
   private static boolean isVariable(int c) {

@@ -40,12 +40,12 @@ public final class Regex {
    * One node of the tree.
    *
    * @param symbol "" but for a {@link Kind#SYMBOL}
-   * @param spaced whether the symbol's alphabet has names, so that spaces must part it from others
+   * @param names the alphabet that the symbol is in or beside, if that has names; else empty
    */
-  record Node(Kind kind, String symbol, boolean spaced) {
+  record Node(Kind kind, String symbol, Alphabet names) {
     /** A node that is no symbol. */
     static Node of(Kind kind) {
-      return new Node(kind, "", false);
+      return new Node(kind, "", Alphabet.EMPTY);
     }
 
     @Override
@@ -83,20 +83,10 @@ public final class Regex {
 
   /** The expression of one symbol, in or beside an alphabet. */
   public static Regex symbol(String symbol, Alphabet alphabet) {
-    return new Regex(new Node(Kind.SYMBOL, symbol, alphabet.hasNames()));
+    return new Regex(new Node(Kind.SYMBOL, symbol, alphabet.hasNames() ? alphabet : Alphabet.EMPTY));
   }
 
-  public static Regex symbol(int codePoint) {
-    return word(Alphabet.text(codePoint));
-  }
-
-  public static Regex word(String word) {
-    return word(word, Alphabet.EMPTY);
-  }
-
-  public int codePoint(int node) {
-    return symbolAt(node).codePointAt(0);
-  }
+  
 
   /** The parts one after another, grouped to the left; ε if there are none. */
   public static Regex concat(List<Regex> parts) {
@@ -156,9 +146,20 @@ public final class Regex {
     return postfix[node];
   }
 
-  /** Whether it is over an alphabet with names, even if it uses none of them. */
-  public boolean isSpaced() {
-    return Arrays.stream(postfix).anyMatch(Node::spaced);
+  /**
+   * The alphabet with names that it is over, even if it uses none of them; else the empty one.
+   */
+  Alphabet names() {
+    return Arrays.stream(postfix)
+        .map(Node::names)
+        .filter(Alphabet::hasNames)
+        .findFirst()
+        .orElse(Alphabet.EMPTY);
+  }
+
+  /** An alphabet that has its {@link #symbols}, and splits words as they are meant. */
+  public Alphabet alphabet() {
+    return names().with(symbols());
   }
 
   /** The root's operands, left to right. */

@@ -16,7 +16,7 @@ final class RegexPrinter {
     boolean[] closed = new boolean[size];
     String[] before = new String[size];
     Arrays.fill(before, "");
-    String space = regex.isSpaced() ? " " : "";
+    String space = regex.names().hasNames() ? " " : "";
     for (int node = 0; node < size; node++) {
       Kind kind = regex.kind(node);
       firstLeaf[node] = node;

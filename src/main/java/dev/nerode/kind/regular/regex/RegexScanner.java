@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class RegexScanner {
   private final String text;
   private final @Nullable Alphabet alphabet;
-  private final @Nullable SymbolNames names;
+  private final @Nullable NameRuns names;
   private final boolean jflap;
   private final Braces braces;
   private final List<Token> tokens = new ArrayList<>();
@@ -29,7 +29,7 @@ final class RegexScanner {
   private RegexScanner(String text, @Nullable Alphabet alphabet, boolean jflap, Braces braces) {
     this.text = text;
     this.alphabet = alphabet;
-    names = alphabet != null && alphabet.hasNames() ? new SymbolNames(alphabet) : null;
+    names = alphabet != null && alphabet.hasNames() ? new NameRuns(alphabet) : null;
     this.jflap = jflap;
     this.braces = braces;
   }

@@ -31,13 +31,14 @@ final class ExpressionSearch {
   private final Dfa target;
   private final List<Regex> symbols;
   private final Witnesses witnesses;
-  private final ShortWordMatcher matcher = new ShortWordMatcher();
+  private final ShortWordMatcher matcher;
   private final Budget budget;
 
   private ExpressionSearch(Dfa target, Alphabet alphabet, Budget whole) {
     budget = whole.part(BUDGET);
     this.target = target;
-    symbols = alphabet.symbols().stream().map(Regex::word).toList();
+    matcher = new ShortWordMatcher(alphabet);
+    symbols = alphabet.symbols().stream().map(symbol -> Regex.symbol(symbol, alphabet)).toList();
     witnesses = new Witnesses(target, whole);
   }
 
@@ -115,7 +116,7 @@ final class ExpressionSearch {
   /** A word too long for the matcher is given the benefit of the doubt. */
   private boolean seemsToAccept(Regex regex, String word) {
     budget.spend(regex.size());
-    return word.length() > ShortWordMatcher.LONGEST
+    return target.alphabet().length(word) > ShortWordMatcher.LONGEST
         ? target.accepts(word)
         : matcher.matches(regex, word);
   }

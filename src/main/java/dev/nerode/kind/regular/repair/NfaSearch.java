@@ -61,7 +61,7 @@ final class NfaSearch {
     double work =
         states
             + drawing.arrows().stream()
-                .mapToInt(arrow -> Math.max(1, arrow.label().length()))
+                .mapToInt(arrow -> Math.max(1, drawing.alphabet().length(arrow.label())))
                 .sum();
     NfaSearch search = new NfaSearch(drawing, target, epsilonMoves, budget);
     for (int edits = 1; edits <= Math.min(most, MOST_EDITS); edits++) {
@@ -143,8 +143,7 @@ final class NfaSearch {
         edits.add(new Edit.Flip(configuration % size));
       }
       for (Arrow arrow : draft.leaving(configuration % size)) {
-        if (word.startsWith(arrow.label(), position)
-            && finishing[(position + arrow.label().length()) * size + arrow.to()]) {
+        if (draft.finishes(word, position, arrow.label(), arrow.to(), finishing)) {
           used.add(arrow);
         }
       }
@@ -175,12 +174,12 @@ final class NfaSearch {
         edits.add(new Edit.Flip(state));
       }
       for (String label : labels) {
-        if (word.startsWith(label, position)) {
+        if (drawing.alphabet().after(word, position, label) >= 0) {
           sources.computeIfAbsent(label, key -> new BitSet()).set(state);
         }
       }
       for (Arrow arrow : draft.leaving(state)) {
-        if (word.startsWith(arrow.label(), position)) {
+        if (drawing.alphabet().after(word, position, arrow.label()) >= 0) {
           sources.computeIfAbsent(arrow.label(), key -> new BitSet()).set(state);
         }
       }
@@ -200,8 +199,7 @@ final class NfaSearch {
 
   private boolean finishesAfter(String label, int state, String word, boolean[] finishing) {
     for (int position = 0; position + label.length() <= word.length(); position++) {
-      if (finishing[(position + label.length()) * draft.size() + state]
-          && word.startsWith(label, position)) {
+      if (draft.finishes(word, position, label, state, finishing)) {
         return true;
       }
     }

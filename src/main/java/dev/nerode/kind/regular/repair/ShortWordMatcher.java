@@ -2,6 +2,7 @@ package dev.nerode.kind.regular.repair;
 
 import dev.nerode.kind.regular.regex.Regex;
 import dev.nerode.text.Alphabet;
+import java.util.List;
 
 /**
  * Matches a short word against a syntax tree, with no automaton built. A node's value is a row for
@@ -11,8 +12,14 @@ final class ShortWordMatcher {
   /** The longest word whose positions fit an {@code int}. */
   static final int LONGEST = 30;
 
+  private final Alphabet alphabet;
+
   /** The values of the operands that are waiting, one after another. */
   private int[] stack = new int[0];
+
+  ShortWordMatcher(Alphabet alphabet) {
+    this.alphabet = alphabet;
+  }
 
   boolean matches(Regex regex, String word) {
     return matches(regex, word, -1, false);
@@ -22,8 +29,8 @@ final class ShortWordMatcher {
    * The same, with the subtree at {@code replaced} matching {@code everything}, or else nothing.
    */
   boolean matches(Regex regex, String word, int replaced, boolean everything) {
-    int[] symbols = Alphabet.codePoints(word);
-    int rows = symbols.length + 1;
+    List<String> symbols = alphabet.split(word);
+    int rows = symbols.size() + 1;
     if (stack.length < regex.size() * rows) {
       stack = new int[2 * regex.size() * rows];
     }
@@ -37,7 +44,7 @@ final class ShortWordMatcher {
         stack[top + from] =
             switch (kind) {
               case SYMBOL ->
-                  from < symbols.length && symbols[from] == regex.codePoint(node) ? 2 << from : 0;
+                  from < symbols.size() && symbols.get(from).equals(regex.symbolAt(node)) ? 2 << from : 0;
               case EMPTY_WORD -> 1 << from;
               case EMPTY_SET -> 0;
               case STAR -> 1 << from | own | continued(own, top);
@@ -51,7 +58,7 @@ final class ShortWordMatcher {
         stack[top + from] = everything ? (1 << rows) - (1 << from) : 0;
       }
     }
-    return (stack[0] >> symbols.length & 1) != 0;
+    return (stack[0] >> symbols.size() & 1) != 0;
   }
 
   /** Where the value at {@code operand} can end, from any of the positions. */

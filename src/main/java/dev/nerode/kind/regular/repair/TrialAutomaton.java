@@ -3,6 +3,7 @@ package dev.nerode.kind.regular.repair;
 import dev.nerode.graph.Drawing.Arrow;
 import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.automata.IntList;
+import dev.nerode.text.Alphabet;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.List;
 final class TrialAutomaton {
   private final List<List<Arrow>> leaving;
   private final boolean[] accepting;
+  private final Alphabet alphabet;
   private final Deque<int[]> starts = new ArrayDeque<>();
 
   /** A configuration is a state at a position of the word: {@code position * size + state}. */
@@ -23,6 +25,7 @@ final class TrialAutomaton {
 
   TrialAutomaton(FiniteAutomaton drawing) {
     leaving = drawing.arrowsByState();
+    alphabet = drawing.alphabet();
     accepting = new boolean[drawing.size()];
     for (int state = 0; state < accepting.length; state++) {
       accepting[state] = drawing.states().get(state).accepting();
@@ -90,8 +93,9 @@ final class TrialAutomaton {
       List<Arrow> arrows = leaving(state);
       for (int j = 0; j < arrows.size(); j++) {
         Arrow arrow = arrows.get(j);
-        if (word.startsWith(arrow.label(), position)) {
-          reach((position + arrow.label().length()) * size + arrow.to());
+        int next = alphabet.after(word, position, arrow.label());
+        if (next >= 0) {
+          reach(next * size + arrow.to());
         }
       }
     }
@@ -122,8 +126,7 @@ final class TrialAutomaton {
         for (int state = 0; state < size; state++) {
           for (Arrow arrow : leaving(state)) {
             if (!finishing[position * size + state]
-                && word.startsWith(arrow.label(), position)
-                && finishing[(position + arrow.label().length()) * size + arrow.to()]) {
+                && finishes(word, position, arrow.label(), arrow.to(), finishing)) {
               finishing[position * size + state] = true;
               grew = true;
             }
@@ -132,5 +135,11 @@ final class TrialAutomaton {
       }
     }
     return finishing;
+  }
+
+  /** Whether the word goes on with a label at a position, and is then accepted from a state. */
+  boolean finishes(String word, int position, String label, int state, boolean[] finishing) {
+    int next = alphabet.after(word, position, label);
+    return next >= 0 && finishing[next * size() + state];
   }
 }

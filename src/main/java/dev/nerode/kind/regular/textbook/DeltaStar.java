@@ -5,7 +5,6 @@ import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.automata.Nfa;
 import dev.nerode.kind.regular.automata.Run;
 import dev.nerode.step.Working;
-import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
 import java.util.Collections;
 import java.util.List;
@@ -52,15 +51,15 @@ public final class DeltaStar {
   public void explain(Working working, boolean withMoves) {
     Nfa nfa = drawing.toNfa();
 
-    int[] symbols = Alphabet.codePoints(word());
+    List<String> symbols = drawing.alphabet().split(word());
     working.heading("δ* on " + Notation.shortened(Notation.word(word())));
     working.table(
         withMoves
             ? List.of("prefix", "move", closing ? "δ*, its ε-closure" : "δ*")
             : List.of("prefix", "δ*"));
-    for (int read = 0; read <= symbols.length; read++) {
-      if (read <= SHOWN_AT_EACH_END || read > symbols.length - SHOWN_AT_EACH_END) {
-        String prefix = Notation.shortened(Notation.word(new String(symbols, 0, read)));
+    for (int read = 0; read <= symbols.size(); read++) {
+      if (read <= SHOWN_AT_EACH_END || read > symbols.size() - SHOWN_AT_EACH_END) {
+        String prefix = Notation.shortened(Notation.word(drawing.alphabet().join(symbols.subList(0, read))));
         String reached = shown(states(read));
         working.row(
             withMoves
@@ -75,16 +74,16 @@ public final class DeltaStar {
         Notation.quoted(word()) + (accepted() ? " is accepted: " : " is rejected: ") + reason());
   }
 
-  private String move(Nfa nfa, int read, int[] symbols) {
+  private String move(Nfa nfa, int read, List<String> symbols) {
     if (read == 0) {
       return "start at " + shown(nfa.starts());
     }
-    int symbol = nfa.alphabet().indexOf(symbols[read - 1]);
+    int symbol = nfa.alphabet().indexOf(symbols.get(read - 1));
     int[] moved = symbol < 0 ? new int[0] : nfa.move(states(read - 1), symbol);
     return "δ("
         + shown(states(read - 1))
         + ", "
-        + Alphabet.text(symbols[read - 1])
+        + symbols.get(read - 1)
         + ")"
         + (closing ? " = " + StateNames.set(drawing, moved) : "");
   }
@@ -100,16 +99,16 @@ public final class DeltaStar {
   }
 
   private String reason() {
-    int[] symbols = Alphabet.codePoints(word());
-    for (int read = 1; read <= symbols.length; read++) {
+    List<String> symbols = drawing.alphabet().split(word());
+    for (int read = 1; read <= symbols.size(); read++) {
       if (run.states().get(read).isEmpty()) {
-        String symbol = Notation.quoted(Alphabet.text(symbols[read - 1]));
-        return drawing.alphabet().contains(symbols[read - 1])
+        String symbol = Notation.quoted(symbols.get(read - 1));
+        return drawing.alphabet().contains(symbols.get(read - 1))
             ? "there is no move from " + shown(states(read - 1)) + " on " + symbol + "."
             : symbol + " is not in the alphabet " + drawing.alphabet() + ".";
       }
     }
-    int[] last = states(symbols.length);
+    int[] last = states(symbols.size());
     if (deterministic) {
       return drawing.name(last[0]) + (accepted() ? " is" : " is not") + " an accepting state.";
     }

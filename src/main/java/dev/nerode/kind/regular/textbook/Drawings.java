@@ -102,7 +102,7 @@ public final class Drawings {
     states.add(new Drawing.State(StateNames.unused(Notation.EMPTY_SET, dfa), false, false));
     boolean[][] present = new boolean[dead + 1][alphabet.size()];
     for (Drawing.Arrow arrow : dfa.arrows()) {
-      present[arrow.from()][alphabet.indexOf(arrow.label().codePointAt(0))] = true;
+      present[arrow.from()][alphabet.indexOf(arrow.label())] = true;
     }
     List<Drawing.Arrow> arrows = new ArrayList<>(dfa.arrows());
     for (int state = 0; state <= dead; state++) {
@@ -139,7 +139,7 @@ public final class Drawings {
       for (int symbol = 0; symbol < dfa.alphabet().size(); symbol++) {
         int target = dfa.next(queue.get(i), symbol);
         if (target != start && words.get(target).isEmpty()) {
-          words.set(target, word + dfa.alphabet().symbol(symbol));
+          words.set(target, dfa.alphabet().join(word, dfa.alphabet().symbol(symbol)));
           queue.add(target);
         }
       }

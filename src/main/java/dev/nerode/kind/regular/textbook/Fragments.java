@@ -15,7 +15,7 @@ final class Fragments {
 
   Fragments(Regex regex, Alphabet alphabet) {
     this.regex = regex;
-    thompson = Thompson.of(regex, alphabet.with(regex.symbols()));
+    thompson = Thompson.of(regex, alphabet.with(regex.alphabet()));
   }
 
   FiniteAutomaton result() {
@@ -44,7 +44,7 @@ final class Fragments {
     int exit = thompson.exit(node);
     int last = node - 1;
     return switch (regex.kind(node)) {
-      case SYMBOL -> List.of(move(entry, Alphabet.text(regex.codePoint(node)), exit));
+      case SYMBOL -> List.of(move(entry, regex.symbolAt(node), exit));
       case EMPTY_WORD -> List.of(move(entry, "", exit));
       case EMPTY_SET -> List.of("none");
       case CONCAT ->

@@ -18,7 +18,7 @@ final class Postfix {
   /** A node's own sign. A symbol that looks like an operator has a backslash. */
   static String sign(Regex regex, int node) {
     return switch (regex.kind(node)) {
-      case SYMBOL -> Regex.symbol(regex.codePoint(node)).toString();
+      case SYMBOL -> regex.subtree(node).toString();
       case EMPTY_WORD -> Notation.EMPTY_WORD;
       case EMPTY_SET -> Notation.EMPTY_SET;
       case STAR -> "*";
@@ -32,6 +32,7 @@ final class Postfix {
   /** Writes the stack and the output after each token, and returns the postfix form. */
   static List<String> explain(Regex regex, Working working) {
     List<String> infix = infix(regex);
+    String space = regex.alphabet().hasNames() ? " " : "";
     working.heading("Infix to postfix");
     working.say(
         "Write each concatenation as `"
@@ -39,7 +40,7 @@ final class Postfix {
             + "`, which binds more tightly than `"
             + UNION
             + "`:");
-    working.listing(List.of(String.join("", infix)));
+    working.listing(List.of(String.join(space, infix)));
     working.table("token", "stack", "output");
     List<String> stack = new ArrayList<>();
     List<String> output = new ArrayList<>();
@@ -57,12 +58,12 @@ final class Postfix {
         // A star binds most tightly and follows its operand already, so it never waits.
         default -> output.add(token);
       }
-      working.row(token, String.join(" ", stack), String.join("", output));
+      working.row(token, String.join(space, stack), String.join(space, output));
     }
     popWhileBinding(UNION, stack, output);
-    working.row("end", "", String.join("", output));
+    working.row("end", "", String.join(space, output));
     working.say("The postfix form is:");
-    working.listing(List.of(String.join("", output)));
+    working.listing(List.of(String.join(space, output)));
     return output;
   }
 

@@ -110,7 +110,7 @@ final class TableFilling {
             new Mark(
                 first,
                 second,
-                read + rest,
+                dfa.alphabet().join(read, rest),
                 read + " leads to " + pair(dfa.next(first, symbol), dfa.next(second, symbol))));
       }
     }
@@ -131,7 +131,7 @@ final class TableFilling {
       for (int other = 0; other < last; other++) {
         String word = words[state][other];
         row.add(
-            other >= state ? "" : word == null ? "·" : "×" + word.codePointCount(0, word.length()));
+            other >= state ? "" : word == null ? "·" : "×" + dfa.alphabet().length(word));
       }
       working.row(row);
     }

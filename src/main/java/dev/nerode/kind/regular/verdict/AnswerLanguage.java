@@ -16,7 +16,6 @@ import dev.nerode.text.English;
 import dev.nerode.text.Notation;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -64,7 +63,7 @@ public record AnswerLanguage(Dfa minimal, List<Diagnostic> diagnostics) {
                     IntStream.range(0, minimal.size())
                         .anyMatch(state -> minimal.next(state, symbol) != dead))
             .mapToObj(all::symbol)
-            .collect(Collectors.joining()));
+            .toList());
   }
 
   /** The hash of the canonical table. */

@@ -19,7 +19,7 @@ public final class DrawnDfa {
     int[] targets = new int[(drawing.size() + 1) * width];
     Arrays.fill(targets, drawing.size());
     for (Drawing.Arrow arrow : drawing.arrows()) {
-      int symbol = alphabet.indexOf(arrow.label().codePointAt(0));
+      int symbol = alphabet.indexOf(arrow.label());
       if (symbol >= 0) {
         targets[arrow.from() * width + symbol] = arrow.to();
       }

@@ -5,7 +5,6 @@ import dev.nerode.budget.BudgetExceededException;
 import dev.nerode.graph.Drawing;
 import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.automata.Run;
-import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -51,19 +50,19 @@ public final class PathText {
 
   private static String sets(FiniteAutomaton drawing, String word, Budget budget) {
     Run run = Run.of(drawing, word, budget);
-    int[] symbols = Alphabet.codePoints(word);
+    List<String> symbols = drawing.alphabet().split(word);
     List<String> steps = new ArrayList<>();
     int read = 0;
-    for (; read < symbols.length && !run.states().get(read + 1).isEmpty(); read++) {
-      steps.add(step(Alphabet.text(symbols[read]), set(drawing, run.states().get(read + 1))));
+    for (; read < symbols.size() && !run.states().get(read + 1).isEmpty(); read++) {
+      steps.add(step(symbols.get(read), set(drawing, run.states().get(read + 1))));
     }
     boolean single = run.states().get(read).size() == 1;
     String path = set(drawing, run.states().get(0)) + joined(steps);
-    if (read < symbols.length) {
+    if (read < symbols.size()) {
       return path
           + (single ? ", which has no" : ", none of which has a")
           + " transition on "
-          + Alphabet.text(symbols[read]);
+          + symbols.get(read);
     }
     String ending =
         run.accepted()

@@ -44,7 +44,7 @@ public record SealedLanguage(
         Stream.concat(
                 rejects.stream().filter(minimal::accepts),
                 foreignWords(minimal, exercise.alphabet(), budget).stream())
-            .sorted(Comparator.comparingInt(word -> word.codePointCount(0, word.length())))
+            .sorted(Comparator.comparingInt(minimal.alphabet()::length))
             .limit(WORDS_EACH_WAY)
             .toList();
     List<String> rejected =

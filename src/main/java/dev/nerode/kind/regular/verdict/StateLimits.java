@@ -6,7 +6,6 @@ import dev.nerode.kind.regular.Regular;
 import dev.nerode.kind.regular.RegularAnswer;
 import dev.nerode.kind.regular.automata.Dfa;
 import dev.nerode.kind.regular.automata.Words;
-import dev.nerode.text.Alphabet;
 import java.util.Optional;
 
 /** Finds a limit of states that no answer can keep to. */
@@ -40,7 +39,7 @@ final class StateLimits {
     // A shortest word visits no state twice, and n states have at most 2ⁿ subsets.
     int byWord =
         Words.first(language, 1).stream()
-            .mapToInt(word -> Alphabet.codePoints(word).length + 1)
+            .mapToInt(word -> language.alphabet().length(word) + 1)
             .sum();
     int least = Math.max(byWord, Integer.SIZE - Integer.numberOfLeadingZeros(language.size() - 1));
     return Optional.of(

@@ -4,6 +4,7 @@ import dev.nerode.kind.regular.automata.Dfa;
 import dev.nerode.kind.regular.automata.Words;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.Draws;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -28,13 +29,14 @@ final class WordSample {
   static List<String> of(Dfa language, List<String> examples) {
     List<String> first = Words.first(language, 2 * SHORTEST);
     Set<String> words = new LinkedHashSet<>(first.subList(0, first.size() / 2));
-    words.removeIf(word -> word.length() > LONGEST);
+    Alphabet alphabet = language.alphabet();
+    words.removeIf(word -> (alphabet.hasNames() ? alphabet.length(word) : word.length()) > LONGEST);
     if (first.size() == 2 * SHORTEST) {
       scatter(language, words);
     }
     words.addAll(examples);
     return words.stream()
-        .sorted(Comparator.comparingInt(word -> word.codePointCount(0, word.length())))
+        .sorted(Comparator.comparingInt(alphabet::length))
         .toList();
   }
 
@@ -44,12 +46,13 @@ final class WordSample {
     Draws random = new Draws();
     int wanted = words.size() + SCATTERED;
     for (int draw = 0; draw < DRAWS && words.size() < wanted; draw++) {
-      StringBuilder word = new StringBuilder();
+      List<String> symbols = new ArrayList<>();
       for (int left = LEAST_DRAWN_LENGTH + random.below(DRAWN_LENGTHS); left > 0; left--) {
-        word.append(alphabet.symbol(random.below(alphabet.size())));
+        symbols.add(alphabet.symbol(random.below(alphabet.size())));
       }
-      if (language.accepts(word.toString())) {
-        words.add(word.toString());
+      String word = alphabet.join(symbols);
+      if (language.accepts(word)) {
+        words.add(word);
       }
     }
   }

@@ -49,7 +49,7 @@ public final class AnswerWriter {
    * @throws InputException for a format that holds only automata
    */
   public static String write(FileType type, Regex regex) {
-    requireVisible(type, regex.symbols());
+    requireVisible(type, regex.alphabet());
     return switch (type) {
       case JFLAP -> JflapWriter.write(regex);
       case REGEX, TABLE -> RegexWriter.write(regex) + "\n";

@@ -20,7 +20,8 @@ public final class DotWriter {
     StringBuilder dot = new StringBuilder("digraph automaton {\n  rankdir=LR;\n");
     if (Symbols.needDeclaring(drawing)) {
       // Our own attribute, which Graphviz passes over.
-      dot.append("  alphabet=" + quoted(drawing.alphabet().joined()) + ";\n");
+      dot.append("  " + Symbols.key(drawing.alphabet()))
+          .append("=" + quoted(drawing.alphabet().joined()) + ";\n");
     }
     dot.append("  node [shape=circle];\n");
     for (int state = 0; state < drawing.size(); state++) {

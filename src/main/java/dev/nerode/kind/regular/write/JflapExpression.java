@@ -3,7 +3,6 @@ package dev.nerode.kind.regular.write;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.kind.regular.regex.Regex;
 import dev.nerode.kind.regular.regex.RegexParser;
-import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -38,18 +37,19 @@ final class JflapExpression {
   }
 
   private static Part simplified(Regex regex) {
+    String space = regex.alphabet().hasNames() ? " " : "";
     Deque<Part> parts = new ArrayDeque<>();
     for (int node = 0; node < regex.size(); node++) {
       Part right = regex.kind(node).arity() > 0 ? parts.pop() : EMPTY_SET;
       Part part =
           switch (regex.kind(node)) {
-            case SYMBOL -> symbol(Alphabet.text(regex.codePoint(node)));
+            case SYMBOL -> symbol(regex.symbolAt(node));
             case EMPTY_WORD -> EMPTY_WORD;
             case EMPTY_SET -> EMPTY_SET;
             case STAR -> star(right);
-            case PLUS -> concat(right, star(right));
+            case PLUS -> concat(right, space, star(right));
             case OPTIONAL -> union(right, EMPTY_WORD);
-            case CONCAT -> concat(parts.pop(), right);
+            case CONCAT -> concat(parts.pop(), space, right);
             case UNION -> union(parts.pop(), right);
           };
       if (part.text().length() > RegexParser.MAX_NODES) {
@@ -78,13 +78,13 @@ final class JflapExpression {
         : new Part(operand.within(Binding.ATOM) + "*", Binding.CONCAT);
   }
 
-  private static Part concat(Part left, Part right) {
+  private static Part concat(Part left, String space, Part right) {
     if (left.equals(EMPTY_SET) || right.equals(EMPTY_WORD)) {
       return left;
     } else if (right.equals(EMPTY_SET) || left.equals(EMPTY_WORD)) {
       return right;
     }
-    return new Part(left.within(Binding.CONCAT) + right.within(Binding.CONCAT), Binding.CONCAT);
+    return new Part(left.within(Binding.CONCAT) + space + right.within(Binding.CONCAT), Binding.CONCAT);
   }
 
   private static Part union(Part left, Part right) {

@@ -30,8 +30,14 @@ public final class JflapLimits {
 
   private static List<Diagnostic> of(Alphabet symbols, boolean inExpression) {
     List<Diagnostic> warnings = new ArrayList<>();
+    if (symbols.hasNames()) {
+      warnings.add(
+          warning(
+              "JFLAP reads the name of a symbol letter by letter.",
+              inExpression ? "use symbols of one character" : "leave the spaces out of a word"));
+    }
     for (String symbol : symbols.symbols()) {
-      String cause = cause(symbol, inExpression);
+      String cause = Alphabet.isName(symbol) ? null : cause(symbol, inExpression);
       if (cause != null) {
         String name = symbol.equals(" ") ? "a space" : Notation.quoted(symbol);
         warnings.add(

@@ -6,6 +6,7 @@ import dev.nerode.graph.Drawing.Point;
 import dev.nerode.graph.Drawing.State;
 import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.regex.Regex;
+import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,7 +44,7 @@ public final class JflapWriter {
     xml.append("\t</automaton>\n");
     if (Symbols.needDeclaring(drawing)) {
       // Our own element, which JFLAP passes over.
-      xml.append(element(1, "alphabet", drawing.alphabet().joined()));
+      xml.append(element(1, Symbols.key(drawing.alphabet()), drawing.alphabet().joined()));
     }
     return xml.append("</structure>\n").toString();
   }
@@ -52,17 +53,21 @@ public final class JflapWriter {
   public static String write(Regex regex) {
 
     // Undeclared, the symbols e, p and s would be read as a name of the empty word.
+    Alphabet symbols = regex.alphabet();
     String alphabet =
         JflapExpression.isEmptySet(regex)
-                || regex.symbols().symbols().stream()
-                    .allMatch(symbol -> Symbols.isPlain(symbol) && !"eElLU".contains(symbol))
+                || symbols.symbols().stream().allMatch(JflapWriter::isUnmistakable)
             ? ""
-            : element(1, "alphabet", regex.symbols().joined());
+            : element(1, Symbols.key(symbols), symbols.joined());
     return HEAD
         + element(1, "type", "re")
         + element(1, "expression", JflapExpression.of(regex))
         + alphabet
         + "</structure>\n";
+  }
+
+  private static boolean isUnmistakable(String symbol) {
+    return symbol.length() == 1 && Symbols.isPlain(symbol) && !"eElLU".contains(symbol);
   }
 
   /** JFLAP keeps only the last of several start states, so a new one leads to them all. */

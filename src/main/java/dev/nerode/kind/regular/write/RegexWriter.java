@@ -1,17 +1,20 @@
 package dev.nerode.kind.regular.write;
 
 import dev.nerode.kind.regular.regex.Regex;
+import dev.nerode.text.Alphabet;
 import java.util.List;
 
-/** Writes an expression as a line that reads back as it is, with no alphabet to go by. */
+/** Writes an expression as text that reads back as it is, with no alphabet to go by. */
 public final class RegexWriter {
   private RegexWriter() {}
 
-  /** The expression, with no line end. */
+  /** The expression, with no line end; under a line that lists the symbols, if they have names. */
   public static String write(Regex regex) {
-    String text = spelledApart(regex.toString());
+    Alphabet alphabet = regex.alphabet();
+    String text = alphabet.hasNames() ? regex.toString() : spelledApart(regex.toString());
     // In brackets, no symbol can make the line look like a comment, a title or another format.
-    return regex.symbols().symbols().stream().allMatch(Symbols::isPlain) ? text : "(" + text + ")";
+    boolean plain = regex.symbols().symbols().stream().allMatch(Symbols::isPlain);
+    return Symbols.declaration(alphabet) + (plain ? text : "(" + text + ")");
   }
 
   /** Parts symbols that would spell a name of ε or ∅, such as e, p and s. */

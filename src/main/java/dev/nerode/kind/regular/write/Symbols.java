@@ -27,20 +27,33 @@ final class Symbols {
         .orElse("");
   }
 
-  /** Whether a reader needs the alphabet: the arrows leave a symbol out, or one is also a sign. */
+  /** Whether a reader needs the alphabet: a symbol has a name, is on no arrow, or is also a sign. */
   static boolean needDeclaring(FiniteAutomaton drawing) {
-    return drawing.usedSymbols().size() < drawing.alphabet().size()
+    return drawing.alphabet().hasNames()
+        || drawing.usedSymbols().size() < drawing.alphabet().size()
         || !drawing.alphabet().symbols().stream().allMatch(Symbols::isPlain);
+  }
+
+  /** The key under which a file has the {@link Alphabet#joined joined} alphabet. */
+  static String key(Alphabet alphabet) {
+    return alphabet.hasNames() ? "symbols" : "alphabet";
+  }
+
+  /** The line that tells the reader of a table or an expression of names; "" if there are none. */
+  static String declaration(Alphabet alphabet) {
+    // A bracket or quote would upset the list, and is known for a symbol by its own quotes or escape.
+    Alphabet listed = alphabet.without(Alphabet.of("()[]{}⟨⟩;\"`"));
+    return alphabet.hasNames() ? "alphabet: {" + listed.joined() + "}\n\n" : "";
   }
 
   /** Whether a symbol can be nothing but itself. */
   static boolean isPlain(String symbol) {
-    return symbol.charAt(0) < 0x80 && Character.isLetterOrDigit(symbol.charAt(0));
+    return symbol.chars().allMatch(c -> c < 0x80 && Character.isLetterOrDigit(c));
   }
 
   /** One edge for each pair of states; or for each arrow, if a list of labels could be misread. */
   static List<Edge> edges(FiniteAutomaton drawing) {
-    boolean joinable = !drawing.alphabet().contains(',') && !drawing.alphabet().contains(' ');
+    boolean joinable = !drawing.alphabet().uses(',') && !drawing.alphabet().uses(' ');
     Map<Arrow, Edge> edges = new LinkedHashMap<>();
     for (Arrow arrow : drawing.arrows()) {
       boolean joins = joinable && (arrow.isEpsilon() || !"[](){}".contains(arrow.label()));

@@ -18,9 +18,11 @@ import java.util.stream.IntStream;
 /** Writes a transition table as aligned text, Markdown, CSV or TSV. */
 public final class TableWriter {
   private final List<List<String>> rows = new ArrayList<>();
+  private final String declaration;
 
   /** Takes an automaton whose arrows each read at most one symbol. */
   public TableWriter(FiniteAutomaton drawing) {
+    declaration = Symbols.declaration(drawing.alphabet());
     boolean deterministic = drawing.isDeterministic();
     // In an NFA's cell, {p,q} must not be both a state and two states.
     boolean setsFit =
@@ -86,12 +88,12 @@ public final class TableWriter {
     return lines(rows, cells -> String.join("\t", cells));
   }
 
-  /** Any symbol but a letter or digit is quoted, so that it is neither a sign nor a formula. */
+  /** Any character but a letter or digit is quoted, so that it is neither a sign nor a formula. */
   private static String heading(String label, Alphabet alphabet) {
     if (label.isEmpty()) {
       return Symbols.emptyWord(alphabet);
     }
-    return Symbols.isPlain(label) ? label : "'" + label + "'";
+    return Symbols.isPlain(label) || Alphabet.isName(label) ? label : "'" + label + "'";
   }
 
   private static boolean isSet(String name) {
@@ -137,7 +139,7 @@ public final class TableWriter {
         .toList();
   }
 
-  private static String lines(List<List<String>> table, Function<List<String>, String> line) {
-    return String.join("\n", table.stream().map(line).toList()) + "\n";
+  private String lines(List<List<String>> table, Function<List<String>, String> line) {
+    return declaration + String.join("\n", table.stream().map(line).toList()) + "\n";
   }
 }

@@ -5,6 +5,7 @@ import dev.nerode.graph.Drawing.Point;
 import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.syntax.latex.Latex;
 import dev.nerode.syntax.picture.TikzFormat;
+import dev.nerode.text.Alphabet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +24,8 @@ public final class TikzWriter {
   public static String write(FiniteAutomaton drawing) {
     StringBuilder tex = new StringBuilder("% In the preamble: \\usetikzlibrary{automata}\n");
     if (Symbols.needDeclaring(drawing)) {
-      tex.append("% alphabet: '" + drawing.alphabet().joined() + "'\n");
+      tex.append("% " + Symbols.key(drawing.alphabet()))
+          .append(": '" + drawing.alphabet().joined() + "'\n");
     }
     tex.append("\\begin{tikzpicture}[->, >=stealth, auto, initial text=]\n");
     List<String> names = WritableNames.of(drawing, name -> true);
@@ -45,10 +47,14 @@ public final class TikzWriter {
               ? "loop " + SIDES.get(earlier % SIDES.size())
               : curve(points.get(edge.from()), points.get(edge.to()), earlier);
       tex.append("  \\path (s" + edge.from() + ") edge[" + shape + "] node {$")
-          .append(String.join(", ", edge.labels().stream().map(Latex::maths).toList()))
+          .append(String.join(", ", edge.labels().stream().map(TikzWriter::label).toList()))
           .append("$} (s" + edge.to() + ");\n");
     }
     return tex.append("\\end{tikzpicture}\n").toString();
+  }
+
+  private static String label(String symbol) {
+    return Alphabet.isName(symbol) ? "\\mathit{" + Latex.maths(symbol) + "}" : Latex.maths(symbol);
   }
 
   private static String curve(Point from, Point to, int earlier) {

@@ -38,8 +38,8 @@ class NfaTest {
   void moveTakesNoClosureAndReadDoes() {
     int[] start = {0, 1, 2};
     assertThat(WITH_EPSILON_CYCLE.move(start, 0)).containsExactly(3);
-    assertThat(WITH_EPSILON_CYCLE.read(start, 'a')).containsExactly(3, 4);
-    assertThat(WITH_EPSILON_CYCLE.read(start, 'c')).isEmpty();
+    assertThat(WITH_EPSILON_CYCLE.read(start, "a")).containsExactly(3, 4);
+    assertThat(WITH_EPSILON_CYCLE.read(start, "c")).isEmpty();
   }
 
   @Test

@@ -65,7 +65,7 @@ public final class Peers {
         if (nfa.symbol(edge) == Nfa.EPSILON) {
           epsilonMoves.add(new StatePair(states[state], target));
         } else {
-          char symbol = (char) nfa.alphabet().codePoint(nfa.symbol(edge));
+          char symbol = nfa.alphabet().symbol(nfa.symbol(edge)).charAt(0);
           states[state].addTransition(new Transition(symbol, target));
         }
       }

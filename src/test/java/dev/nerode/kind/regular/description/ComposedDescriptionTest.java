@@ -77,7 +77,7 @@ class ComposedDescriptionTest {
   void meansWhatItSays(String yaml, String pattern, String clause) {
     Description description = described(yaml);
     Dfa dfa = language(description);
-    assertThat(description.clause()).isEqualTo(clause);
+    assertThat(description.clause(Alphabet.EMPTY)).isEqualTo(clause);
     assertThat(description.hasEnglish()).isTrue();
     assertThat(RandomAutomata.allWords(BITS, 8))
         .allMatch(word -> dfa.accepts(word) == word.matches(pattern));

@@ -97,7 +97,7 @@ class DescriptionPropertiesTest {
     for (int seed = 0; seed < 200; seed++) {
       Sample part = sample(new Random(seed), seed % 4);
       String yaml = "concatenation: [{length: 1}, {" + part.yaml() + "}]";
-      String clause = ((LanguageTask) Samples.dfa(yaml).task()).description().clause();
+      String clause = ((LanguageTask) Samples.dfa(yaml).task()).description().clause(Alphabet.EMPTY);
       assertThat(clause.startsWith("can be split into two possibly empty parts"))
           .as("seed %d: %s", seed, yaml)
           .isEqualTo(part.fits().test(""));
@@ -118,7 +118,7 @@ class DescriptionPropertiesTest {
 
   private static void assertOneMeaning(Description said, Map<String, Dfa> meanings, int seed) {
     Dfa dfa = said.toDfa(ALPHABET, Budget.standard());
-    String clause = said.clause();
+    String clause = said.clause(Alphabet.EMPTY);
     assertThat(clause).as("seed %d", seed).isNotBlank().doesNotContain("()", "  ");
     assertThat(meanings.computeIfAbsent(clause, unseen -> dfa))
         .as("seed %d: %s", seed, clause)

@@ -100,7 +100,7 @@ class DescriptionTest {
   void meansWhatItSays(String yaml, String clause, Predicate<String> holds) {
     Description description = described(yaml);
     Dfa dfa = description.toDfa(Alphabet.of("01"), Budget.standard());
-    assertThat(description.clause()).isEqualTo(clause);
+    assertThat(description.clause(Alphabet.EMPTY)).isEqualTo(clause);
     assertThat(RandomAutomata.allWords(dfa.alphabet(), 9))
         .allMatch(word -> dfa.accepts(word) == holds.test(word));
     assertThat(dfa).isEqualTo(Hopcroft.minimise(dfa));
@@ -138,7 +138,7 @@ class DescriptionTest {
       })
   void variesOnePointAtATime(String yaml, String some) {
     assertThat(NearbyDescriptions.of(described(yaml), Alphabet.of("01")))
-        .extracting(Description::clause)
+        .extracting(nearby -> nearby.clause(Alphabet.EMPTY))
         .contains(some.split("; "));
   }
 }

@@ -64,7 +64,7 @@ class RegexParserTest {
   @Test
   void aSignInTheAlphabetIsASymbol() {
     assertThat(RegexParser.parse("!λ.eps", PlusSign.AUTO, Alphabet.of("!λ.eps")).regex())
-        .isEqualTo(Regex.word("!λ.eps"));
+        .isEqualTo(Regex.word("!λ.eps", Alphabet.EMPTY));
   }
 
   @ParameterizedTest

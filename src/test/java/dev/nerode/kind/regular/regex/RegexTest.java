@@ -7,6 +7,7 @@ import dev.nerode.kind.regular.automata.Dfa;
 import dev.nerode.kind.regular.automata.RandomAutomata;
 import dev.nerode.kind.regular.automata.Words;
 import dev.nerode.kind.regular.regex.Regex.Kind;
+import dev.nerode.text.Alphabet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -28,16 +29,16 @@ class RegexTest {
 
   @Test
   void printsNoMoreBracketsThanItNeeds() {
-    assertThat(Regex.concat(List.of(A_OR_B.under(Kind.STAR), Regex.word("ab"))))
+    assertThat(Regex.concat(List.of(A_OR_B.under(Kind.STAR), Regex.word("ab", Alphabet.EMPTY))))
         .hasToString("(a|b)*ab");
-    assertThat(Regex.union(List.of(Regex.word("ab"), A_OR_B))).hasToString("ab|a|b");
-    assertThat(Regex.word("ab").under(Kind.PLUS).under(Kind.OPTIONAL)).hasToString("(ab)⁺?");
-    assertThat(Regex.word("*(")).hasToString("\\*\\(");
+    assertThat(Regex.union(List.of(Regex.word("ab", Alphabet.EMPTY), A_OR_B))).hasToString("ab|a|b");
+    assertThat(Regex.word("ab", Alphabet.EMPTY).under(Kind.PLUS).under(Kind.OPTIONAL)).hasToString("(ab)⁺?");
+    assertThat(Regex.word("*(", Alphabet.EMPTY)).hasToString("\\*\\(");
   }
 
   @Test
   void noPartsGiveTheNeutralElements() {
-    assertThat(Regex.word("")).isEqualTo(Regex.EMPTY_WORD).hasToString("ε");
+    assertThat(Regex.word("", Alphabet.EMPTY)).isEqualTo(Regex.EMPTY_WORD).hasToString("ε");
     assertThat(Regex.union(List.of())).isEqualTo(Regex.EMPTY_SET).hasToString("∅");
   }
 
@@ -49,19 +50,19 @@ class RegexTest {
     assertThat(regex.operands()).containsExactly(B, starred);
     assertThat(starred.operands()).containsExactly(A_OR_B);
     assertThat(A.operands()).isEmpty();
-    assertThat(regex.replacing(3, Regex.word("cd"))).hasToString("b(cd)*");
+    assertThat(regex.replacing(3, Regex.word("cd", Alphabet.EMPTY))).hasToString("b(cd)*");
     assertThat(regex.symbols()).isEqualTo(RandomAutomata.AB);
   }
 
   @Test
   void aSymbolOutsideTheAlphabetMatchesNothing() {
-    assertThat(Words.first(language(Regex.union(List.of(A, Regex.word("bc")))), 3))
+    assertThat(Words.first(language(Regex.union(List.of(A, Regex.word("bc", Alphabet.EMPTY)))), 3))
         .containsExactly("a");
   }
 
   @Test
   void aConcatenationRunsFromItsFirstOperandToItsLast() {
-    Thompson thompson = Thompson.of(Regex.word("ab"), RandomAutomata.AB);
+    Thompson thompson = Thompson.of(Regex.word("ab", Alphabet.EMPTY), RandomAutomata.AB);
     assertThat(thompson.nfa().size()).isEqualTo(4);
     assertThat(thompson.entry(2)).isEqualTo(thompson.entry(0));
     assertThat(thompson.exit(2)).isEqualTo(thompson.exit(1));

@@ -19,6 +19,7 @@ import dev.nerode.kind.regular.automata.RandomAutomata;
 import dev.nerode.kind.regular.regex.Regex;
 import dev.nerode.kind.regular.regex.RegexParser;
 import dev.nerode.kind.regular.regex.Thompson;
+import dev.nerode.text.Alphabet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -334,9 +335,9 @@ class RepairTest {
     List<Regex> parts =
         new ArrayList<>(
             List.of(
-                Regex.word("a"),
-                Regex.word("b"),
-                Regex.word("ab"),
+                Regex.word("a", Alphabet.EMPTY),
+                Regex.word("b", Alphabet.EMPTY),
+                Regex.word("ab", Alphabet.EMPTY),
                 Regex.EMPTY_WORD,
                 Regex.EMPTY_SET));
     for (int i = 0; i < 6; i++) {
@@ -352,7 +353,7 @@ class RepairTest {
     }
     Regex regex = parts.get(parts.size() - 1);
     Nfa nfa = Thompson.of(regex, AB).nfa();
-    ShortWordMatcher matcher = new ShortWordMatcher();
+    ShortWordMatcher matcher = new ShortWordMatcher(Alphabet.EMPTY);
     assertThat(RandomAutomata.allWords(AB, 5))
         .allMatch(word -> matcher.matches(regex, word) == nfa.accepts(word));
   }

@@ -35,7 +35,7 @@ class TextbookPropertiesTest {
       kind = Regex.Kind.SYMBOL;
     }
     return switch (kind) {
-      case SYMBOL -> Regex.symbol(AB.codePoint(random.nextInt(2)));
+      case SYMBOL -> Regex.symbol(AB.symbol(random.nextInt(2)), AB);
       case EMPTY_WORD -> Regex.EMPTY_WORD;
       case EMPTY_SET -> Regex.EMPTY_SET;
       case CONCAT ->

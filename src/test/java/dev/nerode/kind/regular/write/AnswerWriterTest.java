@@ -130,9 +130,9 @@ class AnswerWriterTest {
   private static Regex expression(Random random, Alphabet alphabet, int depth) {
     Supplier<Regex> inner = () -> expression(random, alphabet, depth - 1);
     return switch (depth == 0 ? 0 : random.nextInt(10)) {
-      case 0, 1 -> Regex.symbol(alphabet.codePoint(random.nextInt(alphabet.size())));
+      case 0, 1 -> Regex.symbol(alphabet.symbol(random.nextInt(alphabet.size())), alphabet);
       case 2 ->
-          List.of(Regex.EMPTY_WORD, Regex.EMPTY_SET, Regex.word(alphabet.joined()))
+          List.of(Regex.EMPTY_WORD, Regex.EMPTY_SET, Regex.word(alphabet.joined(), alphabet))
               .get(random.nextInt(3));
       case 3, 4 ->
           inner.get().under(List.of(Kind.STAR, Kind.PLUS, Kind.OPTIONAL).get(random.nextInt(3)));
@@ -210,9 +210,9 @@ class AnswerWriterTest {
             message -> assertThat(message).contains("`[`", "range"),
             message -> assertThat(message).contains("a space"),
             message -> assertThat(message).contains("`🙂`", "two symbols"));
-    assertThat(AnswerWriter.warnings(FileType.JFLAP, Regex.word("x[λ"))).hasSize(2);
+    assertThat(AnswerWriter.warnings(FileType.JFLAP, Regex.word("x[λ", Alphabet.EMPTY))).hasSize(2);
     assertThat(AnswerWriter.warnings(FileType.JFLAP, Regex.EMPTY_SET)).hasSize(1);
-    assertThat(AnswerWriter.warnings(FileType.JFLAP, Regex.word("xy"))).isEmpty();
+    assertThat(AnswerWriter.warnings(FileType.JFLAP, Regex.word("xy", Alphabet.EMPTY))).isEmpty();
     assertThat(AnswerWriter.warnings(FileType.YAML, loop("p", "[ "))).isEmpty();
   }
 

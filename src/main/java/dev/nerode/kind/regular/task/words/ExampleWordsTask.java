@@ -72,8 +72,8 @@ public final class ExampleWordsTask extends WordTask {
                 .forEach(word -> given.trace(word, working)));
   }
 
-  private static String listed(List<String> words) {
-    return words.stream().map(WordClaims::written).collect(Collectors.joining(", "));
+  private String listed(List<String> words) {
+    return words.stream().map(this::written).collect(Collectors.joining(", "));
   }
 
   @Override
@@ -98,7 +98,9 @@ public final class ExampleWordsTask extends WordTask {
     if (right == 2 * count && wrong == 0) {
       return typed.correct();
     }
-    typed.doubt(SPACED_SYMBOLS, "The spaces may part words, or the symbols of one word.");
+    if (!given.alphabet().hasNames()) {
+      typed.doubt(SPACED_SYMBOLS, "The spaces may part words, or the symbols of one word.");
+    }
     Share share = new Share(Math.max(0, right - wrong), 2L * count);
     String explanation =
         "Of the "

@@ -46,10 +46,14 @@ public final class SuffixTask extends WordTask {
                             + ". Choose words that lead to states that are not equivalent."));
   }
 
+  private String extended(int word, String suffix) {
+    return given.alphabet().join(words.get(word), suffix);
+  }
+
   private String both(String suffix) {
-    return Notation.quoted(words.get(0) + suffix)
+    return Notation.quoted(extended(0, suffix))
         + " and "
-        + Notation.quoted(words.get(1) + suffix);
+        + Notation.quoted(extended(1, suffix));
   }
 
   @Override
@@ -75,13 +79,13 @@ public final class SuffixTask extends WordTask {
   @Override
   public Solution solution(Exercise exercise) {
     return Solution.typed(
-        List.of(WordClaims.written(shortest)),
+        List.of(written(shortest)),
         working -> {
           working.say(
               "Try the suffixes, shortest first. "
                   + Notation.quoted(shortest)
                   + " is the first that works:");
-          words.forEach(word -> given.trace(word + shortest, working));
+          words.forEach(word -> given.trace(given.alphabet().join(word, shortest), working));
         });
   }
 
@@ -97,8 +101,8 @@ public final class SuffixTask extends WordTask {
       throw typed.unclear("The answer holds " + suffixes.size() + " words.");
     }
     String suffix = suffixes.get(0);
-    boolean accepted = given.language().accepts(words.get(0) + suffix);
-    if (accepted != given.language().accepts(words.get(1) + suffix)) {
+    boolean accepted = given.language().accepts(extended(0, suffix));
+    if (accepted != given.language().accepts(extended(1, suffix))) {
       return typed.correct();
     }
     return Assessment.incorrect(

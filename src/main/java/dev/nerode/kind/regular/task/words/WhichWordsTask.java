@@ -69,7 +69,7 @@ public final class WhichWordsTask extends WordTask {
   public Solution solution(Exercise exercise) {
     return Solution.typed(
         words.stream()
-            .map(word -> WordClaims.written(word) + ": " + verdict(given.language().accepts(word)))
+            .map(word -> written(word) + ": " + verdict(given.language().accepts(word)))
             .toList(),
         working -> words.forEach(word -> given.trace(word, working)));
   }

@@ -7,11 +7,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reads typed words and what is said of each: "0110: yes", "accepted: ab, ba", or a heading such as
- * "Rejected:" over a list. Between quotes, anything is a word.
+ * "Rejected:" over a list. Between quotes, anything is a word. Names with nothing but spaces between
+ * them are one word.
  */
 final class WordClaims {
   /** A word, with whether it is said to be in the language; null if nothing is said. */
@@ -76,6 +78,13 @@ final class WordClaims {
   WordClaims(TypedLines typed, Alphabet alphabet, List<String> asked) {
     this.alphabet = alphabet;
     this.asked = asked;
+    for (String bullet : List.of("-", "*", "•")) {
+      if (alphabet.hasNames() && alphabet.contains(bullet)) {
+        typed.doubt(
+            Pattern.compile("^[" + bullet + "] "),
+            "This " + bullet + " may be a bullet or a symbol. Put such a word in quotes.");
+      }
+    }
     for (TypedLines.Line line : typed.lines()) {
       List<Token> tokens = tokens(line.text());
       if (!read(tokens, line)) {
@@ -90,14 +99,23 @@ final class WordClaims {
   }
 
   /** A word as an answer has to spell it. */
-  static String written(String word) {
-    String lower = word.toLowerCase(Locale.ROOT);
+  static String written(String word, Alphabet alphabet) {
     boolean plain =
-        word.chars().allMatch(Character::isLetterOrDigit)
-            && !YES.contains(lower)
-            && !NO.contains(lower)
-            && !lower.equals("not");
+        String.join("", alphabet.split(word)).chars().allMatch(Character::isLetterOrDigit)
+            && !isVerdict(word);
     return plain ? Notation.word(word) : "\"" + word + "\"";
+  }
+
+  /** Whether a symbol that stands between spaces would be read as something else. */
+  static boolean isReserved(String symbol) {
+    return isVerdict(symbol)
+        || symbol.equals("#")
+        || TypedLines.isHeading(new TypedLines.Line(0, symbol + ": yes"));
+  }
+
+  private static boolean isVerdict(String text) {
+    String lower = text.toLowerCase(Locale.ROOT);
+    return YES.contains(lower) || NO.contains(lower) || lower.equals("not");
   }
 
   List<Claim> claims() {
@@ -174,8 +192,8 @@ final class WordClaims {
   }
 
   private Optional<String> word(Token token) {
-    if (alphabet.spells(token.text())) {
-      return Optional.of(token.text());
+    if (spells(token.text())) {
+      return Optional.of(alphabet.word(token.text()));
     }
     return Notation.EMPTY_WORD_SPELLINGS.contains(token.text())
             || token.text().equalsIgnoreCase("empty")
@@ -188,10 +206,11 @@ final class WordClaims {
     String text =
         line.replaceAll("∈ *L", " in ")
                 .replace("∉", " ∉ ")
-                .replace("->", alphabet.spells("->") ? "->" : " ")
+                .replace("->", alphabet.uses('-') && alphabet.uses('>') ? "->" : " ")
             + " ";
     List<Token> tokens = new ArrayList<>();
     int from = 0;
+    int endOfNames = -1;
     while (from < text.length()) {
       boolean quoted = isQuote(text.charAt(from));
       int to = quoted ? from + 1 : from;
@@ -199,19 +218,29 @@ final class WordClaims {
         to++;
       }
       if (to > from) {
-        tokens.add(new Token(text.substring(quoted ? from + 1 : from, to), quoted));
+        String piece = text.substring(quoted ? from + 1 : from, to);
+        boolean names = alphabet.hasNames() && !quoted && spells(piece) && !isVerdict(piece);
+        if (names && endOfNames >= 0 && text.substring(endOfNames, from).isBlank()) {
+          piece = alphabet.join(tokens.remove(tokens.size() - 1).text(), piece);
+        }
+        tokens.add(new Token(piece, quoted));
+        endOfNames = names ? to : -1;
       }
       from = to + 1;
     }
     return tokens;
   }
 
+  private boolean spells(String text) {
+    return alphabet.spells(alphabet.word(text));
+  }
+
   private boolean isQuote(char c) {
-    return QUOTES.indexOf(c) >= 0 && !alphabet.contains(c);
+    return QUOTES.indexOf(c) >= 0 && !alphabet.uses(c);
   }
 
   private boolean isSeparator(String text, int at) {
     char c = text.charAt(at);
-    return c == ' ' || (SEPARATORS.indexOf(c) >= 0 && !alphabet.contains(c));
+    return c == ' ' || (SEPARATORS.indexOf(c) >= 0 && !alphabet.uses(c));
   }
 }

@@ -13,9 +13,17 @@ abstract class WordTask extends GivenTask {
 
   WordTask(Given given, List<String> words) {
     super(given);
-    if (given.alphabet().contains('"') || given.alphabet().contains(':')) {
+    if (given.alphabet().uses('"') || given.alphabet().uses(':')) {
       throw Given.unfit(
           "Students could not list words that hold a colon or a double quote. Use other symbols.");
+    }
+    for (String symbol : given.alphabet().symbols()) {
+      if (given.alphabet().hasNames() && WordClaims.isReserved(symbol)) {
+        throw Given.unfit(
+            "In a typed list of words, the symbol "
+                + Notation.quoted(symbol)
+                + " could be taken for a verdict, a heading or a comment. Give it another name.");
+      }
     }
     for (String word : words) {
       if (words.indexOf(word) != words.lastIndexOf(word)) {
@@ -25,11 +33,16 @@ abstract class WordTask extends GivenTask {
     }
   }
 
+  /** A word as an answer has to spell it. */
+  String written(String word) {
+    return WordClaims.written(word, given.alphabet());
+  }
+
   /** The given, and after it the words that the task is about. */
   List<Step> statement(String heading, List<String> words) {
     List<Step> steps = new ArrayList<>(super.statement());
     steps.add(new Step.Heading(heading));
-    steps.add(new Step.Listing(words.stream().map(WordClaims::written).toList()));
+    steps.add(new Step.Listing(words.stream().map(this::written).toList()));
     return steps;
   }
 }

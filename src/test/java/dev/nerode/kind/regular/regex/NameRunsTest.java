@@ -10,9 +10,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
-class SymbolNamesTest {
+class NameRunsTest {
   private static Regex parse(String text, String symbols) {
     return RegexParser.parse(text, PlusSign.AUTO, Alphabet.of(List.of(symbols.split(" ")))).regex();
   }
@@ -66,9 +65,5 @@ class SymbolNamesTest {
         .hasMessageContaining("`aab` can be read as `a ab` or `a a b`");
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"", " ", ",", "a b", "a,b", "a*", "(x)", "eps", "a\u0007"})
-  void someTextsCannotBeSymbolsBesideNames(String symbol) {
-    assertThat(SymbolNames.fault(symbol)).isPresent();
-  }
+  
 }

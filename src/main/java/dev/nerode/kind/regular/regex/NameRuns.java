@@ -13,37 +13,16 @@ import java.util.Optional;
  * Finds symbols in the text of an expression over an alphabet with names. A run of the characters
  * that names are made of is read whole, so that {@code coins} is never {@code coin} and a rest.
  */
-public final class SymbolNames {
-  /** What no name may hold: the operators, and what parts or quotes the labels of an automaton. */
-  private static final String RESERVED = Signs.OPERATORS + ",;\"";
-
+public final class NameRuns {
   /** Letters that are signs, unless a symbol has them. */
   private static final String SIGN_LETTERS = "Σεϵɛ𝜀𝜖λ𝜆ΛØøϕφΦ";
 
   private final Alphabet alphabet;
   private final Alphabet characters;
 
-  SymbolNames(Alphabet alphabet) {
+  NameRuns(Alphabet alphabet) {
     this.alphabet = alphabet;
     characters = Alphabet.of(String.join("", alphabet.symbols()));
-  }
-
-  /** Why a symbol cannot be in an alphabet with names, as a clause; nothing if it can. */
-  public static Optional<String> fault(String symbol) {
-    boolean isName = Alphabet.isName(symbol);
-    if (symbol.isEmpty()) {
-      return Optional.of("it is empty");
-    } else if (symbol.chars().anyMatch(c -> c == ',' || Notation.isSpace(c))) {
-      return Optional.of("spaces and commas part symbols that have names");
-    } else if (!Notation.printable(symbol).equals(symbol)) {
-      return Optional.of("it has an invisible character");
-    } else if (isName && Notation.EMPTY_WORD_SPELLINGS.contains(symbol)) {
-      return Optional.of("it means the empty word");
-    }
-    return Alphabet.of(isName ? symbol : "").symbols().stream()
-        .filter(RESERVED::contains)
-        .findFirst()
-        .map(sign -> "answers use " + Notation.quoted(sign) + " as a sign");
   }
 
   /** Where the run ends that begins at an offset; that offset, if none does. */
