@@ -324,4 +324,9 @@ public final class Sketch {
               + ". Hand in a smaller one.");
     }
   }
+
+  /** Each arrow's label, whole where it was typed, and else in its parts. */
+  public List<List<String>> slots() {
+    return arrows.stream().map(Labelled::slots).toList();
+  }
 }
