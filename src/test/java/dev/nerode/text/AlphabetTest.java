@@ -11,8 +11,8 @@ class AlphabetTest {
     Alphabet alphabet = Alphabet.of("b𝜋abba");
     assertThat(alphabet.symbols()).containsExactly("b", "𝜋", "a");
     assertThat(alphabet.size()).isEqualTo(3);
-    assertThat(alphabet.indexOf('a')).isEqualTo(2);
-    assertThat(alphabet.indexOf('c')).isEqualTo(-1);
+    assertThat(alphabet.indexOf("a")).isEqualTo(2);
+    assertThat(alphabet.indexOf("c")).isEqualTo(-1);
     assertThat(alphabet.symbol(1)).isEqualTo("𝜋");
     assertThat(alphabet.joined()).isEqualTo("b𝜋a");
     assertThat(alphabet).hasToString("{b, 𝜋, a}");
@@ -50,6 +50,34 @@ class AlphabetTest {
     assertThat(gate.sorted()).hasToString("{coin, push, x}");
     assertThat(gate.with(Alphabet.of(List.of("co", "c")))).hasToString("{push, coin, x, c, co}");
     assertThat(gate.without(Alphabet.of("xc"))).hasToString("{push, coin}");
+  }
+
+  @Test
+  void readsOnlyWholeNames() {
+    Alphabet names = Alphabet.of(List.of("in", "coin", "co"));
+    assertThat(names.after("coin in", 0, "coin")).isEqualTo(5);
+    assertThat(names.after("coin in", 5, "in")).isEqualTo(7);
+    assertThat(names.after("coin in", 0, "co")).isEqualTo(-1);
+    assertThat(names.after("coin in", 2, "in")).isEqualTo(-1);
+    assertThat(names.length("coin in")).isEqualTo(2);
+    assertThat(names.join("", "co")).isEqualTo("co");
+  }
+
+  @Test
+  void putsSpacesBackOnlyWhereThereIsOneWay() {
+    Alphabet names = Alphabet.of(List.of("in", "coin", "co"));
+    assertThat(names.word(" inco\u00a0\tcoin coins")).isEqualTo("in co coin coins");
+    assertThat(names.word("incoin")).isEqualTo("incoin");
+    assertThat(names.readings("incoin"))
+        .containsExactly(List.of("in", "coin"), List.of("in", "co", "in"));
+  }
+
+  @Test
+  void someTextsCannotBeSymbolsBesideNames() {
+    assertThat(List.of("", " ", ",", "a b", "a,b", "a*", "(x)", "eps", "a\u0007", "0-9", "..."))
+        .allMatch(symbol -> SymbolNames.fault(symbol).isPresent());
+    assertThat(List.of("coin", "01", "*", "(", "<=", "0/1", "pay-in", "x'", "münze"))
+        .allMatch(symbol -> SymbolNames.fault(symbol).isEmpty());
   }
 
   @Test

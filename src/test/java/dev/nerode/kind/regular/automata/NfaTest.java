@@ -38,8 +38,8 @@ class NfaTest {
   void moveTakesNoClosureAndReadDoes() {
     int[] start = {0, 1, 2};
     assertThat(WITH_EPSILON_CYCLE.move(start, 0)).containsExactly(3);
-    assertThat(WITH_EPSILON_CYCLE.read(start, 'a')).containsExactly(3, 4);
-    assertThat(WITH_EPSILON_CYCLE.read(start, 'c')).isEmpty();
+    assertThat(WITH_EPSILON_CYCLE.read(start, "a")).containsExactly(3, 4);
+    assertThat(WITH_EPSILON_CYCLE.read(start, "c")).isEmpty();
   }
 
   @Test
@@ -63,7 +63,7 @@ class NfaTest {
             .addStates(3)
             .start(0)
             .accept(2)
-            .addEdgeOn(0, 'x', 1)
+            .addEdgeOn(0, "x", 1)
             .addCopy(1, WITH_EPSILON_CYCLE, 2)
             .build();
     assertThat(Words.first(nfa.minimalDfa(Budget.standard()), 5)).containsExactly("xb", "xa");
