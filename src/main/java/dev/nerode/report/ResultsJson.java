@@ -78,15 +78,7 @@ public final class ResultsJson {
       json.put(
           "wrongOutputs",
           grade.evidence(Evidence.Fault.WRONG_OUTPUT).stream()
-              .map(
-                  wrong ->
-                      Values.object(
-                          "input",
-                          wrong.word(),
-                          "expected",
-                          wrong.expected(),
-                          "actual",
-                          wrong.actual()))
+              .map(ResultsJson::wrongOutput)
               .toList());
     }
     Optional.ofNullable(grade.checked())
@@ -128,6 +120,11 @@ public final class ResultsJson {
     json.put("hints", grade.hints().stream().map(Hint::text).toList());
     json.put("diagnostics", DiagnosticJson.of(grade.diagnostics()));
     return json;
+  }
+
+  private static Object wrongOutput(Evidence wrong) {
+    return Values.object(
+        "input", wrong.word(), "expected", wrong.expected(), "actual", wrong.actual());
   }
 
   private static Object checked(Certainty checked) {

@@ -142,9 +142,7 @@ final class Illustrator {
     Map<String, String> frames = new HashMap<>();
     traces.forEach(trace -> frames.put(trace.word(), frames(trace, drawing, alphabet)));
     Trace shortest =
-        traces.stream()
-            .min(Comparator.comparingInt(it -> alphabet.split(it.word()).size()))
-            .orElse(null);
+        traces.stream().min(Comparator.comparingInt(it -> alphabet.length(it.word()))).orElse(null);
     return new Findings(
         orSentence(() -> marked(answer, drawing, feedback, shortest)), feedback, frames);
   }
@@ -177,7 +175,7 @@ final class Illustrator {
   private static List<Trace> traces(Machine machine, FeedbackView feedback, Alphabet alphabet) {
     return all(feedback.counterexamples(), Findings::shown).stream()
         .map(Counterexamples.Example::word)
-        .filter(word -> alphabet.split(word).size() <= LONGEST_TRACED)
+        .filter(word -> alphabet.length(word) <= LONGEST_TRACED)
         .filter(word -> machine.drawn().filter(Diagram::fits).isPresent())
         .flatMap(
             word ->

@@ -28,7 +28,7 @@ final class Stepper {
 
   /** What was typed, as a word. */
   String word(Alphabet alphabet) {
-    return alphabet.join(alphabet.split(typed));
+    return alphabet.word(typed);
   }
 
   /** Starts on a word, before its first symbol. */

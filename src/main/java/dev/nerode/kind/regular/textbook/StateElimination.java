@@ -98,7 +98,8 @@ public final class StateElimination {
         put(
             arrow.from(),
             arrow.to(),
-            simplifier.union(label(arrow.from(), arrow.to()), Regex.word(arrow.label(), source.alphabet())));
+            simplifier.union(
+                label(arrow.from(), arrow.to()), Regex.word(arrow.label(), source.alphabet())));
       }
     }
   }

@@ -51,9 +51,7 @@ public final class SuffixTask extends WordTask {
   }
 
   private String both(String suffix) {
-    return Notation.quoted(extended(0, suffix))
-        + " and "
-        + Notation.quoted(extended(1, suffix));
+    return Notation.quoted(extended(0, suffix)) + " and " + Notation.quoted(extended(1, suffix));
   }
 
   @Override
