@@ -82,14 +82,18 @@ public final class Checker {
         answer instanceof Machine machine ? trace(machine, word, drawn != null) : null);
   }
 
+  /** A JFLAP file as a table, or else as YAML. Other text stays as it is. */
   private static String editable(String text, Answer answer) {
-    try {
-      return Finding.isXml(text) && answer instanceof Machine machine
-          ? machine.write(FileType.TABLE).text().stripTrailing()
-          : text;
-    } catch (InputException noTableHoldsIt) {
-      return text;
+    if (Finding.isXml(text) && answer instanceof Machine machine) {
+      for (FileType type : List.of(FileType.TABLE, FileType.YAML)) {
+        try {
+          return machine.write(type).text().stripTrailing();
+        } catch (InputException cannotHoldIt) {
+          continue;
+        }
+      }
     }
+    return text;
   }
 
   private Grade grade(String id, Reading reading) {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * What the worker found out about an answer.
  *
  * @param text the answer
- * @param editable that text; or its table, for a JFLAP file that no canvas shows
+ * @param editable that text; or a table or YAML, for a JFLAP file that no canvas shows
  * @param feedback as much as a self-check shows
  * @param picture the states and arrows in the text, if they are few enough to show
  * @param trace of the word that was asked about, if the answer runs on words; with no picture, it

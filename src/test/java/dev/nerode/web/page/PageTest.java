@@ -190,6 +190,30 @@ class PageTest {
   }
 
   @Test
+  void symbolsWithNamesAreDrawnTypedAndSteppedThrough() {
+    new Cli(folder)
+        .file(
+            "config.yaml",
+            "bank: {exercises: [{id: gate, answer: dfa, alphabet: [coin, push], language:"
+                + " {ends-with: push}}]}");
+    Course course = Courses.load(folder.resolve("config.yaml"), "config.yaml");
+    FakeBrowser browser = new FakeBrowser(Pack.of(course, false).json()).go("gate");
+    browser.typeAnswer("  coin  push\n->p  p  q\n*q  q  q\n");
+
+    browser.press("Try push coin");
+    browser.press("Step forward");
+    assertThat(browser.view().select(".cells button").eachText()).containsExactly("push", "coin");
+    assertThat(browser.text("#stepper")).contains("After push it is in q.");
+
+    browser.press("Table");
+    browser.fire("[aria-label='q on coin']", "change", "p");
+    browser.fire("#word", "input", " coin  push ");
+    assertThat(browser.text("#verdict h2")).isEqualTo("Correct");
+    assertThat(browser.text("#stepper"))
+        .contains("accepts coin push.", "After coin push it is in q.");
+  }
+
+  @Test
   void aBrowserThatKeepsNothingIsPointedOut() {
     FakeBrowser browser = open("", false);
     browser.storageFull = true;
