@@ -7,6 +7,7 @@ import dev.nerode.kind.AnswerReader;
 import dev.nerode.kind.Kind;
 import dev.nerode.kind.TaskType;
 import dev.nerode.kind.regular.Regular;
+import dev.nerode.kind.transducer.Transducers;
 import dev.nerode.syntax.Expectation;
 import dev.nerode.syntax.tree.Parsers;
 import java.util.ArrayList;
@@ -17,7 +18,7 @@ import java.util.stream.Stream;
 /** The one list of the kinds of machine. The page has no reflection, so it is written by hand. */
 public final class Kinds {
   /** The first reads the files that no kind claims. */
-  private static final List<Kind> ALL = List.of(new Regular());
+  private static final List<Kind> ALL = List.of(new Regular(), new Transducers());
 
   private Kinds() {}
 

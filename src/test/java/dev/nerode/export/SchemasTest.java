@@ -54,6 +54,7 @@ class SchemasTest {
       config | assigned | {exercises: [{?: 1}]}
       config | rules | {rules: {?: 1}}
       config | regexPlus | {rules: {regex-plus: ?}}
+      config | mooreFirstOutput | {rules: {moore-first-output: ?}}
       config | creditMode | {credit: ?}
       config | credit | {credit: {?: 1}}
       config | method | {credit: {methods: [?]}}
@@ -72,6 +73,9 @@ class SchemasTest {
       bank | given | {task: minimise, given: {?: 1}}
       bank | given | {task: tokenise, given: {?: 1}}
       bank | seal | {sealed: {?: 1}}
+      bank | seal | {answer: moore, sealed: {?: 1}}
+      bank | computes | {answer: mealy, computes: {?: 1}}
+      bank | exercise | {answer: mealy, ?: 1}
       bank | mistake | {mistakes: [{?: 1}]}
       bank | language | {language: {?: 1}}
       bank | count | {language: {count: {?: 1}}}
@@ -121,7 +125,10 @@ class SchemasTest {
         transitions:
           q0: {a: [q0, q1], eps: q1}
         """;
-    assertThat(listedIn(schema("answer"))).allMatch(key -> answer.contains(key + ":"));
+    String moore = "start: p\noutputs: {p: 1}\ntransitions: {p: {a: p}}\n";
+    assertThat(listedIn(schema("answer"))).allMatch(key -> (answer + moore).contains(key + ":"));
+    assertThat(faults("answer", moore)).isEmpty();
+    assertThat(new Cli(folder).file("m.yaml", moore).run("run", "m.yaml", "a").out()).contains("is `11`");
     assertThat(faults("answer", answer)).isEmpty();
     assertThat(
             new Cli(folder).file("a.yaml", answer).run("compare", "a.yaml", "regex:a*").exitCode())

@@ -7,6 +7,7 @@ import dev.nerode.grading.Grade;
 import dev.nerode.grading.Grader;
 import dev.nerode.grading.Solution;
 import dev.nerode.graph.Drawing;
+import dev.nerode.kind.Machine;
 import dev.nerode.kind.regular.RegularAnswer;
 import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.write.AnswerWriter;
@@ -57,12 +58,12 @@ public final class GeneratedAnswers {
     }
     return model instanceof RegularAnswer.Expression expression
         ? expression.parsed().regex().toString()
-        : AnswerWriter.write(FileType.TABLE, RegularAnswer.of(model).drawn().orElseThrow());
+        : Machine.of(model).write(model instanceof RegularAnswer ? FileType.TABLE : FileType.YAML).text();
   }
 
   /** Another answer; the sequence is the same in every run. */
   public String next() {
-    if (model.drawn().isEmpty()) {
+    if (model.drawn().filter(FiniteAutomaton.class::isInstance).isEmpty()) {
       return random.nextInt(5) == 0 ? model().replace('|', '+') : mistyped(model());
     }
     FiniteAutomaton drawing = RegularAnswer.of(model).drawn().get();

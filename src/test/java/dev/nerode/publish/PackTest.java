@@ -20,6 +20,7 @@ import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -67,8 +68,7 @@ class PackTest {
               .allMatch(hint -> HintLevel.COUNTEREXAMPLES.includes(hint.level()));
           assertThat(grade.credit()).isEqualTo(Credit.WITHHELD);
         }
-        ((RegularTask) open.task())
-            .language()
+        Optional.of(open.task()).filter(RegularTask.class::isInstance).flatMap(task -> ((RegularTask) task).language())
             .ifPresent(
                 language -> {
                   assertThat(grade.evidence(Evidence.Fault.WRONGLY_ACCEPTED))

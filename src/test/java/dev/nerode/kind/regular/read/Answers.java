@@ -7,6 +7,7 @@ import dev.nerode.budget.Budget;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.grading.Reading;
+import dev.nerode.kind.regular.Regular;
 import dev.nerode.kind.regular.RegularAnswer;
 import dev.nerode.kind.regular.automata.Difference;
 import dev.nerode.kind.regular.automata.FiniteAutomaton;
@@ -18,6 +19,7 @@ import dev.nerode.syntax.Expectation;
 import dev.nerode.text.Alphabet;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 
 /** Reads answers for the tests, and says what language they have. */
 public final class Answers {
@@ -45,7 +47,7 @@ public final class Answers {
 
   /** The first reason why the text is refused. */
   public static Diagnostic fault(String text) {
-    return catchThrowableOfType(InputException.class, () -> read(text).withoutGuess())
+    return catchThrowableOfType(InputException.class, () -> AnswerFiles.read(text.getBytes(StandardCharsets.UTF_8), new Expectation(Regular.ANY, null, Map.of())).withoutGuess())
         .diagnostics()
         .get(0);
   }

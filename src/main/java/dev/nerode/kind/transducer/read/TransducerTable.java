@@ -1,0 +1,102 @@
+package dev.nerode.kind.transducer.read;
+
+import dev.nerode.diagnostic.InputException;
+import dev.nerode.diagnostic.Place;
+import dev.nerode.graph.Drawing;
+import dev.nerode.syntax.DrawingFormat;
+import dev.nerode.syntax.Sketch;
+import dev.nerode.syntax.Source;
+import dev.nerode.syntax.typed.Declaration;
+import dev.nerode.syntax.typed.Declarations;
+import dev.nerode.syntax.typed.Line;
+import dev.nerode.syntax.typed.MarkedName;
+import dev.nerode.syntax.typed.Part;
+import dev.nerode.text.English;
+import dev.nerode.text.Notation;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A table with a row for each state. A Mealy machine has "q1/0" in its cells, or each symbol twice:
+ * first for the next state and then for the output. A Moore machine has a column of outputs, or "q0/1"
+ * at the head of each row.
+ */
+final class TransducerTable implements DrawingFormat {
+  private static final List<String> NONE = List.of("", "-", "–", "—", "∅", "{}");
+
+  @Override
+  public String name() {
+    return "transition table";
+  }
+
+  @Override
+  public boolean recognises(Source source) {
+    return OutputGrid.find(source).isPresent();
+  }
+
+  @Override
+  public Sketch read(Source source) {
+    OutputGrid grid = OutputGrid.find(source).orElseThrow();
+    Sketch sketch = new Sketch(source);
+    grid.above().forEach(source::skip);
+    if (source.expected().alphabet() == null) {
+      grid.columns().stream().filter(symbol -> !symbol.isEmpty() && !symbol.substring(1).contains(",")).forEach(sketch::declareSymbol);
+    }
+    List<String> names = grid.rows().stream().map(row -> addState(grid, row, sketch)).toList();
+    for (int row = 0; row < names.size(); row++) {
+      addArrows(grid, grid.rows().get(row), names.get(row), sketch);
+    }
+    for (Declaration declaration : Declarations.in(source.lines().stream().map(Line::withoutComment).toList())) {
+      if (declaration.part() == Part.START) {
+        sketch.markStart(declaration.value(), declaration.place());
+      }
+    }
+    return sketch.finish("Put -> before the name of the start state.");
+  }
+
+  private static String addState(OutputGrid grid, Line row, Sketch sketch) {
+    List<String> cells = OutputGrid.cells(grid.separator(), row);
+    if (cells.size() != grid.columns().size() + 1) {
+      throw new InputException("table-shape",
+          "This row has " + English.count(cells.size(), "cell") + ", but the first has " + (grid.columns().size() + 1)
+              + ". Give each row its state and a cell for each column; write - for a missing transition.", Place.line(row.number()));
+    }
+    MarkedName marked = MarkedName.of(cells.get(0));
+    int column = grid.columns().indexOf("");
+    Optional<Slash> named = column < 0 ? Slash.in(marked.name(), List.of("/")) : Optional.empty();
+    String name = named.map(Slash::before).orElse(marked.name());
+    sketch.addState(name,
+        new Drawing.State(name, marked.start(), marked.accepting()).writing(column < 0 ? named.map(Slash::output).orElse(null) : cells.get(column + 1)),
+        Place.line(row.number()));
+    return name;
+  }
+
+  private static void addArrows(OutputGrid grid, Line row, String from, Sketch sketch) {
+    List<String> cells = OutputGrid.cells(grid.separator(), row);
+    Place place = Place.line(row.number());
+    for (int column = 0; column < grid.columns().size(); column++) {
+      String symbol = grid.columns().get(column);
+      String cell = cells.get(column + 1);
+      int second = grid.columns().lastIndexOf(symbol);
+      if (symbol.isEmpty() || grid.columns().indexOf(symbol) < column || (NONE.contains(cell) && !sketch.has(cell))) {
+        continue;
+      } else if (second > column) {
+        sketch.addArrow(from, List.of(symbol, cells.get(second + 1)), cell, place);
+      } else if (sketch.states().get(0).output() != null) {
+        sketch.addArrow(from, symbol, cell, place);
+      } else {
+        Slash pair = pair(cell, sketch.source(), place);
+        sketch.addArrow(from, List.of(symbol, pair.output()), pair.before(), place);
+      }
+    }
+  }
+
+  /** With no exercise, "p,q" is more likely the cell of an NFA. */
+  private static Slash pair(String cell, Source source, Place place) {
+    boolean bracketed = cell.startsWith("(") && cell.endsWith(")");
+    return Slash.in(bracketed ? cell.substring(1, cell.length() - 1) : cell, source.expected().kind() == null ? List.of("/") : List.of("/", "|", ",", ";", ":"))
+        .orElseThrow(() -> new InputException("no-output",
+            "The cell " + Notation.quoted(cell) + " has no output. In a Mealy machine write the next state and the output, as in `q1/0`."
+                + " In a Moore machine add a last column headed `output`.", place));
+  }
+}
