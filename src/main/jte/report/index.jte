@@ -36,7 +36,7 @@
 @template.report.scores(page = page)
 <section id="exercises">
 <h2>Mistakes, by exercise</h2>
-<p class="quiet">Answers with the same language that break the same rules are one mistake, however they were drawn. A score typed for it goes to everyone who made it.</p>
+<p class="quiet">Answers with the same language or outputs that break the same rules are one mistake, however they were drawn. A score typed for it goes to everyone who made it.</p>
 @for(ExerciseSection section : page.sections())
 @template.report.exercise(page = page, section = section)
 @endfor

@@ -23,7 +23,8 @@ public interface Workbench {
    *
    * @param placeholder what the empty field shows
    * @param keys what the buttons under a line insert, after the alphabet's symbols
-   * @param help a sentence, with code between backticks
+   * @param help a sentence, with code between backticks; "" where the task's instructions say it
+   *     all
    */
   record Typing(String placeholder, List<String> keys, String help) {}
 
@@ -32,7 +33,7 @@ public interface Workbench {
 
   /** How an answer of one of its kinds is typed. */
   default Typing typing(AnswerKind kind, Alphabet alphabet) {
-    return new Typing("", List.of(), "Type or paste its table or its YAML, or open a JFLAP file.");
+    return new Typing("", List.of(), "");
   }
 
   /** The file that a drawing on the canvas is checked and handed in as. */

@@ -216,7 +216,8 @@ final class ExerciseView {
   }
 
   private Html help() {
-    return Html.of("p.aside.foot", Html.sentence(typing.help()));
+    return Html.of("p.aside.foot", Html.sentence(typing.help()))
+        .flag("hidden", typing.help().isEmpty());
   }
 
   /** The machine as it was last read. */

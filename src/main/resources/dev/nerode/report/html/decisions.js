@@ -387,7 +387,7 @@ function showLink(id, address) {
 
 /** @param {Event} event */
 function editTarget({ target }) {
-  if (target instanceof HTMLTableCellElement && target.matches("td:not(.total)")) {
+  if (target instanceof HTMLTableCellElement && target.matches("#scores td:not(.total)")) {
     const exercise = columns[target.cellIndex].dataset.exercise ?? "";
     edit({ exercise, student: target.closest("tr")?.dataset.student });
   } else if (target instanceof HTMLButtonElement && target.dataset.exercise) {

@@ -99,6 +99,21 @@ class PagesInABrowserTest extends BrowserTestBase {
   }
 
   @Test
+  void aWrongOutputIsSteppedThroughAndItsCellsOpenNoDecision() {
+    students.cli.file("grading-config.yaml", "exercises: [mealy-edge-detector]");
+    students.handedIn("eli", "mealy-edge-detector.txt", "  0  1\n->p  p/0  p/1\n");
+    gradeAndOpen();
+
+    browser.click("table.words td:last-child");
+    assertThat(browser.findAll("dialog[open]")).isEmpty();
+
+    browser.click("table.words [data-word='1']");
+    browser.click(".stepper button:last-child");
+    assertThat(browser.texts(".stepper p"))
+        .containsExactly("After 1 it is in p. It reads all of the word.\nOutput: 1");
+  }
+
+  @Test
   void whatIsTypedSurvivesAReloadAndASecondRunAppliesIt() {
     String comment = "Close: \"ends\" # not 'contains'.\nSee `01`.";
     gradeAndOpen();
