@@ -115,8 +115,7 @@ final class Sealer {
             exercise.alphabet(),
             exercise.settings().conventions());
     Answer answer =
-        Kinds.read(content.get().asText("the content"), expected, PortableParsers.INSTANCE)
-            .answer();
+        Kinds.read(content.get().asText("the content"), expected, PortableParsers.INSTANCE).answer();
     return mapping(entries(Machine.of(answer).asGiven(expected)));
   }
 }

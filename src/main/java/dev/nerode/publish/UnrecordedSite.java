@@ -36,8 +36,7 @@ final class UnrecordedSite {
 
   private static Optional<String> asEmbedded(String yaml) {
     try {
-      return Optional.of(
-          Site.embedded(Json.line(Trees.plain(PortableParsers.INSTANCE.yaml(yaml)))));
+      return Optional.of(Site.embedded(Json.line(Trees.plain(PortableParsers.INSTANCE.yaml(yaml)))));
     } catch (InputException e) {
       return Optional.empty();
     }

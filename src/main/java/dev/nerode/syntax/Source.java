@@ -80,8 +80,7 @@ public final class Source {
           Declarations.in(lines()).stream()
               .filter(declaration -> declaration.part() == Part.ALPHABET)
               .map(declaration -> NameSets.members(declaration.value()))
-              .map(
-                  listed -> Alphabet.of(listed).without(Alphabet.of(Notation.EMPTY_WORD_SPELLINGS)))
+              .map(listed -> Alphabet.of(listed).without(Alphabet.of(Notation.EMPTY_WORD_SPELLINGS)))
               .filter(listed -> listed.hasNames() && allowsNames(listed))
               .findFirst();
     }

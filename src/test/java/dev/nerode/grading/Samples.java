@@ -117,8 +117,7 @@ public final class Samples {
 
   /** Grades the text of a file. */
   public static Grade grade(Exercise exercise, String text) {
-    return Grader.grade(
-        exercise, Kinds.read(text, Expectation.of(exercise), PortableParsers.INSTANCE));
+    return Grader.grade(exercise, Kinds.read(text, Expectation.of(exercise), PortableParsers.INSTANCE));
   }
 
   public static List<String> hints(Grade grade, HintLevel level) {

@@ -58,9 +58,7 @@ public final class GeneratedAnswers {
     }
     return model instanceof RegularAnswer.Expression expression
         ? expression.parsed().regex().toString()
-        : Machine.of(model)
-            .write(model instanceof RegularAnswer ? FileType.TABLE : FileType.YAML)
-            .text();
+        : Machine.of(model).write(model instanceof RegularAnswer ? FileType.TABLE : FileType.YAML).text();
   }
 
   /** Another answer; the sequence is the same in every run. */

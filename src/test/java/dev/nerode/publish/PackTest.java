@@ -68,9 +68,7 @@ class PackTest {
               .allMatch(hint -> HintLevel.COUNTEREXAMPLES.includes(hint.level()));
           assertThat(grade.credit()).isEqualTo(Credit.WITHHELD);
         }
-        Optional.of(open.task())
-            .filter(RegularTask.class::isInstance)
-            .flatMap(task -> ((RegularTask) task).language())
+        Optional.of(open.task()).filter(RegularTask.class::isInstance).flatMap(task -> ((RegularTask) task).language())
             .ifPresent(
                 language -> {
                   assertThat(grade.evidence(Evidence.Fault.WRONGLY_ACCEPTED))

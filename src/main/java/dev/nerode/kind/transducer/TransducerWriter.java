@@ -14,19 +14,11 @@ final class TransducerWriter {
 
   static String write(FileType type, Transducer machine) {
     if (type != FileType.YAML) {
-      throw new InputException(
-          "wrong-format",
-          "A ."
-              + type.extension()
-              + " file cannot hold a "
-              + machine.style().noun()
-              + ". End the name in .yaml.");
+      throw new InputException("wrong-format", "A ." + type.extension() + " file cannot hold a " + machine.style().noun() + ". End the name in .yaml.");
     }
     List<String> names = machine.states().stream().map(state -> scalar(state.name())).toList();
     boolean moore = machine.style() == Style.MOORE;
-    StringBuilder yaml =
-        new StringBuilder(
-            "start: " + names.get(machine.start()) + "\n" + (moore ? "outputs:\n" : ""));
+    StringBuilder yaml = new StringBuilder("start: " + names.get(machine.start()) + "\n" + (moore ? "outputs:\n" : ""));
     for (int state = 0; moore && state < machine.size(); state++) {
       yaml.append("  " + names.get(state) + ": " + scalar(machine.outputOf(state)) + "\n");
     }
@@ -37,8 +29,7 @@ final class TransducerWriter {
         Transducer.Move move = machine.move(state, symbol);
         if (move != null) {
           String to = names.get(move.to());
-          cells.add(
-              scalar(symbol) + ": " + (moore ? to : "[" + to + ", " + scalar(move.output()) + "]"));
+          cells.add(scalar(symbol) + ": " + (moore ? to : "[" + to + ", " + scalar(move.output()) + "]"));
         }
       }
       yaml.append("  " + names.get(state) + ": {" + String.join(", ", cells) + "}\n");

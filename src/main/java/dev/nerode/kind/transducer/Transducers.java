@@ -29,26 +29,9 @@ public final class Transducers implements Kind {
     OMITTED
   }
 
-  public static final AnswerKind MEALY =
-      new AnswerKind(
-          "mealy",
-          "Mealy machine",
-          "a Mealy machine",
-          AnswerKind.Entry.LISTING,
-          OUTPUT,
-          STATES,
-          DETERMINISTIC);
-  public static final AnswerKind MOORE =
-      new AnswerKind(
-          "moore",
-          "Moore machine",
-          "a Moore machine",
-          AnswerKind.Entry.LISTING,
-          OUTPUT,
-          STATES,
-          DETERMINISTIC);
-  public static final Convention<FirstOutput> FIRST_OUTPUT =
-      new Convention<>("moore-first-output", List.of(FirstOutput.values()));
+  public static final AnswerKind MEALY = new AnswerKind("mealy", "Mealy machine", "a Mealy machine", AnswerKind.Entry.LISTING, OUTPUT, STATES, DETERMINISTIC);
+  public static final AnswerKind MOORE = new AnswerKind("moore", "Moore machine", "a Moore machine", AnswerKind.Entry.LISTING, OUTPUT, STATES, DETERMINISTIC);
+  public static final Convention<FirstOutput> FIRST_OUTPUT = new Convention<>("moore-first-output", List.of(FirstOutput.values()));
 
   /** The style of machine that an answer of this kind is. */
   public static Style styleOf(@Nullable AnswerKind kind) {
@@ -72,11 +55,9 @@ public final class Transducers implements Kind {
 
   @Override
   public InputException unknownFormat() {
-    return new InputException(
-        "unknown-format",
-        "No Mealy or Moore machine was found in this file. Hand in a JFLAP file, YAML, DOT, TikZ,"
-            + " or a table with a row for each state and a column for each symbol of the"
-            + " alphabet.");
+    return new InputException("unknown-format",
+        "No Mealy or Moore machine was found in this file. Hand in a JFLAP file, YAML, DOT, TikZ, or"
+            + " a table with a row for each state and a column for each symbol of the alphabet.");
   }
 
   @Override

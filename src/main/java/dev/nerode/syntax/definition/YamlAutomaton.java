@@ -148,8 +148,7 @@ final class YamlAutomaton {
       return new Transition(from, key.substring(0, colon), to, cell.place());
     }
     // In {a: p, q} and {a, b: p}, YAML sees a key with no value where its author saw a list.
-    if (!oneToALine
-        || (key.length() > 1 && !Notation.EMPTY_WORD_SPELLINGS.contains(key) && !isName(key))) {
+    if (!oneToALine || (key.length() > 1 && !Notation.EMPTY_WORD_SPELLINGS.contains(key) && !isName(key))) {
       throw new InputException(
           "wrong-shape",
           Notation.quoted(key)

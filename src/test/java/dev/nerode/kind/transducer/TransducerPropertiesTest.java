@@ -34,13 +34,11 @@ class TransducerPropertiesTest {
 
   private static String output(Machine machine, String word, boolean withFirst) {
     Transducer transducer = TransducerAnswer.machineOf(machine);
-    return String.join(
-        "", transducer.outputs(transducer.path(Alphabet.EMPTY.split(word)), withFirst));
+    return String.join("", transducer.outputs(transducer.path(Alphabet.EMPTY.split(word)), withFirst));
   }
 
   @Property(seed = "1", tries = 400)
-  void theVerdictAndTheFirstWrongOutputAreThoseOfTryingEveryWord(
-      @ForAll long seed, @ForAll boolean moore) {
+  void theVerdictAndTheFirstWrongOutputAreThoseOfTryingEveryWord(@ForAll long seed, @ForAll boolean moore) {
     Random random = new Random(seed);
     PlainMachine reference = PlainMachine.random(random, moore, 1 + random.nextInt(4));
     PlainMachine answer = PlainMachine.random(random, moore, 1 + random.nextInt(4));
@@ -51,15 +49,9 @@ class TransducerPropertiesTest {
     assertThat(grade.evidence().stream().map(Evidence::word).findFirst()).isEqualTo(word);
     for (Evidence evidence : grade.evidence()) {
       assertThat(evidence.expected()).isEqualTo(reference.output(evidence.word()));
-      assertThat(evidence.actual())
-          .isEqualTo(answer.output(evidence.word()))
-          .isNotEqualTo(evidence.expected());
+      assertThat(evidence.actual()).isEqualTo(answer.output(evidence.word())).isNotEqualTo(evidence.expected());
     }
-    assertThat(
-            grade
-                .fingerprint()
-                .equals(Samples.grade(reference.exercise(), reference.yaml()).fingerprint()))
-        .isEqualTo(word.isEmpty());
+    assertThat(grade.fingerprint().equals(Samples.grade(reference.exercise(), reference.yaml()).fingerprint())).isEqualTo(word.isEmpty());
   }
 
   @Property(seed = "2", tries = 250)
@@ -76,30 +68,22 @@ class TransducerPropertiesTest {
       assertThat(grade.credit()).isNull();
       return;
     }
-    boolean oneIsEnough =
-        answer.neighbours().stream()
-            .anyMatch(mended -> reference.firstDifference(mended).isEmpty());
+    boolean oneIsEnough = answer.neighbours().stream().anyMatch(mended -> reference.firstDifference(mended).isEmpty());
     assertThat(grade.credit().edits()).isBetween(oneIsEnough ? 1 : 2, oneIsEnough ? 1 : slips);
     List<Integer> order = new ArrayList<>(IntStream.range(0, answer.size()).boxed().toList());
     Collections.shuffle(order, random);
-    assertThat(Samples.grade(reference.exercise(), answer.yaml(order)).credit())
-        .isEqualTo(grade.credit());
+    assertThat(Samples.grade(reference.exercise(), answer.yaml(order)).credit()).isEqualTo(grade.credit());
   }
 
   @Property(seed = "3", tries = 200)
-  void conversionsKeepTheOutputsAndMinimisingLeavesOneStateAClass(
-      @ForAll long seed, @ForAll boolean moore) {
+  void conversionsKeepTheOutputsAndMinimisingLeavesOneStateAClass(@ForAll long seed, @ForAll boolean moore) {
     Random random = new Random(seed);
     PlainMachine source = PlainMachine.random(random, moore, 1 + random.nextInt(6));
     for (String target : new Transducers().targets()) {
-      Machine result =
-          read(source.yaml())
-              .convert(target, MinimisationMethod.PARTITION, Alphabet.EMPTY, Budget.standard())
-              .result();
+      Machine result = read(source.yaml()).convert(target, MinimisationMethod.PARTITION, Alphabet.EMPTY, Budget.standard()).result();
       boolean keepsFirst = moore && target.endsWith("moore");
       for (String word : PlainMachine.words(6)) {
-        assertThat(output(result, word, keepsFirst))
-            .isEqualTo(source.output(word).substring(moore && !keepsFirst ? 1 : 0));
+        assertThat(output(result, word, keepsFirst)).isEqualTo(source.output(word).substring(moore && !keepsFirst ? 1 : 0));
       }
       if (target.equals(moore ? "min-moore" : "min-mealy")) {
         assertThat(result.drawn().orElseThrow().size()).isEqualTo(source.classes());
@@ -113,13 +97,7 @@ class TransducerPropertiesTest {
     Machine machine = read(PlainMachine.random(random, moore, 1 + random.nextInt(5)).yaml());
     for (FileType type : List.of(FileType.YAML)) {
       String text = machine.write(type).text();
-      Machine reread =
-          Machine.of(
-              Kinds.read(
-                      text.getBytes(StandardCharsets.UTF_8),
-                      Expectation.NONE,
-                      PortableParsers.INSTANCE)
-                  .answer());
+      Machine reread = Machine.of(Kinds.read(text.getBytes(StandardCharsets.UTF_8), Expectation.NONE, PortableParsers.INSTANCE).answer());
       assertThat(reread.shown()).as(text).isEqualTo(machine.shown());
     }
   }

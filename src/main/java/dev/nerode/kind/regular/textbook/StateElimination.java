@@ -98,8 +98,7 @@ public final class StateElimination {
         put(
             arrow.from(),
             arrow.to(),
-            simplifier.union(
-                label(arrow.from(), arrow.to()), Regex.word(arrow.label(), source.alphabet())));
+            simplifier.union(label(arrow.from(), arrow.to()), Regex.word(arrow.label(), source.alphabet())));
       }
     }
   }

@@ -130,7 +130,8 @@ final class TableFilling {
       List<String> row = new ArrayList<>(List.of(drawing.name(state)));
       for (int other = 0; other < last; other++) {
         String word = words[state][other];
-        row.add(other >= state ? "" : word == null ? "·" : "×" + dfa.alphabet().length(word));
+        row.add(
+            other >= state ? "" : word == null ? "·" : "×" + dfa.alphabet().length(word));
       }
       working.row(row);
     }

@@ -27,9 +27,7 @@ final class Symbols {
         .orElse("");
   }
 
-  /**
-   * Whether a reader needs the alphabet: a symbol has a name, is on no arrow, or is also a sign.
-   */
+  /** Whether a reader needs the alphabet: a symbol has a name, is on no arrow, or is also a sign. */
   static boolean needDeclaring(FiniteAutomaton drawing) {
     return drawing.alphabet().hasNames()
         || drawing.usedSymbols().size() < drawing.alphabet().size()
@@ -43,8 +41,7 @@ final class Symbols {
 
   /** The line that tells the reader of a table or an expression of names; "" if there are none. */
   static String declaration(Alphabet alphabet) {
-    // A bracket or quote would upset the list, and is known for a symbol by its own quotes or
-    // escape.
+    // A bracket or quote would upset the list, and is known for a symbol by its own quotes or escape.
     Alphabet listed = alphabet.without(Alphabet.of("()[]{}⟨⟩;\"`"));
     return alphabet.hasNames() ? "alphabet: {" + listed.joined() + "}\n\n" : "";
   }

@@ -47,13 +47,7 @@ public final class Answers {
 
   /** The first reason why the text is refused. */
   public static Diagnostic fault(String text) {
-    return catchThrowableOfType(
-            InputException.class,
-            () ->
-                AnswerFiles.read(
-                        text.getBytes(StandardCharsets.UTF_8),
-                        new Expectation(Regular.ANY, null, Map.of()))
-                    .withoutGuess())
+    return catchThrowableOfType(InputException.class, () -> AnswerFiles.read(text.getBytes(StandardCharsets.UTF_8), new Expectation(Regular.ANY, null, Map.of())).withoutGuess())
         .diagnostics()
         .get(0);
   }

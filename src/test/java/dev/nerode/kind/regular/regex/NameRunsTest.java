@@ -64,4 +64,6 @@ class NameRunsTest {
             e -> assertThat(e.diagnostics().get(0).severity()).isEqualTo(Severity.REVIEW))
         .hasMessageContaining("`aab` can be read as `a ab` or `a a b`");
   }
+
+  
 }

@@ -66,9 +66,7 @@ class BuiltInTasksTest {
     Exercise exercise = Marking.exercise(id);
     for (Answer given : exercise.task().given()) {
       Stream<Answer> disguises =
-          given.drawn().stream()
-              .filter(FiniteAutomaton.class::isInstance)
-              .map(FiniteAutomaton.class::cast)
+          given.drawn().stream().filter(FiniteAutomaton.class::isInstance).map(FiniteAutomaton.class::cast)
               .flatMap(BuiltInTasksTest::disguised)
               .map(RegularAnswer.Automaton::new);
       Stream.concat(Stream.of(given), disguises)

@@ -51,7 +51,9 @@ public final class SuffixTask extends WordTask {
   }
 
   private String both(String suffix) {
-    return Notation.quoted(extended(0, suffix)) + " and " + Notation.quoted(extended(1, suffix));
+    return Notation.quoted(extended(0, suffix))
+        + " and "
+        + Notation.quoted(extended(1, suffix));
   }
 
   @Override
