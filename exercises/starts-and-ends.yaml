@@ -142,3 +142,17 @@ exercises:
       regex: 01(11)*2
     accepts: [012, 01112]
     rejects: [02, 0112, 0122]
+
+  - id: turnstile
+    title: A turnstile that has just let someone through
+    prompt: >
+      A turnstile starts locked. A `coin` unlocks it, and a `push` on the unlocked turnstile lets
+      one person through and locks it again. Any other `coin` or `push` changes nothing. Build a
+      DFA that accepts exactly the sequences whose last event lets someone through. Each of `coin`
+      and `push` is one symbol.
+    answer: dfa
+    alphabet: [coin, push]
+    language:
+      ends-with: coin push
+    accepts: [coin push, push coin coin push]
+    rejects: ["", push, coin push push]

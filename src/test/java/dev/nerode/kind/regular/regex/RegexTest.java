@@ -18,8 +18,8 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 class RegexTest {
-  private static final Regex A = Regex.symbol('a');
-  private static final Regex B = Regex.symbol('b');
+  private static final Regex A = Regex.symbol("a", Alphabet.EMPTY);
+  private static final Regex B = Regex.symbol("b", Alphabet.EMPTY);
   private static final Regex A_OR_B = Regex.union(List.of(A, B));
   private static final Map<Kind, String> SUFFIXES =
       Map.of(Kind.STAR, "*", Kind.PLUS, "+", Kind.OPTIONAL, "?");
@@ -71,7 +71,7 @@ class RegexTest {
   @Test
   void aDeepTreeNeedsNoStack() {
     String word = "ab".repeat(25_000);
-    Regex regex = Regex.word(word);
+    Regex regex = Regex.word(word, Alphabet.EMPTY);
     assertThat(regex).hasToString(word);
     assertThat(Words.first(language(regex), 2)).containsExactly(word);
   }

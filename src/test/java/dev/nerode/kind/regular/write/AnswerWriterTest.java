@@ -8,7 +8,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.nerode.budget.Budget;
 import dev.nerode.diagnostic.Diagnostic;
+import dev.nerode.diagnostic.InputException;
 import dev.nerode.grading.Reading;
 import dev.nerode.graph.Drawing;
 import dev.nerode.graph.Drawing.Arrow;
@@ -19,9 +21,14 @@ import dev.nerode.kind.regular.automata.RandomAutomata;
 import dev.nerode.kind.regular.read.Samples;
 import dev.nerode.kind.regular.regex.Regex;
 import dev.nerode.kind.regular.regex.Regex.Kind;
+import dev.nerode.kind.regular.regex.Thompson;
+import dev.nerode.kinds.Kinds;
+import dev.nerode.syntax.Expectation;
 import dev.nerode.syntax.FileType;
+import dev.nerode.syntax.tree.PortableParsers;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
@@ -41,6 +48,11 @@ class AnswerWriterTest {
           "node", "eps", "state", "none", "δ", "∅", "{}", "{q0}", "{q0,q1}", "{q1,q0}", "(q0,q1)",
           "[a b]", "a b", "a,b", "*q", "->q", "-", "", " ", "q'", "<b>", "\"", "a: b", "#", "=1+1",
           "\\", "$", "%", "é", "\n");
+  private static final List<String> NAMED =
+      List.of(
+          "coin", "push", "00", "01", "ab", "start", "accept", "state", "no", "or", "node", "Up",
+          "q0", "pay-in", "pay_in", "<=", "!=", "0/1", "a.b", "x'", "<reset>", "münze", "5c", "$5",
+          "50%", "#1", "a&b", "->", "x:y", "epsom", "null", "true");
   private static final List<FileType> FOR_AUTOMATA =
       List.copyOf(EnumSet.complementOf(EnumSet.of(FileType.REGEX)));
 
@@ -104,6 +116,45 @@ class AnswerWriterTest {
           RegularAnswer.of(readBack(text, drawing.alphabet()).answer()).drawn().orElseThrow(),
           drawing,
           text);
+    }
+  }
+
+  private static Alphabet namedAlphabet(Random random) {
+    List<String> symbols = new ArrayList<>(List.of(NAMED.get(random.nextInt(NAMED.size()))));
+    for (int more = random.nextInt(3); more > 0; more--) {
+      List<String> pool = random.nextInt(3) == 0 ? Alphabet.of("abe01+*()=-!").symbols() : NAMED;
+      symbols.add(random.nextInt(symbols.size() + 1), pool.get(random.nextInt(pool.size())));
+    }
+    return Alphabet.of(symbols);
+  }
+
+  @Property(seed = "14", tries = 400)
+  void symbolsWithNamesReadBackWithOrWithoutAnExercise(@ForAll long seed) {
+    Random random = new Random(seed);
+    Alphabet alphabet = namedAlphabet(random);
+    FiniteAutomaton drawing = random(random, alphabet, state -> "q" + state);
+    Regex regex = expression(random, alphabet, 3);
+    for (Expectation expected : List.of(Expectation.NONE, Expectation.over(alphabet))) {
+      for (FileType writer : FOR_AUTOMATA) {
+        String text = AnswerWriter.write(writer, drawing);
+        assertSameAutomaton(answer(text, expected).drawn().orElseThrow(), drawing, text);
+      }
+      for (FileType writer : List.of(FileType.REGEX, FileType.MARKDOWN, FileType.JFLAP)) {
+        if (writer != FileType.JFLAP || alphabet.symbols().stream().noneMatch("()*+!"::contains)) {
+          String text = AnswerWriter.write(writer, regex);
+          assertThat(answer(text, expected).toNfa(alphabet).minimalDfa(Budget.standard()))
+              .as(text)
+              .isEqualTo(Thompson.of(regex, alphabet).nfa().minimalDfa(Budget.standard()));
+        }
+      }
+    }
+  }
+
+  private static RegularAnswer answer(String text, Expectation expected) {
+    try {
+      return RegularAnswer.of(Kinds.read(text, expected, PortableParsers.INSTANCE).answer());
+    } catch (InputException e) {
+      throw new AssertionError(text + e.getMessage(), e);
     }
   }
 
