@@ -78,6 +78,21 @@ class NamedSymbolsCommandsTest {
   }
 
   @Test
+  void aBankIsToldOfMisspeltNamesAndOfAMissingComma() {
+    cli.file(
+        "grading-config.yaml",
+        """
+        bank:
+          exercises:
+            - {id: a, answer: dfa, alphabet: [coin, push], language: {contains: coins push}}
+            - {id: b, answer: dfa, alphabet: [coin, push], language: {regex: coin p*}}
+            - {id: c, answer: dfa, alphabet: [ab], language: {contains: ab}}
+        """);
+    assertThat(cli.run("bank", "verify").err().replaceAll("\\s+", " "))
+        .contains("This uses `coins`, but", "This uses `p`, but", "makes `ab` the only symbol");
+  }
+
+  @Test
   void aClassIsGraded() {
     cli.file("class/right/gate.txt", TABLE)
         .file("class/slip/gate.txt", TABLE.replace("*c b", "*c a"));

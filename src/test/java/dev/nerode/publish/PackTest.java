@@ -96,6 +96,18 @@ class PackTest {
   }
 
   @Test
+  void aSealKeepsSymbolsWithNamesApart() {
+    String config =
+        "bank: {exercises: [{id: q1, answer: regex, alphabet: [0, 00, 01], "
+            + "language: {starts-with: 0 0}}]}";
+    Exercise sealed = loaded(Pack.of(loaded(config), true).yaml()).entry("q1").exercise();
+    assertThat(GeneratedAnswers.grade(sealed, "0 0 Σ*").status()).isEqualTo(Status.CORRECT);
+    assertThat(GeneratedAnswers.grade(sealed, "00 Σ*").evidence())
+        .extracting(Evidence::word)
+        .containsExactly("00", "00 0", "00 00", "0 0", "0 0 0", "0 0 00");
+  }
+
+  @Test
   void aWordWithAForeignSymbolIsACounterexample() {
     assertThat(
             GeneratedAnswers.grade(sealed("language: {regex: 0*}"), "0*|02")

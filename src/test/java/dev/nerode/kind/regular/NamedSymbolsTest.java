@@ -86,16 +86,18 @@ class NamedSymbolsTest {
       delimiter = '@',
       textBlock =
           """
-          correct label-read-as-meant            @ coin, push   @ coin push
-          correct label-read-as-meant            @ coin or push @ coin push
-          correct label-read-as-meant            @ [coin push]  @ coin push
-          correct label-read-as-meant label-read-as-meant @ Σ   @ coinpush
-          needs-review other-reading             @ coin push    @ coin push
-          needs-review regex-label               @ coin|push    @ coin push
-          incorrect label-read-as-meant foreign-symbol @ coins, push @ coin push
+          correct label-read-as-meant                  @ coin, push
+          correct label-read-as-meant                  @ coin or push
+          correct label-read-as-meant                  @ [coin push]
+          correct label-read-as-meant                  @ Σ
+          needs-review other-reading                   @ coin push
+          needs-review regex-label                     @ coin|push
+          incorrect label-read-as-meant                @ coinpush
+          incorrect foreign-symbol                     @ coins
+          incorrect label-read-as-meant foreign-symbol @ coins, push
           """)
-  void aLabelIsReadAsMeantAndNeverSilentlyOtherwise(String outcome, String loop, String last) {
-    Grade grade = grade("answer: nfa, " + GATE, jflap("00 " + loop, "02 " + last));
+  void aLabelIsReadAsMeantAndNeverSilentlyOtherwise(String outcome, String loop) {
+    Grade grade = grade("answer: nfa, " + GATE, jflap("00 " + loop, "01 coin", "12 push"));
     assertThat(outcome(grade)).as("%s", Samples.messages(grade)).isEqualTo(outcome);
   }
 
@@ -162,8 +164,6 @@ class NamedSymbolsTest {
           [coin, eps], answer: dfa, language: {contains: coin}      @ it means the empty word
           [a-z], answer: dfa, language: {length: 1}                 @ it looks like a range
           ['a*', b], answer: dfa, language: {length: 1}             @ answers use `*` as a sign
-          [coin, push], answer: dfa, language: {contains: coins}    @ This uses `coins`, but
-          [coin, push], answer: dfa, language: {regex: 'coin p*'}   @ This uses `p`, but
           [00, 01], answer: dfa, language: {value: {base: 2, modulo: 3}} @ each symbol as one digit
           [up, dn], answer: dfa, language: {position: {from-end: 1, is: up up}} @ must be one symbol
           [yes, no], task: example-words, given: {regex: 'yes*'}    @ could be taken for a verdict

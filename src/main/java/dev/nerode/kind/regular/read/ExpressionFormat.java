@@ -157,6 +157,9 @@ final class ExpressionFormat implements AnswerFormat {
     boolean anyOperator = false;
     boolean anyLikely = false;
     for (Line line : source.lines()) {
+      if (listsNames(line, alphabet)) {
+        continue;
+      }
       String text = margins.removedFrom(line.text());
       boolean hasOperator = ExpressionOrProse.hasOperator(text);
       anyOperator |= hasOperator;

@@ -164,11 +164,13 @@ final class Labels implements ArrowSyntax {
     boolean usual = !habits.literal() && alternatives.isEmpty();
     List<Meaning> meanings = new ArrayList<>();
     for (String part : alternatives.isEmpty() ? parts(label) : alternatives) {
-      meanings.addAll(readPart(part, place));
+      List<Meaning> own = readPart(part, place);
+      meanings.addAll(own);
       usual &=
           Notation.EMPTY_WORD_SPELLINGS.contains(part)
               || part.equals(habits.emptyMove())
-              || (isOneSymbol(part) && !isEmptyMove(part));
+              || (isOneSymbol(part) && !isEmptyMove(part))
+              || (names.length(part) == 1 && own.get(0).label().equals(part));
       if (meanings.size() > Sketch.MAX_TRANSITIONS) {
         throw InputException.limit(
             "A label stands for more than "
