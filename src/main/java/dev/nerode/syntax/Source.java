@@ -98,8 +98,10 @@ public final class Source {
     } else if (settled != null || listed.size() > 1) {
       return settled == null || settled.hasNames();
     }
+    String name = listed.symbol(0);
     List<String> words = Caption.words(text);
-    return Alphabet.of(listed.symbol(0)).symbols().stream().filter(words::contains).count() < 2;
+    return !name.chars().allMatch(Character::isLetterOrDigit)
+        || Alphabet.of(name).symbols().stream().filter(words::contains).count() < 2;
   }
 
   public boolean isXml() {

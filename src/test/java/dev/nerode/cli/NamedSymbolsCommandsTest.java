@@ -86,10 +86,14 @@ class NamedSymbolsCommandsTest {
           exercises:
             - {id: a, answer: dfa, alphabet: [coin, push], language: {contains: coins push}}
             - {id: b, answer: dfa, alphabet: [coin, push], language: {regex: coin p*}}
-            - {id: c, answer: dfa, alphabet: [ab], language: {contains: ab}}
-        """);
+            """);
     assertThat(cli.run("bank", "verify").err().replaceAll("\\s+", " "))
-        .contains("This uses `coins`, but", "This uses `p`, but", "makes `ab` the only symbol");
+        .contains("This uses `coins`, but", "This uses `p`, but");
+    cli.file(
+        "grading-config.yaml",
+        "bank: {exercises: [{id: a, answer: dfa, alphabet: [ab], language: {contains: ab}}]}");
+    assertThat(cli.run("bank", "verify").err().replaceAll("\\s+", " "))
+        .contains("makes `ab` the only symbol");
   }
 
   @Test

@@ -105,6 +105,7 @@ class RenamedSymbolsTest {
     }
   }
 
+  /** Spaces in a label earn a warning only among letters, so that one is left out. */
   private static List<Object> summary(Grade grade, UnaryOperator<String> renamed) {
     return List.of(
         grade.status(),
@@ -113,7 +114,10 @@ class RenamedSymbolsTest {
         grade.credit() == null ? "" : grade.credit().method() + grade.credit().edits(),
         grade.brokenRules(),
         grade.hints().size(),
-        grade.diagnostics().stream().map(Diagnostic::code).toList());
+        grade.diagnostics().stream()
+            .map(Diagnostic::code)
+            .filter(code -> !code.equals("label-read-as-meant"))
+            .toList());
   }
 
   private static String word(String letters, Alphabet symbols) {
@@ -186,7 +190,8 @@ class RenamedSymbolsTest {
     List<String> triples = new ArrayList<>();
     for (Arrow arrow : automaton.arrows()) {
       String label = arrow.label() + letters(random, longest).substring(1);
-      triples.add("[q" + arrow.from() + ", '«" + label + "»', q" + arrow.to() + "]");
+      String spaced = label.replaceAll(".", "«$0» ").strip();
+      triples.add("[q" + arrow.from() + ", '" + spaced + "', q" + arrow.to() + "]");
     }
     return "start: q0, states: "
         + automaton.states().stream().map(Drawing.State::name).toList()
