@@ -125,7 +125,7 @@ class BankFaultsTest {
       value = {
         "id: ../x, alphabet: [a] | An id is also a file's name",
         "id: '${1+1}', alphabet: [a] | An id is also a file's name",
-        "id: x, alphabet: [a, bb] | A symbol is one character",
+        "id: x, alphabet: [a, b b] | spaces and commas part symbols",
         "id: x, alphabet: [a, a] | listed twice",
         "id: x, alphabet: a-z | must be a list of symbols",
         "id: x, alphabet: [] | The alphabet is empty"

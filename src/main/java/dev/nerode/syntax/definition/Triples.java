@@ -4,6 +4,7 @@ import dev.nerode.diagnostic.InputException;
 import dev.nerode.syntax.table.Header;
 import dev.nerode.syntax.table.LongTable;
 import dev.nerode.syntax.typed.Declaration;
+import dev.nerode.syntax.typed.Declarations;
 import dev.nerode.syntax.typed.Line;
 import dev.nerode.syntax.typed.NameSets;
 import dev.nerode.syntax.typed.Part;
@@ -69,8 +70,15 @@ public final class Triples {
       }
     }
     symbols.removeIf(symbol -> alphabet != null && alphabet.spells(symbol));
+    // Under a line that lists names, "coin push coin" is an expression.
+    boolean mayBeExpression =
+        alphabet != null
+            && alphabet.hasNames()
+            && sources.size() == 1
+            && Declarations.in(lines).stream().allMatch(said -> said.part() == Part.ALPHABET);
     boolean areTriples =
         !sources.isEmpty()
+            && !mayBeExpression
             && sources.size() < lines.size()
             && reached.contains(sources.get(0))
             && sources.stream().noneMatch(symbols::contains);

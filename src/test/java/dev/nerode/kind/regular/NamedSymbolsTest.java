@@ -57,6 +57,7 @@ class NamedSymbolsTest {
           incorrect foreign-symbol @ (coin|push)* coins push
           incorrect foreign-symbol @ coins push
           incorrect @ coin push
+          incorrect @ Σ = {coin, push} / coin push coin
           unreadable unknown-format @ I could not do this one
           correct @ δ coin push / ->a b a / b b c / *c b a
           correct @ coin push / ->a b a / b b c / *c b a

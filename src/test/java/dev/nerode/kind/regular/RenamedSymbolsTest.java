@@ -201,7 +201,7 @@ class RenamedSymbolsTest {
         + triples;
   }
 
-  @Property(seed = "21", tries = 250)
+  @Property(seed = "21", tries = 2500)
   void exercisesWithALanguage(@ForAll long seed) {
     Random random = new Random(seed);
     Twins twins =

@@ -85,7 +85,7 @@ class YamlFormatTest {
           start: s/accept: [z]/transitions:/  s: {x: s}         @ 2 @ no such state
           start: s/transitions:/  *s: {x: s}                    @ 3 @ leading *
           start: s/transitions:/  s: {x: s/accept: [s]          @ 4 @ not valid YAML
-          start: s/alphabet: [if]/transitions: {}               @ 2 @ several characters
+          start: s/alphabet: [ab]/transitions: {s: {a: s, b: s}} @ 2 @ several characters
           """)
   void refusesWithTheLine(String yaml, int line, String message) {
     Diagnostic fault = fault(yaml.replace('/', '\n'));

@@ -128,7 +128,7 @@ class AnswerWriterTest {
     return Alphabet.of(symbols);
   }
 
-  @Property(seed = "14", tries = 400)
+  @Property(seed = "14", tries = 6000)
   void symbolsWithNamesReadBackWithOrWithoutAnExercise(@ForAll long seed) {
     Random random = new Random(seed);
     Alphabet alphabet = namedAlphabet(random);
