@@ -48,9 +48,8 @@ public final class TransitionListFormat implements DrawingFormat {
     }
     List<Line> others = statements(source).stream().filter(line -> !declares(line)).toList();
     long rules = others.stream().filter(line -> rule(line).isPresent()).count();
-    return source.lines().size() > 1
-        && 2 * rules
-            > others.size() - (rules > 0 && !Declarations.in(source.lines()).isEmpty() ? 1 : 0);
+    boolean likely = rules > 0 && Declarations.suggestDefinition(source.lines(), source.alphabet());
+    return source.lines().size() > 1 && 2 * rules > others.size() - (likely ? 1 : 0);
   }
 
   @Override

@@ -72,10 +72,7 @@ public final class Triples {
     symbols.removeIf(symbol -> alphabet != null && alphabet.spells(symbol));
     // Under a line that lists names, "coin push coin" is an expression.
     boolean mayBeExpression =
-        alphabet != null
-            && alphabet.hasNames()
-            && sources.size() == 1
-            && Declarations.in(lines).stream().allMatch(said -> said.part() == Part.ALPHABET);
+        sources.size() == 1 && !Declarations.suggestDefinition(lines, alphabet);
     boolean areTriples =
         !sources.isEmpty()
             && !mayBeExpression
