@@ -15,6 +15,7 @@ import dev.nerode.syntax.typed.TypedNames;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
 import dev.nerode.text.Spelling;
+import dev.nerode.text.SymbolNames;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -57,7 +58,10 @@ final class YamlAutomaton {
     root.asMapping("an automaton").entries().forEach(this::addPart);
     for (Node symbol : items(part(Part.ALPHABET))) {
       String text = symbol.asText("a symbol");
-      sketch.declare(text.length() > 2 ? NameSets.members(text) : List.of(text), symbol.place());
+      boolean isOne =
+          text.length() <= 2
+              || (part(Part.ALPHABET) instanceof Node.Sequence && SymbolNames.fault(text).isEmpty());
+      sketch.declare(isOne ? List.of(text) : NameSets.members(text), symbol.place());
     }
     List<Transition> transitions = transitions(part(Part.TRANSITIONS));
     Node states = part(Part.STATES);
