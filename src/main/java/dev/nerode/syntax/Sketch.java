@@ -263,7 +263,7 @@ public final class Sketch {
   }
 
   private void checkNames() {
-    if (!declared().hasNames() || source.allowsNames(declared())) {
+    if (!declared().hasNames() || source.allowsNames(declared(), String.join(" ", labels()))) {
       return;
     }
     Alphabet expected = source.expected().alphabet();

@@ -81,7 +81,7 @@ public final class Source {
               .filter(declaration -> declaration.part() == Part.ALPHABET)
               .map(declaration -> NameSets.members(declaration.value()))
               .map(listed -> Alphabet.of(listed).without(Alphabet.of(Notation.EMPTY_WORD_SPELLINGS)))
-              .filter(listed -> listed.hasNames() && allowsNames(listed))
+              .filter(listed -> listed.hasNames() && allowsNames(listed, text))
               .findFirst();
     }
     return ownNames.orElse(null);
@@ -89,9 +89,9 @@ public final class Source {
 
   /**
    * Whether the file may list these symbols, some of which are names. The exercise decides. With
-   * none, "01" alone is a slip for "0, 1" if the file has those symbols too.
+   * none, "01" alone is a slip for "0, 1" if both stand by themselves in {@code uses}.
    */
-  boolean allowsNames(Alphabet listed) {
+  boolean allowsNames(Alphabet listed, String uses) {
     Alphabet settled = expected.alphabet();
     if (listed.symbols().stream().anyMatch(symbol -> SymbolNames.fault(symbol).isPresent())) {
       return false;
@@ -99,7 +99,7 @@ public final class Source {
       return settled == null || settled.hasNames();
     }
     String name = listed.symbol(0);
-    List<String> words = Caption.words(text);
+    List<String> words = Caption.words(uses);
     return !name.chars().allMatch(Character::isLetterOrDigit)
         || Alphabet.of(name).symbols().stream().filter(words::contains).count() < 2;
   }
