@@ -187,7 +187,7 @@ final class ExpressionFormat implements AnswerFormat {
         || (text.length() > 2 && Separator.isRule(line))
         || (!ExpressionOrProse.hasOperator(text)
             && ExpressionOrProse.isCapitalised(line.trimmed())
-            && (alphabet == null || !alphabet.contains(alphabet.split(text).get(0)))
+            && (alphabet == null || alphabet.symbols().stream().noneMatch(text::startsWith))
             && !namesTheAnswer(line));
   }
 
