@@ -15,6 +15,7 @@ import dev.nerode.syntax.typed.NameSets;
 import dev.nerode.syntax.typed.Part;
 import dev.nerode.syntax.typed.Remarks;
 import dev.nerode.syntax.typed.TypedNames;
+import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -48,8 +49,16 @@ public final class TransitionListFormat implements DrawingFormat {
     }
     List<Line> others = statements(source).stream().filter(line -> !declares(line)).toList();
     long rules = others.stream().filter(line -> rule(line).isPresent()).count();
-    boolean likely = rules > 0 && Declarations.suggestDefinition(source.lines(), source.alphabet());
-    return source.lines().size() > 1 && 2 * rules > others.size() - (likely ? 1 : 0);
+    List<Declaration> declarations = Declarations.in(source.lines());
+    Alphabet alphabet = source.alphabet();
+    if (alphabet != null
+        && alphabet.hasNames()
+        && declarations.stream().allMatch(said -> said.part() == Part.ALPHABET)) {
+      // Names are listed above tables too, and above an expression such as "coin push coin".
+      return rules > 1 && 2 * rules > others.size();
+    }
+    return source.lines().size() > 1
+        && 2 * rules > others.size() - (rules > 0 && !declarations.isEmpty() ? 1 : 0);
   }
 
   @Override

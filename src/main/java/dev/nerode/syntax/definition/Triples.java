@@ -4,7 +4,6 @@ import dev.nerode.diagnostic.InputException;
 import dev.nerode.syntax.table.Header;
 import dev.nerode.syntax.table.LongTable;
 import dev.nerode.syntax.typed.Declaration;
-import dev.nerode.syntax.typed.Declarations;
 import dev.nerode.syntax.typed.Line;
 import dev.nerode.syntax.typed.NameSets;
 import dev.nerode.syntax.typed.Part;
@@ -70,12 +69,8 @@ public final class Triples {
       }
     }
     symbols.removeIf(symbol -> alphabet != null && alphabet.spells(symbol));
-    // Under a line that lists names, "coin push coin" is an expression.
-    boolean mayBeExpression =
-        sources.size() == 1 && !Declarations.suggestDefinition(lines, alphabet);
     boolean areTriples =
         !sources.isEmpty()
-            && !mayBeExpression
             && sources.size() < lines.size()
             && reached.contains(sources.get(0))
             && sources.stream().noneMatch(symbols::contains);

@@ -2,10 +2,8 @@ package dev.nerode.syntax.typed;
 
 import dev.nerode.diagnostic.Place;
 import dev.nerode.syntax.Sketch;
-import dev.nerode.text.Alphabet;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** Applies lines such as "Start: q0" and "F = {q1}" to a sketch whose states have typed names. */
 public final class Declarations {
@@ -15,11 +13,7 @@ public final class Declarations {
     return lines.stream().map(Declaration::on).flatMap(Optional::stream).toList();
   }
 
-  /** Whether the lines declare more than the names of symbols, which any format may have above it. */
-  public static boolean suggestDefinition(List<Line> lines, @Nullable Alphabet alphabet) {
-    boolean hasNames = alphabet != null && alphabet.hasNames();
-    return in(lines).stream().anyMatch(said -> !hasNames || said.part() != Part.ALPHABET);
-  }
+  
 
   /** Adds the declared states that are still missing. */
   public static void addStates(List<Declaration> declarations, TypedNames names) {
