@@ -1,12 +1,12 @@
 package dev.nerode.api;
 
+import dev.nerode.kinds.Kinds;
 import dev.nerode.bank.Course;
 import dev.nerode.bank.jvm.Courses;
 import dev.nerode.batch.student.Work;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.grading.Exercise;
-import dev.nerode.kinds.jvm.AnswerFiles;
 import dev.nerode.syntax.Expectation;
 import dev.nerode.syntax.jvm.InputFiles;
 import java.io.ByteArrayInputStream;
@@ -59,7 +59,7 @@ public final class Nerode {
    */
   public Outcome grade(String exerciseId, byte[] answer) {
     Exercise exercise = orRefuse(() -> course.entry(exerciseId).exercise());
-    Work work = new Work("", () -> AnswerFiles.read(limited(answer), Expectation.of(exercise)));
+    Work work = new Work("", () -> Kinds.read(limited(answer), Expectation.of(exercise)));
     return new Outcome(
         work.grade(exercise).shownAt(exercise.settings().feedback().graded()), exercise.points());
   }

@@ -1,11 +1,11 @@
 package dev.nerode.api;
 
 import dev.nerode.diagnostic.Diagnostic;
-import dev.nerode.grading.Credit;
-import dev.nerode.grading.Evidence;
-import dev.nerode.grading.Grade;
-import dev.nerode.grading.Hint;
-import dev.nerode.grading.Points;
+import dev.nerode.grading.result.Credit;
+import dev.nerode.grading.result.Evidence;
+import dev.nerode.grading.result.Grade;
+import dev.nerode.grading.result.Hint;
+import dev.nerode.grading.result.Points;
 import dev.nerode.text.English;
 import java.math.BigDecimal;
 import java.util.List;

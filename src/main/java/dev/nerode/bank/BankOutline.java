@@ -3,7 +3,6 @@ package dev.nerode.bank;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.syntax.tree.Fields;
 import dev.nerode.syntax.tree.Node;
-import dev.nerode.syntax.tree.Parsers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -47,11 +46,11 @@ public final class BankOutline {
   }
 
   /** Reads the wanted exercises, and any with no id, and adds their faults to {@code findings}. */
-  public BankSpec read(Predicate<String> wanted, Parsers parsers, List<Diagnostic> findings) {
+  public BankSpec read(Predicate<String> wanted, List<Diagnostic> findings) {
     return new BankSpec(
         items.stream()
             .filter(item -> item.id().isEmpty() || wanted.test(item.id()))
-            .map(item -> ExerciseReader.read(exercise(item.source(), findings), config, parsers))
+            .map(item -> ExerciseReader.read(exercise(item.source(), findings), config))
             .toList());
   }
 

@@ -2,7 +2,6 @@ package dev.nerode.bank;
 
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.syntax.tree.Node;
-import dev.nerode.syntax.tree.Parsers;
 import jakarta.validation.Valid;
 import java.util.List;
 
@@ -13,7 +12,7 @@ public record BankSpec(@UniqueIds List<@Valid ExerciseSpec> exercises) {
 
   /** Reads the files under a config's settings, and adds their faults to {@code findings}. */
   public static BankSpec read(
-      List<Node> files, ConfigSpec config, Parsers parsers, List<Diagnostic> findings) {
-    return new BankOutline(files, config, findings).read(id -> true, parsers, findings);
+      List<Node> files, ConfigSpec config, List<Diagnostic> findings) {
+    return new BankOutline(files, config, findings).read(id -> true, findings);
   }
 }

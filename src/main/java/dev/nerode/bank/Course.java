@@ -4,7 +4,6 @@ import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.grading.Exercise;
 import dev.nerode.syntax.tree.Node;
-import dev.nerode.syntax.tree.Parsers;
 import dev.nerode.text.Notation;
 import dev.nerode.text.Spelling;
 import java.util.ArrayList;
@@ -51,13 +50,13 @@ public record Course(ConfigSpec config, List<Entry> bank, List<Diagnostic> warni
   }
 
   /** Reads a config that holds its bank, and has been through validation before. */
-  public static Course ofPack(Node pack, Parsers parsers) {
+  public static Course ofPack(Node pack) {
     List<Diagnostic> findings = new ArrayList<>();
     ConfigSpec config = ConfigSpec.read(pack, findings);
     return of(
         config,
         BankSpec.read(
-            Optional.ofNullable(config.bank()).stream().toList(), config, parsers, findings),
+            Optional.ofNullable(config.bank()).stream().toList(), config, findings),
         findings);
   }
 

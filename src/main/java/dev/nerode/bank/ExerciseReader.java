@@ -11,7 +11,6 @@ import dev.nerode.kinds.Kinds;
 import dev.nerode.syntax.Expectation;
 import dev.nerode.syntax.tree.Fields;
 import dev.nerode.syntax.tree.Node;
-import dev.nerode.syntax.tree.Parsers;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
 import dev.nerode.text.SymbolNames;
@@ -28,7 +27,7 @@ final class ExerciseReader {
 
   private ExerciseReader() {}
 
-  static ExerciseSpec read(Fields fields, ConfigSpec config, Parsers parsers) {
+  static ExerciseSpec read(Fields fields, ConfigSpec config) {
     String id = id(fields);
     SettingsSpec own = SettingsSpec.read(fields);
     Settings inBank = own.over(config.settings().over(Settings.DEFAULT));
@@ -45,7 +44,6 @@ final class ExerciseReader {
             new Expectation(
                 kind == AnswerKind.TEXT ? null : kind, alphabet, settings.conventions()),
             points,
-            parsers,
             fields.findings());
     Task task = choice.task(fields, vocabulary).orElse(null);
     List<Mention> accepts = vocabulary.words(fields, "accepts");

@@ -1,7 +1,7 @@
 package dev.nerode.bank;
 
 import dev.nerode.grading.Convention;
-import dev.nerode.grading.HintLevel;
+import dev.nerode.grading.result.HintLevel;
 import dev.nerode.grading.Settings;
 import dev.nerode.kinds.Kinds;
 import dev.nerode.syntax.tree.Fields;

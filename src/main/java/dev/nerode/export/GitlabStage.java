@@ -1,8 +1,8 @@
 package dev.nerode.export;
 
+import dev.nerode.syntax.tree.YamlReader;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.syntax.tree.Node;
-import dev.nerode.syntax.tree.PortableParsers;
 import java.util.List;
 
 /**
@@ -20,7 +20,7 @@ final class GitlabStage {
   /** The stage for the pipeline with this text. A late one, so that a wrong answer stops little. */
   static String in(String pipeline) {
     try {
-      Node.Mapping root = PortableParsers.INSTANCE.yaml(pipeline).asMapping("the pipeline");
+      Node.Mapping root = YamlReader.read(pipeline).asMapping("the pipeline");
       List<String> stages = root.get("stages").map(GitlabStage::texts).orElse(List.of());
       // A job's own keys win over the included ones.
       if (root.get("nerode").filter(job -> job.asMapping("the job").has("stage")).isPresent()) {

@@ -1,7 +1,7 @@
 package dev.nerode.feedback;
 
-import dev.nerode.grading.Evidence;
-import dev.nerode.grading.Grade;
+import dev.nerode.grading.result.Evidence;
+import dev.nerode.grading.result.Grade;
 import dev.nerode.text.Notation;
 import java.util.List;
 import java.util.stream.Stream;

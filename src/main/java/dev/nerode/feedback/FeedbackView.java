@@ -1,10 +1,10 @@
 package dev.nerode.feedback;
 
 import dev.nerode.diagnostic.Diagnostic;
-import dev.nerode.grading.Certainty;
-import dev.nerode.grading.Credit;
-import dev.nerode.grading.Grade;
-import dev.nerode.grading.Status;
+import dev.nerode.grading.result.Certainty;
+import dev.nerode.grading.result.Credit;
+import dev.nerode.grading.result.Grade;
+import dev.nerode.grading.result.Status;
 import dev.nerode.graph.Drawing;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

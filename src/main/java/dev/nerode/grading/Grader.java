@@ -1,5 +1,8 @@
 package dev.nerode.grading;
 
+import dev.nerode.grading.result.Credit;
+import dev.nerode.grading.result.Grade;
+import dev.nerode.grading.result.Status;
 import dev.nerode.budget.Budget;
 import dev.nerode.budget.BudgetExceededException;
 import dev.nerode.diagnostic.Diagnostic;

@@ -1,5 +1,7 @@
 package dev.nerode.grading;
 
+import dev.nerode.grading.result.Grade;
+import dev.nerode.grading.result.Status;
 import dev.nerode.budget.BudgetExceededException;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;

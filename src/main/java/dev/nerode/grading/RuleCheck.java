@@ -1,5 +1,7 @@
 package dev.nerode.grading;
 
+import dev.nerode.grading.result.BrokenRule;
+import dev.nerode.grading.result.Hint;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.graph.Drawing;
 import dev.nerode.text.English;

@@ -1,5 +1,8 @@
 package dev.nerode.grading;
 
+import dev.nerode.grading.result.Credit;
+import dev.nerode.grading.result.Points;
+import dev.nerode.grading.result.Share;
 import dev.nerode.text.English;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,6 @@
 package dev.nerode.grading;
 
+import dev.nerode.grading.result.HintLevel;
 import java.util.Map;
 import java.util.Set;
 

@@ -13,7 +13,6 @@ import dev.nerode.syntax.Expectation;
 import dev.nerode.syntax.Source;
 import dev.nerode.syntax.TextDecoder;
 import dev.nerode.syntax.latex.Latex;
-import dev.nerode.syntax.tree.Parsers;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
 import java.util.ArrayList;
@@ -33,12 +32,12 @@ public final class AnswerReader {
    * @throws InputException if there is no answer in them
    */
   public static Reading read(
-      byte[] bytes, Expectation expected, List<Kind> kinds, Parsers parsers) {
+      byte[] bytes, Expectation expected, List<Kind> kinds) {
     BinaryFiles.refuse(bytes);
     List<Diagnostic> diagnostics = new ArrayList<>();
     Reading reading;
     try {
-      reading = read(TextDecoder.decode(bytes, diagnostics::add), expected, kinds, parsers);
+      reading = read(TextDecoder.decode(bytes, diagnostics::add), expected, kinds);
     } catch (InputException e) {
       // A guessed code page may well be the cause.
       diagnostics.addAll(0, e.diagnostics());
@@ -56,7 +55,7 @@ public final class AnswerReader {
    *
    * @throws InputException if there is no answer in it
    */
-  public static Reading read(String text, Expectation expected, List<Kind> kinds, Parsers parsers) {
+  public static Reading read(String text, Expectation expected, List<Kind> kinds) {
     if (Notation.trimmed(text).isEmpty()) {
       throw new InputException(
           "empty-file", "The file is empty. Save the answer again, and hand in the new copy.");
@@ -65,13 +64,13 @@ public final class AnswerReader {
     if (expected.kind() == AnswerKind.TEXT) {
       return new Reading(new Answer.Text(text), "text", List.of());
     }
-    Source source = new Source(Latex.restored(text), expected, parsers);
+    Source source = new Source(Latex.restored(text), expected);
     try {
-      Kind kind = kindOf(source, kinds, parsers);
+      Kind kind = kindOf(source, kinds);
       for (AnswerFormat format : kind.formats(source)) {
         if (format.recognises(source)) {
           Answer answer = format.read(source);
-          return source.reading(answer, format.name(), otherReadings(format, source, parsers));
+          return source.reading(answer, format.name(), otherReadings(format, source));
         }
       }
       throw kind.unknownFormat();
@@ -82,7 +81,7 @@ public final class AnswerReader {
 
   /** Reads the file again for each doubt that it raised, and once for all of them together. */
   private static List<Reading.Other> otherReadings(
-      AnswerFormat format, Source source, Parsers parsers) {
+      AnswerFormat format, Source source) {
     List<Doubt> doubts = List.copyOf(source.doubts().keySet());
     List<List<Doubt>> choices = new ArrayList<>();
     doubts.forEach(doubt -> choices.add(List.of(doubt)));
@@ -92,7 +91,7 @@ public final class AnswerReader {
     List<Reading.Other> others = new ArrayList<>();
     for (List<Doubt> choice : choices) {
       try {
-        Answer answer = format.read(new Source(source.text(), source.expected(), parsers, choice));
+        Answer answer = format.read(new Source(source.text(), source.expected(), choice));
         others.add(new Reading.Other(answer, Doubt.review(choice, source.doubts())));
       } catch (InputException meaningless) {
         // The file cannot be read that way, which settles the doubt.
@@ -103,12 +102,12 @@ public final class AnswerReader {
   }
 
   /** The exercise's kind; with none, the first that claims the file, and else the first of all. */
-  private static Kind kindOf(Source source, List<Kind> kinds, Parsers parsers) {
+  private static Kind kindOf(Source source, List<Kind> kinds) {
     AnswerKind asked = source.expected().kind();
     for (Kind kind : kinds) {
       // A kind looks at a copy, so that what it notes on the way is not kept.
       if (asked == null
-          ? kind.claims(new Source(source.text(), source.expected(), parsers))
+          ? kind.claims(new Source(source.text(), source.expected()))
           : kind.answerKinds().contains(asked)) {
         return kind;
       }

@@ -7,7 +7,6 @@ import dev.nerode.syntax.Expectation;
 import dev.nerode.syntax.Source;
 import dev.nerode.syntax.tree.Fields;
 import dev.nerode.syntax.tree.Node;
-import dev.nerode.syntax.tree.Parsers;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
 import java.util.ArrayList;
@@ -22,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 public final class Vocabulary {
   private final Kind kind;
   private final Expectation expected;
-  private final Parsers parsers;
   private final List<Diagnostic> findings;
   private final List<Mention> mentions = new ArrayList<>();
 
@@ -30,11 +28,10 @@ public final class Vocabulary {
 
   /** For an exercise of a kind, worth {@code points} hundredths in its bank. */
   public Vocabulary(
-      Kind kind, Expectation expected, int points, Parsers parsers, List<Diagnostic> findings) {
+      Kind kind, Expectation expected, int points, List<Diagnostic> findings) {
     this.kind = kind;
     this.expected = expected;
     this.points = points;
-    this.parsers = parsers;
     this.findings = findings;
   }
 
@@ -75,7 +72,7 @@ public final class Vocabulary {
     return answer(
         node,
         () -> {
-          Source source = new Source("", expected, parsers);
+          Source source = new Source("", expected);
           return source.reading(reader.apply(source), "", List.of());
         });
   }
@@ -84,7 +81,7 @@ public final class Vocabulary {
   public Optional<Answer> content(Node node) {
     return answer(
         node,
-        () -> AnswerReader.read(node.asText("the content"), expected, List.of(kind), parsers));
+        () -> AnswerReader.read(node.asText("the content"), expected, List.of(kind)));
   }
 
   private Optional<Answer> answer(Node node, Supplier<Reading> reader) {

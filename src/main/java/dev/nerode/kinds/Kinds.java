@@ -10,7 +10,6 @@ import dev.nerode.kind.Workbench;
 import dev.nerode.kind.regular.Regular;
 import dev.nerode.kind.transducer.Transducers;
 import dev.nerode.syntax.Expectation;
-import dev.nerode.syntax.tree.Parsers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -24,13 +23,13 @@ public final class Kinds {
   private Kinds() {}
 
   /** Reads an answer from a file's bytes; see {@link AnswerReader}. */
-  public static Reading read(byte[] bytes, Expectation expected, Parsers parsers) {
-    return AnswerReader.read(bytes, expected, ALL, parsers);
+  public static Reading read(byte[] bytes, Expectation expected) {
+    return AnswerReader.read(bytes, expected, ALL);
   }
 
   /** Reads an answer from text; see {@link AnswerReader}. */
-  public static Reading read(String text, Expectation expected, Parsers parsers) {
-    return AnswerReader.read(text, expected, ALL, parsers);
+  public static Reading read(String text, Expectation expected) {
+    return AnswerReader.read(text, expected, ALL);
   }
 
   /** Every value of a bank's {@code answer}. */

@@ -1,11 +1,11 @@
 package dev.nerode.publish;
 
+import dev.nerode.syntax.tree.YamlReader;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.files.Contents;
 import dev.nerode.files.OutputFolder;
 import dev.nerode.syntax.tree.Node;
-import dev.nerode.syntax.tree.PortableParsers;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -74,7 +74,7 @@ public final class PackFiles {
   private static boolean mayHoldSolutions(String pack) {
     try {
       return !pack.isBlank()
-          && PortableParsers.INSTANCE.yaml(pack).asMapping("a pack").get("bank").stream()
+          && YamlReader.read(pack).asMapping("a pack").get("bank").stream()
               .filter(bank -> !(bank instanceof Node.Scalar))
               .flatMap(bank -> bank.asMapping("a bank").get("exercises").stream())
               .flatMap(exercises -> exercises.asList().stream())

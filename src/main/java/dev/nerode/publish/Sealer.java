@@ -9,13 +9,12 @@ import dev.nerode.bank.Course;
 import dev.nerode.grading.Answer;
 import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Exercise;
-import dev.nerode.grading.HintLevel;
+import dev.nerode.grading.result.HintLevel;
 import dev.nerode.kind.Machine;
 import dev.nerode.kind.Seals;
 import dev.nerode.kinds.Kinds;
 import dev.nerode.syntax.Expectation;
 import dev.nerode.syntax.tree.Node;
-import dev.nerode.syntax.tree.PortableParsers;
 import dev.nerode.text.Sha256;
 import java.util.ArrayList;
 import java.util.List;
@@ -115,7 +114,7 @@ final class Sealer {
             exercise.alphabet(),
             exercise.settings().conventions());
     Answer answer =
-        Kinds.read(content.get().asText("the content"), expected, PortableParsers.INSTANCE).answer();
+        Kinds.read(content.get().asText("the content"), expected).answer();
     return mapping(entries(Machine.of(answer).asGiven(expected)));
   }
 }

@@ -1,10 +1,10 @@
 package dev.nerode.publish;
 
+import dev.nerode.syntax.tree.YamlReader;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.files.Checksums;
 import dev.nerode.files.Contents;
 import dev.nerode.report.Json;
-import dev.nerode.syntax.tree.PortableParsers;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -36,7 +36,7 @@ final class UnrecordedSite {
 
   private static Optional<String> asEmbedded(String yaml) {
     try {
-      return Optional.of(Site.embedded(Json.line(Trees.plain(PortableParsers.INSTANCE.yaml(yaml)))));
+      return Optional.of(Site.embedded(Json.line(Trees.plain(YamlReader.read(yaml)))));
     } catch (InputException e) {
       return Optional.empty();
     }

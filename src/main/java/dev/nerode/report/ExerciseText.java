@@ -1,7 +1,7 @@
 package dev.nerode.report;
 
 import dev.nerode.grading.Exercise;
-import dev.nerode.grading.Points;
+import dev.nerode.grading.result.Points;
 import dev.nerode.report.steps.StepsText;
 import dev.nerode.step.Step;
 import dev.nerode.text.English;

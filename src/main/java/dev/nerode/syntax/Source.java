@@ -1,5 +1,7 @@
 package dev.nerode.syntax;
 
+import dev.nerode.syntax.tree.JsonReader;
+import dev.nerode.syntax.tree.XmlParser;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.Place;
 import dev.nerode.diagnostic.Severity;
@@ -9,7 +11,6 @@ import dev.nerode.syntax.table.Table;
 import dev.nerode.syntax.tool.JsonObject;
 import dev.nerode.syntax.tree.Element;
 import dev.nerode.syntax.tree.Node;
-import dev.nerode.syntax.tree.Parsers;
 import dev.nerode.syntax.tree.TypedYaml;
 import dev.nerode.syntax.typed.Caption;
 import dev.nerode.syntax.typed.Declarations;
@@ -36,7 +37,6 @@ public final class Source {
 
   private final String text;
   private final Expectation expected;
-  private final Parsers parsers;
   private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
   private final List<Doubt> otherWay;
   private final Map<Doubt, String> doubts = new LinkedHashMap<>();
@@ -48,16 +48,15 @@ public final class Source {
   private @Nullable Optional<Table> table;
   private @Nullable Optional<Alphabet> ownNames;
 
-  public Source(String text, Expectation expected, Parsers parsers) {
-    this(text, expected, parsers, List.of());
+  public Source(String text, Expectation expected) {
+    this(text, expected, List.of());
   }
 
   /** A file in which the doubts {@code otherWay} get their less usual reading. */
-  public Source(String text, Expectation expected, Parsers parsers, List<Doubt> otherWay) {
+  public Source(String text, Expectation expected, List<Doubt> otherWay) {
     this.otherWay = otherWay;
     this.text = Wrapping.removed(text, this::skip);
     this.expected = expected;
-    this.parsers = parsers;
   }
 
   public String text() {
@@ -132,7 +131,7 @@ public final class Source {
 
   public Element xml() {
     if (xml == null) {
-      xml = parsers.xml(text);
+      xml = XmlParser.parse(text);
     }
     return xml;
   }
@@ -140,7 +139,7 @@ public final class Source {
   /** The text as JSON if it looks like that, else as YAML. */
   public Node tree() {
     if (tree == null) {
-      tree = isJson() ? parsers.json(text) : TypedYaml.parse(text, parsers::yaml);
+      tree = isJson() ? JsonReader.read(text) : TypedYaml.parse(text);
     }
     return tree;
   }

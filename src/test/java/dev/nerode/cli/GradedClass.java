@@ -1,10 +1,10 @@
 package dev.nerode.cli;
 
+import dev.nerode.syntax.tree.YamlReader;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nerode.submission.Fixtures;
 import dev.nerode.syntax.tree.Node;
-import dev.nerode.syntax.tree.PortableParsers;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -77,7 +77,7 @@ final class GradedClass {
 
   /** "student status score" for each result of an exercise. */
   List<String> results(String exercise) {
-    Node json = PortableParsers.INSTANCE.yaml(read("results.json"));
+    Node json = YamlReader.read(read("results.json"));
     return json.asMapping("").get("results").orElseThrow().asList().stream()
         .filter(result -> field(result, "exercise").equals(exercise))
         .map(it -> field(it, "student") + " " + field(it, "status") + " " + field(it, "score"))

@@ -2,7 +2,7 @@ package dev.nerode.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.nerode.grading.Status;
+import dev.nerode.grading.result.Status;
 import dev.nerode.text.English;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,9 +1,9 @@
 package dev.nerode.cli;
 
+import dev.nerode.syntax.tree.JsonReader;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nerode.syntax.tree.Node;
-import dev.nerode.syntax.tree.PortableParsers;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -37,7 +37,7 @@ class OverridesTest {
   }
 
   private List<String> field(String name) {
-    Node root = PortableParsers.INSTANCE.json(cli.read("grades/results.json"));
+    Node root = JsonReader.read(cli.read("grades/results.json"));
     return root.asMapping("").get("results").orElseThrow().asList().stream()
         .map(result -> result.asMapping("").get(name).orElseThrow().asText(""))
         .toList();

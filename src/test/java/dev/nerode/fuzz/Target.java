@@ -1,5 +1,6 @@
 package dev.nerode.fuzz;
 
+import dev.nerode.kinds.Kinds;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nerode.bank.BankSpec;
@@ -13,7 +14,7 @@ import dev.nerode.diagnostic.InputException;
 import dev.nerode.grading.Answer;
 import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Exercise;
-import dev.nerode.grading.Grade;
+import dev.nerode.grading.result.Grade;
 import dev.nerode.grading.Grader;
 import dev.nerode.kind.regular.RegularAnswer;
 import dev.nerode.kind.regular.automata.Dfa;
@@ -21,14 +22,12 @@ import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.automata.Nfa;
 import dev.nerode.kind.regular.lexer.Lexer;
 import dev.nerode.kind.regular.write.AnswerWriter;
-import dev.nerode.kinds.jvm.AnswerFiles;
 import dev.nerode.submission.download.DownloadNames;
 import dev.nerode.submission.roster.Sheet;
 import dev.nerode.syntax.Expectation;
 import dev.nerode.syntax.FileType;
 import dev.nerode.syntax.TextDecoder;
 import dev.nerode.syntax.tree.Node;
-import dev.nerode.syntax.tree.PortableParsers;
 import dev.nerode.syntax.tree.TypedYaml;
 import dev.nerode.text.Alphabet;
 import java.nio.charset.StandardCharsets;
@@ -85,7 +84,7 @@ enum Target {
   private static void answer(byte[] bytes) {
     Alphabet alphabet = bytes.length % 2 == 0 ? null : Alphabet.of("xy");
     FiniteAutomaton drawing =
-        AnswerFiles.read(bytes, Expectation.over(alphabet))
+        Kinds.read(bytes, Expectation.over(alphabet))
             .answer()
             .drawn()
             .filter(FiniteAutomaton.class::isInstance)
@@ -105,7 +104,7 @@ enum Target {
 
   private static Answer readBack(String written) {
     try {
-      return AnswerFiles.read(written.getBytes(StandardCharsets.UTF_8), Expectation.NONE).answer();
+      return Kinds.read(written.getBytes(StandardCharsets.UTF_8), Expectation.NONE).answer();
     } catch (InputException e) {
       throw new AssertionError(written, e);
     }
@@ -117,7 +116,7 @@ enum Target {
 
   private static void regex(byte[] bytes) {
     Alphabet alphabet = bytes.length % 2 == 0 ? null : Alphabet.of("xy0!");
-    Answer answer = AnswerFiles.read(bytes, Expectation.over(alphabet)).answer();
+    Answer answer = Kinds.read(bytes, Expectation.over(alphabet)).answer();
     if (answer instanceof RegularAnswer.Expression expression
         && expression.parsed().regex().size() < 2 * LARGEST_WRITTEN_BACK) {
       Alphabet symbols = answer.symbols();
@@ -129,12 +128,12 @@ enum Target {
   }
 
   private static void bank(byte[] bytes) {
-    Node file = TypedYaml.parse(text(bytes), PortableParsers.INSTANCE::yaml);
+    Node file = TypedYaml.parse(text(bytes));
     List<Diagnostic> findings = new ArrayList<>();
     ConfigSpec config = ConfigSpec.read(file, findings);
     BankSpec bank =
         BankSpec.read(
-            Stream.ofNullable(config.bank()).toList(), config, PortableParsers.INSTANCE, findings);
+            Stream.ofNullable(config.bank()).toList(), config, findings);
     findings.addAll(Validation.faults(config));
     findings.addAll(Validation.faults(bank));
     Course.of(config, bank, findings);
@@ -147,7 +146,7 @@ enum Target {
       Expectation text = Expectation.of(exercise);
       Grade grade =
           Grader.grade(
-              exercise, AnswerFiles.read(Arrays.copyOfRange(bytes, 1, bytes.length), text));
+              exercise, Kinds.read(Arrays.copyOfRange(bytes, 1, bytes.length), text));
       assertThat(grade.score()).isBetween(0, exercise.points());
     }
   }

@@ -1,5 +1,9 @@
 package dev.nerode.grading;
 
+import dev.nerode.grading.result.Evidence;
+import dev.nerode.grading.result.Grade;
+import dev.nerode.grading.result.Points;
+import dev.nerode.grading.result.Status;
 import static dev.nerode.grading.Samples.dfa;
 import static dev.nerode.grading.Samples.drawing;
 import static dev.nerode.grading.Samples.exercise;

@@ -1,5 +1,9 @@
 package dev.nerode.grading;
 
+import dev.nerode.grading.result.Grade;
+import dev.nerode.grading.result.Hint;
+import dev.nerode.grading.result.HintLevel;
+import dev.nerode.syntax.tree.YamlReader;
 import dev.nerode.bank.Course;
 import dev.nerode.graph.Drawing;
 import dev.nerode.kind.regular.Regular;
@@ -10,7 +14,6 @@ import dev.nerode.kind.regular.credit.LanguageTask;
 import dev.nerode.kinds.Kinds;
 import dev.nerode.syntax.Expectation;
 import dev.nerode.syntax.tree.Node;
-import dev.nerode.syntax.tree.PortableParsers;
 import dev.nerode.text.Alphabet;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,8 +28,8 @@ public final class Samples {
 
   /** The exercise with these keys, in YAML's flow style, beside its id. */
   public static Exercise exercise(String keys) {
-    Node pack = PortableParsers.INSTANCE.yaml("bank: {exercises: [{id: sample, " + keys + "}]}");
-    return Course.ofPack(pack, PortableParsers.INSTANCE).entry("sample").exercise();
+    Node pack = YamlReader.read("bank: {exercises: [{id: sample, " + keys + "}]}");
+    return Course.ofPack(pack).entry("sample").exercise();
   }
 
   /** The exercise of matching an automaton, with an answer of any kind. */
@@ -117,7 +120,7 @@ public final class Samples {
 
   /** Grades the text of a file. */
   public static Grade grade(Exercise exercise, String text) {
-    return Grader.grade(exercise, Kinds.read(text, Expectation.of(exercise), PortableParsers.INSTANCE));
+    return Grader.grade(exercise, Kinds.read(text, Expectation.of(exercise)));
   }
 
   public static List<String> hints(Grade grade, HintLevel level) {

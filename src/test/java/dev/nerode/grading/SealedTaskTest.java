@@ -1,5 +1,9 @@
 package dev.nerode.grading;
 
+import dev.nerode.grading.result.Evidence;
+import dev.nerode.grading.result.Grade;
+import dev.nerode.grading.result.HintLevel;
+import dev.nerode.grading.result.Status;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nerode.kind.regular.automata.Fingerprint;

@@ -1,5 +1,8 @@
 package dev.nerode.grading;
 
+import dev.nerode.grading.result.Evidence;
+import dev.nerode.grading.result.Grade;
+import dev.nerode.grading.result.Status;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

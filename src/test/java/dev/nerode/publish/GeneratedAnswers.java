@@ -1,9 +1,10 @@
 package dev.nerode.publish;
 
+import dev.nerode.kinds.Kinds;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.grading.Answer;
 import dev.nerode.grading.Exercise;
-import dev.nerode.grading.Grade;
+import dev.nerode.grading.result.Grade;
 import dev.nerode.grading.Grader;
 import dev.nerode.grading.Solution;
 import dev.nerode.graph.Drawing;
@@ -11,7 +12,6 @@ import dev.nerode.kind.Machine;
 import dev.nerode.kind.regular.RegularAnswer;
 import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.write.AnswerWriter;
-import dev.nerode.kinds.jvm.AnswerFiles;
 import dev.nerode.syntax.Expectation;
 import dev.nerode.syntax.FileType;
 import java.nio.charset.StandardCharsets;
@@ -45,7 +45,7 @@ public final class GeneratedAnswers {
   public static Grade grade(Exercise exercise, String text) {
     try {
       byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-      return Grader.grade(exercise, AnswerFiles.read(bytes, Expectation.of(exercise)));
+      return Grader.grade(exercise, Kinds.read(bytes, Expectation.of(exercise)));
     } catch (InputException e) {
       return Grade.refused(e.diagnostics());
     }

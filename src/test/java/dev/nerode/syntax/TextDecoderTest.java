@@ -1,5 +1,6 @@
 package dev.nerode.syntax;
 
+import dev.nerode.kinds.Kinds;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -7,7 +8,6 @@ import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.Severity;
 import dev.nerode.kind.regular.read.Answers;
 import dev.nerode.kind.regular.read.Samples;
-import dev.nerode.kinds.jvm.AnswerFiles;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -35,7 +35,7 @@ class TextDecoderTest {
     for (String sample : Samples.all()) {
       for (String end : List.of("\n", "\r\n", "\r", "\r\r\n")) {
         String text = (marked ? "\uFEFF" : "") + sample.replace("\n", end);
-        Answers.assertLanguage(AnswerFiles.read(text.getBytes(charset), Expectation.NONE), "xy*");
+        Answers.assertLanguage(Kinds.read(text.getBytes(charset), Expectation.NONE), "xy*");
       }
     }
   }
@@ -49,7 +49,7 @@ class TextDecoderTest {
 
   @Test
   void aSymbolThatDependsOnTheCodePageGoesToAPerson() throws IOException {
-    assertThat(AnswerFiles.read("x|ε".getBytes("windows-1253"), Answers.over("xy")).diagnostics())
+    assertThat(Kinds.read("x|ε".getBytes("windows-1253"), Answers.over("xy")).diagnostics())
         .extracting(Diagnostic::severity)
         .contains(Severity.REVIEW);
   }
@@ -72,6 +72,6 @@ class TextDecoderTest {
   })
   void otherFilesAreNamed(String content, String kind) {
     byte[] bytes = content.replace('~', '\0').getBytes(StandardCharsets.ISO_8859_1);
-    assertThatThrownBy(() -> AnswerFiles.read(bytes, Expectation.NONE)).hasMessageContaining(kind);
+    assertThatThrownBy(() -> Kinds.read(bytes, Expectation.NONE)).hasMessageContaining(kind);
   }
 }

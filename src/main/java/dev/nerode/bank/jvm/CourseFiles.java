@@ -7,7 +7,6 @@ import dev.nerode.bank.Course;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.syntax.tree.Node;
-import dev.nerode.syntax.tree.PortableParsers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -55,7 +54,7 @@ public final class CourseFiles {
 
   private Course course(Predicate<String> wanted) {
     List<Diagnostic> findings = new ArrayList<>(yaml.findings());
-    BankSpec exercises = bank.read(wanted, PortableParsers.INSTANCE, findings);
+    BankSpec exercises = bank.read(wanted, findings);
     findings.addAll(Validation.faults(config));
     findings.addAll(Validation.faults(exercises));
     return Course.of(config, exercises, yaml.sorted(findings));

@@ -6,7 +6,6 @@ import dev.nerode.diagnostic.Place;
 import dev.nerode.syntax.TextDecoder;
 import dev.nerode.syntax.jvm.InputFiles;
 import dev.nerode.syntax.tree.Node;
-import dev.nerode.syntax.tree.PortableParsers;
 import dev.nerode.syntax.tree.TypedYaml;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -52,7 +51,7 @@ public final class YamlFiles {
   private static Node parse(byte[] bytes, String text, boolean guessed) {
     Node root;
     try {
-      root = TypedYaml.parse(text, PortableParsers.INSTANCE::yaml);
+      root = TypedYaml.parse(text);
     } catch (InputException e) {
       ForeignEncoding.refuse(bytes, text, guessed, text);
       throw e;

@@ -1,11 +1,11 @@
 package dev.nerode.batch.overrides;
 
 import dev.nerode.diagnostic.Place;
-import dev.nerode.grading.Credit;
-import dev.nerode.grading.Grade;
-import dev.nerode.grading.Points;
-import dev.nerode.grading.Share;
-import dev.nerode.grading.Status;
+import dev.nerode.grading.result.Credit;
+import dev.nerode.grading.result.Grade;
+import dev.nerode.grading.result.Points;
+import dev.nerode.grading.result.Share;
+import dev.nerode.grading.result.Status;
 import org.jspecify.annotations.Nullable;
 
 /**

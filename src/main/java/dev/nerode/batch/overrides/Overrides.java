@@ -1,8 +1,8 @@
 package dev.nerode.batch.overrides;
 
 import dev.nerode.batch.overrides.Decision.Scope;
-import dev.nerode.grading.Grade;
-import dev.nerode.grading.Status;
+import dev.nerode.grading.result.Grade;
+import dev.nerode.grading.result.Status;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

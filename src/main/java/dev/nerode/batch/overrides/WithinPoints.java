@@ -2,7 +2,7 @@ package dev.nerode.batch.overrides;
 
 import dev.nerode.bank.FaultFinder;
 import dev.nerode.diagnostic.Diagnostic;
-import dev.nerode.grading.Points;
+import dev.nerode.grading.result.Points;
 import jakarta.validation.Constraint;
 import jakarta.validation.Payload;
 import java.lang.annotation.ElementType;

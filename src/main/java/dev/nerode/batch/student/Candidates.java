@@ -2,8 +2,8 @@ package dev.nerode.batch.student;
 
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.grading.Exercise;
-import dev.nerode.grading.Grade;
-import dev.nerode.grading.Points;
+import dev.nerode.grading.result.Grade;
+import dev.nerode.grading.result.Points;
 import dev.nerode.submission.Student;
 import dev.nerode.text.English;
 import java.util.List;

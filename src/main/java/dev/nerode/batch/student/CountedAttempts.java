@@ -3,7 +3,7 @@ package dev.nerode.batch.student;
 import dev.nerode.bank.IntakeSpec;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.grading.Exercise;
-import dev.nerode.grading.Status;
+import dev.nerode.grading.result.Status;
 import dev.nerode.submission.Attempt;
 import dev.nerode.submission.Submission;
 import dev.nerode.submission.SubmittedFile;

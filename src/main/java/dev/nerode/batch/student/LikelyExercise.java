@@ -1,11 +1,11 @@
 package dev.nerode.batch.student;
 
+import dev.nerode.kinds.Kinds;
 import dev.nerode.budget.Budget;
 import dev.nerode.grading.Answer;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Reference;
-import dev.nerode.grading.Status;
-import dev.nerode.kinds.jvm.AnswerFiles;
+import dev.nerode.grading.result.Status;
 import dev.nerode.submission.SubmittedFile;
 import dev.nerode.syntax.Expectation;
 import java.util.ArrayList;
@@ -56,7 +56,7 @@ record LikelyExercise(Exercise exercise, boolean isCorrect) {
   private static Optional<String> behaviour(
       SubmittedFile file, Expectation expected, Reference reference) {
     try {
-      Answer answer = AnswerFiles.read(file.read(), expected).answer();
+      Answer answer = Kinds.read(file.read(), expected).answer();
       return Optional.of(reference.fingerprintOf(answer, Budget.standard()));
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
       return Optional.empty();

@@ -2,7 +2,7 @@ package dev.nerode.batch.student;
 
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.grading.Exercise;
-import dev.nerode.grading.Grade;
+import dev.nerode.grading.result.Grade;
 import dev.nerode.submission.SubmittedFile;
 import dev.nerode.submission.name.FileNames;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.nerode.batch.student;
 
 import dev.nerode.diagnostic.Diagnostic;
-import dev.nerode.grading.Status;
+import dev.nerode.grading.result.Status;
 import dev.nerode.submission.Submission;
 import dev.nerode.submission.SubmittedFile;
 import dev.nerode.submission.match.FileMatcher;

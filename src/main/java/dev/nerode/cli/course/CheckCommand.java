@@ -4,7 +4,7 @@ import dev.nerode.batch.student.StudentResults;
 import dev.nerode.cli.terminal.Console;
 import dev.nerode.cli.terminal.ExitCode;
 import dev.nerode.diagnostic.InputException;
-import dev.nerode.grading.Status;
+import dev.nerode.grading.result.Status;
 import dev.nerode.report.Json;
 import dev.nerode.report.Output;
 import dev.nerode.report.ResultText;

@@ -1,7 +1,7 @@
 package dev.nerode.cli.course;
 
+import dev.nerode.syntax.tree.XmlParser;
 import dev.nerode.bank.jvm.Validation;
-import dev.nerode.syntax.tree.PortableParsers;
 import java.util.List;
 
 /**
@@ -31,7 +31,7 @@ public final class WarmUp extends Thread {
     if (WITH_COURSE.contains(command)) {
       Validation.prepare();
     } else if (WITH_ANSWER.contains(command)) {
-      PortableParsers.INSTANCE.xml("<structure/>");
+      XmlParser.parse("<structure/>");
     }
   }
 }

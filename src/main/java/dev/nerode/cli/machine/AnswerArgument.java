@@ -1,12 +1,12 @@
 package dev.nerode.cli.machine;
 
+import dev.nerode.kinds.Kinds;
 import dev.nerode.budget.BudgetExceededException;
 import dev.nerode.cli.regular.TypedAnswers;
 import dev.nerode.cli.terminal.Console;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.grading.Reading;
 import dev.nerode.kind.Machine;
-import dev.nerode.kinds.jvm.AnswerFiles;
 import dev.nerode.syntax.Expectation;
 import dev.nerode.syntax.jvm.InputFiles;
 import dev.nerode.text.Alphabet;
@@ -108,12 +108,12 @@ public final class AnswerArgument {
     if (isExpression(argument)) {
       return TypedAnswers.expression(argument.substring(REGEX_PREFIX.length()), expected);
     } else if (!argument.equals(STANDARD_INPUT)) {
-      return AnswerFiles.read(InputFiles.read(console.resolve(argument)), expected);
+      return Kinds.read(InputFiles.read(console.resolve(argument)), expected);
     } else if (console.interactive()) {
       return TypedAnswers.automaton(console);
     }
     try {
-      return AnswerFiles.read(InputFiles.read(console.in()), expected);
+      return Kinds.read(InputFiles.read(console.in()), expected);
     } catch (IOException e) {
       throw new InputException(
           "cannot-read", "It cannot be read: " + InputFiles.cause(e) + ". Name a file instead.");

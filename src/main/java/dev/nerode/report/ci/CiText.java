@@ -2,8 +2,8 @@ package dev.nerode.report.ci;
 
 import dev.nerode.batch.student.Result;
 import dev.nerode.batch.student.StudentResults;
-import dev.nerode.grading.Points;
-import dev.nerode.grading.Status;
+import dev.nerode.grading.result.Points;
+import dev.nerode.grading.result.Status;
 import dev.nerode.report.ExerciseText;
 import dev.nerode.report.Output;
 import dev.nerode.report.ResultText;

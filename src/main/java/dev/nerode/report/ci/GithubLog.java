@@ -4,7 +4,7 @@ import dev.nerode.batch.student.Result;
 import dev.nerode.batch.student.StudentResults;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.Severity;
-import dev.nerode.grading.Status;
+import dev.nerode.grading.result.Status;
 import dev.nerode.report.Output;
 import dev.nerode.report.ResultText;
 import dev.nerode.text.English;

@@ -3,7 +3,7 @@ package dev.nerode.report.ci;
 import dev.nerode.batch.student.Result;
 import dev.nerode.batch.student.StudentResults;
 import dev.nerode.diagnostic.Diagnostic;
-import dev.nerode.grading.Status;
+import dev.nerode.grading.result.Status;
 import dev.nerode.report.Json;
 import dev.nerode.text.English;
 import dev.nerode.text.Notation;

@@ -8,7 +8,7 @@ import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.Fallback;
 import dev.nerode.files.OutputFolder;
 import dev.nerode.grading.Exercise;
-import dev.nerode.grading.HintLevel;
+import dev.nerode.grading.result.HintLevel;
 import dev.nerode.grading.Settings;
 import dev.nerode.grading.Solution;
 import dev.nerode.report.Json;

@@ -2,7 +2,7 @@ package dev.nerode.report.folder;
 
 import dev.nerode.batch.ClassResults;
 import dev.nerode.batch.student.StudentResults;
-import dev.nerode.grading.Points;
+import dev.nerode.grading.result.Points;
 import dev.nerode.report.Csv;
 import dev.nerode.submission.time.Lateness;
 import java.io.IOException;

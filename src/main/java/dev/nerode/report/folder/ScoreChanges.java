@@ -4,7 +4,7 @@ import dev.nerode.batch.ClassResults;
 import dev.nerode.batch.student.Result;
 import dev.nerode.batch.student.StudentResults;
 import dev.nerode.grading.Exercise;
-import dev.nerode.grading.Points;
+import dev.nerode.grading.result.Points;
 import dev.nerode.report.Output;
 import dev.nerode.submission.Student;
 import dev.nerode.text.English;

@@ -1,7 +1,7 @@
 package dev.nerode.report.folder;
 
 import dev.nerode.files.Contents;
-import dev.nerode.grading.Points;
+import dev.nerode.grading.result.Points;
 import dev.nerode.report.Csv;
 import java.io.IOException;
 import java.io.UncheckedIOException;

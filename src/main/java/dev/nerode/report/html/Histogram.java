@@ -1,6 +1,6 @@
 package dev.nerode.report.html;
 
-import dev.nerode.grading.Points;
+import dev.nerode.grading.result.Points;
 import dev.nerode.text.English;
 import java.util.Arrays;
 import java.util.Collections;

@@ -3,8 +3,8 @@ package dev.nerode.report.html;
 import dev.nerode.batch.student.Result;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.grading.Exercise;
-import dev.nerode.grading.Points;
-import dev.nerode.grading.Status;
+import dev.nerode.grading.result.Points;
+import dev.nerode.grading.result.Status;
 import dev.nerode.submission.Student;
 import dev.nerode.text.Notation;
 

@@ -4,7 +4,7 @@ import dev.nerode.batch.student.Result;
 import dev.nerode.batch.student.StudentResults;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
-import dev.nerode.grading.Points;
+import dev.nerode.grading.result.Points;
 import dev.nerode.submission.Hold;
 import dev.nerode.submission.Platform;
 import dev.nerode.submission.Submission;

@@ -17,7 +17,7 @@ final class FormsUploads {
   private static final String MARK = " - ";
 
   /** An upload's name, taken apart. */
-  record Upload(String own, String uploader) {}
+  record Signed(String own, String uploader) {}
 
   private FormsUploads() {}
 
@@ -26,27 +26,27 @@ final class FormsUploads {
    * Forms. Students write " - " too, so most names must have it, and two uploaders must answer one
    * exercise.
    */
-  static Map<String, Upload> among(Set<String> names, FileMatcher matcher) {
-    Map<String, Upload> uploads = new HashMap<>();
+  static Map<String, Signed> among(Set<String> names, FileMatcher matcher) {
+    Map<String, Signed> uploads = new HashMap<>();
     names.forEach(name -> upload(name, matcher).ifPresent(upload -> uploads.put(name, upload)));
-    Collection<Upload> all = uploads.values();
-    Function<Upload, String> exercise =
+    Collection<Signed> all = uploads.values();
+    Function<Signed, String> exercise =
         upload -> matcher.mention(upload.own()).map(FileMatcher.Mention::exercise).orElse("");
     int answers = distinct(all, upload -> List.of(upload.uploader(), exercise.apply(upload)));
     boolean isForms = 2 * uploads.size() > names.size() && answers > distinct(all, exercise);
 
     // In "ann_q1 - zeros.jff" it is the part before the mark that tells people apart.
-    Function<Upload, String> signer = upload -> signer(upload.own(), matcher);
+    Function<Signed, String> signer = upload -> signer(upload.own(), matcher);
     boolean isSigned =
         all.stream().map(signer).allMatch(PersonNames::isOne)
             && distinct(all, upload -> List.of(signer.apply(upload), exercise.apply(upload)))
                 == all.size();
     boolean uploadersFitWorse =
-        answers < all.size() || distinct(all, Upload::uploader) > distinct(all, signer);
+        answers < all.size() || distinct(all, Signed::uploader) > distinct(all, signer);
     return isForms && !(isSigned && uploadersFitWorse) ? uploads : Map.of();
   }
 
-  private static int distinct(Collection<Upload> uploads, Function<Upload, ?> key) {
+  private static int distinct(Collection<Signed> uploads, Function<Signed, ?> key) {
     return (int) uploads.stream().map(key).distinct().count();
   }
 
@@ -59,7 +59,7 @@ final class FormsUploads {
             .orElse(FileNames.stem(name)));
   }
 
-  private static Optional<Upload> upload(String name, FileMatcher matcher) {
+  private static Optional<Signed> upload(String name, FileMatcher matcher) {
     String stem = FileNames.stem(name);
     int mark = stem.lastIndexOf(MARK);
     if (mark <= 0) {
@@ -70,6 +70,6 @@ final class FormsUploads {
     boolean exerciseLast = matcher.mention(uploader).isPresent() && matcher.mention(own).isEmpty();
     return exerciseLast || !PersonNames.isOne(uploader)
         ? Optional.empty()
-        : Optional.of(new Upload(own, uploader));
+        : Optional.of(new Signed(own, uploader));
   }
 }

@@ -161,7 +161,7 @@ public final class PlainLayout {
   }
 
   /** By the name at this depth, the files and zips that Google Forms named. */
-  private Map<String, FormsUploads.Upload> formsUploads(List<Entry> level, int depth) {
+  private Map<String, FormsUploads.Signed> formsUploads(List<Entry> level, int depth) {
     Set<String> folders = folders(level, depth);
     if (folders.stream().anyMatch(folder -> withoutArchiveEnding(folder).equals(folder))) {
       return Map.of();
@@ -174,10 +174,10 @@ public final class PlainLayout {
   private List<Claim> byStudent(List<Entry> all, int depth) {
     List<Claim> claims = new ArrayList<>();
     Map<String, String> ids = new HashMap<>();
-    Map<String, FormsUploads.Upload> uploads = formsUploads(all, depth);
+    Map<String, FormsUploads.Signed> uploads = formsUploads(all, depth);
     List<Entry> level = new ArrayList<>();
     for (Entry entry : all) {
-      FormsUploads.Upload upload = uploads.get(entry.segments().get(depth));
+      FormsUploads.Signed upload = uploads.get(entry.segments().get(depth));
       if (upload == null) {
         level.add(entry);
       } else {

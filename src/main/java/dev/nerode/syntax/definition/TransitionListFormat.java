@@ -1,12 +1,12 @@
 package dev.nerode.syntax.definition;
 
+import dev.nerode.syntax.tree.TreeLimits;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.diagnostic.Place;
 import dev.nerode.syntax.DrawingFormat;
 import dev.nerode.syntax.Sketch;
 import dev.nerode.syntax.Source;
 import dev.nerode.syntax.WrongMachine;
-import dev.nerode.syntax.tree.Parsers;
 import dev.nerode.syntax.typed.Caption;
 import dev.nerode.syntax.typed.Declaration;
 import dev.nerode.syntax.typed.Declarations;
@@ -156,7 +156,7 @@ public final class TransitionListFormat implements DrawingFormat {
       for (String piece : pieces(text.toString())) {
         statements.add(new Line(line.number(), piece));
       }
-      Parsers.requireWithinLimits(0, statements.size());
+      TreeLimits.require(0, statements.size());
     }
     return statements;
   }
@@ -187,7 +187,7 @@ public final class TransitionListFormat implements DrawingFormat {
               piece.endsWith(",") || piece.endsWith(".")
                   ? piece.substring(0, piece.length() - 1)
                   : piece);
-          Parsers.requireWithinLimits(0, pieces.size());
+          TreeLimits.require(0, pieces.size());
         }
         from = at + 1;
       }

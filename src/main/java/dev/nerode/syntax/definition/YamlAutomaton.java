@@ -1,5 +1,6 @@
 package dev.nerode.syntax.definition;
 
+import dev.nerode.syntax.tree.TreeLimits;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.diagnostic.Place;
@@ -7,7 +8,6 @@ import dev.nerode.syntax.Doubt;
 import dev.nerode.syntax.Sketch;
 import dev.nerode.syntax.Source;
 import dev.nerode.syntax.tree.Node;
-import dev.nerode.syntax.tree.Parsers;
 import dev.nerode.syntax.typed.MarkedName;
 import dev.nerode.syntax.typed.NameSets;
 import dev.nerode.syntax.typed.Part;
@@ -209,7 +209,7 @@ final class YamlAutomaton {
       boolean isWord =
           !text.isEmpty() && text.chars().allMatch(c -> c < 0x80 && Character.isLetter(c));
       states.addAll(isWord ? List.of(text) : names.in(text));
-      Parsers.requireWithinLimits(0, states.size());
+      TreeLimits.require(0, states.size());
     }
     return states;
   }

@@ -1,8 +1,8 @@
 package dev.nerode.syntax.picture;
 
+import dev.nerode.syntax.tree.TreeLimits;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.diagnostic.Place;
-import dev.nerode.syntax.tree.Parsers;
 import dev.nerode.syntax.typed.Cursor;
 import dev.nerode.text.English;
 import dev.nerode.text.Notation;
@@ -78,7 +78,7 @@ final class DotParser {
   private Set<String> block(Scope outer) {
     Scope scope =
         new Scope(new HashMap<>(outer.node()), new HashMap<>(outer.edge()), outer.depth() + 1);
-    Parsers.requireWithinLimits(scope.depth(), 0);
+    TreeLimits.require(scope.depth(), 0);
     expect("{");
     Set<String> members = new LinkedHashSet<>();
     while (!skip("}")) {
@@ -105,7 +105,7 @@ final class DotParser {
       while (skip("->") || skip("→") || skip("–>")) {
         boolean nextQuoted = DotText.startsQuoted(cursor);
         ends.add(end(sees("{") ? null : id(), nextQuoted, scope));
-        Parsers.requireWithinLimits(0, ends.size());
+        TreeLimits.require(0, ends.size());
       }
       ends.forEach(members::addAll);
       apply(ends, attributeLists(), scope, place);
@@ -121,7 +121,7 @@ final class DotParser {
     all.putAll(own);
     Map<String, String> shared = Map.copyOf(all);
     for (int i = 1; i < ends.size(); i++) {
-      Parsers.requireWithinLimits(
+      TreeLimits.require(
           0, edges.size() + (long) ends.get(i - 1).size() * ends.get(i).size());
       for (String from : ends.get(i - 1)) {
         for (String to : ends.get(i)) {

@@ -1,7 +1,7 @@
 package dev.nerode.syntax.picture;
 
+import dev.nerode.syntax.tree.TreeLimits;
 import dev.nerode.syntax.picture.TikzPicture.Trait;
-import dev.nerode.syntax.tree.Parsers;
 import dev.nerode.syntax.typed.NameSets;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -62,7 +62,7 @@ final class TikzOptions {
   }
 
   private Set<Trait> traits(String list, int depth) {
-    Parsers.requireWithinLimits(depth * 10, 0);
+    TreeLimits.require(depth * 10, 0);
     Set<Trait> traits = EnumSet.noneOf(Trait.class);
     for (String option : split(list)) {
       int equals = option.indexOf('=');
@@ -113,7 +113,7 @@ final class TikzOptions {
       quoted ^= c == '"';
       if (at == list.length() || (c == ',' && depth <= 0 && !quoted)) {
         options.add(list.substring(from, at).strip());
-        Parsers.requireWithinLimits(0, options.size());
+        TreeLimits.require(0, options.size());
         from = at + 1;
       }
     }

@@ -1,10 +1,10 @@
 package dev.nerode.syntax.picture;
 
+import dev.nerode.syntax.tree.TreeLimits;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.diagnostic.Place;
 import dev.nerode.syntax.latex.Tex;
 import dev.nerode.syntax.picture.TikzPicture.Trait;
-import dev.nerode.syntax.tree.Parsers;
 import dev.nerode.syntax.typed.Cursor;
 import dev.nerode.text.Notation;
 import java.util.ArrayDeque;
@@ -62,7 +62,7 @@ final class TikzParser {
     Place place = cursor.place();
     if (cursor.skip(BEGIN) || cursor.skip("\\begin{scope}")) {
       scopes.push(TikzPath.inherit(scopes.getFirst(), options.traits(optional('[', ']'))));
-      Parsers.requireWithinLimits(scopes.size(), 0);
+      TreeLimits.require(scopes.size(), 0);
     } else if (scopes.size() > 1 && cursor.skip("\\end{scope}")) {
       scopes.pop();
     } else if (!cursor.skip("\\")) {

@@ -1,10 +1,10 @@
 package dev.nerode.syntax.picture;
 
+import dev.nerode.syntax.tree.TreeLimits;
 import dev.nerode.diagnostic.Place;
 import dev.nerode.syntax.picture.TikzPicture.Edge;
 import dev.nerode.syntax.picture.TikzPicture.Trait;
 import dev.nerode.syntax.picture.TikzPicture.Vertex;
-import dev.nerode.syntax.tree.Parsers;
 import dev.nerode.syntax.typed.Cursor;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -139,7 +139,7 @@ final class TikzPath {
     if (done.traits().contains(Trait.BACKWARD) || done.traits().contains(Trait.TWO_WAY)) {
       picture.edges().add(new Edge(to, done.from(), done.labels(), done.place()));
     }
-    Parsers.requireWithinLimits(0, picture.edges().size());
+    TreeLimits.require(0, picture.edges().size());
     lastLabels = done.labels();
     stroke = null;
     drawing = false;
@@ -177,6 +177,6 @@ final class TikzPath {
     traits.addAll(traits.contains(Trait.STATE) ? options.style("every state") : Set.of());
     pen = id.isEmpty() ? TikzOptions.value(list.toString(), "name") : id;
     picture.nodes().add(new Vertex(pen, traits, at, text, place));
-    Parsers.requireWithinLimits(0, picture.nodes().size());
+    TreeLimits.require(0, picture.nodes().size());
   }
 }

@@ -1,11 +1,11 @@
 package dev.nerode.syntax.table;
 
+import dev.nerode.syntax.tree.TreeLimits;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.diagnostic.Place;
 import dev.nerode.syntax.Source;
 import dev.nerode.syntax.table.Header.Column;
-import dev.nerode.syntax.tree.Parsers;
 import dev.nerode.syntax.typed.Caption;
 import dev.nerode.syntax.typed.Cell;
 import dev.nerode.syntax.typed.Line;
@@ -35,7 +35,7 @@ record TableRow(Line line, Cell name, List<Cell> cells) {
         throw fault(line, 0, "This row stands above the line of symbols. Put the symbols first.");
       }
     }
-    Parsers.requireWithinLimits(0, (long) table.rows().size() * table.header().columns().size());
+    TreeLimits.require(0, (long) table.rows().size() * table.header().columns().size());
     List<TableRow> rows = new ArrayList<>();
     for (Line line : table.rows()) {
       if (!rows.isEmpty() && isSentence(line, table.header())) {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 
 /** JSON, with every scalar as the text typed. */
-final class JsonReader {
+public final class JsonReader {
   private static final String ESCAPES = "\"\\/bfnrt";
   private static final String ESCAPED = "\"\\/\b\f\n\r\t";
 
@@ -23,7 +23,8 @@ final class JsonReader {
     this.source = source;
   }
 
-  static Node read(String text) {
+  /** The text's value; {@code null} is blank. A key given twice is a fault. */
+  public static Node read(String text) {
     return new JsonReader(text).document();
   }
 
@@ -42,7 +43,7 @@ final class JsonReader {
   /** A value, and the space around it. */
   private Node value(int depth) {
     skipSpace();
-    Parsers.requireWithinLimits(depth, ++nodes);
+    TreeLimits.require(depth, ++nodes);
     Place place = place();
     Node value;
     if (takes("{")) {

@@ -6,7 +6,7 @@ import dev.nerode.text.Notation;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What the {@link Parsers parsers} say of damaged text. */
+/** What the parsers say of damaged text. */
 final class SyntaxFaults {
   private SyntaxFaults() {}
 

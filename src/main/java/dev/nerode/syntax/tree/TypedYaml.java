@@ -6,7 +6,6 @@ import dev.nerode.text.English;
 import dev.nerode.text.Notation;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Parses YAML as people type it: with tabs, a title, and a word processor's quotes and dashes. */
@@ -18,17 +17,17 @@ public final class TypedYaml {
   private TypedYaml() {}
 
   /** Lines keep their numbers. Tabs pass if every usual width that gives YAML gives the same. */
-  public static Node parse(String text, Function<String, Node> strictParser) {
+  public static Node parse(String text) {
     int tab = firstIndentingTab(text);
     if (tab < 0) {
-      return parse(text, 0, strictParser);
+      return parse(text, 0);
     }
     Node agreed = null;
     List<InputException> faults = new ArrayList<>();
     for (int width : TAB_WIDTHS) {
       Node node;
       try {
-        node = parse(text, width, strictParser);
+        node = parse(text, width);
       } catch (InputException e) {
         faults.add(e);
         continue;
@@ -48,8 +47,8 @@ public final class TypedYaml {
     return agreed;
   }
 
-  private static Node parse(String text, int tabWidth, Function<String, Node> strictParser) {
-    Node root = strictParser.apply(YamlTidier.tidied(text, tabWidth));
+  private static Node parse(String text, int tabWidth) {
+    Node root = YamlReader.read(YamlTidier.tidied(text, tabWidth));
     if (characters(root) > MAX_CHARACTERS) {
       throw InputException.limit(
           "The file has more than "

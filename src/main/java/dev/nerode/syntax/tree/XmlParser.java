@@ -14,7 +14,7 @@ import java.util.Map;
  * XML to {@link Element}s. It knows no DTD, so it can neither expand an entity of the file's own
  * nor open another file. The JDK's parsers do not run in a browser, and are slow to start.
  */
-final class XmlParser {
+public final class XmlParser {
   private static final int LONGEST_REFERENCE = 12;
 
   /** An element whose end tag is still to come; its text starts at {@code textFrom}. */
@@ -44,7 +44,8 @@ final class XmlParser {
     lineEnd = xml.indexOf('\n');
   }
 
-  static Element parse(String xml) {
+  /** The root element. A DTD is refused, and nothing outside the text is read. */
+  public static Element parse(String xml) {
     SyntaxFaults.requireNoDoctype(xml);
     return new XmlParser(xml).document();
   }
@@ -90,7 +91,7 @@ final class XmlParser {
     if (open.size() == 1 && !open.getFirst().children().isEmpty()) {
       throw damaged(at);
     }
-    Parsers.requireWithinLimits(open.size(), ++nodes);
+    TreeLimits.require(open.size(), ++nodes);
     for (; lineEnd >= 0 && lineEnd < at; line++) {
       lineEnd = xml.indexOf('\n', lineEnd + 1);
     }
@@ -106,7 +107,7 @@ final class XmlParser {
   private Map<String, String> attributes() {
     Map<String, String> attributes = Map.of();
     for (skipSpaces(); peek(0) != '>' && peek(0) != '/'; skipSpaces()) {
-      Parsers.requireWithinLimits(0, ++nodes);
+      TreeLimits.require(0, ++nodes);
       int from = at;
       String name = name();
       skipSpaces();

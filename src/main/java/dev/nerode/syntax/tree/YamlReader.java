@@ -17,7 +17,7 @@ import org.yaml.snakeyaml.parser.ParserImpl;
 import org.yaml.snakeyaml.reader.StreamReader;
 
 /** YAML from the events of SnakeYAML, with scalars as typed and aliases resolved. */
-final class YamlReader {
+public final class YamlReader {
   /** A value, with its count of nodes and its depth once aliases are written out. */
   private record Measured(Node node, long size, int height) {}
 
@@ -32,7 +32,8 @@ final class YamlReader {
     events = new ParserImpl(new StreamReader(text), options);
   }
 
-  static Node read(String text) {
+  /** The text's one document. A key given twice is a fault. */
+  public static Node read(String text) {
     try {
       return new YamlReader(text).document();
     } catch (MarkedYAMLException e) {
@@ -76,10 +77,10 @@ final class YamlReader {
         throw SyntaxFaults.unknownAlias(place);
       }
       nodes += anchored.size();
-      Parsers.requireWithinLimits(depth + anchored.height(), nodes);
+      TreeLimits.require(depth + anchored.height(), nodes);
       return anchored;
     }
-    Parsers.requireWithinLimits(depth, ++nodes);
+    TreeLimits.require(depth, ++nodes);
     Measured value =
         event instanceof ScalarEvent scalar
             ? new Measured(new Node.Scalar(scalar.getValue(), place), 1, 1)

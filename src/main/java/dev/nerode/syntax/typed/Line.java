@@ -1,7 +1,7 @@
 package dev.nerode.syntax.typed;
 
+import dev.nerode.syntax.tree.TreeLimits;
 import dev.nerode.diagnostic.Place;
-import dev.nerode.syntax.tree.Parsers;
 import dev.nerode.text.Notation;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,7 +30,7 @@ public record Line(int number, String text) {
       Line line = new Line(number, text.substring(from, end < 0 ? text.length() : end));
       if (kept.test(line)) {
         lines.add(line);
-        Parsers.requireWithinLimits(0, lines.size());
+        TreeLimits.require(0, lines.size());
       }
       from += line.text.length() + 1;
     }

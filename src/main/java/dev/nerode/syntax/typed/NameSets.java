@@ -1,6 +1,6 @@
 package dev.nerode.syntax.typed;
 
-import dev.nerode.syntax.tree.Parsers;
+import dev.nerode.syntax.tree.TreeLimits;
 import dev.nerode.text.Notation;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -61,7 +61,7 @@ public final class NameSets {
       if (at == list.length() || (depth <= 0 && (c == ',' || c == ';' || Notation.isSpace(c)))) {
         if (at > from) {
           members.add(list.substring(from, at));
-          Parsers.requireWithinLimits(0, members.size());
+          TreeLimits.require(0, members.size());
         }
         from = at + 1;
       }

@@ -1,7 +1,7 @@
 package dev.nerode.syntax.typed;
 
+import dev.nerode.syntax.tree.TreeLimits;
 import dev.nerode.syntax.latex.Tex;
-import dev.nerode.syntax.tree.Parsers;
 import dev.nerode.text.Notation;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,7 +55,7 @@ public enum Separator {
       boolean doubled = this == BARS && to == from && from > 0;
       if (!doubled && (this != SPACES || !cell.isBlank())) {
         cells.add(cell);
-        Parsers.requireWithinLimits(0, cells.size());
+        TreeLimits.require(0, cells.size());
       }
       from = to + 1;
     }

@@ -1,5 +1,6 @@
 package dev.nerode.web.check;
 
+import dev.nerode.syntax.tree.JsonReader;
 import dev.nerode.bank.Course;
 import dev.nerode.budget.Budget;
 import dev.nerode.budget.BudgetExceededException;
@@ -8,7 +9,7 @@ import dev.nerode.feedback.FeedbackView;
 import dev.nerode.grading.Answer;
 import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Exercise;
-import dev.nerode.grading.Grade;
+import dev.nerode.grading.result.Grade;
 import dev.nerode.grading.Grader;
 import dev.nerode.grading.Reading;
 import dev.nerode.graph.Drawing;
@@ -20,8 +21,6 @@ import dev.nerode.syntax.BinaryFiles;
 import dev.nerode.syntax.Expectation;
 import dev.nerode.syntax.FileType;
 import dev.nerode.syntax.TextDecoder;
-import dev.nerode.syntax.tree.Parsers;
-import dev.nerode.syntax.tree.PortableParsers;
 import dev.nerode.text.Alphabet;
 import dev.nerode.web.editor.Editor;
 import java.nio.charset.StandardCharsets;
@@ -33,7 +32,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Answers the page's requests with the same readers and grader as {@code check}. */
 public final class Checker {
-  private static final Parsers PARSERS = PortableParsers.INSTANCE;
   private static final String UNTITLED = "Automata exercises";
 
   /** A longer answer could not be kept in the browser, nor edited there with ease. */
@@ -53,7 +51,7 @@ public final class Checker {
   }
 
   private Catalogue load(String pack) {
-    Course course = Course.ofPack(PARSERS.json(pack), PARSERS);
+    Course course = Course.ofPack(JsonReader.read(pack));
     List<Exercise> assignment = course.assignment().stream().map(Course.Entry::exercise).toList();
     assignment.forEach(exercise -> exercises.put(exercise.id(), exercise));
     return new Catalogue(
@@ -159,6 +157,6 @@ public final class Checker {
   private Reading read(String id, String text) {
     Exercise exercise = exercises.get(id);
     Expectation expected = exercise == null ? Expectation.NONE : Expectation.of(exercise);
-    return Kinds.read(text.getBytes(StandardCharsets.UTF_8), expected, PARSERS);
+    return Kinds.read(text.getBytes(StandardCharsets.UTF_8), expected);
   }
 }

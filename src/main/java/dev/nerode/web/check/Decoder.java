@@ -5,7 +5,7 @@ import dev.nerode.diagnostic.Place;
 import dev.nerode.diagnostic.Severity;
 import dev.nerode.feedback.Counterexamples;
 import dev.nerode.feedback.FeedbackView;
-import dev.nerode.grading.Status;
+import dev.nerode.grading.result.Status;
 import dev.nerode.graph.Drawing;
 import dev.nerode.graph.Trace;
 import java.util.ArrayList;

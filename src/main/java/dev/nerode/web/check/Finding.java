@@ -2,7 +2,7 @@ package dev.nerode.web.check;
 
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.feedback.FeedbackView;
-import dev.nerode.grading.Grade;
+import dev.nerode.grading.result.Grade;
 import dev.nerode.graph.Drawing;
 import dev.nerode.graph.Trace;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.nerode.web.page;
 
-import dev.nerode.grading.Points;
+import dev.nerode.grading.result.Points;
 import dev.nerode.text.English;
 import dev.nerode.web.check.Statement;
 import dev.nerode.web.html.Html;

@@ -1,7 +1,7 @@
 package dev.nerode.web.page;
 
 import dev.nerode.grading.AnswerKind;
-import dev.nerode.grading.Status;
+import dev.nerode.grading.result.Status;
 import dev.nerode.graph.Drawing;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;

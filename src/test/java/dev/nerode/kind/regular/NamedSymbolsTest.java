@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.nerode.diagnostic.InputException;
-import dev.nerode.grading.Grade;
-import dev.nerode.grading.HintLevel;
+import dev.nerode.grading.result.Grade;
+import dev.nerode.grading.result.HintLevel;
 import dev.nerode.grading.Samples;
 import dev.nerode.kind.regular.automata.Dfa;
 import dev.nerode.kind.regular.automata.Fingerprint;

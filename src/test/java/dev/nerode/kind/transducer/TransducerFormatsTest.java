@@ -4,13 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.grading.Exercise;
-import dev.nerode.grading.Grade;
+import dev.nerode.grading.result.Grade;
 import dev.nerode.grading.Samples;
-import dev.nerode.grading.Status;
+import dev.nerode.grading.result.Status;
 import dev.nerode.kind.Machine;
 import dev.nerode.kinds.Kinds;
 import dev.nerode.syntax.Expectation;
-import dev.nerode.syntax.tree.PortableParsers;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -137,12 +136,12 @@ class TransducerFormatsTest {
     "digraph { s [shape=point]; p [shape=doublecircle]; s -> p; p -> p [label=\"0/1\"] }"
   })
   void withNoExerciseAnAutomatonStaysOne(String text) {
-    assertThat(Kinds.read(text, Expectation.NONE, PortableParsers.INSTANCE).answer().noun()).isEqualTo("automaton");
+    assertThat(Kinds.read(text, Expectation.NONE).answer().noun()).isEqualTo("automaton");
   }
 
   @Test
   void withNoExerciseJflapsLongLabelsAreReadAsJflapReadsThem() {
-    Machine machine = Machine.of(Kinds.read(jflap("mealy", "", "", "p go q on", "q stop p off"), Expectation.NONE, PortableParsers.INSTANCE).answer());
+    Machine machine = Machine.of(Kinds.read(jflap("mealy", "", "", "p go q on", "q stop p off"), Expectation.NONE).answer());
     assertThat(machine.run(List.of("gostop", "gogo"), false).json().get("words").toString()).contains("word=gostop, output=onoff", "word=gogo, output=null");
     assertThat(machine.run(List.of("go stop"), false).json().get("words").toString()).contains("output=on off");
   }

@@ -3,18 +3,17 @@ package dev.nerode.kind.transducer;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nerode.budget.Budget;
-import dev.nerode.grading.Certainty;
-import dev.nerode.grading.Evidence;
-import dev.nerode.grading.Grade;
+import dev.nerode.grading.result.Certainty;
+import dev.nerode.grading.result.Evidence;
+import dev.nerode.grading.result.Grade;
 import dev.nerode.grading.Samples;
-import dev.nerode.grading.Status;
+import dev.nerode.grading.result.Status;
 import dev.nerode.kind.Machine;
 import dev.nerode.kind.MinimisationMethod;
 import dev.nerode.kind.transducer.machine.Transducer;
 import dev.nerode.kinds.Kinds;
 import dev.nerode.syntax.Expectation;
 import dev.nerode.syntax.FileType;
-import dev.nerode.syntax.tree.PortableParsers;
 import dev.nerode.text.Alphabet;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -29,7 +28,7 @@ import net.jqwik.api.Property;
 /** Holds verdicts, repairs and conversions against trying every word and every edit. */
 class TransducerPropertiesTest {
   private static Machine read(String text) {
-    return Machine.of(Kinds.read(text, Expectation.NONE, PortableParsers.INSTANCE).answer());
+    return Machine.of(Kinds.read(text, Expectation.NONE).answer());
   }
 
   private static String output(Machine machine, String word, boolean withFirst) {
@@ -97,7 +96,7 @@ class TransducerPropertiesTest {
     Machine machine = read(PlainMachine.random(random, moore, 1 + random.nextInt(5)).yaml());
     for (FileType type : List.of(FileType.YAML)) {
       String text = machine.write(type).text();
-      Machine reread = Machine.of(Kinds.read(text.getBytes(StandardCharsets.UTF_8), Expectation.NONE, PortableParsers.INSTANCE).answer());
+      Machine reread = Machine.of(Kinds.read(text.getBytes(StandardCharsets.UTF_8), Expectation.NONE).answer());
       assertThat(reread.shown()).as(text).isEqualTo(machine.shown());
     }
   }

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 
 class TypedYamlTest {
   private static String shape(String yaml) {
-    return shape(TypedYaml.parse(yaml, PortableParsers.INSTANCE::yaml));
+    return shape(TypedYaml.parse(yaml));
   }
 
   private static String shape(Node node) {

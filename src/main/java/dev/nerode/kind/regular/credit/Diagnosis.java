@@ -1,7 +1,7 @@
 package dev.nerode.kind.regular.credit;
 
-import dev.nerode.grading.Credit;
-import dev.nerode.grading.Hint;
+import dev.nerode.grading.result.Credit;
+import dev.nerode.grading.result.Hint;
 import java.util.List;
 
 /** One way to understand a wrong answer: what it earns, and what to tell the student. */

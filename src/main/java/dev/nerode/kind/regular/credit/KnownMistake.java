@@ -1,6 +1,6 @@
 package dev.nerode.kind.regular.credit;
 
-import dev.nerode.grading.Share;
+import dev.nerode.grading.result.Share;
 import dev.nerode.kind.regular.automata.Dfa;
 
 /**

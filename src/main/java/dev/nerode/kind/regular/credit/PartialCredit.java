@@ -1,10 +1,10 @@
 package dev.nerode.kind.regular.credit;
 
 import dev.nerode.budget.Budget;
-import dev.nerode.grading.Credit;
+import dev.nerode.grading.result.Credit;
 import dev.nerode.grading.Exercise;
-import dev.nerode.grading.Hint;
-import dev.nerode.grading.HintLevel;
+import dev.nerode.grading.result.Hint;
+import dev.nerode.grading.result.HintLevel;
 import dev.nerode.grading.Settings;
 import dev.nerode.grading.Settings.Method;
 import dev.nerode.kind.regular.RegularAnswer;

@@ -1,7 +1,7 @@
 package dev.nerode.kind.regular.credit;
 
-import dev.nerode.grading.Credit;
-import dev.nerode.grading.Share;
+import dev.nerode.grading.result.Credit;
+import dev.nerode.grading.result.Share;
 import dev.nerode.kind.regular.automata.Dfa;
 import dev.nerode.kind.regular.repair.Repair;
 import dev.nerode.text.English;

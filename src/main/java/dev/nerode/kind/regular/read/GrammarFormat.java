@@ -1,11 +1,11 @@
 package dev.nerode.kind.regular.read;
 
+import dev.nerode.syntax.tree.TreeLimits;
 import dev.nerode.diagnostic.Place;
 import dev.nerode.grading.Answer;
 import dev.nerode.kind.regular.read.RightLinearGrammar.Production;
 import dev.nerode.syntax.AnswerFormat;
 import dev.nerode.syntax.Source;
-import dev.nerode.syntax.tree.Parsers;
 import dev.nerode.syntax.typed.Cursor;
 import dev.nerode.syntax.typed.Line;
 import dev.nerode.text.Alphabet;
@@ -44,7 +44,7 @@ final class GrammarFormat implements AnswerFormat {
         productions.add(
             new Production(
                 plain(line).substring(0, 1), empty ? "" : alternative, Place.line(line.number())));
-        Parsers.requireWithinLimits(0, productions.size());
+        TreeLimits.require(0, productions.size());
       } while (right.skip("|"));
     }
     return RightLinearGrammar.read(productions, "", source);

@@ -1,8 +1,8 @@
 package dev.nerode.kind.regular.repair;
 
 import dev.nerode.budget.Budget;
-import dev.nerode.grading.Hint;
-import dev.nerode.grading.HintLevel;
+import dev.nerode.grading.result.Hint;
+import dev.nerode.grading.result.HintLevel;
 import dev.nerode.kind.regular.automata.Dfa;
 import dev.nerode.kind.regular.automata.IntList;
 import dev.nerode.kind.regular.automata.SubsetConstruction;

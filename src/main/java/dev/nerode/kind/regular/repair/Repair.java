@@ -3,7 +3,7 @@ package dev.nerode.kind.regular.repair;
 import dev.nerode.budget.Budget;
 import dev.nerode.budget.BudgetExceededException;
 import dev.nerode.grading.AnswerKind;
-import dev.nerode.grading.Hint;
+import dev.nerode.grading.result.Hint;
 import dev.nerode.kind.regular.Regular;
 import dev.nerode.kind.regular.RegularAnswer;
 import dev.nerode.kind.regular.automata.Dfa;

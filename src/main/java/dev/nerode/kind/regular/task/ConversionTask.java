@@ -3,7 +3,7 @@ package dev.nerode.kind.regular.task;
 import dev.nerode.budget.Budget;
 import dev.nerode.grading.Answer;
 import dev.nerode.grading.Assessment;
-import dev.nerode.grading.Credit;
+import dev.nerode.grading.result.Credit;
 import dev.nerode.grading.Exercise;
 import dev.nerode.kind.regular.RegularAnswer;
 import dev.nerode.kind.regular.automata.Dfa;

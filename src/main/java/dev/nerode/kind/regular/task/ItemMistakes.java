@@ -1,10 +1,10 @@
 package dev.nerode.kind.regular.task;
 
 import dev.nerode.grading.Assessment;
-import dev.nerode.grading.Credit;
-import dev.nerode.grading.Hint;
-import dev.nerode.grading.HintLevel;
-import dev.nerode.grading.Share;
+import dev.nerode.grading.result.Credit;
+import dev.nerode.grading.result.Hint;
+import dev.nerode.grading.result.HintLevel;
+import dev.nerode.grading.result.Share;
 import dev.nerode.kind.regular.automata.Dfa;
 import dev.nerode.kind.regular.automata.Fingerprint;
 import dev.nerode.text.Alphabet;

@@ -6,7 +6,7 @@ import dev.nerode.diagnostic.Place;
 import dev.nerode.diagnostic.Severity;
 import dev.nerode.grading.Answer;
 import dev.nerode.grading.Assessment;
-import dev.nerode.grading.Certainty;
+import dev.nerode.grading.result.Certainty;
 import dev.nerode.text.English;
 import dev.nerode.text.Notation;
 import java.util.ArrayList;

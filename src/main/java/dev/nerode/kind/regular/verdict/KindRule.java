@@ -1,7 +1,7 @@
 package dev.nerode.kind.regular.verdict;
 
 import dev.nerode.grading.AnswerKind;
-import dev.nerode.grading.BrokenRule;
+import dev.nerode.grading.result.BrokenRule;
 import dev.nerode.graph.Drawing;
 import dev.nerode.kind.regular.Regular;
 import dev.nerode.kind.regular.RegularAnswer;

@@ -1,8 +1,8 @@
 package dev.nerode.kind.regular.verdict;
 
-import dev.nerode.grading.BrokenRule;
+import dev.nerode.grading.result.BrokenRule;
 import dev.nerode.grading.Exercise;
-import dev.nerode.grading.Hint;
+import dev.nerode.grading.result.Hint;
 import dev.nerode.grading.RuleCheck;
 import dev.nerode.grading.Settings;
 import dev.nerode.graph.Drawing;

@@ -1,7 +1,7 @@
 package dev.nerode.kind.regular.verdict;
 
-import dev.nerode.grading.Hint;
-import dev.nerode.grading.HintLevel;
+import dev.nerode.grading.result.Hint;
+import dev.nerode.grading.result.HintLevel;
 import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.automata.Hopcroft;
 import dev.nerode.text.Alphabet;

@@ -1,8 +1,8 @@
 package dev.nerode.kind.transducer.task;
 
 import dev.nerode.budget.Budget;
-import dev.nerode.grading.Hint;
-import dev.nerode.grading.HintLevel;
+import dev.nerode.grading.result.Hint;
+import dev.nerode.grading.result.HintLevel;
 import dev.nerode.graph.Drawing;
 import dev.nerode.kind.transducer.machine.Behaviour;
 import dev.nerode.kind.transducer.machine.Style;

@@ -2,11 +2,11 @@ package dev.nerode.kind.transducer.task;
 
 import dev.nerode.budget.Budget;
 import dev.nerode.grading.Assessment;
-import dev.nerode.grading.Credit;
-import dev.nerode.grading.Hint;
-import dev.nerode.grading.HintLevel;
+import dev.nerode.grading.result.Credit;
+import dev.nerode.grading.result.Hint;
+import dev.nerode.grading.result.HintLevel;
 import dev.nerode.grading.Settings;
-import dev.nerode.grading.Share;
+import dev.nerode.grading.result.Share;
 import dev.nerode.kind.transducer.machine.Behaviour;
 import dev.nerode.kind.transducer.machine.Conversions;
 import dev.nerode.kind.transducer.machine.Style;

@@ -2,11 +2,11 @@ package dev.nerode.kind.transducer.task;
 
 import dev.nerode.budget.Budget;
 import dev.nerode.grading.Answer;
-import dev.nerode.grading.BrokenRule;
-import dev.nerode.grading.Evidence;
+import dev.nerode.grading.result.BrokenRule;
+import dev.nerode.grading.result.Evidence;
 import dev.nerode.grading.Exercise;
-import dev.nerode.grading.Hint;
-import dev.nerode.grading.HintLevel;
+import dev.nerode.grading.result.Hint;
+import dev.nerode.grading.result.HintLevel;
 import dev.nerode.grading.RuleCheck;
 import dev.nerode.grading.Task;
 import dev.nerode.kind.transducer.TransducerAnswer;

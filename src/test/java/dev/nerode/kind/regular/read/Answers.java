@@ -1,5 +1,6 @@
 package dev.nerode.kind.regular.read;
 
+import dev.nerode.kinds.Kinds;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
@@ -14,7 +15,6 @@ import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.regex.Regex;
 import dev.nerode.kind.regular.regex.RegexParser;
 import dev.nerode.kind.regular.regex.Thompson;
-import dev.nerode.kinds.jvm.AnswerFiles;
 import dev.nerode.syntax.Expectation;
 import dev.nerode.text.Alphabet;
 import java.nio.charset.StandardCharsets;
@@ -26,11 +26,11 @@ public final class Answers {
   private Answers() {}
 
   public static Reading read(String text) {
-    return AnswerFiles.read(text.getBytes(StandardCharsets.UTF_8), Expectation.NONE);
+    return Kinds.read(text.getBytes(StandardCharsets.UTF_8), Expectation.NONE);
   }
 
   public static Reading read(String text, String alphabet) {
-    return AnswerFiles.read(text.getBytes(StandardCharsets.UTF_8), over(alphabet));
+    return Kinds.read(text.getBytes(StandardCharsets.UTF_8), over(alphabet));
   }
 
   public static Expectation over(String alphabet) {
@@ -47,7 +47,7 @@ public final class Answers {
 
   /** The first reason why the text is refused. */
   public static Diagnostic fault(String text) {
-    return catchThrowableOfType(InputException.class, () -> AnswerFiles.read(text.getBytes(StandardCharsets.UTF_8), new Expectation(Regular.ANY, null, Map.of())).withoutGuess())
+    return catchThrowableOfType(InputException.class, () -> Kinds.read(text.getBytes(StandardCharsets.UTF_8), new Expectation(Regular.ANY, null, Map.of())).withoutGuess())
         .diagnostics()
         .get(0);
   }

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nerode.budget.Budget;
 import dev.nerode.grading.Exercise;
-import dev.nerode.grading.Grade;
-import dev.nerode.grading.HintLevel;
-import dev.nerode.grading.Status;
+import dev.nerode.grading.result.Grade;
+import dev.nerode.grading.result.HintLevel;
+import dev.nerode.grading.result.Status;
 import dev.nerode.kind.regular.regex.RegexParser;
 import dev.nerode.kind.regular.regex.Thompson;
 import dev.nerode.kind.regular.verdict.RegularTask;

@@ -1,23 +1,22 @@
 package dev.nerode.kind.regular.task;
 
+import dev.nerode.kinds.Kinds;
 import dev.nerode.bank.Course;
 import dev.nerode.bank.jvm.Courses;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.Place;
 import dev.nerode.grading.Answer;
 import dev.nerode.grading.Exercise;
-import dev.nerode.grading.Grade;
+import dev.nerode.grading.result.Grade;
 import dev.nerode.grading.Grader;
-import dev.nerode.grading.Hint;
-import dev.nerode.grading.HintLevel;
+import dev.nerode.grading.result.Hint;
+import dev.nerode.grading.result.HintLevel;
 import dev.nerode.grading.Reading;
 import dev.nerode.grading.Samples;
 import dev.nerode.kind.regular.RegularAnswer;
 import dev.nerode.kind.regular.automata.FiniteAutomaton;
-import dev.nerode.kinds.jvm.AnswerFiles;
 import dev.nerode.syntax.Expectation;
 import dev.nerode.syntax.tree.Node;
-import dev.nerode.syntax.tree.PortableParsers;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 
@@ -36,7 +35,7 @@ public final class Marking {
       return Samples.exercise(id);
     }
     Node pack = under("bank", under("exercises", COURSE.entry(id).source()));
-    return Course.ofPack(pack, PortableParsers.INSTANCE).entry(id).exercise();
+    return Course.ofPack(pack).entry(id).exercise();
   }
 
   private static Node under(String key, Node value) {
@@ -49,7 +48,7 @@ public final class Marking {
     Expectation expected = Expectation.of(exercise);
     return Grader.grade(
         exercise,
-        AnswerFiles.read(text.replace(" / ", "\n").getBytes(StandardCharsets.UTF_8), expected));
+        Kinds.read(text.replace(" / ", "\n").getBytes(StandardCharsets.UTF_8), expected));
   }
 
   public static Grade grade(Exercise exercise, Answer answer) {

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nerode.grading.Answer;
 import dev.nerode.grading.Exercise;
-import dev.nerode.grading.Grade;
-import dev.nerode.grading.HintLevel;
-import dev.nerode.grading.Status;
+import dev.nerode.grading.result.Grade;
+import dev.nerode.grading.result.HintLevel;
+import dev.nerode.grading.result.Status;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;

@@ -25,7 +25,6 @@ import dev.nerode.kind.regular.regex.Thompson;
 import dev.nerode.kinds.Kinds;
 import dev.nerode.syntax.Expectation;
 import dev.nerode.syntax.FileType;
-import dev.nerode.syntax.tree.PortableParsers;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
 import java.util.ArrayList;
@@ -152,7 +151,7 @@ class AnswerWriterTest {
 
   private static RegularAnswer answer(String text, Expectation expected) {
     try {
-      return RegularAnswer.of(Kinds.read(text, expected, PortableParsers.INSTANCE).answer());
+      return RegularAnswer.of(Kinds.read(text, expected).answer());
     } catch (InputException e) {
       throw new AssertionError(text + e.getMessage(), e);
     }

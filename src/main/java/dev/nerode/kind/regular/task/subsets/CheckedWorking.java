@@ -1,6 +1,6 @@
 package dev.nerode.kind.regular.task.subsets;
 
-import dev.nerode.grading.Credit;
+import dev.nerode.grading.result.Credit;
 import dev.nerode.kind.regular.task.ItemMistakes;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,8 @@
 package dev.nerode.kind.regular.task.subsets;
 
 import dev.nerode.budget.Budget;
-import dev.nerode.grading.Credit;
-import dev.nerode.grading.Share;
+import dev.nerode.grading.result.Credit;
+import dev.nerode.grading.result.Share;
 import dev.nerode.graph.Drawing;
 import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.automata.Nfa;

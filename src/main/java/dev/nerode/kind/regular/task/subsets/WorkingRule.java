@@ -2,9 +2,9 @@ package dev.nerode.kind.regular.task.subsets;
 
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.grading.Assessment;
-import dev.nerode.grading.Credit;
-import dev.nerode.grading.Hint;
-import dev.nerode.grading.Share;
+import dev.nerode.grading.result.Credit;
+import dev.nerode.grading.result.Hint;
+import dev.nerode.grading.result.Share;
 import dev.nerode.kind.regular.task.ItemMistakes;
 import dev.nerode.text.English;
 import java.util.List;

@@ -2,11 +2,11 @@ package dev.nerode.kind.regular.task.subsets;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.nerode.grading.Evidence;
-import dev.nerode.grading.Grade;
-import dev.nerode.grading.HintLevel;
-import dev.nerode.grading.Share;
-import dev.nerode.grading.Status;
+import dev.nerode.grading.result.Evidence;
+import dev.nerode.grading.result.Grade;
+import dev.nerode.grading.result.HintLevel;
+import dev.nerode.grading.result.Share;
+import dev.nerode.grading.result.Status;
 import dev.nerode.graph.Drawing;
 import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.task.Marking;

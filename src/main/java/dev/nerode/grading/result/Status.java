@@ -1,4 +1,4 @@
-package dev.nerode.grading;
+package dev.nerode.grading.result;
 
 /** What became of one student's answer to one exercise. */
 public enum Status {

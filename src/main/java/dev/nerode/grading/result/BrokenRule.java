@@ -1,4 +1,4 @@
-package dev.nerode.grading;
+package dev.nerode.grading.result;
 
 /**
  * How an answer breaks a rule.

@@ -1,4 +1,4 @@
-package dev.nerode.grading;
+package dev.nerode.grading.result;
 
 import org.jspecify.annotations.Nullable;
 

@@ -1,4 +1,4 @@
-package dev.nerode.grading;
+package dev.nerode.grading.result;
 
 /** How much a student is told. Each level includes those before it. */
 public enum HintLevel {

@@ -17,7 +17,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
-class PortableParsersTest {
+class TreeReadersTest {
   private static final String JSON =
       """
       {"start": "q\\u0030\\n", "accept": [1, -2.50e+3, true, null],
@@ -35,21 +35,20 @@ class PortableParsersTest {
           -
       """;
   private static final String NOISE = "<>/&;#\"'=!?-[]{}:,*\\ \n\t\u0001x0λ";
-  private static final Parsers PARSERS = PortableParsers.INSTANCE;
   private static final ObjectMapper JACKSON =
       new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
   @Test
   void scalarsAreTheTextTypedAndAliasesAreResolved() {
-    assertThat(texts(PARSERS.json(JSON), "start")).containsExactly("q0\n");
-    assertThat(texts(PARSERS.json(JSON), "accept")).containsExactly("1", "-2.50e+3", "true", "");
-    assertThat(texts(PARSERS.yaml(YAML), "accept")).containsExactly("011", "no");
+    assertThat(texts(JsonReader.read(JSON), "start")).containsExactly("q0\n");
+    assertThat(texts(JsonReader.read(JSON), "accept")).containsExactly("1", "-2.50e+3", "true", "");
+    assertThat(texts(YamlReader.read(YAML), "accept")).containsExactly("011", "no");
   }
 
   @Property(seed = "72", tries = 2000)
   void damagedJsonIsRefusedExactlyIfJacksonRefusesIt(@ForAll long seed) {
     String text = damaged(JSON, seed);
-    assertThat(fault(() -> PARSERS.json(text)).isEmpty())
+    assertThat(fault(() -> JsonReader.read(text)).isEmpty())
         .as(text)
         .isEqualTo(catchThrowable(() -> JACKSON.readTree(text)) == null);
   }
@@ -57,20 +56,20 @@ class PortableParsersTest {
   @Property(seed = "73", tries = 1000)
   void aFaultInYamlHasALine(@ForAll long seed) {
     String text = damaged(YAML, seed);
-    fault(() -> PARSERS.yaml(text))
+    fault(() -> YamlReader.read(text))
         .ifPresent(fault -> assertThat(fault.place().line()).as(text).isPositive());
   }
 
   @Test
   void aControlCharacterIsShownWhereItIs() {
-    Place place = fault(() -> PARSERS.yaml("a: \uD83D\uDE00\nb: x\u0001")).orElseThrow().place();
+    Place place = fault(() -> YamlReader.read("a: \uD83D\uDE00\nb: x\u0001")).orElseThrow().place();
     assertThat(List.of(place.line(), place.column())).containsExactly(2, 5);
   }
 
   @Test
   void yamlMayBeLongerThanSnakeYamlAllowsByDefault() {
     String text = ("- " + "x".repeat(98) + "\n").repeat(40_000);
-    assertThat(PARSERS.yaml(text).asList()).hasSize(40_000);
+    assertThat(YamlReader.read(text).asList()).hasSize(40_000);
   }
 
   @Test
@@ -79,16 +78,16 @@ class PortableParsersTest {
     for (int i = 1; i < 30; i++) {
       aliases.append("a%d: &a%d [*a%d, *a%d]\n".formatted(i, i, i - 1, i - 1));
     }
-    assertThatThrownBy(() -> PARSERS.yaml(aliases.toString()))
+    assertThatThrownBy(() -> YamlReader.read(aliases.toString()))
         .hasMessageContaining("more than 300,000 values");
   }
 
   @Test
   void nestingIsLimited() {
-    String deepest = "[".repeat(Parsers.MAX_DEPTH) + "]".repeat(Parsers.MAX_DEPTH);
-    assertThat(PARSERS.json(deepest)).isEqualTo(PARSERS.yaml(deepest));
-    assertThatThrownBy(() -> PARSERS.json("[" + deepest + "]")).hasMessageContaining("nested");
-    assertThatThrownBy(() -> PARSERS.yaml("[" + deepest + "]")).hasMessageContaining("nested");
+    String deepest = "[".repeat(TreeLimits.MAX_DEPTH) + "]".repeat(TreeLimits.MAX_DEPTH);
+    assertThat(JsonReader.read(deepest)).isEqualTo(YamlReader.read(deepest));
+    assertThatThrownBy(() -> JsonReader.read("[" + deepest + "]")).hasMessageContaining("nested");
+    assertThatThrownBy(() -> YamlReader.read("[" + deepest + "]")).hasMessageContaining("nested");
   }
 
   private static String damaged(String text, long seed) {

@@ -1,4 +1,4 @@
-package dev.nerode.grading;
+package dev.nerode.grading.result;
 
 /** Scores are whole hundredths of a point, so that every machine adds them up alike. */
 public final class Points {

@@ -1,4 +1,4 @@
-package dev.nerode.grading;
+package dev.nerode.grading.result;
 
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +45,7 @@ public record Credit(String method, Share share, @Nullable Integer edits, String
   }
 
   /** Whether no method found anything to credit, not even a repair that earns nothing. */
-  boolean isNone() {
+  public boolean isNone() {
     return method.equals(NONE) && edits == null;
   }
 

@@ -1,4 +1,4 @@
-package dev.nerode.grading;
+package dev.nerode.grading.result;
 
 import java.math.BigInteger;
 
@@ -28,7 +28,7 @@ public record Share(long part, long whole) {
   }
 
   /** This share of an amount, to the nearest multiple of {@code step}; a half rounds up. */
-  int of(int amount, int step) {
+  public int of(int amount, int step) {
     BigInteger divisor = BigInteger.valueOf(whole).multiply(BigInteger.valueOf(step));
     return BigInteger.valueOf(part)
             .multiply(BigInteger.valueOf(2L * amount))

@@ -1,4 +1,4 @@
-package dev.nerode.grading;
+package dev.nerode.grading.result;
 
 /** How a right answer is known to be right. */
 public sealed interface Certainty {

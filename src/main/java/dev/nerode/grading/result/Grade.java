@@ -1,4 +1,4 @@
-package dev.nerode.grading;
+package dev.nerode.grading.result;
 
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.Severity;
