@@ -1,5 +1,7 @@
 package dev.nerode.kind.regular.write;
 
+import dev.nerode.syntax.write.DotWriter;
+import dev.nerode.syntax.write.TikzWriter;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.kind.AnswerReader;
@@ -29,12 +31,9 @@ public final class AnswerWriter {
     return switch (type) {
       case JFLAP -> JflapWriter.write(plain);
       case YAML -> YamlWriter.write(plain);
-      case TABLE -> new TableWriter(plain).aligned();
-      case MARKDOWN -> new TableWriter(plain).markdown();
-      case CSV -> new TableWriter(plain).csv();
-      case TSV -> new TableWriter(plain).tsv();
-      case DOT -> DotWriter.write(plain);
-      case TIKZ -> TikzWriter.write(plain);
+      case TABLE, MARKDOWN, CSV, TSV -> TableCells.of(plain).write(type);
+      case DOT -> DotWriter.write(plain, Symbols.edges(plain), Symbols.declared(plain));
+      case TIKZ -> TikzWriter.write(plain, Symbols.edges(plain), Symbols.declared(plain));
       case REGEX ->
           throw new InputException(
               "wrong-format",

@@ -1,5 +1,6 @@
 package dev.nerode.kind.regular.write;
 
+import dev.nerode.syntax.write.Edge;
 import dev.nerode.graph.Drawing.Arrow;
 import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.text.Alphabet;
@@ -7,15 +8,13 @@ import dev.nerode.text.Notation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
 /** How to write a drawing's symbols so that none is taken for a sign. */
 final class Symbols {
-  /** The labels of all arrows from one state to another. */
-  record Edge(int from, int to, List<String> labels) {}
+  
 
   private Symbols() {}
 
@@ -46,6 +45,11 @@ final class Symbols {
     return alphabet.hasNames() ? "alphabet: {" + listed.joined() + "}\n\n" : "";
   }
 
+  /** The key and value that tell a reader of the alphabet; none unless it {@link #needDeclaring}. */
+  static Map<String, String> declared(FiniteAutomaton drawing) {
+    return needDeclaring(drawing) ? Map.of(key(drawing.alphabet()), drawing.alphabet().joined()) : Map.of();
+  }
+
   /** Whether a symbol can be nothing but itself. */
   static boolean isPlain(String symbol) {
     return symbol.chars().allMatch(c -> c < 0x80 && Character.isLetterOrDigit(c));
@@ -54,17 +58,8 @@ final class Symbols {
   /** One edge for each pair of states; or for each arrow, if a list of labels could be misread. */
   static List<Edge> edges(FiniteAutomaton drawing) {
     boolean joinable = !drawing.alphabet().uses(',') && !drawing.alphabet().uses(' ');
-    Map<Arrow, Edge> edges = new LinkedHashMap<>();
-    for (Arrow arrow : drawing.arrows()) {
-      boolean joins = joinable && (arrow.isEpsilon() || !"[](){}".contains(arrow.label()));
-      edges
-          .computeIfAbsent(
-              joins ? new Arrow(arrow.from(), "joined", arrow.to()) : arrow,
-              key -> new Edge(arrow.from(), arrow.to(), new ArrayList<>()))
-          .labels()
-          .add(arrow.isEpsilon() ? emptyWord(drawing.alphabet()) : arrow.label());
-    }
-    return List.copyOf(edges.values());
+    return Edge.of(drawing, arrow -> joinable && (arrow.isEpsilon() || !"[](){}".contains(arrow.label())),
+ arrow -> arrow.isEpsilon() ? emptyWord(drawing.alphabet()) : arrow.label());
   }
 
   /** For each label that leaves a state, its targets in ascending order. */

@@ -1,8 +1,8 @@
 package dev.nerode.kind.regular.write;
 
+import dev.nerode.syntax.write.WritableNames;
 import dev.nerode.graph.Drawing.Arrow;
 import dev.nerode.kind.regular.automata.FiniteAutomaton;
-import dev.nerode.text.Notation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,11 +16,11 @@ public final class YamlWriter {
   /** Writes an automaton whose arrows each read at most one symbol. */
   public static String write(FiniteAutomaton drawing) {
     List<String> names =
-        WritableNames.of(drawing, name -> true).stream().map(YamlWriter::scalar).toList();
+        WritableNames.of(drawing, name -> true).stream().map(WritableNames::scalar).toList();
     StringBuilder yaml = new StringBuilder();
     if (Symbols.needDeclaring(drawing)) {
       yaml.append("alphabet: ")
-          .append(list(drawing.alphabet().symbols().stream().map(YamlWriter::scalar).toList()))
+          .append(list(drawing.alphabet().symbols().stream().map(WritableNames::scalar).toList()))
           .append('\n');
     }
     List<String> accepting =
@@ -42,7 +42,7 @@ public final class YamlWriter {
         List<Integer> to = targets.get(label);
         if (to != null) {
           cells.add(
-              (label.isEmpty() ? "eps" : scalar(label))
+              (label.isEmpty() ? "eps" : WritableNames.scalar(label))
                   + ": "
                   + oneOrList(to.stream().map(names::get).toList()));
         }
@@ -60,9 +60,5 @@ public final class YamlWriter {
     return "[" + String.join(", ", items) + "]";
   }
 
-  private static String scalar(String text) {
-    return WritableNames.isWord(text)
-        ? text
-        : '"' + Notation.printable(text.replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
-  }
+
 }

@@ -1,7 +1,6 @@
-package dev.nerode.kind.regular.write;
+package dev.nerode.syntax.write;
 
 import dev.nerode.graph.Drawing;
-import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.text.Notation;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -10,11 +9,11 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /** Gives states names that are distinct and that a format can hold. */
-final class WritableNames {
+public final class WritableNames {
   private WritableNames() {}
 
   /** Each state's own name where it fits and is the first of its kind, else a free q0, q1, … */
-  static List<String> of(FiniteAutomaton drawing, Predicate<String> fits) {
+  public static List<String> of(Drawing drawing, Predicate<String> fits) {
     Set<String> taken = new HashSet<>(drawing.states().stream().map(Drawing.State::name).toList());
     Set<String> used = new HashSet<>();
     List<String> names = new ArrayList<>();
@@ -33,7 +32,7 @@ final class WritableNames {
   }
 
   /** Whether it is letters and digits, with perhaps an underscore or a prime after the first. */
-  static boolean isWord(String name) {
+  public static boolean isWord(String name) {
     return !name.isEmpty()
         && Character.isLetterOrDigit(name.charAt(0))
         && name.chars().allMatch(c -> Character.isLetterOrDigit(c) || c == '_' || c == '\'');
@@ -43,5 +42,10 @@ final class WritableNames {
     return !name.isEmpty()
         && name.equals(Notation.trimmed(name))
         && name.equals(Notation.printable(name));
+  }
+
+  /** Any text as a scalar of YAML. */
+  public static String scalar(String text) {
+    return isWord(text) ? text : '"' + Notation.printable(text.replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
   }
 }

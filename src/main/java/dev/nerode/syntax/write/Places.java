@@ -1,8 +1,8 @@
-package dev.nerode.kind.regular.write;
+package dev.nerode.syntax.write;
 
+import dev.nerode.graph.Drawing;
 import dev.nerode.diagram.ColumnLayout;
 import dev.nerode.graph.Drawing.Point;
-import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import java.util.List;
 import java.util.Objects;
 
@@ -13,7 +13,7 @@ final class Places {
   private Places() {}
 
   /** The drawing's own places, moved onto the page; if it lacks some, a layout. */
-  static List<Point> of(FiniteAutomaton drawing) {
+  static List<Point> of(Drawing drawing) {
     List<Point> points =
         ColumnLayout.placed(drawing).states().stream()
             .map(state -> Objects.requireNonNull(state.point()))

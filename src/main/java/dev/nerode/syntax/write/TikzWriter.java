@@ -1,8 +1,8 @@
-package dev.nerode.kind.regular.write;
+package dev.nerode.syntax.write;
 
+import dev.nerode.text.Notation;
 import dev.nerode.graph.Drawing;
 import dev.nerode.graph.Drawing.Point;
-import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.syntax.latex.Latex;
 import dev.nerode.syntax.picture.TikzFormat;
 import dev.nerode.text.Alphabet;
@@ -20,27 +20,26 @@ public final class TikzWriter {
 
   private TikzWriter() {}
 
-  /** Writes an automaton whose arrows each read at most one symbol. */
-  public static String write(FiniteAutomaton drawing) {
+  /** Writes the states and these edges. What is {@code declared} is for our own reader. */
+  public static String write(Drawing drawing, List<Edge> edges, Map<String, String> declared) {
     StringBuilder tex = new StringBuilder("% In the preamble: \\usetikzlibrary{automata}\n");
-    if (Symbols.needDeclaring(drawing)) {
-      tex.append("% " + Symbols.key(drawing.alphabet()))
-          .append(": '" + drawing.alphabet().joined() + "'\n");
-    }
+    declared.forEach((key, value) -> tex.append("% " + key + ": '" + value + "'\n"));
     tex.append("\\begin{tikzpicture}[->, >=stealth, auto, initial text=]\n");
     List<String> names = WritableNames.of(drawing, name -> true);
     List<Point> points = Places.of(drawing);
     for (int index = 0; index < drawing.size(); index++) {
       Drawing.State state = drawing.states().get(index);
       Point point = points.get(index);
-      tex.append("  \\node[state")
+      String output = state.output();
+ tex.append("  \\node[state").append(output == null ? "" : " with output")
           .append(state.start() ? ", initial" : "")
           .append(state.accepting() ? ", accepting" : "")
           .append("] (s" + index + ") at " + place(point.x(), point.y()))
-          .append(" {$" + Latex.name(names.get(index)) + "$};\n");
+          .append(" {$" + Latex.name(names.get(index)) + "$")
+ .append(output == null ? "" : " \\nodepart{lower} $" + label(Notation.word(output)) + "$").append("};\n");
     }
     Map<List<Integer>, Integer> drawn = new HashMap<>();
-    for (Symbols.Edge edge : Symbols.edges(drawing)) {
+    for (Edge edge : edges) {
       int earlier = drawn.merge(List.of(edge.from(), edge.to()), 1, Integer::sum) - 1;
       String shape =
           edge.from() == edge.to()

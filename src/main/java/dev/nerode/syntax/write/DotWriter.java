@@ -1,6 +1,7 @@
-package dev.nerode.kind.regular.write;
+package dev.nerode.syntax.write;
 
-import dev.nerode.kind.regular.automata.FiniteAutomaton;
+import dev.nerode.graph.Drawing;
+import java.util.Map;
 import dev.nerode.text.Notation;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,21 +13,19 @@ public final class DotWriter {
 
   private DotWriter() {}
 
-  /** Writes an automaton whose arrows each read at most one symbol. */
-  public static String write(FiniteAutomaton drawing) {
+  /** Writes the states and these edges. What is {@code declared} is for our own reader. */
+  public static String write(Drawing drawing, List<Edge> edges, Map<String, String> declared) {
     List<String> shown = WritableNames.of(drawing, name -> true);
     List<String> ids = WritableNames.of(drawing, DotWriter::isId);
     List<String> names = ids.stream().map(DotWriter::quoted).toList();
     StringBuilder dot = new StringBuilder("digraph automaton {\n  rankdir=LR;\n");
-    if (Symbols.needDeclaring(drawing)) {
-      // Our own attribute, which Graphviz passes over.
-      dot.append("  " + Symbols.key(drawing.alphabet()))
-          .append("=" + quoted(drawing.alphabet().joined()) + ";\n");
-    }
+    // Our own attributes, which Graphviz passes over.
+ declared.forEach((key, value) -> dot.append("  " + key + "=" + quoted(value) + ";\n"));
     dot.append("  node [shape=circle];\n");
     for (int state = 0; state < drawing.size(); state++) {
       List<String> attributes = new ArrayList<>();
-      String name = shown.get(state);
+      String output = drawing.states().get(state).output();
+ String name = shown.get(state) + (output == null ? "" : "/" + Notation.word(output));
       if (!name.equals(ids.get(state))) {
         attributes.add(
             "label=" + quoted(name.length() > LONGEST_NAME ? Notation.shortened(name) : name));
@@ -41,7 +40,7 @@ public final class DotWriter {
       dot.append("  _start" + start + " [shape=none, label=\"\", width=0];\n")
           .append("  _start" + start + " -> " + names.get(start) + ";\n");
     }
-    for (Symbols.Edge edge : Symbols.edges(drawing)) {
+    for (Edge edge : edges) {
       dot.append("  " + names.get(edge.from()) + " -> " + names.get(edge.to()))
           .append(" [label=" + quoted(String.join(", ", edge.labels())) + "];\n");
     }
