@@ -86,12 +86,11 @@ public final class Diagram {
         accepting.add(Lettering.cut(state.name()));
       }
     }
-    return "An automaton with "
+    return (accepting.isEmpty() ? "A machine with " : "An automaton with ")
         + English.count(drawing.size(), "state")
         + ". Start: "
         + (starts.isEmpty() ? "none" : English.some(starts, 5))
-        + ". Accepting: "
-        + (accepting.isEmpty() ? "none" : English.some(accepting, 5))
+        + (accepting.isEmpty() ? "" : ". Accepting: " + English.some(accepting, 5))
         + ".";
   }
 

@@ -22,8 +22,8 @@ final class OutputRun {
   private final String gap;
   private final List<Transducer.Move> path = new ArrayList<>();
 
-  /** The symbol on which the run is stuck, or "". */
-  private String unread = "";
+  /** The symbols from the one on which the run is stuck. */
+  private final List<String> unread = new ArrayList<>();
 
   /** With {@code spaced}, spaces part the symbols of the output, and may part those of the word. */
   OutputRun(TransducerAnswer answer, String word, boolean spaced) {
@@ -38,16 +38,18 @@ final class OutputRun {
 
   /** As in JFLAP, a transition fits if the rest begins with its label. The longest is taken. */
   private void read(String piece) {
-    for (int at = 0; at < piece.length() && unread.isEmpty(); ) {
+    for (int at = 0; at < piece.length(); ) {
       Transducer.Move longest = null;
       for (String symbol : machine.alphabet().symbols()) {
-        Transducer.Move move = piece.startsWith(symbol, at) ? machine.move(state(path.size()), symbol) : null;
+        Transducer.Move move = unread.isEmpty() && piece.startsWith(symbol, at) ? machine.move(state(path.size()), symbol) : null;
         if (move != null && (longest == null || symbol.length() > longest.read().length())) {
           longest = move;
         }
       }
       if (longest == null) {
-        unread = piece.substring(at, machine.alphabet().hasNames() ? piece.length() : piece.offsetByCodePoints(at, 1));
+        int end = machine.alphabet().hasNames() ? piece.length() : piece.offsetByCodePoints(at, 1);
+ unread.add(piece.substring(at, end));
+ at = end;
       } else {
         path.add(longest);
         at += longest.read().length();
@@ -70,9 +72,8 @@ final class OutputRun {
       Transducer.Move last = steps == 0 ? null : path.get(steps - 1);
       frames.add(new Trace.Frame(last == null ? "" : last.read(), List.of(state(steps)), last == null ? List.of() : List.of(machine.arrow(last)), store(steps)));
     }
-    if (!unread.isEmpty()) {
-      frames.add(new Trace.Frame(unread, List.of(), List.of(), store(path.size())));
-    }
+    String last = store(path.size());
+ unread.forEach(symbol -> frames.add(new Trace.Frame(symbol, List.of(), List.of(), last)));
     return new Trace(word, frames, unread.isEmpty() ? Trace.Ending.OUTPUTS : Trace.Ending.STUCK);
   }
 
@@ -97,7 +98,7 @@ final class OutputRun {
     }
     working.say(unread.isEmpty()
         ? "The output for " + Notation.quoted(word) + " is " + Notation.quoted(output(path.size())) + "."
-        : Notation.quoted(word) + " has no output: there is no move from " + machine.name(state(path.size())) + " on " + Notation.quoted(unread) + ".");
+        : Notation.quoted(word) + " has no output: there is no move from " + machine.name(state(path.size())) + " on " + Notation.quoted(unread.get(0)) + ".");
   }
 
   Object json() {

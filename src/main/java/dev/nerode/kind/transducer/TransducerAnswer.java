@@ -164,11 +164,14 @@ public record TransducerAnswer(Transducer machine, boolean literal, boolean with
 
   @Override
   public Written write(FileType type) {
-    return new Written(TransducerWriter.write(type, machine), List.of());
+    return new Written(TransducerWriter.write(type, machine).orElseThrow(() -> new InputException("wrong-format",
+ "A ." + type.extension() + " file cannot hold this " + noun() + (type == FileType.REGEX ? "" : ": some of its symbols or outputs would be misread") + ". End the name in .yaml.")), List.of());
   }
 
   @Override
   public Map<String, @Nullable Object> asGiven(Expectation expected) {
-    return Values.object("content", write(FileType.YAML).text());
+    // JFLAP's format keeps the places.
+ Optional<String> placed = machine.isPlaced() ? TransducerWriter.write(FileType.JFLAP, machine) : Optional.empty();
+ return Values.object("content", placed.orElseGet(() -> write(FileType.YAML).text()));
   }
 }

@@ -1,21 +1,106 @@
 package dev.nerode.kind.transducer;
 
-import dev.nerode.diagnostic.InputException;
-import dev.nerode.kind.transducer.machine.Style;
-import dev.nerode.kind.transducer.machine.Transducer;
-import dev.nerode.syntax.FileType;
-import dev.nerode.text.Notation;
+import dev.nerode.kind.AnswerReader;
 import java.util.ArrayList;
+import dev.nerode.syntax.write.DotWriter;
+import dev.nerode.graph.Drawing;
+import dev.nerode.syntax.write.Edge;
+import dev.nerode.text.English;
+import dev.nerode.syntax.Expectation;
+import dev.nerode.syntax.FileType;
+import dev.nerode.diagnostic.InputException;
+import dev.nerode.syntax.write.JflapXml;
 import java.util.List;
+import java.util.Map;
+import dev.nerode.syntax.typed.NameSets;
+import dev.nerode.text.Notation;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.Set;
+import java.nio.charset.StandardCharsets;
+import dev.nerode.kind.transducer.machine.StateTable;
+import dev.nerode.step.Step;
+import java.util.stream.Stream;
+import dev.nerode.kind.transducer.machine.Style;
+import dev.nerode.syntax.write.TableWriter;
+import dev.nerode.syntax.write.TikzWriter;
+import dev.nerode.kind.transducer.machine.Transducer;
+import dev.nerode.syntax.write.WritableNames;
+import static dev.nerode.syntax.write.WritableNames.scalar;
 
 /** Writes a machine so that the readers read it back. */
 final class TransducerWriter {
   private TransducerWriter() {}
 
-  static String write(FileType type, Transducer machine) {
-    if (type != FileType.YAML) {
-      throw new InputException("wrong-format", "A ." + type.extension() + " file cannot hold a " + machine.style().noun() + ". End the name in .yaml.");
+  /** Only YAML quotes every sign, so what is written in another format is read back to be sure. */
+  static Optional<String> write(FileType type, Transducer given) {
+    Transducer machine = named(given, name -> type == FileType.YAML || type == FileType.JFLAP || WritableNames.isWord(name) || NameSets.isBracketed(name));
+    String text =
+        switch (type) {
+          case YAML -> yaml(machine);
+          case JFLAP -> jflap(machine);
+          case TABLE, MARKDOWN, CSV, TSV -> table(machine).write(type);
+          case DOT -> DotWriter.write(machine, edges(machine), Map.of());
+          case TIKZ -> TikzWriter.write(machine, edges(machine), Map.of());
+          case REGEX -> "";
+        };
+    boolean safe = (type != FileType.CSV && type != FileType.TSV) || hasNoFormula(machine);
+    return Optional.of(text).filter(written -> type == FileType.YAML || (safe && readsBack(written, machine)));
+  }
+
+  /** A spreadsheet would run a cell that begins with one of these signs. */
+  private static boolean hasNoFormula(Transducer machine) {
+    return Stream.concat(machine.alphabet().symbols().stream(), machine.states().stream().map(state -> Notation.word(Objects.requireNonNullElse(state.output(), ""))))
+        .noneMatch(cell -> cell.length() > 1 && "=+-@".indexOf(cell.charAt(0)) >= 0);
+  }
+
+  private static Transducer named(Transducer machine, Predicate<String> fits) {
+    List<String> names = WritableNames.of(machine, fits);
+    List<Drawing.State> states = new ArrayList<>();
+    for (Drawing.State state : machine.states()) {
+      states.add(new Drawing.State(names.get(states.size()), state.start(), false, state.point(), state.note(), state.output()));
     }
+    return new Transducer(machine.style(), machine.alphabet(), states, machine.moves());
+  }
+
+  private static boolean readsBack(String text, Transducer machine) {
+    try {
+      Transducer read = TransducerAnswer.machineOf(
+          AnswerReader.read(text.getBytes(StandardCharsets.UTF_8), Expectation.NONE, List.of(new Transducers())).answer());
+      return read.style() == machine.style()
+          && read.size() == machine.size()
+          && read.start() == machine.start()
+          && read.outputOf(read.start()).equals(machine.outputOf(machine.start()))
+          && Set.copyOf(read.moves()).equals(Set.copyOf(machine.moves()));
+    } catch (InputException misread) {
+      return false;
+    }
+  }
+
+  /** JFLAP 7 repeats a Moore state's output on the arrows into it. */
+  private static String jflap(Transducer machine) {
+    return JflapXml.machine(
+        English.keyword(machine.style()),
+        machine,
+        machine.moves().stream()
+            .map(move -> new JflapXml.Transition(move.from(), move.to(), List.of(Map.entry("read", move.read()), Map.entry("transout", move.output()))))
+            .toList(),
+        Map.of());
+  }
+
+  private static List<Edge> edges(Transducer machine) {
+    return Edge.of(machine, arrow -> true, Drawing.Arrow::label);
+  }
+
+  private static TableWriter table(Transducer machine) {
+    Step.Table table = StateTable.of(machine);
+    List<List<String>> rows = new ArrayList<>(List.of(table.header()));
+    rows.addAll(table.rows());
+    return new TableWriter("", rows);
+  }
+
+  private static String yaml(Transducer machine) {
     List<String> names = machine.states().stream().map(state -> scalar(state.name())).toList();
     boolean moore = machine.style() == Style.MOORE;
     StringBuilder yaml = new StringBuilder("start: " + names.get(machine.start()) + "\n" + (moore ? "outputs:\n" : ""));
@@ -35,9 +120,5 @@ final class TransducerWriter {
       yaml.append("  " + names.get(state) + ": {" + String.join(", ", cells) + "}\n");
     }
     return yaml.toString();
-  }
-
-  private static String scalar(String text) {
-    return '"' + Notation.printable(text.replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
   }
 }

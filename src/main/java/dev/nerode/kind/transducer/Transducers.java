@@ -1,5 +1,10 @@
 package dev.nerode.kind.transducer;
 
+import dev.nerode.text.Alphabet;
+import java.util.ArrayList;
+import dev.nerode.syntax.FileType;
+import dev.nerode.syntax.write.TableWriter;
+import dev.nerode.kind.Workbench;
 import static dev.nerode.grading.AnswerKind.Trait.DETERMINISTIC;
 import static dev.nerode.grading.AnswerKind.Trait.OUTPUT;
 import static dev.nerode.grading.AnswerKind.Trait.STATES;
@@ -68,6 +73,33 @@ public final class Transducers implements Kind {
   @Override
   public List<String> targets() {
     return Stream.of(Conversions.Target.values()).map(English::keyword).toList();
+  }
+
+  @Override
+  public Workbench workbench() {
+    return new Workbench() {
+      @Override
+      public Typing typing(AnswerKind kind, Alphabet alphabet) {
+        return new Typing(sample(styleOf(kind), alphabet), List.of(),
+            kind == MOORE
+                ? "Type or paste a table, with `->` at the start state and a last column headed `output`."
+                : "Type or paste a table, with `->` at the start state. A cell has the next state and the output, as in `q1/0`.");
+      }
+    };
+  }
+
+  private static String sample(Style style, Alphabet alphabet) {
+    List<List<String>> rows = new ArrayList<>();
+    for (String state : List.of("", "->q0", "  q1")) {
+      List<String> row = new ArrayList<>(List.of(state));
+      String next = state.endsWith("0") ? "q1" : "q0";
+      alphabet.symbols().forEach(symbol -> row.add(state.isEmpty() ? symbol : style == Style.MEALY ? next + "/…" : next));
+      if (style == Style.MOORE) {
+        row.add(state.isEmpty() ? "output" : "…");
+      }
+      rows.add(row);
+    }
+    return new TableWriter("", rows).write(FileType.TABLE);
   }
 
   @Override

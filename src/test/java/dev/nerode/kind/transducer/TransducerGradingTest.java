@@ -1,5 +1,10 @@
 package dev.nerode.kind.transducer;
 
+import dev.nerode.budget.Budget;
+import dev.nerode.syntax.Expectation;
+import dev.nerode.kinds.Kinds;
+import dev.nerode.kind.Machine;
+import dev.nerode.graph.Trace;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -149,11 +154,29 @@ class TransducerGradingTest {
     Cli.Outcome different = cli.run("compare", "a.txt", "b.txt");
     assertThat(different.exitCode()).isEqualTo(1);
     assertThat(different.out()).contains("For 10, a.txt writes yy and b.txt writes yx.");
-    assertThat(cli.run("convert", "a.txt", "--to", "moore", "-o", "m.yaml").err()).contains("Moore machine of 3 states");
-    assertThat(cli.run("compare", "a.txt", "m.yaml").exitCode()).isZero();
-    cli.run("convert", "m.yaml", "-o", "m.svg");
+    assertThat(cli.run("convert", "a.txt", "--to", "moore", "-o", "m.jff").err()).contains("Moore machine of 3 states");
+    assertThat(cli.run("compare", "a.txt", "m.jff").exitCode()).isZero();
+    cli.run("convert", "m.jff", "-o", "m.svg");
     assertThat(cli.read("m.svg")).contains(">q/y<");
     assertThat(cli.run("convert", "a.txt", "--to", "dfa").err()).contains("cannot become 'dfa'");
     assertThat(cli.run("compare", "a.txt", "regex:0*").err()).contains("writes no output");
+  }
+
+  @Test
+  void aFormatThatWouldMisreadAnOutputIsRefused() {
+    Cli cli = new Cli(folder).file("a.yaml", "type: mealy\nstart: p\ntransitions:\n  p: {0: [p, \"x/y\"], 1: [p, z]}\n");
+    assertThat(cli.run("convert", "a.yaml", "-o", "b.dot").err()).contains("would be misread", ".yaml");
+    assertThat(folder.resolve("b.dot")).doesNotExist();
+    cli.run("convert", "a.yaml", "-o", "b.jff");
+    assertThat(cli.run("compare", "a.yaml", "b.jff").exitCode()).isZero();
+  }
+
+  @Test
+  void aStuckRunKeepsTheRestOfTheWord() {
+    Machine machine = Machine.of(Kinds.read("δ 0 1\n->p p/x -\n", Expectation.NONE).answer());
+    Trace trace = machine.trace("0100", Budget.standard());
+    assertThat(trace.ending()).isEqualTo(Trace.Ending.STUCK);
+    assertThat(trace.frames()).extracting(Trace.Frame::read).containsExactly("", "0", "1", "0", "0");
+    assertThat(trace.frames()).extracting(frame -> frame.states().size()).containsExactly(1, 1, 0, 0, 0);
   }
 }

@@ -1,5 +1,6 @@
 package dev.nerode.kind.transducer;
 
+import java.util.EnumSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nerode.budget.Budget;
@@ -94,7 +95,7 @@ class TransducerPropertiesTest {
   void whatIsWrittenReadsBack(@ForAll long seed, @ForAll boolean moore) {
     Random random = new Random(seed);
     Machine machine = read(PlainMachine.random(random, moore, 1 + random.nextInt(5)).yaml());
-    for (FileType type : List.of(FileType.YAML)) {
+    for (FileType type : EnumSet.complementOf(EnumSet.of(FileType.REGEX))) {
       String text = machine.write(type).text();
       Machine reread = Machine.of(Kinds.read(text.getBytes(StandardCharsets.UTF_8), Expectation.NONE).answer());
       assertThat(reread.shown()).as(text).isEqualTo(machine.shown());
