@@ -6,7 +6,7 @@
   <artifactId>nerode</artifactId>
   <version>1.0.0</version>
   <name>Nerode</name>
-  <description>An autograder for finite-automata exercises.</description>
+  <description>An autograder for automata courses.</description>
 
   <licenses>
     <license>
@@ -639,10 +639,10 @@
       </build>
     </profile>
     <profile>
-      <!-- mvn -Pmutation process-test-classes [-Dmutated=grading] -->
+      <!-- mvn -Pmutation process-test-classes [-Dmutated=kind.transducer] -->
       <id>mutation</id>
       <properties>
-        <mutated>automata</mutated>
+        <mutated>kind.regular.automata</mutated>
         <mutationTests>dev.nerode.${mutated}.*Test</mutationTests>
       </properties>
       <build>

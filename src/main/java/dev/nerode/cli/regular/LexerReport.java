@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A lexer's table and what it found in a text, for people and for programs. */
-public final class LexerReport {
+final class LexerReport {
   private LexerReport() {}
 
   /** The tokens and the size of each automaton. */

@@ -16,7 +16,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Transitions typed as "q0 a q1" or "q0,a,q1", which look much like a table of two symbols. */
-public final class Triples {
+final class Triples {
   private Triples() {}
 
   /**

@@ -5,7 +5,7 @@ import dev.nerode.text.Alphabet;
 import java.util.List;
 
 /** Writes an expression as text that reads back as it is, with no alphabet to go by. */
-public final class RegexWriter {
+final class RegexWriter {
   private RegexWriter() {}
 
   /** The expression, with no line end; under a line that lists the symbols, if they have names. */

@@ -14,7 +14,7 @@ import dev.nerode.syntax.write.WritableNames;
 import dev.nerode.graph.Drawing.Arrow;
 
 /** The cells of an automaton's table, such that it reads back. */
-public final class TableCells {
+final class TableCells {
   private TableCells() {}
 
   /** Takes an automaton whose arrows each read at most one symbol. */

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Writes our own YAML. */
-public final class YamlWriter {
+final class YamlWriter {
   private YamlWriter() {}
 
   /** Writes an automaton whose arrows each read at most one symbol. */
