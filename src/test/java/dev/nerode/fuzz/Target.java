@@ -1,5 +1,7 @@
 package dev.nerode.fuzz;
 
+import dev.nerode.kind.Machine;
+import dev.nerode.grading.Reading;
 import dev.nerode.kinds.Kinds;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -16,6 +18,7 @@ import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.result.Grade;
 import dev.nerode.grading.Grader;
+import dev.nerode.grading.Samples;
 import dev.nerode.kind.regular.RegularAnswer;
 import dev.nerode.kind.regular.automata.Dfa;
 import dev.nerode.kind.regular.automata.FiniteAutomaton;
@@ -51,6 +54,7 @@ enum Target {
   TIKZ(Target::answer),
   DESIGNER_LATEX(Target::answer),
   REGEX(Target::regex),
+  TRANSDUCER(Target::transducer),
   LEXER_RULES(bytes -> Lexer.compile(text(bytes)).scan(text(bytes))),
   BANK(Target::bank),
   TEXT_ANSWER(Target::textAnswer),
@@ -124,6 +128,19 @@ enum Target {
       assertThat(language(RegularAnswer.of(readBack(written)).toNfa(symbols)))
           .as(written)
           .isEqualTo(language(expression.toNfa(symbols)));
+    }
+  }
+
+  private static void transducer(byte[] bytes) {
+    String kind = bytes.length % 2 == 0 ? "mealy" : "moore";
+    Exercise exercise = Samples.exercise("answer: " + kind + ", alphabet: [x, y], prompt: Copy., computes: {automaton: {start: p, outputs: {p: 0, q: 1}, transitions: {p: {x: p, y: q}, q: {x: p, y: q}}}}");
+    Reading reading = Kinds.read(bytes, Expectation.of(exercise));
+    assertThat(Grader.grade(exercise, reading).score()).isBetween(0, exercise.points());
+    Machine machine = Machine.of(reading.answer());
+    if (machine.drawn().orElseThrow().size() <= LARGEST_WRITTEN_BACK) {
+      String written = machine.write(FileType.values()[bytes.length / 2 % FileType.REGEX.ordinal()]).text();
+      Machine reread = Machine.of(readBack(written));
+      assertThat(machine.compare(reread, machine.alphabet(), List.of("read", "written"), Budget.forAnswer()).equivalent()).as(written).isTrue();
     }
   }
 
