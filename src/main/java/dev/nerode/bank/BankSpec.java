@@ -11,8 +11,7 @@ public record BankSpec(@UniqueIds List<@Valid ExerciseSpec> exercises) {
   public static final int VERSION = 1;
 
   /** Reads the files under a config's settings, and adds their faults to {@code findings}. */
-  public static BankSpec read(
-      List<Node> files, ConfigSpec config, List<Diagnostic> findings) {
+  public static BankSpec read(List<Node> files, ConfigSpec config, List<Diagnostic> findings) {
     return new BankOutline(files, config, findings).read(id -> true, findings);
   }
 }

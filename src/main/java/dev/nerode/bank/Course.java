@@ -55,8 +55,7 @@ public record Course(ConfigSpec config, List<Entry> bank, List<Diagnostic> warni
     ConfigSpec config = ConfigSpec.read(pack, findings);
     return of(
         config,
-        BankSpec.read(
-            Optional.ofNullable(config.bank()).stream().toList(), config, findings),
+        BankSpec.read(Optional.ofNullable(config.bank()).stream().toList(), config, findings),
         findings);
   }
 

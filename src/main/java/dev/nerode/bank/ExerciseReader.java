@@ -187,8 +187,6 @@ final class ExerciseReader {
       fields.fault(
           "bad-value", "The alphabet is empty. List its symbols, as in [0, 1].", sequence.place());
     }
-    return fields.findings().size() == faults
-        ? Optional.of(alphabet)
-        : Optional.empty();
+    return fields.findings().size() == faults ? Optional.of(alphabet) : Optional.empty();
   }
 }

@@ -11,8 +11,7 @@ import org.hibernate.validator.constraintvalidation.HibernateConstraintValidator
  * A constraint of our own. Each fault rides on its violation as the payload, so that it keeps its
  * place and no user's text is read as a message template.
  */
-public abstract class FaultFinder<A extends Annotation, T>
-    implements ConstraintValidator<A, T> {
+public abstract class FaultFinder<A extends Annotation, T> implements ConstraintValidator<A, T> {
   protected abstract List<Diagnostic> faults(T value);
 
   @Override

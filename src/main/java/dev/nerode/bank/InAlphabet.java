@@ -55,14 +55,18 @@ public @interface InAlphabet {
                               "foreign-symbol",
                               "This uses "
                                   + English.and(
-                                      Alphabet.of(alphabet.split(word.text())).without(alphabet).symbols().stream()
+                                      Alphabet.of(alphabet.split(word.text()))
+                                          .without(alphabet)
+                                          .symbols()
+                                          .stream()
                                           .map(Notation::quoted)
                                           .toList())
                                   + ", but the alphabet is "
                                   + alphabet
                                   + ". Correct the one or the other.")
                           .at(word.place()));
-      return Stream.concat(Stream.concat(emptyWords, loneName(exercise, alphabet)), foreign).toList();
+      return Stream.concat(Stream.concat(emptyWords, loneName(exercise, alphabet)), foreign)
+          .toList();
     }
 
     /** [ab] is more likely a slip for [a, b] than an alphabet of one symbol. */

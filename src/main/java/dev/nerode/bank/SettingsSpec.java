@@ -1,8 +1,8 @@
 package dev.nerode.bank;
 
 import dev.nerode.grading.Convention;
-import dev.nerode.grading.result.HintLevel;
 import dev.nerode.grading.Settings;
+import dev.nerode.grading.result.HintLevel;
 import dev.nerode.kinds.Kinds;
 import dev.nerode.syntax.tree.Fields;
 import dev.nerode.syntax.tree.Node;

@@ -1,8 +1,8 @@
 package dev.nerode.export;
 
-import dev.nerode.syntax.tree.YamlReader;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.syntax.tree.Node;
+import dev.nerode.syntax.tree.YamlReader;
 import java.util.List;
 
 /**

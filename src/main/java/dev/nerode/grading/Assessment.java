@@ -1,12 +1,12 @@
 package dev.nerode.grading;
 
+import dev.nerode.budget.Budget;
+import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.grading.result.Certainty;
 import dev.nerode.grading.result.Credit;
 import dev.nerode.grading.result.Evidence;
 import dev.nerode.grading.result.Grade;
 import dev.nerode.grading.result.Hint;
-import dev.nerode.budget.Budget;
-import dev.nerode.diagnostic.Diagnostic;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;

@@ -1,12 +1,12 @@
 package dev.nerode.grading;
 
-import dev.nerode.grading.result.Credit;
-import dev.nerode.grading.result.Grade;
-import dev.nerode.grading.result.Status;
 import dev.nerode.budget.Budget;
 import dev.nerode.budget.BudgetExceededException;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
+import dev.nerode.grading.result.Credit;
+import dev.nerode.grading.result.Grade;
+import dev.nerode.grading.result.Status;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,10 +1,10 @@
 package dev.nerode.grading;
 
-import dev.nerode.grading.result.Grade;
-import dev.nerode.grading.result.Status;
 import dev.nerode.budget.BudgetExceededException;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
+import dev.nerode.grading.result.Grade;
+import dev.nerode.grading.result.Status;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;

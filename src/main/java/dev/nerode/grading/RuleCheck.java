@@ -1,8 +1,8 @@
 package dev.nerode.grading;
 
+import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.grading.result.BrokenRule;
 import dev.nerode.grading.result.Hint;
-import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.graph.Drawing;
 import dev.nerode.text.English;
 import java.util.ArrayList;

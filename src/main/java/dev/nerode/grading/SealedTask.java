@@ -1,9 +1,9 @@
 package dev.nerode.grading;
 
+import dev.nerode.budget.Budget;
 import dev.nerode.grading.result.Credit;
 import dev.nerode.grading.result.Hint;
 import dev.nerode.grading.result.HintLevel;
-import dev.nerode.budget.Budget;
 import dev.nerode.step.Step;
 import java.util.ArrayList;
 import java.util.List;

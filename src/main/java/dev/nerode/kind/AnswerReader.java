@@ -31,8 +31,7 @@ public final class AnswerReader {
    *
    * @throws InputException if there is no answer in them
    */
-  public static Reading read(
-      byte[] bytes, Expectation expected, List<Kind> kinds) {
+  public static Reading read(byte[] bytes, Expectation expected, List<Kind> kinds) {
     BinaryFiles.refuse(bytes);
     List<Diagnostic> diagnostics = new ArrayList<>();
     Reading reading;
@@ -80,8 +79,7 @@ public final class AnswerReader {
   }
 
   /** Reads the file again for each doubt that it raised, and once for all of them together. */
-  private static List<Reading.Other> otherReadings(
-      AnswerFormat format, Source source) {
+  private static List<Reading.Other> otherReadings(AnswerFormat format, Source source) {
     List<Doubt> doubts = List.copyOf(source.doubts().keySet());
     List<List<Doubt>> choices = new ArrayList<>();
     doubts.forEach(doubt -> choices.add(List.of(doubt)));

@@ -27,8 +27,7 @@ public final class Vocabulary {
   private final int points;
 
   /** For an exercise of a kind, worth {@code points} hundredths in its bank. */
-  public Vocabulary(
-      Kind kind, Expectation expected, int points, List<Diagnostic> findings) {
+  public Vocabulary(Kind kind, Expectation expected, int points, List<Diagnostic> findings) {
     this.kind = kind;
     this.expected = expected;
     this.points = points;
@@ -80,8 +79,7 @@ public final class Vocabulary {
   /** The value of a {@code content} key, which is what a {@code file} key becomes on loading. */
   public Optional<Answer> content(Node node) {
     return answer(
-        node,
-        () -> AnswerReader.read(node.asText("the content"), expected, List.of(kind)));
+        node, () -> AnswerReader.read(node.asText("the content"), expected, List.of(kind)));
   }
 
   private Optional<Answer> answer(Node node, Supplier<Reading> reader) {

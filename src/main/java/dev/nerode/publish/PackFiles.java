@@ -1,11 +1,11 @@
 package dev.nerode.publish;
 
-import dev.nerode.syntax.tree.YamlReader;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.files.Contents;
 import dev.nerode.files.OutputFolder;
 import dev.nerode.syntax.tree.Node;
+import dev.nerode.syntax.tree.YamlReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;

@@ -113,8 +113,7 @@ final class Sealer {
             exercise.kind() == AnswerKind.TEXT ? null : exercise.kind(),
             exercise.alphabet(),
             exercise.settings().conventions());
-    Answer answer =
-        Kinds.read(content.get().asText("the content"), expected).answer();
+    Answer answer = Kinds.read(content.get().asText("the content"), expected).answer();
     return mapping(entries(Machine.of(answer).asGiven(expected)));
   }
 }

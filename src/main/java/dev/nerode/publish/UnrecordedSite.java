@@ -1,10 +1,10 @@
 package dev.nerode.publish;
 
-import dev.nerode.syntax.tree.YamlReader;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.files.Checksums;
 import dev.nerode.files.Contents;
 import dev.nerode.report.Json;
+import dev.nerode.syntax.tree.YamlReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Optional;

@@ -27,7 +27,8 @@ public final class SubmittedFile {
     this(path, ownPath, content, false);
   }
 
-  public SubmittedFile(String path, String ownPath, Supplier<byte[]> content, boolean numbersRepeats) {
+  public SubmittedFile(
+      String path, String ownPath, Supplier<byte[]> content, boolean numbersRepeats) {
     this.numbersRepeats = numbersRepeats;
     this.path = path;
     this.ownPath = ownPath;

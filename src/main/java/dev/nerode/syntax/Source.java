@@ -1,7 +1,5 @@
 package dev.nerode.syntax;
 
-import dev.nerode.syntax.tree.JsonReader;
-import dev.nerode.syntax.tree.XmlParser;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.Place;
 import dev.nerode.diagnostic.Severity;
@@ -10,8 +8,10 @@ import dev.nerode.grading.Reading;
 import dev.nerode.syntax.table.Table;
 import dev.nerode.syntax.tool.JsonObject;
 import dev.nerode.syntax.tree.Element;
+import dev.nerode.syntax.tree.JsonReader;
 import dev.nerode.syntax.tree.Node;
 import dev.nerode.syntax.tree.TypedYaml;
+import dev.nerode.syntax.tree.XmlParser;
 import dev.nerode.syntax.typed.Caption;
 import dev.nerode.syntax.typed.Declarations;
 import dev.nerode.syntax.typed.Line;
@@ -79,7 +79,8 @@ public final class Source {
           Declarations.in(lines()).stream()
               .filter(declaration -> declaration.part() == Part.ALPHABET)
               .map(declaration -> NameSets.members(declaration.value()))
-              .map(listed -> Alphabet.of(listed).without(Alphabet.of(Notation.EMPTY_WORD_SPELLINGS)))
+              .map(
+                  listed -> Alphabet.of(listed).without(Alphabet.of(Notation.EMPTY_WORD_SPELLINGS)))
               .filter(listed -> listed.hasNames() && allowsNames(listed, text))
               .findFirst();
     }

@@ -169,7 +169,8 @@ public final class Alphabet {
     if (contains(text)) {
       return List.of(List.of(text));
     }
-    // For each position, where the longest and the next longest symbol end that the rest can follow.
+    // For each position, where the longest and the next longest symbol end that the rest can
+    // follow.
     int[] best = new int[text.length()];
     int[] other = new int[text.length()];
     for (int from = text.length() - 1; from >= 0; from--) {
@@ -239,8 +240,6 @@ public final class Alphabet {
     return symbols.size();
   }
 
-  
-
   /** The symbol at an index, which is also a word. */
   public String symbol(int index) {
     return symbols.get(index);
@@ -259,8 +258,6 @@ public final class Alphabet {
   public int indexOf(String symbol) {
     return indices.getOrDefault(symbol, -1);
   }
-
-  
 
   public boolean contains(String symbol) {
     return indices.containsKey(symbol);

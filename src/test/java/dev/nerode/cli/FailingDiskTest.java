@@ -34,8 +34,7 @@ class FailingDiskTest {
   /** A static mock holds for one thread, so the workers' jobs must run on this one. */
   @BeforeEach
   void runJobsInPlace() {
-    ExecutorService inPlace =
-        mock(AbstractExecutorService.class, Mocks.inline(CALLS_REAL_METHODS));
+    ExecutorService inPlace = mock(AbstractExecutorService.class, Mocks.inline(CALLS_REAL_METHODS));
     doAnswer(
             call -> {
               call.<Runnable>getArgument(0).run();

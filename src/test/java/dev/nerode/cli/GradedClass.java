@@ -1,10 +1,10 @@
 package dev.nerode.cli;
 
-import dev.nerode.syntax.tree.YamlReader;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nerode.submission.Fixtures;
 import dev.nerode.syntax.tree.Node;
+import dev.nerode.syntax.tree.YamlReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;

@@ -61,7 +61,14 @@ class ManualTest {
 
   /** "$ cat FILE" makes the file, and a line "…" stands for any lines, as does the end. */
   @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/results.md", "docs/algorithms.md", "docs/tasks.md", "docs/transducers.md"})
+  @ValueSource(
+      strings = {
+        "README.md",
+        "docs/results.md",
+        "docs/algorithms.md",
+        "docs/tasks.md",
+        "docs/transducers.md"
+      })
   void commandsPrintWhatThePageShows(String page) throws IOException {
     Cli cli = checkout();
     List<String> entries =
@@ -98,12 +105,12 @@ class ManualTest {
         checkout()
             .file("bank.yaml", blocks(Path.of("docs/bank.md"), "yaml").get(0))
             .file("outputs.yaml", blocks(Path.of("docs/transducers.md"), "yaml").get(0))
-.file("own.yaml", "bank: bank.yaml")
-.file("other.yaml", "bank: outputs.yaml")
+            .file("own.yaml", "bank: bank.yaml")
+            .file("other.yaml", "bank: outputs.yaml")
             .file("homework.yaml", blocks(Path.of("docs/config.md"), "yaml").get(0))
             .file("mine.yaml", blocks(Path.of("docs/results.md"), "yaml").get(0));
     assertThat(cli.run("bank", "verify", "--config", "own.yaml").exitCode()).isZero();
- assertThat(cli.run("bank", "verify", "--config", "other.yaml").exitCode()).isZero();
+    assertThat(cli.run("bank", "verify", "--config", "other.yaml").exitCode()).isZero();
     assertThat(
             cli.run(
                     "grade",

@@ -73,7 +73,8 @@ class NamedSymbolsCommandsTest {
     }
     out(0, "convert", "listed.txt", "--to", "regex", "-o", "a.regex");
     out(0, "compare", "a.regex", "bare.txt");
-    assertThat(out(0, "convert", EXPRESSION, "--alphabet", "coin,push", "--to", "min-dfa", "--steps"))
+    assertThat(
+            out(0, "convert", EXPRESSION, "--alphabet", "coin,push", "--to", "min-dfa", "--steps"))
         .contains("coin push | * coin");
   }
 
@@ -86,7 +87,7 @@ class NamedSymbolsCommandsTest {
           exercises:
             - {id: a, answer: dfa, alphabet: [coin, push], language: {contains: coins push}}
             - {id: b, answer: dfa, alphabet: [coin, push], language: {regex: coin p*}}
-            """);
+        """);
     assertThat(cli.run("bank", "verify").err().replaceAll("\\s+", " "))
         .contains("This uses `coins`, but", "This uses `p`, but");
     cli.file(

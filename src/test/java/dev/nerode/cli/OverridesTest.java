@@ -1,8 +1,8 @@
 package dev.nerode.cli;
 
-import dev.nerode.syntax.tree.JsonReader;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.nerode.syntax.tree.JsonReader;
 import dev.nerode.syntax.tree.Node;
 import java.nio.file.Path;
 import java.util.Arrays;

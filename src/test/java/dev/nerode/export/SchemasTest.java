@@ -128,7 +128,8 @@ class SchemasTest {
     String moore = "start: p\noutputs: {p: 1}\ntransitions: {p: {a: p}}\n";
     assertThat(listedIn(schema("answer"))).allMatch(key -> (answer + moore).contains(key + ":"));
     assertThat(faults("answer", moore)).isEmpty();
-    assertThat(new Cli(folder).file("m.yaml", moore).run("run", "m.yaml", "a").out()).contains("is `11`");
+    assertThat(new Cli(folder).file("m.yaml", moore).run("run", "m.yaml", "a").out())
+        .contains("is `11`");
     assertThat(faults("answer", answer)).isEmpty();
     assertThat(
             new Cli(folder).file("a.yaml", answer).run("compare", "a.yaml", "regex:a*").exitCode())

@@ -1,8 +1,5 @@
 package dev.nerode.fuzz;
 
-import dev.nerode.kind.Machine;
-import dev.nerode.grading.Reading;
-import dev.nerode.kinds.Kinds;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nerode.bank.BankSpec;
@@ -16,15 +13,18 @@ import dev.nerode.diagnostic.InputException;
 import dev.nerode.grading.Answer;
 import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Exercise;
-import dev.nerode.grading.result.Grade;
 import dev.nerode.grading.Grader;
+import dev.nerode.grading.Reading;
 import dev.nerode.grading.Samples;
+import dev.nerode.grading.result.Grade;
+import dev.nerode.kind.Machine;
 import dev.nerode.kind.regular.RegularAnswer;
 import dev.nerode.kind.regular.automata.Dfa;
 import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.automata.Nfa;
 import dev.nerode.kind.regular.lexer.Lexer;
 import dev.nerode.kind.regular.write.AnswerWriter;
+import dev.nerode.kinds.Kinds;
 import dev.nerode.submission.download.DownloadNames;
 import dev.nerode.submission.roster.Sheet;
 import dev.nerode.syntax.Expectation;
@@ -133,14 +133,26 @@ enum Target {
 
   private static void transducer(byte[] bytes) {
     String kind = bytes.length % 2 == 0 ? "mealy" : "moore";
-    Exercise exercise = Samples.exercise("answer: " + kind + ", alphabet: [x, y], prompt: Copy., computes: {automaton: {start: p, outputs: {p: 0, q: 1}, transitions: {p: {x: p, y: q}, q: {x: p, y: q}}}}");
+    Exercise exercise =
+        Samples.exercise(
+            "answer: "
+                + kind
+                + ", alphabet: [x, y], prompt: Copy., computes: {automaton: {start: p, outputs: {p:"
+                + " 0, q: 1}, transitions: {p: {x: p, y: q}, q: {x: p, y: q}}}}");
     Reading reading = Kinds.read(bytes, Expectation.of(exercise));
     assertThat(Grader.grade(exercise, reading).score()).isBetween(0, exercise.points());
     Machine machine = Machine.of(reading.answer());
     if (machine.drawn().orElseThrow().size() <= LARGEST_WRITTEN_BACK) {
-      String written = machine.write(FileType.values()[bytes.length / 2 % FileType.REGEX.ordinal()]).text();
+      String written =
+          machine.write(FileType.values()[bytes.length / 2 % FileType.REGEX.ordinal()]).text();
       Machine reread = Machine.of(readBack(written));
-      assertThat(machine.compare(reread, machine.alphabet(), List.of("read", "written"), Budget.forAnswer()).equivalent()).as(written).isTrue();
+      assertThat(
+              machine
+                  .compare(
+                      reread, machine.alphabet(), List.of("read", "written"), Budget.forAnswer())
+                  .equivalent())
+          .as(written)
+          .isTrue();
     }
   }
 
@@ -148,9 +160,7 @@ enum Target {
     Node file = TypedYaml.parse(text(bytes));
     List<Diagnostic> findings = new ArrayList<>();
     ConfigSpec config = ConfigSpec.read(file, findings);
-    BankSpec bank =
-        BankSpec.read(
-            Stream.ofNullable(config.bank()).toList(), config, findings);
+    BankSpec bank = BankSpec.read(Stream.ofNullable(config.bank()).toList(), config, findings);
     findings.addAll(Validation.faults(config));
     findings.addAll(Validation.faults(bank));
     Course.of(config, bank, findings);
@@ -162,8 +172,7 @@ enum Target {
       Exercise exercise = TextExercises.ALL.get((bytes[0] & 0xFF) % TextExercises.ALL.size());
       Expectation text = Expectation.of(exercise);
       Grade grade =
-          Grader.grade(
-              exercise, Kinds.read(Arrays.copyOfRange(bytes, 1, bytes.length), text));
+          Grader.grade(exercise, Kinds.read(Arrays.copyOfRange(bytes, 1, bytes.length), text));
       assertThat(grade.score()).isBetween(0, exercise.points());
     }
   }

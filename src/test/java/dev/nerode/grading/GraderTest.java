@@ -1,9 +1,5 @@
 package dev.nerode.grading;
 
-import dev.nerode.grading.result.Evidence;
-import dev.nerode.grading.result.Grade;
-import dev.nerode.grading.result.Points;
-import dev.nerode.grading.result.Status;
 import static dev.nerode.grading.Samples.dfa;
 import static dev.nerode.grading.Samples.drawing;
 import static dev.nerode.grading.Samples.exercise;
@@ -13,6 +9,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nerode.budget.Budget;
 import dev.nerode.diagnostic.Diagnostic;
+import dev.nerode.grading.result.Evidence;
+import dev.nerode.grading.result.Grade;
+import dev.nerode.grading.result.Points;
+import dev.nerode.grading.result.Status;
 import dev.nerode.kind.regular.RegularAnswer;
 import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.automata.Nfa;

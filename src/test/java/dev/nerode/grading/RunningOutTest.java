@@ -1,11 +1,11 @@
 package dev.nerode.grading;
 
-import dev.nerode.grading.result.Evidence;
-import dev.nerode.grading.result.Grade;
-import dev.nerode.grading.result.Status;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nerode.cli.Cli;
+import dev.nerode.grading.result.Evidence;
+import dev.nerode.grading.result.Grade;
+import dev.nerode.grading.result.Status;
 import dev.nerode.graph.Drawing;
 import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.regex.RegexParser;

@@ -1,10 +1,9 @@
 package dev.nerode.grading;
 
+import dev.nerode.bank.Course;
 import dev.nerode.grading.result.Grade;
 import dev.nerode.grading.result.Hint;
 import dev.nerode.grading.result.HintLevel;
-import dev.nerode.syntax.tree.YamlReader;
-import dev.nerode.bank.Course;
 import dev.nerode.graph.Drawing;
 import dev.nerode.kind.regular.Regular;
 import dev.nerode.kind.regular.RegularAnswer;
@@ -14,6 +13,7 @@ import dev.nerode.kind.regular.credit.LanguageTask;
 import dev.nerode.kinds.Kinds;
 import dev.nerode.syntax.Expectation;
 import dev.nerode.syntax.tree.Node;
+import dev.nerode.syntax.tree.YamlReader;
 import dev.nerode.text.Alphabet;
 import java.util.ArrayList;
 import java.util.Arrays;

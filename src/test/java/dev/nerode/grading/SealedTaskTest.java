@@ -1,11 +1,11 @@
 package dev.nerode.grading;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.nerode.grading.result.Evidence;
 import dev.nerode.grading.result.Grade;
 import dev.nerode.grading.result.HintLevel;
 import dev.nerode.grading.result.Status;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import dev.nerode.kind.regular.automata.Fingerprint;
 import dev.nerode.kind.regular.verdict.RegularTask;
 import dev.nerode.kind.regular.verdict.SealedLanguage;

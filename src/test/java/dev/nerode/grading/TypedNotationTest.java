@@ -1,11 +1,11 @@
 package dev.nerode.grading;
 
-import dev.nerode.grading.result.Evidence;
-import dev.nerode.grading.result.Grade;
-import dev.nerode.grading.result.Status;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.nerode.grading.result.Evidence;
+import dev.nerode.grading.result.Grade;
+import dev.nerode.grading.result.Status;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

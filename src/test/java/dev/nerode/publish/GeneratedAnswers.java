@@ -1,17 +1,17 @@
 package dev.nerode.publish;
 
-import dev.nerode.kinds.Kinds;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.grading.Answer;
 import dev.nerode.grading.Exercise;
-import dev.nerode.grading.result.Grade;
 import dev.nerode.grading.Grader;
 import dev.nerode.grading.Solution;
+import dev.nerode.grading.result.Grade;
 import dev.nerode.graph.Drawing;
 import dev.nerode.kind.Machine;
 import dev.nerode.kind.regular.RegularAnswer;
 import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.write.AnswerWriter;
+import dev.nerode.kinds.Kinds;
 import dev.nerode.syntax.Expectation;
 import dev.nerode.syntax.FileType;
 import java.nio.charset.StandardCharsets;
@@ -58,7 +58,9 @@ public final class GeneratedAnswers {
     }
     return model instanceof RegularAnswer.Expression expression
         ? expression.parsed().regex().toString()
-        : Machine.of(model).write(model instanceof RegularAnswer ? FileType.TABLE : FileType.YAML).text();
+        : Machine.of(model)
+            .write(model instanceof RegularAnswer ? FileType.TABLE : FileType.YAML)
+            .text();
   }
 
   /** Another answer; the sequence is the same in every run. */

@@ -1,21 +1,21 @@
 package dev.nerode.publish;
 
-import dev.nerode.syntax.tree.YamlReader;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.nerode.bank.Course;
 import dev.nerode.bank.jvm.Courses;
 import dev.nerode.cli.Cli;
+import dev.nerode.grading.Exercise;
 import dev.nerode.grading.result.Credit;
 import dev.nerode.grading.result.Evidence;
-import dev.nerode.grading.Exercise;
 import dev.nerode.grading.result.Grade;
 import dev.nerode.grading.result.Hint;
 import dev.nerode.grading.result.HintLevel;
 import dev.nerode.grading.result.Status;
 import dev.nerode.kind.regular.verdict.RegularTask;
 import dev.nerode.syntax.tree.Node;
+import dev.nerode.syntax.tree.YamlReader;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -68,7 +68,9 @@ class PackTest {
               .allMatch(hint -> HintLevel.COUNTEREXAMPLES.includes(hint.level()));
           assertThat(grade.credit()).isEqualTo(Credit.WITHHELD);
         }
-        Optional.of(open.task()).filter(RegularTask.class::isInstance).flatMap(task -> ((RegularTask) task).language())
+        Optional.of(open.task())
+            .filter(RegularTask.class::isInstance)
+            .flatMap(task -> ((RegularTask) task).language())
             .ifPresent(
                 language -> {
                   assertThat(grade.evidence(Evidence.Fault.WRONGLY_ACCEPTED))
@@ -190,8 +192,7 @@ class PackTest {
             List.of(
                 Trees.entry(text, Trees.scalar(text)),
                 Trees.entry("list", Trees.sequence(Stream.of(Trees.scalar(text))))));
-    assertThat(Trees.plain(YamlReader.read(YamlText.of(tree))))
-        .isEqualTo(Trees.plain(tree));
+    assertThat(Trees.plain(YamlReader.read(YamlText.of(tree)))).isEqualTo(Trees.plain(tree));
   }
 
   private static String config(String keys) {

@@ -1,6 +1,5 @@
 package dev.nerode.syntax;
 
-import dev.nerode.kinds.Kinds;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -8,6 +7,7 @@ import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.Severity;
 import dev.nerode.kind.regular.read.Answers;
 import dev.nerode.kind.regular.read.Samples;
+import dev.nerode.kinds.Kinds;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;

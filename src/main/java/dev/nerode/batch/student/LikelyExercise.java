@@ -1,11 +1,11 @@
 package dev.nerode.batch.student;
 
-import dev.nerode.kinds.Kinds;
 import dev.nerode.budget.Budget;
 import dev.nerode.grading.Answer;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Reference;
 import dev.nerode.grading.result.Status;
+import dev.nerode.kinds.Kinds;
 import dev.nerode.submission.SubmittedFile;
 import dev.nerode.syntax.Expectation;
 import java.util.ArrayList;

@@ -1,8 +1,8 @@
 package dev.nerode.batch.student;
 
 import dev.nerode.diagnostic.Diagnostic;
-import dev.nerode.grading.result.HintLevel;
 import dev.nerode.grading.Settings;
+import dev.nerode.grading.result.HintLevel;
 import dev.nerode.grading.result.Status;
 import dev.nerode.submission.Hold;
 import dev.nerode.submission.Student;

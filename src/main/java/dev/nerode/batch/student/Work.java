@@ -1,15 +1,15 @@
 package dev.nerode.batch.student;
 
-import dev.nerode.kinds.Kinds;
 import dev.nerode.budget.BudgetExceededException;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.Fallback;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.grading.Answer;
 import dev.nerode.grading.Exercise;
-import dev.nerode.grading.result.Grade;
 import dev.nerode.grading.Grader;
 import dev.nerode.grading.Reading;
+import dev.nerode.grading.result.Grade;
+import dev.nerode.kinds.Kinds;
 import dev.nerode.submission.SubmittedFile;
 import dev.nerode.syntax.Expectation;
 import java.lang.ref.SoftReference;

@@ -1,7 +1,7 @@
 package dev.nerode.cli.course;
 
-import dev.nerode.syntax.tree.XmlParser;
 import dev.nerode.bank.jvm.Validation;
+import dev.nerode.syntax.tree.XmlParser;
 import java.util.List;
 
 /**

@@ -1,12 +1,12 @@
 package dev.nerode.cli.machine;
 
-import dev.nerode.kinds.Kinds;
 import dev.nerode.budget.BudgetExceededException;
 import dev.nerode.cli.regular.TypedAnswers;
 import dev.nerode.cli.terminal.Console;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.grading.Reading;
 import dev.nerode.kind.Machine;
+import dev.nerode.kinds.Kinds;
 import dev.nerode.syntax.Expectation;
 import dev.nerode.syntax.jvm.InputFiles;
 import dev.nerode.text.Alphabet;

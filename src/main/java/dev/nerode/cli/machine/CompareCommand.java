@@ -58,7 +58,9 @@ public final class CompareCommand implements Callable<Integer> {
     Alphabet names = names(early);
     Reading late =
         AnswerArgument.exact(
-            second, given == null && names.hasNames() ? Expectation.over(names) : expected, console);
+            second,
+            given == null && names.hasNames() ? Expectation.over(names) : expected,
+            console);
     if (given == null && !names.hasNames() && names(late).hasNames()) {
       names = names(late);
       if (!AnswerArgument.canRepeat(first)) {

@@ -45,7 +45,8 @@ public final class ClosureCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     FiniteAutomaton automaton =
-        RegularAnswer.of(AnswerArgument.reported(file, AnswerArgument.expecting(symbols), console)).plain();
+        RegularAnswer.of(AnswerArgument.reported(file, AnswerArgument.expecting(symbols), console))
+            .plain();
     Closures closures = Closures.of(automaton, Budget.standard());
     output.print(
         Working.of(

@@ -41,15 +41,18 @@ final class OutputRun {
     for (int at = 0; at < piece.length(); ) {
       Transducer.Move longest = null;
       for (String symbol : machine.alphabet().symbols()) {
-        Transducer.Move move = unread.isEmpty() && piece.startsWith(symbol, at) ? machine.move(state(path.size()), symbol) : null;
+        Transducer.Move move =
+            unread.isEmpty() && piece.startsWith(symbol, at)
+                ? machine.move(state(path.size()), symbol)
+                : null;
         if (move != null && (longest == null || symbol.length() > longest.read().length())) {
           longest = move;
         }
       }
       if (longest == null) {
         int end = machine.alphabet().hasNames() ? piece.length() : piece.offsetByCodePoints(at, 1);
- unread.add(piece.substring(at, end));
- at = end;
+        unread.add(piece.substring(at, end));
+        at = end;
       } else {
         path.add(longest);
         at += longest.read().length();
@@ -70,10 +73,15 @@ final class OutputRun {
     for (int steps = 0; steps <= path.size(); steps++) {
       budget.spend(16L + steps);
       Transducer.Move last = steps == 0 ? null : path.get(steps - 1);
-      frames.add(new Trace.Frame(last == null ? "" : last.read(), List.of(state(steps)), last == null ? List.of() : List.of(machine.arrow(last)), store(steps)));
+      frames.add(
+          new Trace.Frame(
+              last == null ? "" : last.read(),
+              List.of(state(steps)),
+              last == null ? List.of() : List.of(machine.arrow(last)),
+              store(steps)));
     }
     String last = store(path.size());
- unread.forEach(symbol -> frames.add(new Trace.Frame(symbol, List.of(), List.of(), last)));
+    unread.forEach(symbol -> frames.add(new Trace.Frame(symbol, List.of(), List.of(), last)));
     return new Trace(word, frames, unread.isEmpty() ? Trace.Ending.OUTPUTS : Trace.Ending.STUCK);
   }
 
@@ -83,26 +91,61 @@ final class OutputRun {
 
   void explain(Working working, boolean withMoves) {
     working.heading("The run on " + Notation.shortened(Notation.word(word)));
-    working.table(withMoves ? List.of("prefix", "move", "state", "output") : List.of("prefix", "state", "output"));
+    working.table(
+        withMoves
+            ? List.of("prefix", "move", "state", "output")
+            : List.of("prefix", "state", "output"));
     for (int steps = 0; steps <= path.size(); steps++) {
       if (steps <= SHOWN_AT_EACH_END || steps > path.size() - SHOWN_AT_EACH_END) {
-        String prefix = String.join(gap, path.subList(0, steps).stream().map(Transducer.Move::read).toList());
-        List<String> row = new ArrayList<>(List.of(Notation.shortened(Notation.word(prefix)), machine.name(state(steps)), Notation.shortened(Notation.word(output(steps)))));
+        String prefix =
+            String.join(gap, path.subList(0, steps).stream().map(Transducer.Move::read).toList());
+        List<String> row =
+            new ArrayList<>(
+                List.of(
+                    Notation.shortened(Notation.word(prefix)),
+                    machine.name(state(steps)),
+                    Notation.shortened(Notation.word(output(steps)))));
         if (withMoves) {
-          row.add(1, steps == 0 ? "start" : "δ(" + machine.name(state(steps - 1)) + ", " + path.get(steps - 1).read() + ") writes " + Notation.word(path.get(steps - 1).output()));
+          row.add(
+              1,
+              steps == 0
+                  ? "start"
+                  : "δ("
+                      + machine.name(state(steps - 1))
+                      + ", "
+                      + path.get(steps - 1).read()
+                      + ") writes "
+                      + Notation.word(path.get(steps - 1).output()));
         }
         working.row(row);
       } else if (steps == SHOWN_AT_EACH_END + 1) {
         working.row(Collections.nCopies(withMoves ? 4 : 3, "…"));
       }
     }
-    working.say(unread.isEmpty()
-        ? "The output for " + Notation.quoted(word) + " is " + Notation.quoted(output(path.size())) + "."
-        : Notation.quoted(word) + " has no output: there is no move from " + machine.name(state(path.size())) + " on " + Notation.quoted(unread.get(0)) + ".");
+    working.say(
+        unread.isEmpty()
+            ? "The output for "
+                + Notation.quoted(word)
+                + " is "
+                + Notation.quoted(output(path.size()))
+                + "."
+            : Notation.quoted(word)
+                + " has no output: there is no move from "
+                + machine.name(state(path.size()))
+                + " on "
+                + Notation.quoted(unread.get(0))
+                + ".");
   }
 
   Object json() {
-    return Values.object("word", word, "output", unread.isEmpty() ? output(path.size()) : null,
-        "trace", IntStream.rangeClosed(0, path.size()).mapToObj(steps -> List.of(machine.name(state(steps)))).toList());
+    return Values.object(
+        "word",
+        word,
+        "output",
+        unread.isEmpty() ? output(path.size()) : null,
+        "trace",
+        IntStream.rangeClosed(0, path.size())
+            .mapToObj(steps -> List.of(machine.name(state(steps))))
+            .toList());
   }
 }

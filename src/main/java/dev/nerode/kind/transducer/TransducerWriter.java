@@ -1,33 +1,34 @@
 package dev.nerode.kind.transducer;
 
-import dev.nerode.kind.AnswerReader;
-import java.util.ArrayList;
-import dev.nerode.syntax.write.DotWriter;
+import static dev.nerode.syntax.write.WritableNames.scalar;
+
+import dev.nerode.diagnostic.InputException;
 import dev.nerode.graph.Drawing;
-import dev.nerode.syntax.write.Edge;
-import dev.nerode.text.English;
+import dev.nerode.kind.AnswerReader;
+import dev.nerode.kind.transducer.machine.StateTable;
+import dev.nerode.kind.transducer.machine.Style;
+import dev.nerode.kind.transducer.machine.Transducer;
+import dev.nerode.step.Step;
 import dev.nerode.syntax.Expectation;
 import dev.nerode.syntax.FileType;
-import dev.nerode.diagnostic.InputException;
-import dev.nerode.syntax.write.JflapXml;
-import java.util.List;
-import java.util.Map;
 import dev.nerode.syntax.typed.NameSets;
-import dev.nerode.text.Notation;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import dev.nerode.kind.transducer.machine.StateTable;
-import dev.nerode.step.Step;
-import java.util.stream.Stream;
-import dev.nerode.kind.transducer.machine.Style;
+import dev.nerode.syntax.write.DotWriter;
+import dev.nerode.syntax.write.Edge;
+import dev.nerode.syntax.write.JflapXml;
 import dev.nerode.syntax.write.TableWriter;
 import dev.nerode.syntax.write.TikzWriter;
-import dev.nerode.kind.transducer.machine.Transducer;
 import dev.nerode.syntax.write.WritableNames;
-import static dev.nerode.syntax.write.WritableNames.scalar;
+import dev.nerode.text.English;
+import dev.nerode.text.Notation;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Writes a machine so that the readers read it back. */
 final class TransducerWriter {
@@ -35,7 +36,14 @@ final class TransducerWriter {
 
   /** Only YAML quotes every sign, so what is written in another format is read back to be sure. */
   static Optional<String> write(FileType type, Transducer given) {
-    Transducer machine = named(given, name -> type == FileType.YAML || type == FileType.JFLAP || WritableNames.isWord(name) || NameSets.isBracketed(name));
+    Transducer machine =
+        named(
+            given,
+            name ->
+                type == FileType.YAML
+                    || type == FileType.JFLAP
+                    || WritableNames.isWord(name)
+                    || NameSets.isBracketed(name));
     String text =
         switch (type) {
           case YAML -> yaml(machine);
@@ -46,12 +54,16 @@ final class TransducerWriter {
           case REGEX -> "";
         };
     boolean safe = (type != FileType.CSV && type != FileType.TSV) || hasNoFormula(machine);
-    return Optional.of(text).filter(written -> type == FileType.YAML || (safe && readsBack(written, machine)));
+    return Optional.of(text)
+        .filter(written -> type == FileType.YAML || (safe && readsBack(written, machine)));
   }
 
   /** A spreadsheet would run a cell that begins with one of these signs. */
   private static boolean hasNoFormula(Transducer machine) {
-    return Stream.concat(machine.alphabet().symbols().stream(), machine.states().stream().map(state -> Notation.word(Objects.requireNonNullElse(state.output(), ""))))
+    return Stream.concat(
+            machine.alphabet().symbols().stream(),
+            machine.states().stream()
+                .map(state -> Notation.word(Objects.requireNonNullElse(state.output(), ""))))
         .noneMatch(cell -> cell.length() > 1 && "=+-@".indexOf(cell.charAt(0)) >= 0);
   }
 
@@ -59,15 +71,27 @@ final class TransducerWriter {
     List<String> names = WritableNames.of(machine, fits);
     List<Drawing.State> states = new ArrayList<>();
     for (Drawing.State state : machine.states()) {
-      states.add(new Drawing.State(names.get(states.size()), state.start(), false, state.point(), state.note(), state.output()));
+      states.add(
+          new Drawing.State(
+              names.get(states.size()),
+              state.start(),
+              false,
+              state.point(),
+              state.note(),
+              state.output()));
     }
     return new Transducer(machine.style(), machine.alphabet(), states, machine.moves());
   }
 
   private static boolean readsBack(String text, Transducer machine) {
     try {
-      Transducer read = TransducerAnswer.machineOf(
-          AnswerReader.read(text.getBytes(StandardCharsets.UTF_8), Expectation.NONE, List.of(new Transducers())).answer());
+      Transducer read =
+          TransducerAnswer.machineOf(
+              AnswerReader.read(
+                      text.getBytes(StandardCharsets.UTF_8),
+                      Expectation.NONE,
+                      List.of(new Transducers()))
+                  .answer());
       return read.style() == machine.style()
           && read.size() == machine.size()
           && read.start() == machine.start()
@@ -84,7 +108,13 @@ final class TransducerWriter {
         English.keyword(machine.style()),
         machine,
         machine.moves().stream()
-            .map(move -> new JflapXml.Transition(move.from(), move.to(), List.of(Map.entry("read", move.read()), Map.entry("transout", move.output()))))
+            .map(
+                move ->
+                    new JflapXml.Transition(
+                        move.from(),
+                        move.to(),
+                        List.of(
+                            Map.entry("read", move.read()), Map.entry("transout", move.output()))))
             .toList(),
         Map.of());
   }
@@ -103,7 +133,9 @@ final class TransducerWriter {
   private static String yaml(Transducer machine) {
     List<String> names = machine.states().stream().map(state -> scalar(state.name())).toList();
     boolean moore = machine.style() == Style.MOORE;
-    StringBuilder yaml = new StringBuilder("start: " + names.get(machine.start()) + "\n" + (moore ? "outputs:\n" : ""));
+    StringBuilder yaml =
+        new StringBuilder(
+            "start: " + names.get(machine.start()) + "\n" + (moore ? "outputs:\n" : ""));
     for (int state = 0; moore && state < machine.size(); state++) {
       yaml.append("  " + names.get(state) + ": " + scalar(machine.outputOf(state)) + "\n");
     }
@@ -114,7 +146,8 @@ final class TransducerWriter {
         Transducer.Move move = machine.move(state, symbol);
         if (move != null) {
           String to = names.get(move.to());
-          cells.add(scalar(symbol) + ": " + (moore ? to : "[" + to + ", " + scalar(move.output()) + "]"));
+          cells.add(
+              scalar(symbol) + ": " + (moore ? to : "[" + to + ", " + scalar(move.output()) + "]"));
         }
       }
       yaml.append("  " + names.get(state) + ": {" + String.join(", ", cells) + "}\n");

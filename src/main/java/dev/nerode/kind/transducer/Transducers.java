@@ -1,10 +1,5 @@
 package dev.nerode.kind.transducer;
 
-import dev.nerode.text.Alphabet;
-import java.util.ArrayList;
-import dev.nerode.syntax.FileType;
-import dev.nerode.syntax.write.TableWriter;
-import dev.nerode.kind.Workbench;
 import static dev.nerode.grading.AnswerKind.Trait.DETERMINISTIC;
 import static dev.nerode.grading.AnswerKind.Trait.OUTPUT;
 import static dev.nerode.grading.AnswerKind.Trait.STATES;
@@ -14,13 +9,18 @@ import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Convention;
 import dev.nerode.kind.Kind;
 import dev.nerode.kind.TaskType;
+import dev.nerode.kind.Workbench;
 import dev.nerode.kind.transducer.machine.Conversions;
 import dev.nerode.kind.transducer.machine.Style;
 import dev.nerode.kind.transducer.read.TransducerFormats;
 import dev.nerode.kind.transducer.task.TransducerTasks;
 import dev.nerode.syntax.AnswerFormat;
+import dev.nerode.syntax.FileType;
 import dev.nerode.syntax.Source;
+import dev.nerode.syntax.write.TableWriter;
+import dev.nerode.text.Alphabet;
 import dev.nerode.text.English;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,9 +34,26 @@ public final class Transducers implements Kind {
     OMITTED
   }
 
-  public static final AnswerKind MEALY = new AnswerKind("mealy", "Mealy machine", "a Mealy machine", AnswerKind.Entry.LISTING, OUTPUT, STATES, DETERMINISTIC);
-  public static final AnswerKind MOORE = new AnswerKind("moore", "Moore machine", "a Moore machine", AnswerKind.Entry.LISTING, OUTPUT, STATES, DETERMINISTIC);
-  public static final Convention<FirstOutput> FIRST_OUTPUT = new Convention<>("moore-first-output", List.of(FirstOutput.values()));
+  public static final AnswerKind MEALY =
+      new AnswerKind(
+          "mealy",
+          "Mealy machine",
+          "a Mealy machine",
+          AnswerKind.Entry.LISTING,
+          OUTPUT,
+          STATES,
+          DETERMINISTIC);
+  public static final AnswerKind MOORE =
+      new AnswerKind(
+          "moore",
+          "Moore machine",
+          "a Moore machine",
+          AnswerKind.Entry.LISTING,
+          OUTPUT,
+          STATES,
+          DETERMINISTIC);
+  public static final Convention<FirstOutput> FIRST_OUTPUT =
+      new Convention<>("moore-first-output", List.of(FirstOutput.values()));
 
   /** The style of machine that an answer of this kind is. */
   public static Style styleOf(@Nullable AnswerKind kind) {
@@ -60,9 +77,11 @@ public final class Transducers implements Kind {
 
   @Override
   public InputException unknownFormat() {
-    return new InputException("unknown-format",
-        "No Mealy or Moore machine was found in this file. Hand in a JFLAP file, YAML, DOT, TikZ, or"
-            + " a table with a row for each state and a column for each symbol of the alphabet.");
+    return new InputException(
+        "unknown-format",
+        "No Mealy or Moore machine was found in this file. Hand in a JFLAP file, YAML, DOT, TikZ,"
+            + " or a table with a row for each state and a column for each symbol of the"
+            + " alphabet.");
   }
 
   @Override
@@ -80,10 +99,14 @@ public final class Transducers implements Kind {
     return new Workbench() {
       @Override
       public Typing typing(AnswerKind kind, Alphabet alphabet) {
-        return new Typing(sample(styleOf(kind), alphabet), List.of(),
+        return new Typing(
+            sample(styleOf(kind), alphabet),
+            List.of(),
             kind == MOORE
-                ? "Type or paste a table, with `->` at the start state and a last column headed `output`."
-                : "Type or paste a table, with `->` at the start state. A cell has the next state and the output, as in `q1/0`.");
+                ? "Type or paste a table, with `->` at the start state and a last column headed"
+                    + " `output`."
+                : "Type or paste a table, with `->` at the start state. A cell has the next state"
+                    + " and the output, as in `q1/0`.");
       }
     };
   }
@@ -93,7 +116,11 @@ public final class Transducers implements Kind {
     for (String state : List.of("", "->q0", "  q1")) {
       List<String> row = new ArrayList<>(List.of(state));
       String next = state.endsWith("0") ? "q1" : "q0";
-      alphabet.symbols().forEach(symbol -> row.add(state.isEmpty() ? symbol : style == Style.MEALY ? next + "/…" : next));
+      alphabet
+          .symbols()
+          .forEach(
+              symbol ->
+                  row.add(state.isEmpty() ? symbol : style == Style.MEALY ? next + "/…" : next));
       if (style == Style.MOORE) {
         row.add(state.isEmpty() ? "output" : "…");
       }

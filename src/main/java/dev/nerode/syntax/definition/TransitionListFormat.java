@@ -1,12 +1,12 @@
 package dev.nerode.syntax.definition;
 
-import dev.nerode.syntax.tree.TreeLimits;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.diagnostic.Place;
 import dev.nerode.syntax.DrawingFormat;
 import dev.nerode.syntax.Sketch;
 import dev.nerode.syntax.Source;
 import dev.nerode.syntax.WrongMachine;
+import dev.nerode.syntax.tree.TreeLimits;
 import dev.nerode.syntax.typed.Caption;
 import dev.nerode.syntax.typed.Declaration;
 import dev.nerode.syntax.typed.Declarations;

@@ -1,6 +1,5 @@
 package dev.nerode.syntax.definition;
 
-import dev.nerode.syntax.tree.TreeLimits;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.diagnostic.Place;
@@ -8,6 +7,7 @@ import dev.nerode.syntax.Doubt;
 import dev.nerode.syntax.Sketch;
 import dev.nerode.syntax.Source;
 import dev.nerode.syntax.tree.Node;
+import dev.nerode.syntax.tree.TreeLimits;
 import dev.nerode.syntax.typed.MarkedName;
 import dev.nerode.syntax.typed.NameSets;
 import dev.nerode.syntax.typed.Part;
@@ -60,7 +60,8 @@ final class YamlAutomaton {
       String text = symbol.asText("a symbol");
       boolean isOne =
           text.length() <= 2
-              || (part(Part.ALPHABET) instanceof Node.Sequence && SymbolNames.fault(text).isEmpty());
+              || (part(Part.ALPHABET) instanceof Node.Sequence
+                  && SymbolNames.fault(text).isEmpty());
       sketch.declare(isOne ? List.of(text) : NameSets.members(text), symbol.place());
     }
     List<Transition> transitions = transitions(part(Part.TRANSITIONS));
@@ -152,7 +153,8 @@ final class YamlAutomaton {
       return new Transition(from, key.substring(0, colon), to, cell.place());
     }
     // In {a: p, q} and {a, b: p}, YAML sees a key with no value where its author saw a list.
-    if (!oneToALine || (key.length() > 1 && !Notation.EMPTY_WORD_SPELLINGS.contains(key) && !isName(key))) {
+    if (!oneToALine
+        || (key.length() > 1 && !Notation.EMPTY_WORD_SPELLINGS.contains(key) && !isName(key))) {
       throw new InputException(
           "wrong-shape",
           Notation.quoted(key)

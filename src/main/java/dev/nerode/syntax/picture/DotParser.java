@@ -1,8 +1,8 @@
 package dev.nerode.syntax.picture;
 
-import dev.nerode.syntax.tree.TreeLimits;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.diagnostic.Place;
+import dev.nerode.syntax.tree.TreeLimits;
 import dev.nerode.syntax.typed.Cursor;
 import dev.nerode.text.English;
 import dev.nerode.text.Notation;
@@ -121,8 +121,7 @@ final class DotParser {
     all.putAll(own);
     Map<String, String> shared = Map.copyOf(all);
     for (int i = 1; i < ends.size(); i++) {
-      TreeLimits.require(
-          0, edges.size() + (long) ends.get(i - 1).size() * ends.get(i).size());
+      TreeLimits.require(0, edges.size() + (long) ends.get(i - 1).size() * ends.get(i).size());
       for (String from : ends.get(i - 1)) {
         for (String to : ends.get(i)) {
           edges.add(new DotGraph.Edge(from, to, shared, place));

@@ -1,7 +1,7 @@
 package dev.nerode.syntax.picture;
 
-import dev.nerode.syntax.tree.TreeLimits;
 import dev.nerode.syntax.picture.TikzPicture.Trait;
+import dev.nerode.syntax.tree.TreeLimits;
 import dev.nerode.syntax.typed.NameSets;
 import java.util.ArrayList;
 import java.util.EnumSet;

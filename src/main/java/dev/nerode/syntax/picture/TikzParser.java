@@ -1,10 +1,10 @@
 package dev.nerode.syntax.picture;
 
-import dev.nerode.syntax.tree.TreeLimits;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.diagnostic.Place;
 import dev.nerode.syntax.latex.Tex;
 import dev.nerode.syntax.picture.TikzPicture.Trait;
+import dev.nerode.syntax.tree.TreeLimits;
 import dev.nerode.syntax.typed.Cursor;
 import dev.nerode.text.Notation;
 import java.util.ArrayDeque;

@@ -1,10 +1,10 @@
 package dev.nerode.syntax.picture;
 
-import dev.nerode.syntax.tree.TreeLimits;
 import dev.nerode.diagnostic.Place;
 import dev.nerode.syntax.picture.TikzPicture.Edge;
 import dev.nerode.syntax.picture.TikzPicture.Trait;
 import dev.nerode.syntax.picture.TikzPicture.Vertex;
+import dev.nerode.syntax.tree.TreeLimits;
 import dev.nerode.syntax.typed.Cursor;
 import java.util.ArrayList;
 import java.util.EnumSet;

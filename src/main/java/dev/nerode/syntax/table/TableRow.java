@@ -1,11 +1,11 @@
 package dev.nerode.syntax.table;
 
-import dev.nerode.syntax.tree.TreeLimits;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.diagnostic.Place;
 import dev.nerode.syntax.Source;
 import dev.nerode.syntax.table.Header.Column;
+import dev.nerode.syntax.tree.TreeLimits;
 import dev.nerode.syntax.typed.Caption;
 import dev.nerode.syntax.typed.Cell;
 import dev.nerode.syntax.typed.Line;

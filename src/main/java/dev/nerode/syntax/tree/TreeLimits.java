@@ -1,7 +1,8 @@
 package dev.nerode.syntax.tree;
 
-import dev.nerode.text.English;
 import dev.nerode.diagnostic.InputException;
+import dev.nerode.text.English;
+
 /** How large a parsed file may be. */
 public final class TreeLimits {
   /** The deepest nesting that a parser accepts, so that walks over a tree may recurse. */
@@ -15,9 +16,15 @@ public final class TreeLimits {
   /** Stops a parser that has gone past the limits. */
   public static void require(int depth, long nodes) {
     if (depth > MAX_DEPTH) {
-      throw InputException.limit("The file is nested more than " + MAX_DEPTH + " levels deep. Check its brackets and indentation.");
+      throw InputException.limit(
+          "The file is nested more than "
+              + MAX_DEPTH
+              + " levels deep. Check its brackets and indentation.");
     } else if (nodes > MAX_NODES) {
-      throw InputException.limit("The file has more than " + English.grouped(MAX_NODES) + " values, with any aliases written out. Hand in a smaller one.");
+      throw InputException.limit(
+          "The file has more than "
+              + English.grouped(MAX_NODES)
+              + " values, with any aliases written out. Hand in a smaller one.");
     }
   }
 }

@@ -13,8 +13,6 @@ public final class Declarations {
     return lines.stream().map(Declaration::on).flatMap(Optional::stream).toList();
   }
 
-  
-
   /** Adds the declared states that are still missing. */
   public static void addStates(List<Declaration> declarations, TypedNames names) {
     for (Declaration declaration : declarations) {

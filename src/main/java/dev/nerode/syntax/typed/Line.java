@@ -1,7 +1,7 @@
 package dev.nerode.syntax.typed;
 
-import dev.nerode.syntax.tree.TreeLimits;
 import dev.nerode.diagnostic.Place;
+import dev.nerode.syntax.tree.TreeLimits;
 import dev.nerode.text.Notation;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,10 +1,10 @@
 package dev.nerode.syntax.write;
 
 import dev.nerode.graph.Drawing;
-import java.util.Map;
 import dev.nerode.text.Notation;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** Writes Graphviz's DOT. */
 public final class DotWriter {
@@ -20,12 +20,12 @@ public final class DotWriter {
     List<String> names = ids.stream().map(DotWriter::quoted).toList();
     StringBuilder dot = new StringBuilder("digraph automaton {\n  rankdir=LR;\n");
     // Our own attributes, which Graphviz passes over.
- declared.forEach((key, value) -> dot.append("  " + key + "=" + quoted(value) + ";\n"));
+    declared.forEach((key, value) -> dot.append("  " + key + "=" + quoted(value) + ";\n"));
     dot.append("  node [shape=circle];\n");
     for (int state = 0; state < drawing.size(); state++) {
       List<String> attributes = new ArrayList<>();
       String output = drawing.states().get(state).output();
- String name = shown.get(state) + (output == null ? "" : "/" + Notation.word(output));
+      String name = shown.get(state) + (output == null ? "" : "/" + Notation.word(output));
       if (!name.equals(ids.get(state))) {
         attributes.add(
             "label=" + quoted(name.length() > LONGEST_NAME ? Notation.shortened(name) : name));

@@ -1,12 +1,13 @@
 package dev.nerode.syntax.write;
 
-import java.util.ArrayList;
 import dev.nerode.graph.Drawing;
-import java.util.function.Function;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
+
 /** One line of a picture: the labels of some arrows from one state to another. */
 public record Edge(int from, int to, List<String> labels) {
   /**
@@ -14,7 +15,8 @@ public record Edge(int from, int to, List<String> labels) {
    *
    * @param label how an arrow's label is written
    */
-  public static List<Edge> of(Drawing drawing, Predicate<Drawing.Arrow> joins, Function<Drawing.Arrow, String> label) {
+  public static List<Edge> of(
+      Drawing drawing, Predicate<Drawing.Arrow> joins, Function<Drawing.Arrow, String> label) {
     Map<Drawing.Arrow, Edge> edges = new LinkedHashMap<>();
     for (Drawing.Arrow arrow : drawing.arrows()) {
       edges

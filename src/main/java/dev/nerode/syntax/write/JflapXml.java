@@ -1,10 +1,11 @@
 package dev.nerode.syntax.write;
 
-import dev.nerode.graph.Drawing;
 import dev.nerode.diagnostic.InputException;
+import dev.nerode.graph.Drawing;
+import dev.nerode.text.Notation;
 import java.util.List;
 import java.util.Map;
-import dev.nerode.text.Notation;
+
 /** The XML of JFLAP 7, for any of its types. */
 public final class JflapXml {
   /**
@@ -17,7 +18,8 @@ public final class JflapXml {
   private JflapXml() {}
 
   /** A file with a drawing's states and these transitions. JFLAP passes over what is declared. */
-  public static String machine(String type, Drawing drawing, List<Transition> transitions, Map<String, String> declared) {
+  public static String machine(
+      String type, Drawing drawing, List<Transition> transitions, Map<String, String> declared) {
     StringBuilder xml = new StringBuilder("\t<automaton>\n");
     List<String> names = WritableNames.of(drawing, name -> true);
     List<Drawing.Point> points = Places.of(drawing);
@@ -49,7 +51,9 @@ public final class JflapXml {
   }
 
   private static String structure(String type, String body, Map<String, String> declared) {
-    StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"no\"?>\n<structure>\n");
+    StringBuilder xml =
+        new StringBuilder(
+            "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"no\"?>\n<structure>\n");
     xml.append(element(1, "type", type)).append(body);
     declared.forEach((key, value) -> xml.append(element(1, key, value)));
     return xml.append("</structure>\n").toString();

@@ -1,7 +1,7 @@
 package dev.nerode.syntax.write;
 
-import dev.nerode.graph.Drawing;
 import dev.nerode.diagram.ColumnLayout;
+import dev.nerode.graph.Drawing;
 import dev.nerode.graph.Drawing.Point;
 import java.util.List;
 import java.util.Objects;

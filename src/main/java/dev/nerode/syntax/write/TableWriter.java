@@ -57,14 +57,6 @@ public final class TableWriter {
         + lines(rows, cells -> String.join(",", cells.stream().map(TableWriter::field).toList()));
   }
 
-
-
-
-
-
-
-
-
   private static int marks(String cell) {
     return cell.startsWith("→*") ? 2 : cell.startsWith("→") || cell.startsWith("*") ? 1 : 0;
   }

@@ -1,11 +1,11 @@
 package dev.nerode.syntax.write;
 
-import dev.nerode.text.Notation;
 import dev.nerode.graph.Drawing;
 import dev.nerode.graph.Drawing.Point;
 import dev.nerode.syntax.latex.Latex;
 import dev.nerode.syntax.picture.TikzFormat;
 import dev.nerode.text.Alphabet;
+import dev.nerode.text.Notation;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,12 +31,14 @@ public final class TikzWriter {
       Drawing.State state = drawing.states().get(index);
       Point point = points.get(index);
       String output = state.output();
- tex.append("  \\node[state").append(output == null ? "" : " with output")
+      tex.append("  \\node[state")
+          .append(output == null ? "" : " with output")
           .append(state.start() ? ", initial" : "")
           .append(state.accepting() ? ", accepting" : "")
           .append("] (s" + index + ") at " + place(point.x(), point.y()))
           .append(" {$" + Latex.name(names.get(index)) + "$")
- .append(output == null ? "" : " \\nodepart{lower} $" + label(Notation.word(output)) + "$").append("};\n");
+          .append(output == null ? "" : " \\nodepart{lower} $" + label(Notation.word(output)) + "$")
+          .append("};\n");
     }
     Map<List<Integer>, Integer> drawn = new HashMap<>();
     for (Edge edge : edges) {

@@ -46,6 +46,8 @@ public final class WritableNames {
 
   /** Any text as a scalar of YAML. */
   public static String scalar(String text) {
-    return isWord(text) ? text : '"' + Notation.printable(text.replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
+    return isWord(text)
+        ? text
+        : '"' + Notation.printable(text.replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
   }
 }

@@ -1,6 +1,5 @@
 package dev.nerode.web.check;
 
-import dev.nerode.syntax.tree.JsonReader;
 import dev.nerode.bank.Course;
 import dev.nerode.budget.Budget;
 import dev.nerode.budget.BudgetExceededException;
@@ -9,9 +8,9 @@ import dev.nerode.feedback.FeedbackView;
 import dev.nerode.grading.Answer;
 import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Exercise;
-import dev.nerode.grading.result.Grade;
 import dev.nerode.grading.Grader;
 import dev.nerode.grading.Reading;
+import dev.nerode.grading.result.Grade;
 import dev.nerode.graph.Drawing;
 import dev.nerode.graph.Trace;
 import dev.nerode.kind.Machine;
@@ -21,6 +20,7 @@ import dev.nerode.syntax.BinaryFiles;
 import dev.nerode.syntax.Expectation;
 import dev.nerode.syntax.FileType;
 import dev.nerode.syntax.TextDecoder;
+import dev.nerode.syntax.tree.JsonReader;
 import dev.nerode.text.Alphabet;
 import dev.nerode.web.editor.Editor;
 import java.nio.charset.StandardCharsets;

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.nerode.diagnostic.InputException;
+import dev.nerode.grading.Samples;
 import dev.nerode.grading.result.Grade;
 import dev.nerode.grading.result.HintLevel;
-import dev.nerode.grading.Samples;
 import dev.nerode.kind.regular.automata.Dfa;
 import dev.nerode.kind.regular.automata.Fingerprint;
 import dev.nerode.text.Alphabet;
@@ -17,7 +17,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Answers as people type them, to exercises whose symbols have names. In each, " / " ends a line. */
+/**
+ * Answers as people type them, to exercises whose symbols have names. In each, " / " ends a line.
+ */
 class NamedSymbolsTest {
   private static final String GATE = "alphabet: [coin, push], language: {ends-with: coin push}";
 

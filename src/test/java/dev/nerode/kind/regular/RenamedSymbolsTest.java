@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.grading.Exercise;
-import dev.nerode.grading.result.Grade;
 import dev.nerode.grading.ModelCheck;
 import dev.nerode.grading.Samples;
+import dev.nerode.grading.result.Grade;
 import dev.nerode.graph.Drawing;
 import dev.nerode.graph.Drawing.Arrow;
 import dev.nerode.kind.regular.automata.FiniteAutomaton;
@@ -159,16 +159,24 @@ class RenamedSymbolsTest {
     String inner = depth == 0 ? "" : language(random, depth - 1);
     return switch (random.nextInt(depth == 0 ? 6 : 10)) {
       case 0, 1 ->
-          "{" + pick(random, List.of("contains", "starts-with", "ends-with", "subsequence"))
-              + ": " + word + "}";
+          "{"
+              + pick(random, List.of("contains", "starts-with", "ends-with", "subsequence"))
+              + ": "
+              + word
+              + "}";
       case 2 -> "{count: {of: " + word + ", at-least: 2}}";
       case 3 -> "{position: {from-end: 2, is: «" + letters(random, 1) + "»}}";
       case 4 -> "{words: [" + word + ", «" + letters(random, 3) + "»]}";
       case 5 -> "{regex: '" + marked(regex(random, 3)) + "'}";
       case 6, 7 -> "{" + pick(random, List.of("not", "star", "reverse")) + ": " + inner + "}";
       default ->
-          "{" + pick(random, List.of("any-of", "concatenation"))
-              + ": [" + inner + ", " + language(random, 0) + "]}";
+          "{"
+              + pick(random, List.of("any-of", "concatenation"))
+              + ": ["
+              + inner
+              + ", "
+              + language(random, 0)
+              + "]}";
     };
   }
 

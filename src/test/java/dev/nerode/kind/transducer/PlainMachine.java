@@ -11,13 +11,16 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A complete machine over a and b in plain arrays, with an obvious simulator: the tests' oracle. */
+/**
+ * A complete machine over a and b in plain arrays, with an obvious simulator: the tests' oracle.
+ */
 record PlainMachine(boolean moore, int start, int[][] next, String[][] out) {
   static final List<String> OUTPUTS = List.of("x", "y");
 
   /** A Moore state's output is {@code out[state][0]}. */
   static PlainMachine random(Random random, boolean moore, int size) {
-    PlainMachine table = new PlainMachine(moore, random.nextInt(size), new int[size][2], new String[size][2]);
+    PlainMachine table =
+        new PlainMachine(moore, random.nextInt(size), new int[size][2], new String[size][2]);
     for (int cell = 0; cell < 2 * size; cell++) {
       table.next[cell / 2][cell % 2] = random.nextInt(size);
       table.out[cell / 2][cell % 2] = OUTPUTS.get(random.nextInt(2));
@@ -55,16 +58,22 @@ record PlainMachine(boolean moore, int start, int[][] next, String[][] out) {
 
   /** Machines of m and n states that differ do so on a word of fewer than m + n symbols. */
   Optional<String> firstDifference(PlainMachine other) {
-    return words(size() + other.size()).stream().filter(word -> !output(word).equals(other.output(word))).findFirst();
+    return words(size() + other.size()).stream()
+        .filter(word -> !output(word).equals(other.output(word)))
+        .findFirst();
   }
 
   /** The reachable states that differ in their outputs for some word. */
   long classes() {
     Set<Integer> reached = new HashSet<>(Set.of(start));
     for (int round = 0; round < size(); round++) {
-      List.copyOf(reached).forEach(state -> reached.addAll(List.of(next[state][0], next[state][1])));
+      List.copyOf(reached)
+          .forEach(state -> reached.addAll(List.of(next[state][0], next[state][1])));
     }
-    return reached.stream().map(state -> words(size()).stream().map(word -> output(state, word)).toList()).distinct().count();
+    return reached.stream()
+        .map(state -> words(size()).stream().map(word -> output(state, word)).toList())
+        .distinct()
+        .count();
   }
 
   /** Every machine that is one redirection, one output or one start away. */
@@ -87,7 +96,11 @@ record PlainMachine(boolean moore, int start, int[][] next, String[][] out) {
   }
 
   private PlainMachine copy() {
-    return new PlainMachine(moore, start, Stream.of(next).map(int[]::clone).toArray(int[][]::new), Stream.of(out).map(String[]::clone).toArray(String[][]::new));
+    return new PlainMachine(
+        moore,
+        start,
+        Stream.of(next).map(int[]::clone).toArray(int[][]::new),
+        Stream.of(out).map(String[]::clone).toArray(String[][]::new));
   }
 
   /** As YAML, with its states in an order. */
@@ -98,7 +111,12 @@ record PlainMachine(boolean moore, int start, int[][] next, String[][] out) {
       rows.add("s" + state + ": {a: " + cell(state, 0) + ", b: " + cell(state, 1) + "}");
       outputs.add("s" + state + ": " + out[state][0]);
     }
-    return "start: s" + start + (moore ? "\noutputs: {" + String.join(", ", outputs) + "}" : "") + "\ntransitions: {" + String.join(", ", rows) + "}";
+    return "start: s"
+        + start
+        + (moore ? "\noutputs: {" + String.join(", ", outputs) + "}" : "")
+        + "\ntransitions: {"
+        + String.join(", ", rows)
+        + "}";
   }
 
   String yaml() {
@@ -111,6 +129,11 @@ record PlainMachine(boolean moore, int start, int[][] next, String[][] out) {
 
   /** The exercise with this machine as its reference. */
   Exercise exercise() {
-    return Samples.exercise("answer: " + (moore ? "moore" : "mealy") + ", alphabet: [a, b], computes: {automaton: {" + yaml().replace("\n", ", ") + "}}");
+    return Samples.exercise(
+        "answer: "
+            + (moore ? "moore" : "mealy")
+            + ", alphabet: [a, b], computes: {automaton: {"
+            + yaml().replace("\n", ", ")
+            + "}}");
   }
 }

@@ -4,7 +4,8 @@ import dev.nerode.budget.Budget;
 import java.util.List;
 
 /**
- * The first few words on which two languages differ, each way: shortest, then alphabetical. They come from a breadth-first walk of the product, so the cost grows with its reachable pairs.
+ * The first few words on which two languages differ, each way: shortest, then alphabetical. They
+ * come from a breadth-first walk of the product, so the cost grows with its reachable pairs.
  *
  * @param cutShort whether the steps ran out, so that either list may lack its later words
  */

@@ -148,8 +148,6 @@ public final class Nfa {
     return index < 0 ? new int[0] : closure(move(closedStates, index));
   }
 
-  
-
   public boolean accepts(String word) {
     int[] states = closure(starts);
     for (String symbol : alphabet.split(word)) {

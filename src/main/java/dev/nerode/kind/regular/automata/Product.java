@@ -2,7 +2,10 @@ package dev.nerode.kind.regular.automata;
 
 import dev.nerode.budget.Budget;
 
-/** The product construction, over reachable pairs only. Both automata must have one alphabet. Time and space are O(k·m·n) for m and n states and k symbols. */
+/**
+ * The product construction, over reachable pairs only. Both automata must have one alphabet. Time
+ * and space are O(k·m·n) for m and n states and k symbols.
+ */
 public enum Product {
   INTERSECTION,
   UNION;

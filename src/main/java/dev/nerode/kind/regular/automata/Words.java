@@ -6,7 +6,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Lists and counts a DFA's words. "First" means shortest, then in the alphabet's order. Listing c words, or counting up to length c, visits each transition at most c times. */
+/**
+ * Lists and counts a DFA's words. "First" means shortest, then in the alphabet's order. Listing c
+ * words, or counting up to length c, visits each transition at most c times.
+ */
 public final class Words {
   private Words() {}
 

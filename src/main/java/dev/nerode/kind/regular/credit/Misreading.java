@@ -98,9 +98,7 @@ record Misreading(Dfa language, String account) {
               .map(
                   symbol -> {
                     int index = unused.indexOf(alphabet.symbol(symbol));
-                    return index < 0
-                        ? symbol
-                        : language.alphabet().indexOf(standIns.get(index));
+                    return index < 0 ? symbol : language.alphabet().indexOf(standIns.get(index));
                   })
               .toArray();
       if (Hopcroft.minimise(

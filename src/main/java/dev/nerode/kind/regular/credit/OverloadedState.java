@@ -42,7 +42,8 @@ final class OverloadedState {
           String pair =
               Notation.quoted(firstWord(dfa, reached, lastStep))
                   + " and "
-                  + Notation.quoted(alphabet.join(firstWord(dfa, state, lastStep), alphabet.symbol(symbol)));
+                  + Notation.quoted(
+                      alphabet.join(firstWord(dfa, state, lastStep), alphabet.symbol(symbol)));
           return suffix(reference, role[reached], wanted, budget)
               .map(
                   suffix ->

@@ -1,12 +1,12 @@
 package dev.nerode.kind.regular.credit;
 
 import dev.nerode.budget.Budget;
-import dev.nerode.grading.result.Credit;
 import dev.nerode.grading.Exercise;
-import dev.nerode.grading.result.Hint;
-import dev.nerode.grading.result.HintLevel;
 import dev.nerode.grading.Settings;
 import dev.nerode.grading.Settings.Method;
+import dev.nerode.grading.result.Credit;
+import dev.nerode.grading.result.Hint;
+import dev.nerode.grading.result.HintLevel;
 import dev.nerode.kind.regular.RegularAnswer;
 import dev.nerode.kind.regular.automata.Dfa;
 import dev.nerode.kind.regular.automata.FiniteAutomaton;

@@ -25,7 +25,6 @@ import java.util.stream.IntStream;
  * clauses inside it is bracketed wherever more could follow, so every nesting has one reading.
  */
 final class Clauses {
-  
 
   private static final int WORDS_NAMED = 8;
 

@@ -28,7 +28,8 @@ record Expression(Rule rule, Regex shape, List<Piece> leaves) {
         Arrays.stream(Alphabet.codePoints(rule.name()))
             .mapToObj(character -> Piece.of(Type.PLAIN, rule.offset(), rule.offset(), character))
             .toList();
-    return new Expression(rule, Regex.word(String.valueOf(LEAF).repeat(leaves.size()), Alphabet.EMPTY), leaves);
+    return new Expression(
+        rule, Regex.word(String.valueOf(LEAF).repeat(leaves.size()), Alphabet.EMPTY), leaves);
   }
 
   /** Parses the pieces; after a fault, which goes to the findings, the result matches nothing. */

@@ -1,11 +1,11 @@
 package dev.nerode.kind.regular.read;
 
-import dev.nerode.syntax.tree.TreeLimits;
 import dev.nerode.diagnostic.Place;
 import dev.nerode.grading.Answer;
 import dev.nerode.kind.regular.read.RightLinearGrammar.Production;
 import dev.nerode.syntax.AnswerFormat;
 import dev.nerode.syntax.Source;
+import dev.nerode.syntax.tree.TreeLimits;
 import dev.nerode.syntax.typed.Cursor;
 import dev.nerode.syntax.typed.Line;
 import dev.nerode.text.Alphabet;

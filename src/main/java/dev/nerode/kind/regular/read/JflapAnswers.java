@@ -20,7 +20,6 @@ final class JflapAnswers {
     Source source = file.source();
     boolean eight = file.isVersion8();
     return switch (file.type()) {
-      
       case FINITE ->
           RegularFormats.automaton(
               file.sketch(
@@ -44,7 +43,9 @@ final class JflapAnswers {
     };
   }
 
-  /** JFLAP 8 puts a space after each symbol, and takes each character for one unless told not to. */
+  /**
+   * JFLAP 8 puts a space after each symbol, and takes each character for one unless told not to.
+   */
   private static String asTyped(String saved, Source source) {
     Alphabet alphabet = source.expected().alphabet();
     boolean knowsNames =

@@ -75,7 +75,7 @@ final class Labels implements ArrowSyntax {
 
   private final Source source;
   private final @Nullable Alphabet alphabet;
-  
+
   /** The alphabet if it has names; else the empty one, which splits words into characters. */
   private final Alphabet names;
 
@@ -208,9 +208,7 @@ final class Labels implements ArrowSyntax {
     for (String piece = nextPiece(cursor, separates);
         !piece.isEmpty();
         piece = nextPiece(cursor, separates)) {
-      if (!isOneSymbol(piece)
-          && !isEmptyMove(piece)
-          && !Notation.isRange(piece)) {
+      if (!isOneSymbol(piece) && !isEmptyMove(piece) && !Notation.isRange(piece)) {
         return List.of();
       }
       pieces.add(piece);
@@ -265,7 +263,8 @@ final class Labels implements ArrowSyntax {
             && source.readsOtherWay(Doubt.EMPTY_MOVE, part))) {
       return List.of(new Meaning("", null));
     }
-    boolean mayBeRange = !literal || (Notation.isRange(part) && source.readsOtherWay(Doubt.RANGE, part));
+    boolean mayBeRange =
+        !literal || (Notation.isRange(part) && source.readsOtherWay(Doubt.RANGE, part));
     Alphabet symbols = mayBeRange ? symbolsOfRange(part) : Alphabet.EMPTY;
     if (symbols.size() > 0) {
       return symbols.symbols().stream().map(symbol -> new Meaning(symbol, null)).toList();
@@ -325,8 +324,6 @@ final class Labels implements ArrowSyntax {
         parsed(bare ? "[" + part.charAt(0) + "-" + part.charAt(last) + "]" : part, PlusSign.UNION);
     return range == null ? Alphabet.EMPTY : range.symbols();
   }
-
-  
 
   private @Nullable Nfa expression(String part) {
     if (part.chars().noneMatch(c -> REGEX_SIGNS.indexOf(c) >= 0 && !isSymbol(c))) {

@@ -33,7 +33,8 @@ final class RightLinearGrammar {
   }
 
   /**
-   * Capitals are variables, but in the name of a symbol. With no {@code start} named, the first rule's variable is the start.
+   * Capitals are variables, but in the name of a symbol. With no {@code start} named, the first
+   * rule's variable is the start.
    */
   static Answer read(List<Production> productions, String start, Source source) {
     if (productions.isEmpty()) {

@@ -48,7 +48,8 @@ public final class NameRuns {
         Notation.EMPTY_WORD_SPELLINGS.contains(run)
             || RegexParser.isPlainEpsilon(run, alphabet)
             || (run.length() == 1 && (run.equals("U") || !Character.isLetterOrDigit(run.charAt(0))))
-            || (Signs.UNION_WORDS.contains(run + " ") && text.startsWith(" " + run + " ", from - 1));
+            || (Signs.UNION_WORDS.contains(run + " ")
+                && text.startsWith(" " + run + " ", from - 1));
     return sign && !alphabet.contains(run);
   }
 

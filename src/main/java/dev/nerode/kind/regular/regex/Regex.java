@@ -33,8 +33,7 @@ public final class Regex {
     public int arity() {
       return arity;
     }
-
-    }
+  }
 
   /**
    * One node of the tree.
@@ -83,10 +82,9 @@ public final class Regex {
 
   /** The expression of one symbol, in or beside an alphabet. */
   public static Regex symbol(String symbol, Alphabet alphabet) {
-    return new Regex(new Node(Kind.SYMBOL, symbol, alphabet.hasNames() ? alphabet : Alphabet.EMPTY));
+    return new Regex(
+        new Node(Kind.SYMBOL, symbol, alphabet.hasNames() ? alphabet : Alphabet.EMPTY));
   }
-
-  
 
   /** The parts one after another, grouped to the left; ε if there are none. */
   public static Regex concat(List<Regex> parts) {
@@ -146,9 +144,7 @@ public final class Regex {
     return postfix[node];
   }
 
-  /**
-   * The alphabet with names that it is over, even if it uses none of them; else the empty one.
-   */
+  /** The alphabet with names that it is over, even if it uses none of them; else the empty one. */
   Alphabet names() {
     return Arrays.stream(postfix)
         .map(Node::names)
@@ -199,7 +195,10 @@ public final class Regex {
   /** The symbols that occur, in code point order. */
   public Alphabet symbols() {
     List<String> symbols =
-        Arrays.stream(postfix).filter(node -> node.kind() == Kind.SYMBOL).map(Node::symbol).toList();
+        Arrays.stream(postfix)
+            .filter(node -> node.kind() == Kind.SYMBOL)
+            .map(Node::symbol)
+            .toList();
     return Alphabet.of(symbols).sorted();
   }
 

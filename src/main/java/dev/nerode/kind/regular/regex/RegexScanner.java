@@ -154,7 +154,9 @@ final class RegexScanner {
       add(closeSet(start));
     } else if (skip("d")) {
       Alphabet digits = Alphabet.of("0123456789");
-      add(Token.atom(anyOf(alphabet == null ? digits : digits.without(digits.without(alphabet))), start));
+      add(
+          Token.atom(
+              anyOf(alphabet == null ? digits : digits.without(digits.without(alphabet))), start));
     } else if (!skip("left")
         && !skip("right")
         && !(inLatex && (skip(",") || skip(";") || skip(" ")))) {
@@ -169,8 +171,7 @@ final class RegexScanner {
           && (alphabet == null ? "?[]{}\\^.,".indexOf(c) >= 0 : isSymbol(c));
     }
     // A letter of the alphabet may still begin "eps" or "lambda"; skipAny decides that.
-    return Signs.OPERATORS.indexOf(c) < 0
-        && isSymbol(c) && !Character.isLetter(c);
+    return Signs.OPERATORS.indexOf(c) < 0 && isSymbol(c) && !Character.isLetter(c);
   }
 
   private Token sign(int c, int start) {
@@ -181,7 +182,8 @@ final class RegexScanner {
     } else if (Signs.POWERS.indexOf(c) >= 0) {
       int count = Signs.POWERS.indexOf(c);
       while (at < text.length() && Signs.POWERS.indexOf(text.charAt(at)) >= 0) {
-        count = Math.min(10 * count + Signs.POWERS.indexOf(text.charAt(at++)), RegexParser.MAX_NODES);
+        count =
+            Math.min(10 * count + Signs.POWERS.indexOf(text.charAt(at++)), RegexParser.MAX_NODES);
       }
       return Token.repeat(count, count, start);
     } else if (Signs.DOTS.indexOf(c) >= 0) {
@@ -206,9 +208,7 @@ final class RegexScanner {
           throw fault(start, "This ] has no [ before it. Add one, or write \\] for the symbol.");
       case '{' -> brace(start);
       case '}' -> closeSet(start);
-      default ->
-          Token.atom(
-              symbol(Alphabet.text(isSymbol(c) ? c : MathsLetters.plain(c))), start);
+      default -> Token.atom(symbol(Alphabet.text(isSymbol(c) ? c : MathsLetters.plain(c))), start);
     };
   }
 
@@ -295,7 +295,8 @@ final class RegexScanner {
   }
 
   private boolean startsStar() {
-    return text.startsWith("^*", at) || (at < text.length() && Signs.STARS.indexOf(text.charAt(at)) >= 0);
+    return text.startsWith("^*", at)
+        || (at < text.length() && Signs.STARS.indexOf(text.charAt(at)) >= 0);
   }
 
   private Token closeSet(int start) {

@@ -18,7 +18,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** One or two edits of an expression's syntax tree. Fewer edits are tried first, and each find is checked against the target. Two edits cost the square of one, so the search has a budget. */
+/**
+ * One or two edits of an expression's syntax tree. Fewer edits are tried first, and each find is
+ * checked against the target. Two edits cost the square of one, so the search has a budget.
+ */
 final class ExpressionSearch {
   private static final int MOST_EDITS = 2;
   private static final int BUDGET = 2_000_000;

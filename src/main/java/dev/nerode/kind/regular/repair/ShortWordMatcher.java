@@ -44,7 +44,9 @@ final class ShortWordMatcher {
         stack[top + from] =
             switch (kind) {
               case SYMBOL ->
-                  from < symbols.size() && symbols.get(from).equals(regex.symbolAt(node)) ? 2 << from : 0;
+                  from < symbols.size() && symbols.get(from).equals(regex.symbolAt(node))
+                      ? 2 << from
+                      : 0;
               case EMPTY_WORD -> 1 << from;
               case EMPTY_SET -> 0;
               case STAR -> 1 << from | own | continued(own, top);

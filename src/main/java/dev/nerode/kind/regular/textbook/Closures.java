@@ -11,7 +11,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** Every state's ε-closure. It takes one search of the arrows for each state, and O(n²) space for n states. */
+/**
+ * Every state's ε-closure. It takes one search of the arrows for each state, and O(n²) space for n
+ * states.
+ */
 public final class Closures {
   private final FiniteAutomaton drawing;
   private final Nfa nfa;

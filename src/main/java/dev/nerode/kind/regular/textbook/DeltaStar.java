@@ -59,7 +59,8 @@ public final class DeltaStar {
             : List.of("prefix", "δ*"));
     for (int read = 0; read <= symbols.size(); read++) {
       if (read <= SHOWN_AT_EACH_END || read > symbols.size() - SHOWN_AT_EACH_END) {
-        String prefix = Notation.shortened(Notation.word(drawing.alphabet().join(symbols.subList(0, read))));
+        String prefix =
+            Notation.shortened(Notation.word(drawing.alphabet().join(symbols.subList(0, read))));
         String reached = shown(states(read));
         working.row(
             withMoves

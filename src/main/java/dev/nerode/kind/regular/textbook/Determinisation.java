@@ -11,7 +11,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The subset construction, with a queue and over reachable subsets only. There may be 2ⁿ of them for n states, so only the budget bounds it. */
+/**
+ * The subset construction, with a queue and over reachable subsets only. There may be 2ⁿ of them
+ * for n states, so only the budget bounds it.
+ */
 final class Determinisation {
   private final FiniteAutomaton source;
   private final SubsetConstruction subsets;

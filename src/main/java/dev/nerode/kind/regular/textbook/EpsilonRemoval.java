@@ -12,7 +12,8 @@ import java.util.List;
 
 /**
  * From an ε-NFA to an NFA on the same states: δ′(q,a) = closure(δ(closure(q),a)), and q accepts if
- * its closure holds an accepting state. With n states, m arrows and k symbols it takes O(k·n) searches of at most n + m steps, and makes at most k·n² arrows.
+ * its closure holds an accepting state. With n states, m arrows and k symbols it takes O(k·n)
+ * searches of at most n + m steps, and makes at most k·n² arrows.
  */
 public final class EpsilonRemoval {
   private static final int STEPS_PER_ARROW = 32;

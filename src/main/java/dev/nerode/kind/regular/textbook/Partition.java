@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 
-/** Finds equivalent states by splitting classes until none splits. With n states and k symbols there are at most n rounds of O(k·n) steps. */
+/**
+ * Finds equivalent states by splitting classes until none splits. With n states and k symbols there
+ * are at most n rounds of O(k·n) steps.
+ */
 final class Partition {
   private final FiniteAutomaton drawing;
   private final Dfa dfa;

@@ -21,7 +21,8 @@ import java.util.stream.IntStream;
 
 /**
  * From an automaton to a regular expression, by taking out one state after another. The next to go
- * is the one that lengthens the labels least, and the first in the drawing on a tie. With n states it rewrites O(n³) labels, and the expression may grow exponentially; it need not be the shortest.
+ * is the one that lengthens the labels least, and the first in the drawing on a tie. With n states
+ * it rewrites O(n³) labels, and the expression may grow exponentially; it need not be the shortest.
  */
 public final class StateElimination {
   private record Bypass(int from, int to, Regex old, Regex into, Regex outOf, Regex label) {}
@@ -98,7 +99,8 @@ public final class StateElimination {
         put(
             arrow.from(),
             arrow.to(),
-            simplifier.union(label(arrow.from(), arrow.to()), Regex.word(arrow.label(), source.alphabet())));
+            simplifier.union(
+                label(arrow.from(), arrow.to()), Regex.word(arrow.label(), source.alphabet())));
       }
     }
   }

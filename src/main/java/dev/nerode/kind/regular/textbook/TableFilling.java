@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds equivalent states by marking pairs. A round looks only at the marks of earlier rounds, so a
- * pair marked in round n has a shortest separating word of length n. With s states and k symbols there are at most s rounds of O(k·s²) steps.
+ * pair marked in round n has a shortest separating word of length n. With s states and k symbols
+ * there are at most s rounds of O(k·s²) steps.
  */
 final class TableFilling {
   /** The table has half the square of this many cells, and is written out after every round. */
@@ -130,8 +131,7 @@ final class TableFilling {
       List<String> row = new ArrayList<>(List.of(drawing.name(state)));
       for (int other = 0; other < last; other++) {
         String word = words[state][other];
-        row.add(
-            other >= state ? "" : word == null ? "·" : "×" + dfa.alphabet().length(word));
+        row.add(other >= state ? "" : word == null ? "·" : "×" + dfa.alphabet().length(word));
       }
       working.row(row);
     }

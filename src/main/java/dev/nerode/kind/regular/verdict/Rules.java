@@ -1,10 +1,10 @@
 package dev.nerode.kind.regular.verdict;
 
-import dev.nerode.grading.result.BrokenRule;
 import dev.nerode.grading.Exercise;
-import dev.nerode.grading.result.Hint;
 import dev.nerode.grading.RuleCheck;
 import dev.nerode.grading.Settings;
+import dev.nerode.grading.result.BrokenRule;
+import dev.nerode.grading.result.Hint;
 import dev.nerode.graph.Drawing;
 import dev.nerode.kind.regular.Regular;
 import dev.nerode.kind.regular.RegularAnswer;

@@ -35,9 +35,7 @@ final class WordSample {
       scatter(language, words);
     }
     words.addAll(examples);
-    return words.stream()
-        .sorted(Comparator.comparingInt(alphabet::length))
-        .toList();
+    return words.stream().sorted(Comparator.comparingInt(alphabet::length)).toList();
   }
 
   /** The draws are the same for every language, so they say nothing of its automaton. */

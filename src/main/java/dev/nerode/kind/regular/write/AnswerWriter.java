@@ -1,13 +1,13 @@
 package dev.nerode.kind.regular.write;
 
-import dev.nerode.syntax.write.DotWriter;
-import dev.nerode.syntax.write.TikzWriter;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.kind.AnswerReader;
 import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.regex.Regex;
 import dev.nerode.syntax.FileType;
+import dev.nerode.syntax.write.DotWriter;
+import dev.nerode.syntax.write.TikzWriter;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
 import java.util.List;

@@ -84,7 +84,8 @@ final class JflapExpression {
     } else if (right.equals(EMPTY_SET) || left.equals(EMPTY_WORD)) {
       return right;
     }
-    return new Part(left.within(Binding.CONCAT) + space + right.within(Binding.CONCAT), Binding.CONCAT);
+    return new Part(
+        left.within(Binding.CONCAT) + space + right.within(Binding.CONCAT), Binding.CONCAT);
   }
 
   private static Part union(Part left, Part right) {

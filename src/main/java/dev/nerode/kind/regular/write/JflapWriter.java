@@ -1,27 +1,33 @@
 package dev.nerode.kind.regular.write;
 
-import dev.nerode.syntax.write.JflapXml;
-import java.util.Map;
 import dev.nerode.graph.Drawing.Arrow;
 import dev.nerode.graph.Drawing.State;
 import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.regex.Regex;
+import dev.nerode.syntax.write.JflapXml;
 import dev.nerode.text.Alphabet;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** Writes the {@code .jff} files of JFLAP 7. */
 public final class JflapWriter {
-  
 
   private JflapWriter() {}
 
   /** Writes an automaton whose arrows each read at most one symbol. */
   public static String write(FiniteAutomaton automaton) {
     FiniteAutomaton drawing = withOneStart(automaton);
-    return JflapXml.machine("fa", drawing,
- drawing.arrows().stream().map(arrow -> new JflapXml.Transition(arrow.from(), arrow.to(), List.of(Map.entry("read", arrow.label())))).toList(),
- Symbols.declared(drawing));
+    return JflapXml.machine(
+        "fa",
+        drawing,
+        drawing.arrows().stream()
+            .map(
+                arrow ->
+                    new JflapXml.Transition(
+                        arrow.from(), arrow.to(), List.of(Map.entry("read", arrow.label()))))
+            .toList(),
+        Symbols.declared(drawing));
   }
 
   /** Writes an expression with JFLAP's three operators. */
@@ -29,8 +35,12 @@ public final class JflapWriter {
 
     // Undeclared, the symbols e, p and s would be read as a name of the empty word.
     Alphabet symbols = regex.alphabet();
-    boolean plain = JflapExpression.isEmptySet(regex) || symbols.symbols().stream().allMatch(JflapWriter::isUnmistakable);
- return JflapXml.expression(JflapExpression.of(regex), plain ? Map.of() : Map.of(Symbols.key(symbols), symbols.joined()));
+    boolean plain =
+        JflapExpression.isEmptySet(regex)
+            || symbols.symbols().stream().allMatch(JflapWriter::isUnmistakable);
+    return JflapXml.expression(
+        JflapExpression.of(regex),
+        plain ? Map.of() : Map.of(Symbols.key(symbols), symbols.joined()));
   }
 
   private static boolean isUnmistakable(String symbol) {
@@ -51,8 +61,4 @@ public final class JflapWriter {
     }
     return new FiniteAutomaton(drawing.alphabet(), states, arrows);
   }
-
-
-
-
 }

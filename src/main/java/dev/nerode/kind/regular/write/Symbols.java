@@ -1,8 +1,8 @@
 package dev.nerode.kind.regular.write;
 
-import dev.nerode.syntax.write.Edge;
 import dev.nerode.graph.Drawing.Arrow;
 import dev.nerode.kind.regular.automata.FiniteAutomaton;
+import dev.nerode.syntax.write.Edge;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
 import java.util.ArrayList;
@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 
 /** How to write a drawing's symbols so that none is taken for a sign. */
 final class Symbols {
-  
 
   private Symbols() {}
 
@@ -26,7 +25,9 @@ final class Symbols {
         .orElse("");
   }
 
-  /** Whether a reader needs the alphabet: a symbol has a name, is on no arrow, or is also a sign. */
+  /**
+   * Whether a reader needs the alphabet: a symbol has a name, is on no arrow, or is also a sign.
+   */
   static boolean needDeclaring(FiniteAutomaton drawing) {
     return drawing.alphabet().hasNames()
         || drawing.usedSymbols().size() < drawing.alphabet().size()
@@ -40,14 +41,19 @@ final class Symbols {
 
   /** The line that tells the reader of a table or an expression of names; "" if there are none. */
   static String declaration(Alphabet alphabet) {
-    // A bracket or quote would upset the list, and is known for a symbol by its own quotes or escape.
+    // A bracket or quote would upset the list, and is known for a symbol by its own quotes or
+    // escape.
     Alphabet listed = alphabet.without(Alphabet.of("()[]{}⟨⟩;\"`"));
     return alphabet.hasNames() ? "alphabet: {" + listed.joined() + "}\n\n" : "";
   }
 
-  /** The key and value that tell a reader of the alphabet; none unless it {@link #needDeclaring}. */
+  /**
+   * The key and value that tell a reader of the alphabet; none unless it {@link #needDeclaring}.
+   */
   static Map<String, String> declared(FiniteAutomaton drawing) {
-    return needDeclaring(drawing) ? Map.of(key(drawing.alphabet()), drawing.alphabet().joined()) : Map.of();
+    return needDeclaring(drawing)
+        ? Map.of(key(drawing.alphabet()), drawing.alphabet().joined())
+        : Map.of();
   }
 
   /** Whether a symbol can be nothing but itself. */
@@ -58,8 +64,10 @@ final class Symbols {
   /** One edge for each pair of states; or for each arrow, if a list of labels could be misread. */
   static List<Edge> edges(FiniteAutomaton drawing) {
     boolean joinable = !drawing.alphabet().uses(',') && !drawing.alphabet().uses(' ');
-    return Edge.of(drawing, arrow -> joinable && (arrow.isEpsilon() || !"[](){}".contains(arrow.label())),
- arrow -> arrow.isEpsilon() ? emptyWord(drawing.alphabet()) : arrow.label());
+    return Edge.of(
+        drawing,
+        arrow -> joinable && (arrow.isEpsilon() || !"[](){}".contains(arrow.label())),
+        arrow -> arrow.isEpsilon() ? emptyWord(drawing.alphabet()) : arrow.label());
   }
 
   /** For each label that leaves a state, its targets in ascending order. */

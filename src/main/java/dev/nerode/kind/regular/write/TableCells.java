@@ -1,17 +1,17 @@
 package dev.nerode.kind.regular.write;
 
-import dev.nerode.text.Alphabet;
-import java.util.ArrayList;
 import dev.nerode.graph.Drawing;
+import dev.nerode.graph.Drawing.Arrow;
 import dev.nerode.kind.regular.automata.FiniteAutomaton;
-import java.util.List;
-import java.util.Map;
 import dev.nerode.syntax.typed.MarkedName;
 import dev.nerode.syntax.typed.NameSets;
-import dev.nerode.text.Notation;
 import dev.nerode.syntax.write.TableWriter;
 import dev.nerode.syntax.write.WritableNames;
-import dev.nerode.graph.Drawing.Arrow;
+import dev.nerode.text.Alphabet;
+import dev.nerode.text.Notation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 
 /** The cells of an automaton's table, such that it reads back. */
 final class TableCells {

@@ -1,8 +1,8 @@
 package dev.nerode.kind.regular.write;
 
-import dev.nerode.syntax.write.WritableNames;
 import dev.nerode.graph.Drawing.Arrow;
 import dev.nerode.kind.regular.automata.FiniteAutomaton;
+import dev.nerode.syntax.write.WritableNames;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -59,6 +59,4 @@ final class YamlWriter {
   private static String list(List<String> items) {
     return "[" + String.join(", ", items) + "]";
   }
-
-
 }

@@ -24,8 +24,11 @@ public record Behaviour(Transducer table, @Nullable String first) {
   /** A pair of states that a word reaches, and the last step of the first such word. */
   private record Visit(int own, int other, int previous, String symbol) {}
 
-  /** The behaviour on an alphabet's words; {@code withFirst} counts a Moore machine's first output. */
-  public static Behaviour of(Transducer machine, Alphabet alphabet, boolean withFirst, Budget budget) {
+  /**
+   * The behaviour on an alphabet's words; {@code withFirst} counts a Moore machine's first output.
+   */
+  public static Behaviour of(
+      Transducer machine, Alphabet alphabet, boolean withFirst, Budget budget) {
     return new Behaviour(
         new Minimiser(Conversions.toMealy(machine), alphabet, budget).result(),
         withFirst && machine.style() == Style.MOORE ? machine.outputOf(machine.start()) : null);
@@ -49,7 +52,8 @@ public record Behaviour(Transducer table, @Nullable String first) {
   public @Nullable String output(String word) {
     List<String> symbols = alphabet().split(word);
     List<Transducer.Move> path = table.path(symbols);
-    List<String> outputs = new ArrayList<>(first == null || first.isEmpty() ? List.of() : List.of(first));
+    List<String> outputs =
+        new ArrayList<>(first == null || first.isEmpty() ? List.of() : List.of(first));
     outputs.addAll(table.outputs(path, false));
     return path.size() < symbols.size() ? null : alphabet().join(outputs);
   }
@@ -73,17 +77,19 @@ public record Behaviour(Transducer table, @Nullable String first) {
   }
 
   /**
-   * Up to {@code most} words on whose last step the two first differ: the shortest first, and then in
-   * the alphabet's order. It walks the product breadth first, and keeps what it has found if the
+   * Up to {@code most} words on whose last step the two first differ: the shortest first, and then
+   * in the alphabet's order. It walks the product breadth first, and keeps what it has found if the
    * steps run out.
    */
   public List<String> differences(Behaviour other, int most, Budget budget) {
-    List<String> words = new ArrayList<>(Objects.equals(first, other.first) ? List.of() : List.of(""));
+    List<String> words =
+        new ArrayList<>(Objects.equals(first, other.first) ? List.of() : List.of(""));
     Budget.attempt(() -> addDifferences(other, most, words, budget));
     return words;
   }
 
-  private List<String> addDifferences(Behaviour other, int most, List<String> words, Budget budget) {
+  private List<String> addDifferences(
+      Behaviour other, int most, List<String> words, Budget budget) {
     List<Visit> queue = new ArrayList<>(List.of(new Visit(0, 0, -1, "")));
     Set<List<Integer>> seen = new HashSet<>(Set.of(List.of(0, 0)));
     for (int i = 0; i < queue.size() && words.size() < most; i++) {

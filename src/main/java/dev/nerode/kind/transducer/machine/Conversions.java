@@ -33,7 +33,10 @@ public final class Conversions {
 
     /** The target that is this style, and perhaps minimal. */
     public static Target of(Style style, boolean minimal) {
-      return Stream.of(values()).filter(target -> target.style == style && target.minimal == minimal).findFirst().orElseThrow();
+      return Stream.of(values())
+          .filter(target -> target.style == style && target.minimal == minimal)
+          .findFirst()
+          .orElseThrow();
     }
 
     /** "minimal Moore machine". */
@@ -52,31 +55,42 @@ public final class Conversions {
 
   /** The machine as the target. The result is the same whether or not anyone asks for the steps. */
   public static Worked convert(Transducer source, Target target, Budget budget) {
-    Worked styled = source.style() == target.style ? new Worked(source, working -> {})
-        : target.style == Style.MEALY ? new Worked(toMealy(source), Conversions::explainToMealy)
-        : toMoore(source, budget);
+    Worked styled =
+        source.style() == target.style
+            ? new Worked(source, working -> {})
+            : target.style == Style.MEALY
+                ? new Worked(toMealy(source), Conversions::explainToMealy)
+                : toMoore(source, budget);
     if (!target.minimal) {
       return styled;
     }
     Minimiser minimiser = new Minimiser(styled.machine(), source.alphabet(), budget);
-    return new Worked(minimiser.result(), working -> {
-      styled.steps().accept(working);
-      if (styled.machine() != source) {
-        working.append(StateTable.steps(styled.machine()));
-      }
-      minimiser.explain(working);
-    });
+    return new Worked(
+        minimiser.result(),
+        working -> {
+          styled.steps().accept(working);
+          if (styled.machine() != source) {
+            working.append(StateTable.steps(styled.machine()));
+          }
+          minimiser.explain(working);
+        });
   }
 
   /** The same states and arrows. A Moore machine's first output is lost. */
   static Transducer toMealy(Transducer machine) {
-    return new Transducer(Style.MEALY, machine.alphabet(), machine.states().stream().map(state -> state.writing(null)).toList(), machine.moves());
+    return new Transducer(
+        Style.MEALY,
+        machine.alphabet(),
+        machine.states().stream().map(state -> state.writing(null)).toList(),
+        machine.moves());
   }
 
   private static void explainToMealy(Working working) {
     working.heading("From Moore to Mealy");
-    working.say("Each transition writes the output of the state that it enters. The states stay as they"
-        + " are. A Mealy machine writes nothing before its first symbol, so the first output is lost.");
+    working.say(
+        "Each transition writes the output of the state that it enters. The states stay as they"
+            + " are. A Mealy machine writes nothing before its first symbol, so the first output is"
+            + " lost.");
   }
 
   /** One state for each reachable entrance: at most one more than there are transitions. */
@@ -84,9 +98,13 @@ public final class Conversions {
     Alphabet alphabet = mealy.alphabet();
     budget.spend((long) mealy.size() * alphabet.size());
     Set<Integer> reachable = new HashSet<>(mealy.reachable(alphabet));
-    String first = mealy.moves().stream()
-        .filter(move -> move.to() == mealy.start() && reachable.contains(move.from()))
-        .map(Transducer.Move::output).sorted().findFirst().orElse("");
+    String first =
+        mealy.moves().stream()
+            .filter(move -> move.to() == mealy.start() && reachable.contains(move.from()))
+            .map(Transducer.Move::output)
+            .sorted()
+            .findFirst()
+            .orElse("");
     List<Entrance> entrances = new ArrayList<>(List.of(new Entrance(mealy.start(), first)));
     Map<Entrance, Integer> numbers = new HashMap<>(Map.of(entrances.get(0), 0));
     List<Transducer.Move> moves = new ArrayList<>();
@@ -123,14 +141,23 @@ public final class Conversions {
     return states;
   }
 
-  private static void explainToMoore(Transducer mealy, List<Entrance> entrances, Transducer moore, Working working) {
+  private static void explainToMoore(
+      Transducer mealy, List<Entrance> entrances, Transducer moore, Working working) {
     working.heading("From Mealy to Moore");
-    working.say("Each state gets one copy for each output that leads into it, and that copy has this"
-        + " output. Every copy keeps the state's transitions, each to the copy with its output.");
+    working.say(
+        "Each state gets one copy for each output that leads into it, and that copy has this"
+            + " output. Every copy keeps the state's transitions, each to the copy with its"
+            + " output.");
     working.table("Moore state", "copy of", "entered with");
     for (int state = 0; state < moore.size(); state++) {
-      working.row(moore.name(state), mealy.name(entrances.get(state).state()), Notation.word(entrances.get(state).output()));
+      working.row(
+          moore.name(state),
+          mealy.name(entrances.get(state).state()),
+          Notation.word(entrances.get(state).output()));
     }
-    working.say("The run starts in " + moore.name(0) + ". Its first output has no counterpart in the Mealy machine.");
+    working.say(
+        "The run starts in "
+            + moore.name(0)
+            + ". Its first output has no counterpart in the Mealy machine.");
   }
 }

@@ -19,8 +19,9 @@ import java.util.stream.IntStream;
 
 /**
  * Moore's partition refinement, on the reachable states. States begin in one block if they have the
- * same outputs, and a block splits when a symbol leads its states to different blocks. With n states
- * and k symbols there are at most n rounds of k·n steps. A missing transition is an output of its own.
+ * same outputs, and a block splits when a symbol leads its states to different blocks. With n
+ * states and k symbols there are at most n rounds of k·n steps. A missing transition is an output
+ * of its own.
  */
 public final class Minimiser {
   /** What one lookup in a hash table counts for. */
@@ -99,12 +100,15 @@ public final class Minimiser {
   /** The states that no word reaches. */
   public List<Integer> unreachable() {
     Set<Integer> reached = new HashSet<>(reachable);
-    return IntStream.range(0, machine.size()).filter(state -> !reached.contains(state)).boxed().toList();
+    return IntStream.range(0, machine.size())
+        .filter(state -> !reached.contains(state))
+        .boxed()
+        .toList();
   }
 
   /**
-   * The minimal machine of the same style. Each state is named after the first of its class, and they
-   * stand in the order of the first word to each, so equivalent machines get equal tables.
+   * The minimal machine of the same style. Each state is named after the first of its class, and
+   * they stand in the order of the first word to each, so equivalent machines get equal tables.
    */
   public Transducer result() {
     int[] blocks = rounds.get(rounds.size() - 1);
@@ -127,16 +131,29 @@ public final class Minimiser {
   public void explain(Working working) {
     working.heading("Minimising by partition");
     if (!unreachable().isEmpty()) {
-      working.say("No word reaches " + English.and(unreachable().stream().map(machine::name).toList()) + ". Such states are left out.");
+      working.say(
+          "No word reaches "
+              + English.and(unreachable().stream().map(machine::name).toList())
+              + ". Such states are left out.");
     }
-    working.say("At first, states share a block if they "
-        + (machine.style() == Style.MOORE ? "have the same output." : "write the same output on each symbol.")
-        + " In each round, a block splits where a symbol leads its states to different blocks.");
+    working.say(
+        "At first, states share a block if they "
+            + (machine.style() == Style.MOORE
+                ? "have the same output."
+                : "write the same output on each symbol.")
+            + " In each round, a block splits where a symbol leads its states to different"
+            + " blocks.");
     working.table("round", "blocks");
     for (int round = 0; round < rounds.size(); round++) {
-      working.row(String.valueOf(round), String.join(" ",
-          members(rounds.get(round)).stream().map(block -> Notation.set(block.stream().map(machine::name).toList())).toList()));
+      working.row(
+          String.valueOf(round),
+          String.join(
+              " ",
+              members(rounds.get(round)).stream()
+                  .map(block -> Notation.set(block.stream().map(machine::name).toList()))
+                  .toList()));
     }
-    working.say("Another round splits nothing. Each block becomes one state, under the name of its first.");
+    working.say(
+        "Another round splits nothing. Each block becomes one state, under the name of its first.");
   }
 }

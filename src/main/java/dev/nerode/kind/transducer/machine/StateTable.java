@@ -21,7 +21,10 @@ public final class StateTable {
   /** The table, with "q1/0" in a Mealy machine's cells, and a Moore machine's outputs last. */
   public static Step.Table of(Transducer machine) {
     if ((long) machine.size() * machine.alphabet().size() > MAX_CELLS) {
-      throw InputException.limit("The table would have more than " + English.grouped(MAX_CELLS) + " cells. Use a smaller machine.");
+      throw InputException.limit(
+          "The table would have more than "
+              + English.grouped(MAX_CELLS)
+              + " cells. Use a smaller machine.");
     }
     boolean moore = machine.style() == Style.MOORE;
     List<String> header = new ArrayList<>(List.of("δ"));
@@ -29,10 +32,15 @@ public final class StateTable {
     header.addAll(moore ? List.of("output") : List.of());
     List<List<String>> rows = new ArrayList<>();
     for (int state = 0; state < machine.size(); state++) {
-      List<String> row = new ArrayList<>(List.of((machine.states().get(state).start() ? "→" : "") + machine.name(state)));
+      List<String> row =
+          new ArrayList<>(
+              List.of((machine.states().get(state).start() ? "→" : "") + machine.name(state)));
       for (String symbol : machine.alphabet().symbols()) {
         Transducer.Move move = machine.move(state, symbol);
-        row.add(move == null ? "-" : machine.name(move.to()) + (moore ? "" : "/" + Notation.word(move.output())));
+        row.add(
+            move == null
+                ? "-"
+                : machine.name(move.to()) + (moore ? "" : "/" + Notation.word(move.output())));
       }
       row.addAll(moore ? List.of(Notation.word(machine.outputOf(state))) : List.of());
       rows.add(row);
@@ -45,16 +53,30 @@ public final class StateTable {
     return List.of(of(machine), new Step.Sentence("Start state: " + machine.name(machine.start())));
   }
 
-  /** The machine for programs, by its states' names. A Moore transition writes its target's output. */
+  /**
+   * The machine for programs, by its states' names. A Moore transition writes its target's output.
+   */
   public static Object json(Transducer machine) {
-    Map<String, @Nullable Object> json = Values.object(
-        "kind", English.keyword(machine.style()),
-        "alphabet", machine.alphabet().symbols(),
-        "states", machine.states().stream().map(Drawing.State::name).toList(),
-        "start", machine.names(machine.starts()),
-        "transitions", machine.moves().stream()
-            .map(move -> Values.object("from", machine.name(move.from()), "read", move.read(), "to", machine.name(move.to()), "output", move.output()))
-            .toList());
+    Map<String, @Nullable Object> json =
+        Values.object(
+            "kind", English.keyword(machine.style()),
+            "alphabet", machine.alphabet().symbols(),
+            "states", machine.states().stream().map(Drawing.State::name).toList(),
+            "start", machine.names(machine.starts()),
+            "transitions",
+                machine.moves().stream()
+                    .map(
+                        move ->
+                            Values.object(
+                                "from",
+                                machine.name(move.from()),
+                                "read",
+                                move.read(),
+                                "to",
+                                machine.name(move.to()),
+                                "output",
+                                move.output()))
+                    .toList());
     if (machine.style() == Style.MOORE) {
       json.put("outputs", IntStream.range(0, machine.size()).mapToObj(machine::outputOf).toList());
     }

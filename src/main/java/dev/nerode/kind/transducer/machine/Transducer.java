@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A Moore or Mealy machine under its author's names. It has one start and no choice, but transitions
- * may be missing. Exactly a Moore machine's states have outputs.
+ * A Moore or Mealy machine under its author's names. It has one start and no choice, but
+ * transitions may be missing. Exactly a Moore machine's states have outputs.
  */
 public final class Transducer implements Drawing {
   /**
@@ -31,14 +31,20 @@ public final class Transducer implements Drawing {
   private final List<Move> moves = new ArrayList<>();
   private final List<Map<String, Move>> leaving = new ArrayList<>();
 
-  /** Adds the symbols that are read to the alphabet, and takes a Moore move's output from its target. */
+  /**
+   * Adds the symbols that are read to the alphabet, and takes a Moore move's output from its
+   * target.
+   */
   public Transducer(Style style, Alphabet alphabet, List<State> states, List<Move> moves) {
     this.style = style;
     this.alphabet = alphabet.with(Alphabet.of(moves.stream().map(Move::read).toList()));
     this.states = List.copyOf(states);
     states.forEach(state -> leaving.add(new HashMap<>()));
     for (Move given : moves) {
-      Move move = style == Style.MEALY ? given : new Move(given.from(), given.read(), given.to(), outputOf(given.to()));
+      Move move =
+          style == Style.MEALY
+              ? given
+              : new Move(given.from(), given.read(), given.to(), outputOf(given.to()));
       if (leaving.get(move.from()).putIfAbsent(move.read(), move) == null) {
         this.moves.add(move);
       }
@@ -69,7 +75,10 @@ public final class Transducer implements Drawing {
 
   /** The move as it is drawn: "0/1", or in a Moore machine "0". */
   public Arrow arrow(Move move) {
-    return new Arrow(move.from(), style == Style.MOORE ? move.read() : move.read() + "/" + Notation.word(move.output()), move.to());
+    return new Arrow(
+        move.from(),
+        style == Style.MOORE ? move.read() : move.read() + "/" + Notation.word(move.output()),
+        move.to());
   }
 
   public int start() {
@@ -106,9 +115,14 @@ public final class Transducer implements Drawing {
     return path;
   }
 
-  /** What a path writes, step by step; {@code withFirst} begins with a Moore start state's output. */
+  /**
+   * What a path writes, step by step; {@code withFirst} begins with a Moore start state's output.
+   */
   public List<String> outputs(List<Move> path, boolean withFirst) {
-    return Stream.concat(Stream.of(withFirst ? outputOf(start()) : ""), path.stream().map(Move::output)).filter(output -> !output.isEmpty()).toList();
+    return Stream.concat(
+            Stream.of(withFirst ? outputOf(start()) : ""), path.stream().map(Move::output))
+        .filter(output -> !output.isEmpty())
+        .toList();
   }
 
   /** The states that some word over an alphabet reaches, in the order of the first word to each. */
@@ -132,7 +146,11 @@ public final class Transducer implements Drawing {
   public List<String> gaps(Alphabet over) {
     List<String> gaps = new ArrayList<>();
     for (int state : reachable(over)) {
-      List<String> missing = over.symbols().stream().filter(symbol -> move(state, symbol) == null).map(Notation::quoted).toList();
+      List<String> missing =
+          over.symbols().stream()
+              .filter(symbol -> move(state, symbol) == null)
+              .map(Notation::quoted)
+              .toList();
       if (!missing.isEmpty()) {
         gaps.add(shortName(state) + " on " + English.or(missing));
       }

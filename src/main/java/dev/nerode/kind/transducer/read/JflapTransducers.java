@@ -17,7 +17,10 @@ final class JflapTransducers {
   private JflapTransducers() {}
 
   static Optional<Style> style(JflapFile file) {
-    return Optional.ofNullable(file.type() == JflapFile.Type.MEALY ? Style.MEALY : file.type() == JflapFile.Type.MOORE ? Style.MOORE : null);
+    return Optional.ofNullable(
+        file.type() == JflapFile.Type.MEALY
+            ? Style.MEALY
+            : file.type() == JflapFile.Type.MOORE ? Style.MOORE : null);
   }
 
   static Answer read(JflapFile file) {
@@ -26,8 +29,14 @@ final class JflapTransducers {
       return drawnAsAutomaton(file);
     }
     // JFLAP 7 repeats a Moore state's output on the arrows into it, and those copies go stale.
-    Sketch sketch = file.isVersion8() ? version8(file, style)
-        : file.sketch(arrow -> style == Style.MOORE ? List.of(arrow.textOf("read")) : List.of(arrow.textOf("read"), arrow.textOf("transout")));
+    Sketch sketch =
+        file.isVersion8()
+            ? version8(file, style)
+            : file.sketch(
+                arrow ->
+                    style == Style.MOORE
+                        ? List.of(arrow.textOf("read"))
+                        : List.of(arrow.textOf("read"), arrow.textOf("transout")));
     return MachineBuilder.build(sketch, style);
   }
 
@@ -35,13 +44,24 @@ final class JflapTransducers {
   private static Sketch version8(JflapFile file, Style style) {
     Map<List<String>, String> outputs = new HashMap<>();
     for (Element entry : file.part("output_set")) {
-      outputs.put(List.of(JflapFile.stateId(entry, "state"), style == Style.MOORE ? "" : text(entry, "input")), text(entry, "output"));
+      outputs.put(
+          List.of(
+              JflapFile.stateId(entry, "state"), style == Style.MOORE ? "" : text(entry, "input")),
+          text(entry, "output"));
     }
-    Sketch sketch = file.sketch(arrow -> style == Style.MOORE ? List.of(text(arrow, "input"))
-        : List.of(text(arrow, "input"), outputs.getOrDefault(List.of(JflapFile.stateId(arrow, "from"), text(arrow, "input")), "")));
+    Sketch sketch =
+        file.sketch(
+            arrow ->
+                style == Style.MOORE
+                    ? List.of(text(arrow, "input"))
+                    : List.of(
+                        text(arrow, "input"),
+                        outputs.getOrDefault(
+                            List.of(JflapFile.stateId(arrow, "from"), text(arrow, "input")), "")));
     for (Element state : style == Style.MOORE ? file.part("state_set") : List.<Element>of()) {
       String id = state.textOf("id").strip();
-      sketch.change(id, state.place(), drawn -> drawn.writing(outputs.getOrDefault(List.of(id, ""), "")));
+      sketch.change(
+          id, state.place(), drawn -> drawn.writing(outputs.getOrDefault(List.of(id, ""), "")));
     }
     return sketch;
   }
@@ -54,15 +74,23 @@ final class JflapTransducers {
   /** Students who do not find JFLAP's own editor draw an automaton with labels such as 0/1. */
   private static Answer drawnAsAutomaton(JflapFile file) {
     if (file.type() == JflapFile.Type.FINITE) {
-      Sketch sketch = file.sketch(arrow -> List.of(arrow.textOf(file.isVersion8() ? "input" : "read")));
+      Sketch sketch =
+          file.sketch(arrow -> List.of(arrow.textOf(file.isVersion8() ? "input" : "read")));
       Optional<Style> shown = TransducerFormats.styleShown(sketch, Slash.SEPARATORS);
       if (shown.isPresent()) {
-        file.source().report(Diagnostic.warning("label-read-as-meant",
-            "JFLAP takes this file for a finite automaton. Since it shows outputs, it was read as a " + shown.get().noun() + "."));
+        file.source()
+            .report(
+                Diagnostic.warning(
+                    "label-read-as-meant",
+                    "JFLAP takes this file for a finite automaton. Since it shows outputs, it was"
+                        + " read as a "
+                        + shown.get().noun()
+                        + "."));
         return MachineBuilder.build(sketch, shown.get());
       }
     }
     throw Transducers.styleOf(file.source().expected().kind()) == Style.MOORE
-        ? file.refusal(JflapFile.Type.MOORE, "Moore Machine") : file.refusal(JflapFile.Type.MEALY, "Mealy Machine");
+        ? file.refusal(JflapFile.Type.MOORE, "Moore Machine")
+        : file.refusal(JflapFile.Type.MEALY, "Mealy Machine");
   }
 }

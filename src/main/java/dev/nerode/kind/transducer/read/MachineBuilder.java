@@ -49,23 +49,41 @@ final class MachineBuilder implements ArrowSyntax {
     List<Drawing.State> states = drawn.states().stream().map(builder::state).toList();
     builder.requireNoChoice(Drawing.of(states, List.of()));
     Alphabet alphabet = Objects.requireNonNullElse(builder.expected, sketch.declared());
-    boolean withFirst = Transducers.FIRST_OUTPUT.in(builder.source.expected().conventions()) == Transducers.FirstOutput.INCLUDED;
+    boolean withFirst =
+        Transducers.FIRST_OUTPUT.in(builder.source.expected().conventions())
+            == Transducers.FirstOutput.INCLUDED;
     return sketch.started(
         Drawing.of(states, new Transducer(style, alphabet, states, builder.moves).arrows()),
-        marked -> new TransducerAnswer(new Transducer(style, alphabet, marked, builder.moves), builder.literal, withFirst));
+        marked ->
+            new TransducerAnswer(
+                new Transducer(style, alphabet, marked, builder.moves),
+                builder.literal,
+                withFirst));
   }
 
   /** Accepting marks play no part. */
   private Drawing.State state(Drawing.State drawn) {
     String output = drawn.output();
-    Optional<Slash> named = style == Style.MOORE && output == null ? slashed(drawn.name()) : Optional.empty();
+    Optional<Slash> named =
+        style == Style.MOORE && output == null ? slashed(drawn.name()) : Optional.empty();
     if (style == Style.MOORE && output == null && named.isEmpty()) {
-      throw new InputException("no-output",
-          "The state " + Notation.shortened(drawn.name()) + " has no output. In a Moore machine each state has one, as in `q0/1`; write ε for none.");
+      throw new InputException(
+          "no-output",
+          "The state "
+              + Notation.shortened(drawn.name())
+              + " has no output. In a Moore machine each state has one, as in `q0/1`; write ε for"
+              + " none.");
     } else if (style == Style.MEALY && output != null) {
-      throw new InputException("two-outputs", "Both the states and the transitions have outputs. Keep those of the one or the other.");
+      throw new InputException(
+          "two-outputs",
+          "Both the states and the transitions have outputs. Keep those of the one or the other.");
     }
-    return new Drawing.State(named.map(Slash::before).orElse(drawn.name()), drawn.start(), false, drawn.point(), drawn.note(),
+    return new Drawing.State(
+        named.map(Slash::before).orElse(drawn.name()),
+        drawn.start(),
+        false,
+        drawn.point(),
+        drawn.note(),
         named.isPresent() ? output(named.get().output()) : output == null ? null : output(output));
   }
 
@@ -81,9 +99,10 @@ final class MachineBuilder implements ArrowSyntax {
 
   @Override
   public List<Drawing.Arrow> arrows(int from, List<String> slots, int to, Place place) {
-    List<Slash> pairs = slots.size() > 1 || style == Style.MOORE
-        ? List.of(new Slash(slots.get(0), slots.size() > 1 ? slots.get(1) : ""))
-        : pairs(slots.get(0), place);
+    List<Slash> pairs =
+        slots.size() > 1 || style == Style.MOORE
+            ? List.of(new Slash(slots.get(0), slots.size() > 1 ? slots.get(1) : ""))
+            : pairs(slots.get(0), place);
     List<Drawing.Arrow> arrows = new ArrayList<>();
     for (Slash pair : pairs) {
       for (String symbol : symbols(pair.before(), place)) {
@@ -109,16 +128,23 @@ final class MachineBuilder implements ArrowSyntax {
       }
     }
     if (pairs.isEmpty() || !pending.isEmpty()) {
-      throw new InputException("no-output",
-          "The label " + Notation.quoted(label) + " does not give an output for each symbol. In a Mealy machine write `0/1`, or several as in `0/1, 1/0`; write ε for no output.", place);
+      throw new InputException(
+          "no-output",
+          "The label "
+              + Notation.quoted(label)
+              + " does not give an output for each symbol. In a Mealy machine write `0/1`, or"
+              + " several as in `0/1, 1/0`; write ε for no output.",
+          place);
     }
     return pairs;
   }
 
   /** The one symbol, or those of a list such as "0, 1". */
   private List<String> symbols(String typed, Place place) {
-    boolean exact = literal || typed.length() == 1 || (expected != null && expected.contains(typed));
-    List<String> symbols = exact ? List.of(typed) : Stream.of(typed.split(",", -1)).map(Notation::trimmed).toList();
+    boolean exact =
+        literal || typed.length() == 1 || (expected != null && expected.contains(typed));
+    List<String> symbols =
+        exact ? List.of(typed) : Stream.of(typed.split(",", -1)).map(Notation::trimmed).toList();
     for (String symbol : symbols) {
       if (expected == null || !expected.contains(symbol)) {
         checkUnlisted(symbol, place);
@@ -129,31 +155,66 @@ final class MachineBuilder implements ArrowSyntax {
 
   private void checkUnlisted(String symbol, Place place) {
     if (Notation.meant(symbol, null).isEmpty()) {
-      throw new InputException(Diagnostic.review("not-deterministic",
-          "A transition reads nothing, which a " + style.noun() + " cannot do. Give it a symbol.").at(place));
+      throw new InputException(
+          Diagnostic.review(
+                  "not-deterministic",
+                  "A transition reads nothing, which a "
+                      + style.noun()
+                      + " cannot do. Give it a symbol.")
+              .at(place));
     } else if (style == Style.MOORE && !literal && symbol.length() > 1 && symbol.contains("/")) {
-      throw new InputException("two-outputs",
-          "The label " + Notation.quoted(symbol) + " has an output, but others have none. Give one to every transition, or to every state instead.", place);
+      throw new InputException(
+          "two-outputs",
+          "The label "
+              + Notation.quoted(symbol)
+              + " has an output, but others have none. Give one to every transition, or to every"
+              + " state instead.",
+          place);
     } else if (expected != null) {
       // Several characters may be a word, a range or a list, and then the arrow was not understood.
-      String message = "A transition reads " + Notation.quoted(symbol) + ", which is no symbol of the alphabet " + expected + ", so it is never taken. Give each symbol its own transition.";
-      source.report((Alphabet.isName(symbol) ? Diagnostic.review("foreign-symbol", message) : Diagnostic.warning("foreign-symbol", message)).at(place));
+      String message =
+          "A transition reads "
+              + Notation.quoted(symbol)
+              + ", which is no symbol of the alphabet "
+              + expected
+              + ", so it is never taken. Give each symbol its own transition.";
+      source.report(
+          (Alphabet.isName(symbol)
+                  ? Diagnostic.review("foreign-symbol", message)
+                  : Diagnostic.warning("foreign-symbol", message))
+              .at(place));
     }
   }
 
-  /** No output is defined where there is a choice, so a person decides what such an answer earns. */
+  /**
+   * No output is defined where there is a choice, so a person decides what such an answer earns.
+   */
   private void requireNoChoice(Drawing drawing) {
     if (drawing.starts().length > 1) {
-      throw new InputException(Diagnostic.review("not-deterministic",
-          "There are " + English.number(drawing.starts().length) + " start states, but a " + style.noun() + " has one. Keep one."));
+      throw new InputException(
+          Diagnostic.review(
+              "not-deterministic",
+              "There are "
+                  + English.number(drawing.starts().length)
+                  + " start states, but a "
+                  + style.noun()
+                  + " has one. Keep one."));
     }
     Map<Drawing.Arrow, Transducer.Move> taken = new HashMap<>();
     for (int i = 0; i < moves.size(); i++) {
       Transducer.Move move = moves.get(i);
       Transducer.Move earlier = taken.put(new Drawing.Arrow(move.from(), move.read(), 0), move);
       if (earlier != null && !earlier.equals(move)) {
-        throw new InputException(Diagnostic.review("not-deterministic",
-            drawing.shortName(move.from()) + " has two transitions on " + Notation.quoted(move.read()) + ", but a " + style.noun() + " has no choice. Keep one.").at(places.get(i)));
+        throw new InputException(
+            Diagnostic.review(
+                    "not-deterministic",
+                    drawing.shortName(move.from())
+                        + " has two transitions on "
+                        + Notation.quoted(move.read())
+                        + ", but a "
+                        + style.noun()
+                        + " has no choice. Keep one.")
+                .at(places.get(i)));
       }
     }
   }

@@ -23,6 +23,10 @@ record Slash(String before, String output) {
     String text = Notation.trimmed(typed);
     return signIn(text, signs)
         .filter(sign -> text.indexOf(sign, 1) == text.lastIndexOf(sign))
-        .map(sign -> new Slash(Notation.trimmed(text.substring(0, text.lastIndexOf(sign))), Notation.trimmed(text.substring(text.lastIndexOf(sign) + sign.length()))));
+        .map(
+            sign ->
+                new Slash(
+                    Notation.trimmed(text.substring(0, text.lastIndexOf(sign))),
+                    Notation.trimmed(text.substring(text.lastIndexOf(sign) + sign.length()))));
   }
 }

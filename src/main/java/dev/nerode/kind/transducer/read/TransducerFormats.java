@@ -24,13 +24,20 @@ public final class TransducerFormats {
 
   /** The formats to try, in order. */
   public static List<AnswerFormat> of(Source source) {
-    return source.isXml() ? JflapFile.formats(JflapTransducers::read)
+    return source.isXml()
+        ? JflapFile.formats(JflapTransducers::read)
         : drawn(source).stream().map(format -> format.meaning(TransducerFormats::machine)).toList();
   }
 
   private static List<DrawingFormat> drawn(Source source) {
-    return source.isJson() ? List.of(new DesignerJsonFormat(), new TransducerYaml())
-        : List.of(new DotFormat(), new DesignerLatexFormat(), new TikzFormat(), new TransducerYaml(), new TransducerTable());
+    return source.isJson()
+        ? List.of(new DesignerJsonFormat(), new TransducerYaml())
+        : List.of(
+            new DotFormat(),
+            new DesignerLatexFormat(),
+            new TikzFormat(),
+            new TransducerYaml(),
+            new TransducerTable());
   }
 
   /** A machine in a bank's own YAML. */
@@ -39,17 +46,24 @@ public final class TransducerFormats {
   }
 
   private static Answer machine(Sketch sketch) {
-    return MachineBuilder.build(sketch, styleShown(sketch, Slash.SEPARATORS).orElse(Transducers.styleOf(sketch.source().expected().kind())));
+    return MachineBuilder.build(
+        sketch,
+        styleShown(sketch, Slash.SEPARATORS)
+            .orElse(Transducers.styleOf(sketch.source().expected().kind())));
   }
 
   /** The style that the sketch has all the outputs for, when these signs may stand before one. */
   static Optional<Style> styleShown(Sketch sketch, List<String> signs) {
     List<List<String>> labels = sketch.slots();
-    if (!labels.isEmpty() && labels.stream().allMatch(slots -> slots.size() > 1 || Slash.has(slots.get(0), signs))) {
+    if (!labels.isEmpty()
+        && labels.stream().allMatch(slots -> slots.size() > 1 || Slash.has(slots.get(0), signs))) {
       return Optional.of(Style.MEALY);
     }
-    return !sketch.states().isEmpty() && sketch.states().stream().allMatch(state -> state.output() != null || Slash.has(state.name(), signs))
-        ? Optional.of(Style.MOORE) : Optional.empty();
+    return !sketch.states().isEmpty()
+            && sketch.states().stream()
+                .allMatch(state -> state.output() != null || Slash.has(state.name(), signs))
+        ? Optional.of(Style.MOORE)
+        : Optional.empty();
   }
 
   /**
@@ -61,7 +75,9 @@ public final class TransducerFormats {
       if (source.isXml()) {
         return JflapFile.in(source).flatMap(JflapTransducers::style).isPresent();
       }
-      return drawn(source).stream().filter(format -> format.recognises(source)).findFirst()
+      return drawn(source).stream()
+          .filter(format -> format.recognises(source))
+          .findFirst()
           .map(format -> format.read(source))
           .filter(sketch -> sketch.states().stream().noneMatch(Drawing.State::accepting))
           .flatMap(sketch -> styleShown(sketch, List.of("/")))

@@ -18,8 +18,8 @@ import java.util.Optional;
 
 /**
  * A table with a row for each state. A Mealy machine has "q1/0" in its cells, or each symbol twice:
- * first for the next state and then for the output. A Moore machine has a column of outputs, or "q0/1"
- * at the head of each row.
+ * first for the next state and then for the output. A Moore machine has a column of outputs, or
+ * "q0/1" at the head of each row.
  */
 final class TransducerTable implements DrawingFormat {
   private static final List<String> NONE = List.of("", "-", "–", "—", "∅", "{}");
@@ -40,13 +40,16 @@ final class TransducerTable implements DrawingFormat {
     Sketch sketch = new Sketch(source);
     grid.above().forEach(source::skip);
     if (source.expected().alphabet() == null) {
-      grid.columns().stream().filter(symbol -> !symbol.isEmpty() && !symbol.substring(1).contains(",")).forEach(sketch::declareSymbol);
+      grid.columns().stream()
+          .filter(symbol -> !symbol.isEmpty() && !symbol.substring(1).contains(","))
+          .forEach(sketch::declareSymbol);
     }
     List<String> names = grid.rows().stream().map(row -> addState(grid, row, sketch)).toList();
     for (int row = 0; row < names.size(); row++) {
       addArrows(grid, grid.rows().get(row), names.get(row), sketch);
     }
-    for (Declaration declaration : Declarations.in(source.lines().stream().map(Line::withoutComment).toList())) {
+    for (Declaration declaration :
+        Declarations.in(source.lines().stream().map(Line::withoutComment).toList())) {
       if (declaration.part() == Part.START) {
         sketch.markStart(declaration.value(), declaration.place());
       }
@@ -57,16 +60,24 @@ final class TransducerTable implements DrawingFormat {
   private static String addState(OutputGrid grid, Line row, Sketch sketch) {
     List<String> cells = OutputGrid.cells(grid.separator(), row);
     if (cells.size() != grid.columns().size() + 1) {
-      throw new InputException("table-shape",
-          "This row has " + English.count(cells.size(), "cell") + ", but the first has " + (grid.columns().size() + 1)
-              + ". Give each row its state and a cell for each column; write - for a missing transition.", Place.line(row.number()));
+      throw new InputException(
+          "table-shape",
+          "This row has "
+              + English.count(cells.size(), "cell")
+              + ", but the first has "
+              + (grid.columns().size() + 1)
+              + ". Give each row its state and a cell for each column; write - for a missing"
+              + " transition.",
+          Place.line(row.number()));
     }
     MarkedName marked = MarkedName.of(cells.get(0));
     int column = grid.columns().indexOf("");
     Optional<Slash> named = column < 0 ? Slash.in(marked.name(), List.of("/")) : Optional.empty();
     String name = named.map(Slash::before).orElse(marked.name());
-    sketch.addState(name,
-        new Drawing.State(name, marked.start(), marked.accepting()).writing(column < 0 ? named.map(Slash::output).orElse(null) : cells.get(column + 1)),
+    sketch.addState(
+        name,
+        new Drawing.State(name, marked.start(), marked.accepting())
+            .writing(column < 0 ? named.map(Slash::output).orElse(null) : cells.get(column + 1)),
         Place.line(row.number()));
     return name;
   }
@@ -78,7 +89,9 @@ final class TransducerTable implements DrawingFormat {
       String symbol = grid.columns().get(column);
       String cell = cells.get(column + 1);
       int second = grid.columns().lastIndexOf(symbol);
-      if (symbol.isEmpty() || grid.columns().indexOf(symbol) < column || (NONE.contains(cell) && !sketch.has(cell))) {
+      if (symbol.isEmpty()
+          || grid.columns().indexOf(symbol) < column
+          || (NONE.contains(cell) && !sketch.has(cell))) {
         continue;
       } else if (second > column) {
         sketch.addArrow(from, List.of(symbol, cells.get(second + 1)), cell, place);
@@ -94,9 +107,17 @@ final class TransducerTable implements DrawingFormat {
   /** With no exercise, "p,q" is more likely the cell of an NFA. */
   private static Slash pair(String cell, Source source, Place place) {
     boolean bracketed = cell.startsWith("(") && cell.endsWith(")");
-    return Slash.in(bracketed ? cell.substring(1, cell.length() - 1) : cell, source.expected().kind() == null ? List.of("/") : List.of("/", "|", ",", ";", ":"))
-        .orElseThrow(() -> new InputException("no-output",
-            "The cell " + Notation.quoted(cell) + " has no output. In a Mealy machine write the next state and the output, as in `q1/0`."
-                + " In a Moore machine add a last column headed `output`.", place));
+    return Slash.in(
+            bracketed ? cell.substring(1, cell.length() - 1) : cell,
+            source.expected().kind() == null ? List.of("/") : List.of("/", "|", ",", ";", ":"))
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "no-output",
+                    "The cell "
+                        + Notation.quoted(cell)
+                        + " has no output. In a Mealy machine write the next state and the output,"
+                        + " as in `q1/0`. In a Moore machine add a last column headed `output`.",
+                    place));
   }
 }

@@ -5,10 +5,10 @@ import dev.nerode.diagnostic.InputException;
 import dev.nerode.grading.Answer;
 import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Assessment;
-import dev.nerode.grading.result.Credit;
 import dev.nerode.grading.Exercise;
-import dev.nerode.grading.result.Share;
 import dev.nerode.grading.Solution;
+import dev.nerode.grading.result.Credit;
+import dev.nerode.grading.result.Share;
 import dev.nerode.kind.transducer.TransducerAnswer;
 import dev.nerode.kind.transducer.machine.Conversions;
 import dev.nerode.kind.transducer.machine.Style;
@@ -31,13 +31,21 @@ final class ConvertingTask extends OutputsTask {
     this.minimal = minimal;
     String noun = given.style().noun();
     if (minimal && given.style() != asked) {
-      throw unfit("A " + noun + " is given. To have it minimised, write 'answer: " + English.keyword(given.style()) + "'.");
+      throw unfit(
+          "A "
+              + noun
+              + " is given. To have it minimised, write 'answer: "
+              + English.keyword(given.style())
+              + "'.");
     } else if (!minimal && given.style() == asked) {
       throw unfit("The given machine is a " + noun + " already. Give one of the other kind.");
     }
     worked = Conversions.convert(given, Conversions.Target.of(asked, minimal), Budget.standard());
     if (minimal && worked.machine().size() == given.size()) {
-      throw unfit("The given " + noun + " is minimal already. Give one with equivalent or unreachable states.");
+      throw unfit(
+          "The given "
+              + noun
+              + " is minimal already. Give one with equivalent or unreachable states.");
     }
   }
 
@@ -51,21 +59,35 @@ final class ConvertingTask extends OutputsTask {
     Transducer machine = TransducerAnswer.machineOf(answer);
     if (minimal ? mergesNothing(machine) : machine.style() != asked) {
       return Assessment.incorrect(
-          Credit.none((minimal ? "This is the given machine, or one in which no states have been merged" : "The answer is still a " + answer.noun()) + ", which earns nothing."),
+          Credit.none(
+              (minimal
+                      ? "This is the given machine, or one in which no states have been merged"
+                      : "The answer is still a " + answer.noun())
+                  + ", which earns nothing."),
           found.evidence(),
           // The right behaviour's fingerprint would file it with the right answers.
           found.isCorrect() ? null : found.fingerprint(),
-          List.of(), found.diagnostics());
+          List.of(),
+          found.diagnostics());
     }
     Credit credit = found.credit();
-    if (!minimal || credit == null || credit.share().part() == 0 || machine.size() <= worked.machine().size()) {
+    if (!minimal
+        || credit == null
+        || credit.share().part() == 0
+        || machine.size() <= worked.machine().size()) {
       return found;
     }
     // The rule charges only a right machine, which must not come off worse than a wrong one.
     int kept = 100 - exercise.settings().penalties().notMinimal();
     return found.crediting(
-        new Credit(credit.method(), credit.share().times(Share.percent(kept)), credit.edits(),
-            credit.explanation() + " Having more states than a minimal machine keeps " + kept + "% of that."),
+        new Credit(
+            credit.method(),
+            credit.share().times(Share.percent(kept)),
+            credit.edits(),
+            credit.explanation()
+                + " Having more states than a minimal machine keeps "
+                + kept
+                + "% of that."),
         found.hints());
   }
 
@@ -78,7 +100,14 @@ final class ConvertingTask extends OutputsTask {
   @Override
   public Optional<String> prompt(AnswerKind kind) {
     String given = "the given " + reference.style().noun();
-    return Optional.of(minimal ? "Minimise " + given + "." : "Turn " + given + " into " + kind.phrase() + " that writes the same output for each symbol read.");
+    return Optional.of(
+        minimal
+            ? "Minimise " + given + "."
+            : "Turn "
+                + given
+                + " into "
+                + kind.phrase()
+                + " that writes the same output for each symbol read.");
   }
 
   @Override
@@ -88,14 +117,22 @@ final class ConvertingTask extends OutputsTask {
 
   @Override
   public List<Step> statement() {
-    return Stream.concat(Stream.of(new Step.Heading("The given " + reference.style().noun())), given().get(0).shown().stream()).toList();
+    return Stream.concat(
+            Stream.of(new Step.Heading("The given " + reference.style().noun())),
+            given().get(0).shown().stream())
+        .toList();
   }
 
   @Override
   public Solution solution(Exercise exercise) {
     Integer most = exercise.sizeLimit().maxStates();
-    boolean willDo = (minimal || !exercise.sizeLimit().minimal()) && (most == null || worked.machine().size() <= most);
-    return willDo ? Solution.worked(new TransducerAnswer(worked.machine()), worked.steps())
-        : Solution.worked(new TransducerAnswer(smallest()), worked.steps().andThen(working -> working.say("Then equivalent states are merged.")));
+    boolean willDo =
+        (minimal || !exercise.sizeLimit().minimal())
+            && (most == null || worked.machine().size() <= most);
+    return willDo
+        ? Solution.worked(new TransducerAnswer(worked.machine()), worked.steps())
+        : Solution.worked(
+            new TransducerAnswer(smallest()),
+            worked.steps().andThen(working -> working.say("Then equivalent states are merged.")));
   }
 }

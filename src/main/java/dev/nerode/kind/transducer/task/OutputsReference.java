@@ -29,13 +29,18 @@ record OutputsReference(Behaviour wanted) implements Reference {
 
   @Override
   public String fingerprintOf(Answer answer, Budget budget) {
-    return Behaviour.of(TransducerAnswer.machineOf(answer), wanted.alphabet(), wanted.first() != null, budget).fingerprint();
+    return Behaviour.of(
+            TransducerAnswer.machineOf(answer), wanted.alphabet(), wanted.first() != null, budget)
+        .fingerprint();
   }
 
-  /** What {@link SealedOutputs} reads. The sample is the same for every machine over an alphabet. */
+  /**
+   * What {@link SealedOutputs} reads. The sample is the same for every machine over an alphabet.
+   */
   @Override
   public Map<String, @Nullable Object> sealed(Exercise exercise, String salt, boolean withWords) {
-    Map<String, @Nullable Object> seal = Values.object("salt", salt, "fingerprint", wanted.withoutFirst().hash(salt));
+    Map<String, @Nullable Object> seal =
+        Values.object("salt", salt, "fingerprint", wanted.withoutFirst().hash(salt));
     if (wanted.first() != null) {
       seal.put("first", wanted.first());
     }
@@ -50,11 +55,18 @@ record OutputsReference(Behaviour wanted) implements Reference {
   private static List<String> sample(Alphabet alphabet) {
     List<List<String>> words = new ArrayList<>(List.of(List.of()));
     for (int i = 0; i < SHORTEST; i++) {
-      words.add(Stream.concat(words.get(i / alphabet.size()).stream(), Stream.of(alphabet.symbol(i % alphabet.size()))).toList());
+      words.add(
+          Stream.concat(
+                  words.get(i / alphabet.size()).stream(),
+                  Stream.of(alphabet.symbol(i % alphabet.size())))
+              .toList());
     }
     Draws draws = new Draws();
     for (int i = 0; i < SCATTERED; i++) {
-      words.add(IntStream.range(0, SCATTERED_LENGTH).mapToObj(at -> alphabet.symbol(draws.below(alphabet.size()))).toList());
+      words.add(
+          IntStream.range(0, SCATTERED_LENGTH)
+              .mapToObj(at -> alphabet.symbol(draws.below(alphabet.size())))
+              .toList());
     }
     return words.stream().map(alphabet::join).distinct().toList();
   }

@@ -6,12 +6,12 @@ import dev.nerode.diagnostic.Place;
 import dev.nerode.grading.Answer;
 import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Assessment;
-import dev.nerode.grading.result.Certainty;
-import dev.nerode.grading.result.Credit;
-import dev.nerode.grading.result.Evidence;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Reference;
 import dev.nerode.grading.Solution;
+import dev.nerode.grading.result.Certainty;
+import dev.nerode.grading.result.Credit;
+import dev.nerode.grading.result.Evidence;
 import dev.nerode.kind.transducer.TransducerAnswer;
 import dev.nerode.kind.transducer.machine.Behaviour;
 import dev.nerode.kind.transducer.machine.Conversions;
@@ -23,8 +23,10 @@ import java.util.function.Function;
 
 /** The task of building a machine that writes what a reference writes. */
 class OutputsTask implements TransducerTask {
-  private static final Diagnostic CUT_SHORT = Diagnostic.note("explanation-limit",
-      "The machines are too large to find a word on which they differ. The verdict is exact.");
+  private static final Diagnostic CUT_SHORT =
+      Diagnostic.note(
+          "explanation-limit",
+          "The machines are too large to find a word on which they differ. The verdict is exact.");
 
   final Transducer reference;
   private final Style asked;
@@ -46,11 +48,17 @@ class OutputsTask implements TransducerTask {
     if (own.sameAs(goal)) {
       return Assessment.correct(Certainty.PROVED, own.fingerprint(), List.of());
     }
-    List<Evidence> evidence = goal.differences(own, WORDS_SHOWN, budget.part()).stream()
-        .map(word -> TransducerTask.evidence(machine, own, word, goal.output(word))).toList();
-    Assessment verdict = Assessment.incorrect(
-        Credit.none("The search for partial credit ran out of steps before it found any."),
-        evidence, own.fingerprint(), List.of(), evidence.isEmpty() ? List.of(CUT_SHORT) : List.of());
+    List<Evidence> evidence =
+        goal.differences(own, WORDS_SHOWN, budget.part()).stream()
+            .map(word -> TransducerTask.evidence(machine, own, word, goal.output(word)))
+            .toList();
+    Assessment verdict =
+        Assessment.incorrect(
+            Credit.none("The search for partial credit ran out of steps before it found any."),
+            evidence,
+            own.fingerprint(),
+            List.of(),
+            evidence.isEmpty() ? List.of(CUT_SHORT) : List.of());
     return OutputCredit.award(verdict, machine, own, goal, exercise.settings().credit(), budget);
   }
 
@@ -73,20 +81,36 @@ class OutputsTask implements TransducerTask {
   @Override
   public Solution solution(Exercise exercise) {
     Integer most = exercise.sizeLimit().maxStates();
-    boolean willDo = reference.style() == asked && !exercise.sizeLimit().minimal() && (most == null || reference.size() <= most);
+    boolean willDo =
+        reference.style() == asked
+            && !exercise.sizeLimit().minimal()
+            && (most == null || reference.size() <= most);
     return Solution.worked(new TransducerAnswer(willDo ? reference : smallest()), working -> {});
   }
 
   /** A smallest right answer. Where the first output is free, the start is made to fit. */
   Transducer smallest() {
-    return Conversions.convert(wanted.first() == null ? wanted.table() : reference, Conversions.Target.of(asked, true), Budget.standard()).machine();
+    return Conversions.convert(
+            wanted.first() == null ? wanted.table() : reference,
+            Conversions.Target.of(asked, true),
+            Budget.standard())
+        .machine();
   }
 
   @Override
   public List<Diagnostic> verify(Exercise exercise, Function<String, Place> placeOf) {
     Integer most = exercise.sizeLimit().maxStates();
     int needed = most == null ? 0 : Budget.attempt(() -> smallest().size()).orElse(0);
-    return most == null || most < 1 || most >= needed ? List.of()
-        : List.of(Diagnostic.error("max-states", "No " + asked.noun() + " for these outputs has fewer than " + needed + " states. Raise 'max-states'.").at(placeOf.apply("max-states")));
+    return most == null || most < 1 || most >= needed
+        ? List.of()
+        : List.of(
+            Diagnostic.error(
+                    "max-states",
+                    "No "
+                        + asked.noun()
+                        + " for these outputs has fewer than "
+                        + needed
+                        + " states. Raise 'max-states'.")
+                .at(placeOf.apply("max-states")));
   }
 }

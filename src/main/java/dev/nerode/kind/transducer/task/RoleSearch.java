@@ -14,20 +14,21 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the fewest edits that make a machine right. In a right machine each reachable state plays one
- * state of the minimal table, so the search tries the ways to give out these roles, and pays one edit
- * wherever the machine disagrees with them. An edit redirects or adds a transition, changes an output,
- * moves the start, or adds a state with its transitions.
+ * Finds the fewest edits that make a machine right. In a right machine each reachable state plays
+ * one state of the minimal table, so the search tries the ways to give out these roles, and pays
+ * one edit wherever the machine disagrees with them. An edit redirects or adds a transition,
+ * changes an output, moves the start, or adds a state with its transitions.
  *
- * <p>It deepens one edit at a time, so the result is a minimum. The time is exponential in the edits.
+ * <p>It deepens one edit at a time, so the result is a minimum. The time is exponential in the
+ * edits.
  */
 final class RoleSearch {
   /**
    * What a state must do.
    *
    * @param state of the minimal table
-   * @param output that a Moore state must have; null in a Mealy machine, and for a start whose first
-   *     output does not count
+   * @param output that a Moore state must have; null in a Mealy machine, and for a start whose
+   *     first output does not count
    */
   record Role(int state, @Nullable String output) {}
 
@@ -39,7 +40,8 @@ final class RoleSearch {
    * @param cells how many of their transitions have been settled
    * @param owed the roles that redirected and added transitions lead to
    */
-  private record Casting(List<@Nullable Role> roles, List<Integer> cast, int cells, List<Role> owed, int edits) {}
+  private record Casting(
+      List<@Nullable Role> roles, List<Integer> cast, int cells, List<Role> owed, int edits) {}
 
   private final Transducer machine;
   private final Behaviour goal;
@@ -59,7 +61,8 @@ final class RoleSearch {
     for (search.most = 1; search.most <= most; search.most++) {
       Optional<Casting> found = search.find();
       if (found.isPresent()) {
-        return Optional.of(new Mending(machine, goal, found.get().roles(), found.get().cast().get(0), budget));
+        return Optional.of(
+            new Mending(machine, goal, found.get().roles(), found.get().cast().get(0), budget));
       }
     }
     return Optional.empty();
@@ -71,7 +74,8 @@ final class RoleSearch {
   }
 
   private Optional<Casting> find() {
-    Casting nobody = new Casting(Collections.nCopies(machine.size(), null), List.of(), 0, List.of(), 0);
+    Casting nobody =
+        new Casting(Collections.nCopies(machine.size(), null), List.of(), 0, List.of(), 0);
     for (int state = machine.size(); state >= 0; state--) {
       give(nobody, state, new Role(0, goal.first()), 0, state == machine.start() ? 0 : 1);
     }
@@ -82,7 +86,8 @@ final class RoleSearch {
         settleTransition(casting);
         continue;
       }
-      Optional<Role> unplayed = casting.owed().stream().filter(role -> !casting.roles().contains(role)).findFirst();
+      Optional<Role> unplayed =
+          casting.owed().stream().filter(role -> !casting.roles().contains(role)).findFirst();
       if (unplayed.isEmpty()) {
         return Optional.of(casting);
       }
@@ -97,10 +102,15 @@ final class RoleSearch {
   private void settleTransition(Casting casting) {
     int state = casting.cast().get(casting.cells() / goal.alphabet().size());
     String symbol = goal.alphabet().symbol(casting.cells() % goal.alphabet().size());
-    Transducer.Move wanted = Objects.requireNonNull(goal.table().move(Objects.requireNonNull(casting.roles().get(state)).state(), symbol));
+    Transducer.Move wanted =
+        Objects.requireNonNull(
+            goal.table().move(Objects.requireNonNull(casting.roles().get(state)).state(), symbol));
     Role role = after(wanted, machine.style());
     Transducer.Move move = state < machine.size() ? machine.move(state, symbol) : null;
-    int wrongOutput = move != null && machine.style() == Style.MEALY && !move.output().equals(wanted.output()) ? 1 : 0;
+    int wrongOutput =
+        move != null && machine.style() == Style.MEALY && !move.output().equals(wanted.output())
+            ? 1
+            : 0;
     int edits = casting.edits() + wrongOutput + (state < machine.size() ? 1 : 0);
     if (edits <= most && (move == null || !role.equals(casting.roles().get(move.to())))) {
       List<Role> owed = casting.owed().contains(role) ? casting.owed() : plus(casting.owed(), role);
@@ -120,12 +130,23 @@ final class RoleSearch {
     if (held != null && !same && !held.equals(new Role(role.state(), null))) {
       return;
     }
-    boolean wrongOutput = !same && state < machine.size() && role.output() != null && !role.output().equals(machine.outputOf(state));
+    boolean wrongOutput =
+        !same
+            && state < machine.size()
+            && role.output() != null
+            && !role.output().equals(machine.outputOf(state));
     int edits = casting.edits() + cost + (added || wrongOutput ? 1 : 0);
     if (edits <= most) {
-      List<@Nullable Role> roles = added ? plus(casting.roles(), role) : new ArrayList<>(casting.roles());
+      List<@Nullable Role> roles =
+          added ? plus(casting.roles(), role) : new ArrayList<>(casting.roles());
       roles.set(state, role);
-      open.push(new Casting(roles, held == null ? plus(casting.cast(), state) : casting.cast(), casting.cells() + cells, casting.owed(), edits));
+      open.push(
+          new Casting(
+              roles,
+              held == null ? plus(casting.cast(), state) : casting.cast(),
+              casting.cells() + cells,
+              casting.owed(),
+              edits));
     }
   }
 

@@ -4,13 +4,13 @@ import dev.nerode.budget.Budget;
 import dev.nerode.grading.Answer;
 import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Assessment;
+import dev.nerode.grading.Exercise;
+import dev.nerode.grading.Solution;
 import dev.nerode.grading.result.Certainty;
 import dev.nerode.grading.result.Credit;
 import dev.nerode.grading.result.Evidence;
-import dev.nerode.grading.Exercise;
 import dev.nerode.grading.result.Hint;
 import dev.nerode.grading.result.HintLevel;
-import dev.nerode.grading.Solution;
 import dev.nerode.kind.Mention;
 import dev.nerode.kind.Seals;
 import dev.nerode.kind.Vocabulary;
@@ -29,21 +29,36 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Judges a machine by what a sealed pack holds of the reference. The hash and the first output decide;
- * the sample only explains.
+ * Judges a machine by what a sealed pack holds of the reference. The hash and the first output
+ * decide; the sample only explains.
  *
  * @param first null where no first output counts
  * @param outputs for each of the {@code inputs}, without the first output
  */
-record SealedOutputs(Style asked, String salt, String hash, @Nullable String first, List<String> inputs, List<String> outputs) implements TransducerTask {
+record SealedOutputs(
+    Style asked,
+    String salt,
+    String hash,
+    @Nullable String first,
+    List<String> inputs,
+    List<String> outputs)
+    implements TransducerTask {
   static SealedOutputs read(Fields seal, Vocabulary vocabulary) {
-    SealedOutputs task = new SealedOutputs(
-        Transducers.styleOf(vocabulary.expected().kind()),
-        Seals.salt(seal), Seals.fingerprint(seal), seal.text("first").orElse(null),
-        vocabulary.words(seal, "inputs").stream().map(Mention::text).toList(),
-        seal.list("outputs").stream().flatMap(output -> seal.text(output, "an output").stream()).toList());
+    SealedOutputs task =
+        new SealedOutputs(
+            Transducers.styleOf(vocabulary.expected().kind()),
+            Seals.salt(seal),
+            Seals.fingerprint(seal),
+            seal.text("first").orElse(null),
+            vocabulary.words(seal, "inputs").stream().map(Mention::text).toList(),
+            seal.list("outputs").stream()
+                .flatMap(output -> seal.text(output, "an output").stream())
+                .toList());
     if (task.inputs.size() != task.outputs.size()) {
-      seal.fault("bad-value", "The seal does not have one output for each input. Publish the pack again.", seal.placeOf("outputs"));
+      seal.fault(
+          "bad-value",
+          "The seal does not have one output for each input. Publish the pack again.",
+          seal.placeOf("outputs"));
     }
     seal.finish();
     return task;
@@ -59,14 +74,30 @@ record SealedOutputs(Style asked, String salt, String hash, @Nullable String fir
     }
     List<Evidence> evidence = new ArrayList<>();
     for (int i = 0; i < inputs.size() && evidence.size() < WORDS_SHOWN; i++) {
-      String expected = exercise.alphabet().join(Stream.of(Objects.requireNonNullElse(wantedFirst, ""), outputs.get(i)).filter(part -> !part.isEmpty()).toList());
+      String expected =
+          exercise
+              .alphabet()
+              .join(
+                  Stream.of(Objects.requireNonNullElse(wantedFirst, ""), outputs.get(i))
+                      .filter(part -> !part.isEmpty())
+                      .toList());
       if (!expected.equals(own.output(inputs.get(i)))) {
         evidence.add(TransducerTask.evidence(machine, own, inputs.get(i), expected));
       }
     }
-    Hint noWord = new Hint(HintLevel.COUNTEREXAMPLES,
-        "The answer is right on the " + English.count(inputs.size(), "word") + " that this sealed check can show, but wrong on another. Try longer words, and rare cases.");
-    return Assessment.incorrect(Credit.WITHHELD, evidence, own.fingerprint(), evidence.isEmpty() ? List.of(noWord) : List.of(), List.of());
+    Hint noWord =
+        new Hint(
+            HintLevel.COUNTEREXAMPLES,
+            "The answer is right on the "
+                + English.count(inputs.size(), "word")
+                + " that this sealed check can show, but wrong on another. Try longer words, and"
+                + " rare cases.");
+    return Assessment.incorrect(
+        Credit.WITHHELD,
+        evidence,
+        own.fingerprint(),
+        evidence.isEmpty() ? List.of(noWord) : List.of(),
+        List.of());
   }
 
   @Override

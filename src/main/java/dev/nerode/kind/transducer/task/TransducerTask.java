@@ -2,13 +2,13 @@ package dev.nerode.kind.transducer.task;
 
 import dev.nerode.budget.Budget;
 import dev.nerode.grading.Answer;
-import dev.nerode.grading.result.BrokenRule;
-import dev.nerode.grading.result.Evidence;
 import dev.nerode.grading.Exercise;
-import dev.nerode.grading.result.Hint;
-import dev.nerode.grading.result.HintLevel;
 import dev.nerode.grading.RuleCheck;
 import dev.nerode.grading.Task;
+import dev.nerode.grading.result.BrokenRule;
+import dev.nerode.grading.result.Evidence;
+import dev.nerode.grading.result.Hint;
+import dev.nerode.grading.result.HintLevel;
 import dev.nerode.kind.transducer.TransducerAnswer;
 import dev.nerode.kind.transducer.Transducers;
 import dev.nerode.kind.transducer.machine.Behaviour;
@@ -23,7 +23,9 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A task whose answer is a Moore or Mealy machine, with the rules and words that they all share. */
+/**
+ * A task whose answer is a Moore or Mealy machine, with the rules and words that they all share.
+ */
 interface TransducerTask extends Task {
   int WORDS_SHOWN = 3;
   int STEPS_AT_EACH_END = 12;
@@ -31,23 +33,38 @@ interface TransducerTask extends Task {
 
   /** How to type either style of machine, and whether a Moore machine's first output counts. */
   static String howToWrite(Style style, boolean countsFirst) {
-    return "Draw it in JFLAP, or type a table with a row for each state, `->` before the start state, and a column for each symbol. "
-        + (style == Style.MEALY ? "A cell holds the next state and the output, as in `q1/0`."
+    return "Draw it in JFLAP, or type a table with a row for each state, `->` before the start"
+        + " state, and a column for each symbol. "
+        + (style == Style.MEALY
+            ? "A cell holds the next state and the output, as in `q1/0`."
             : "A last column, headed `output`, holds each state's output. The start state "
-                + (countsFirst ? "writes its output before the first symbol is read." : "writes nothing before the first symbol is read."));
+                + (countsFirst
+                    ? "writes its output before the first symbol is read."
+                    : "writes nothing before the first symbol is read."));
   }
 
   /** The word with the right output beside the machine's own, and its way through the machine. */
-  static Evidence evidence(Transducer machine, Behaviour own, String word, @Nullable String expected) {
+  static Evidence evidence(
+      Transducer machine, Behaviour own, String word, @Nullable String expected) {
     List<String> symbols = own.alphabet().split(word);
     List<Transducer.Move> path = machine.path(symbols);
-    List<String> steps = new ArrayList<>(path.stream().map(move -> " -" + machine.arrow(move).label() + "→ " + caption(machine, move.to())).toList());
+    List<String> steps =
+        new ArrayList<>(
+            path.stream()
+                .map(
+                    move -> " -" + machine.arrow(move).label() + "→ " + caption(machine, move.to()))
+                .toList());
     if (steps.size() > 2 * STEPS_AT_EACH_END) {
       steps.subList(STEPS_AT_EACH_END, steps.size() - STEPS_AT_EACH_END).clear();
       steps.add(STEPS_AT_EACH_END, " …");
     }
-    String way = (word.isEmpty() ? "stays in the start state " : "") + caption(machine, machine.start()) + String.join("", steps)
-        + (path.size() < symbols.size() ? ", which has no transition on " + symbols.get(path.size()) : "");
+    String way =
+        (word.isEmpty() ? "stays in the start state " : "")
+            + caption(machine, machine.start())
+            + String.join("", steps)
+            + (path.size() < symbols.size()
+                ? ", which has no transition on " + symbols.get(path.size())
+                : "");
     return new Evidence(Evidence.Fault.WRONG_OUTPUT, word, expected, own.output(word), way);
   }
 
@@ -60,11 +77,22 @@ interface TransducerTask extends Task {
     Transducer machine = TransducerAnswer.machineOf(answer);
     Style asked = Transducers.styleOf(exercise.kind());
     if (machine.style() != asked) {
-      check.report("wrong-kind",
-          new RuleCheck.Breach(new BrokenRule(English.keyword(machine.style()), "a " + answer.noun()), "the wrong kind of answer", exercise.settings().penalties().wrongKind()),
-          "The exercise asks for " + exercise.kind().phrase() + ", but this is a " + answer.noun() + ".");
+      check.report(
+          "wrong-kind",
+          new RuleCheck.Breach(
+              new BrokenRule(English.keyword(machine.style()), "a " + answer.noun()),
+              "the wrong kind of answer",
+              exercise.settings().penalties().wrongKind()),
+          "The exercise asks for "
+              + exercise.kind().phrase()
+              + ", but this is a "
+              + answer.noun()
+              + ".");
     }
-    Optional<Hint> spare = right && machine.style() == asked ? spareStates(machine, exercise.alphabet()) : Optional.empty();
+    Optional<Hint> spare =
+        right && machine.style() == asked
+            ? spareStates(machine, exercise.alphabet())
+            : Optional.empty();
     spare.ifPresent(check::advise);
     check.limitSize(exercise, answer.noun(), machine, machine.size(), spare.isPresent());
   }
@@ -83,9 +111,17 @@ interface TransducerTask extends Task {
     if (!minimiser.unreachable().isEmpty()) {
       clauses.add("no word reaches " + names(machine, minimiser.unreachable()));
     }
-    String listed = String.join("; ", clauses.stream().limit(NAMED).toList()) + (clauses.size() > NAMED ? "; and so on." : ".");
-    return marked.isEmpty() ? Optional.empty()
-        : Optional.of(new Hint(HintLevel.WHERE, English.count(minimiser.size(), "state") + " would do: " + listed, marked, List.of()));
+    String listed =
+        String.join("; ", clauses.stream().limit(NAMED).toList())
+            + (clauses.size() > NAMED ? "; and so on." : ".");
+    return marked.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Hint(
+                HintLevel.WHERE,
+                English.count(minimiser.size(), "state") + " would do: " + listed,
+                marked,
+                List.of()));
   }
 
   private static String names(Transducer machine, List<Integer> states) {

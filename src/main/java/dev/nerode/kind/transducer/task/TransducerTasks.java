@@ -29,18 +29,37 @@ public final class TransducerTasks {
   private static final String GIVEN = "given";
   private static final int NAMED = 4;
 
-  public static final List<TaskType> ALL = List.of(
-      new TaskType("", List.of(Transducers.MEALY, Transducers.MOORE), List.of(COMPUTES), Set.of(), TransducerTasks::computing),
-      converting("minimise", true, Transducers.MEALY, Transducers.MOORE),
-      converting("to-moore", false, Transducers.MOORE),
-      converting("to-mealy", false, Transducers.MEALY));
+  public static final List<TaskType> ALL =
+      List.of(
+          new TaskType(
+              "",
+              List.of(Transducers.MEALY, Transducers.MOORE),
+              List.of(COMPUTES),
+              Set.of(),
+              TransducerTasks::computing),
+          converting("minimise", true, Transducers.MEALY, Transducers.MOORE),
+          converting("to-moore", false, Transducers.MOORE),
+          converting("to-mealy", false, Transducers.MEALY));
 
   private TransducerTasks() {}
 
   private static TaskType converting(String key, boolean minimal, AnswerKind... kinds) {
-    return new TaskType(key, List.of(kinds), List.of(GIVEN), minimal ? Set.of(TaskType.Trait.MINIMAL) : Set.of(),
-        (exercise, vocabulary) -> on(GIVEN, exercise, vocabulary,
-            given -> new ConvertingTask(given, Transducers.styleOf(vocabulary.expected().kind()), minimal, minimal && countsFirst(vocabulary))));
+    return new TaskType(
+        key,
+        List.of(kinds),
+        List.of(GIVEN),
+        minimal ? Set.of(TaskType.Trait.MINIMAL) : Set.of(),
+        (exercise, vocabulary) ->
+            on(
+                GIVEN,
+                exercise,
+                vocabulary,
+                given ->
+                    new ConvertingTask(
+                        given,
+                        Transducers.styleOf(vocabulary.expected().kind()),
+                        minimal,
+                        minimal && countsFirst(vocabulary))));
   }
 
   private static Optional<Task> computing(Fields exercise, Vocabulary vocabulary) {
@@ -48,31 +67,55 @@ public final class TransducerTasks {
     if (seal.isPresent()) {
       return Optional.of(SealedOutputs.read(seal.get(), vocabulary));
     }
-    return on(COMPUTES, exercise, vocabulary, reference -> {
-      if (countsFirst(vocabulary) && reference.style() == Style.MEALY) {
-        throw new InputException("unfit-task",
-            "A Mealy machine does not say what a Moore machine's first output should be. Give a Moore machine, or set rules.moore-first-output to omitted.");
-      }
-      return new OutputsTask(reference, Transducers.styleOf(vocabulary.expected().kind()), countsFirst(vocabulary));
-    });
+    return on(
+        COMPUTES,
+        exercise,
+        vocabulary,
+        reference -> {
+          if (countsFirst(vocabulary) && reference.style() == Style.MEALY) {
+            throw new InputException(
+                "unfit-task",
+                "A Mealy machine does not say what a Moore machine's first output should be. Give a"
+                    + " Moore machine, or set rules.moore-first-output to omitted.");
+          }
+          return new OutputsTask(
+              reference,
+              Transducers.styleOf(vocabulary.expected().kind()),
+              countsFirst(vocabulary));
+        });
   }
 
   private static boolean countsFirst(Vocabulary vocabulary) {
     Expectation expected = vocabulary.expected();
-    return expected.kind() == Transducers.MOORE && Transducers.FIRST_OUTPUT.in(expected.conventions()) == Transducers.FirstOutput.INCLUDED;
+    return expected.kind() == Transducers.MOORE
+        && Transducers.FIRST_OUTPUT.in(expected.conventions()) == Transducers.FirstOutput.INCLUDED;
   }
 
-  /** The task on the machine under a key, unless there is a fault. A foreign symbol is reported later. */
-  private static Optional<Task> on(String key, Fields exercise, Vocabulary vocabulary, Function<Transducer, Task> task) {
+  /**
+   * The task on the machine under a key, unless there is a fault. A foreign symbol is reported
+   * later.
+   */
+  private static Optional<Task> on(
+      String key, Fields exercise, Vocabulary vocabulary, Function<Transducer, Task> task) {
     exercise.require(key, "{file: machine.jff}");
     Alphabet alphabet = vocabulary.alphabet();
-    return exercise.node(key)
+    return exercise
+        .node(key)
         .flatMap(node -> Operands.oneOf(exercise, key, node, "automaton"))
-        .flatMap(entry -> entry.key().equals("content") ? vocabulary.content(entry.value())
-            : vocabulary.inline(entry.value(), source -> TransducerFormats.inline(entry.value(), source)))
+        .flatMap(
+            entry ->
+                entry.key().equals("content")
+                    ? vocabulary.content(entry.value())
+                    : vocabulary.inline(
+                        entry.value(), source -> TransducerFormats.inline(entry.value(), source)))
         .map(TransducerAnswer::machineOf)
         .filter(machine -> alphabet != null)
-        .flatMap(machine -> Operands.built(exercise, exercise.placeOf(key), () -> task.apply(complete(machine, Objects.requireNonNull(alphabet)))));
+        .flatMap(
+            machine ->
+                Operands.built(
+                    exercise,
+                    exercise.placeOf(key),
+                    () -> task.apply(complete(machine, Objects.requireNonNull(alphabet)))));
   }
 
   /** Where a reference is stuck, nobody could tell whether an answer may go on. */
@@ -80,11 +123,19 @@ public final class TransducerTasks {
     List<String> foreign = machine.alphabet().without(alphabet).symbols();
     List<String> gaps = machine.gaps(alphabet);
     if (!foreign.isEmpty()) {
-      throw new InputException("foreign-symbol",
-          "This machine reads " + English.some(foreign.stream().map(Notation::quoted).toList(), NAMED) + ", but the alphabet is " + alphabet + ". Correct the one or the other.");
+      throw new InputException(
+          "foreign-symbol",
+          "This machine reads "
+              + English.some(foreign.stream().map(Notation::quoted).toList(), NAMED)
+              + ", but the alphabet is "
+              + alphabet
+              + ". Correct the one or the other.");
     } else if (!gaps.isEmpty()) {
-      throw new InputException("unfit-task",
-          "This machine must have an output for every word, but no transition leaves " + English.some(gaps, NAMED) + ". Add the missing ones.");
+      throw new InputException(
+          "unfit-task",
+          "This machine must have an output for every word, but no transition leaves "
+              + English.some(gaps, NAMED)
+              + ". Add the missing ones.");
     }
     return machine;
   }

@@ -8,12 +8,12 @@ import static dev.nerode.grading.Samples.hints;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nerode.budget.Budget;
+import dev.nerode.grading.Exercise;
+import dev.nerode.grading.Samples;
 import dev.nerode.grading.result.Credit;
 import dev.nerode.grading.result.Evidence;
-import dev.nerode.grading.Exercise;
 import dev.nerode.grading.result.Grade;
 import dev.nerode.grading.result.HintLevel;
-import dev.nerode.grading.Samples;
 import dev.nerode.grading.result.Share;
 import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.automata.Nfa;

@@ -97,7 +97,8 @@ class DescriptionPropertiesTest {
     for (int seed = 0; seed < 200; seed++) {
       Sample part = sample(new Random(seed), seed % 4);
       String yaml = "concatenation: [{length: 1}, {" + part.yaml() + "}]";
-      String clause = ((LanguageTask) Samples.dfa(yaml).task()).description().clause(Alphabet.EMPTY);
+      String clause =
+          ((LanguageTask) Samples.dfa(yaml).task()).description().clause(Alphabet.EMPTY);
       assertThat(clause.startsWith("can be split into two possibly empty parts"))
           .as("seed %d: %s", seed, yaml)
           .isEqualTo(part.fits().test(""));

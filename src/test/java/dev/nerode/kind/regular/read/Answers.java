@@ -1,6 +1,5 @@
 package dev.nerode.kind.regular.read;
 
-import dev.nerode.kinds.Kinds;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
@@ -15,6 +14,7 @@ import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.regex.Regex;
 import dev.nerode.kind.regular.regex.RegexParser;
 import dev.nerode.kind.regular.regex.Thompson;
+import dev.nerode.kinds.Kinds;
 import dev.nerode.syntax.Expectation;
 import dev.nerode.text.Alphabet;
 import java.nio.charset.StandardCharsets;
@@ -47,7 +47,13 @@ public final class Answers {
 
   /** The first reason why the text is refused. */
   public static Diagnostic fault(String text) {
-    return catchThrowableOfType(InputException.class, () -> Kinds.read(text.getBytes(StandardCharsets.UTF_8), new Expectation(Regular.ANY, null, Map.of())).withoutGuess())
+    return catchThrowableOfType(
+            InputException.class,
+            () ->
+                Kinds.read(
+                        text.getBytes(StandardCharsets.UTF_8),
+                        new Expectation(Regular.ANY, null, Map.of()))
+                    .withoutGuess())
         .diagnostics()
         .get(0);
   }

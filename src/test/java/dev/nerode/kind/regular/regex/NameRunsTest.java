@@ -64,6 +64,4 @@ class NameRunsTest {
             e -> assertThat(e.diagnostics().get(0).severity()).isEqualTo(Severity.REVIEW))
         .hasMessageContaining("`aab` can be read as `a ab` or `a a b`");
   }
-
-  
 }

@@ -31,8 +31,10 @@ class RegexTest {
   void printsNoMoreBracketsThanItNeeds() {
     assertThat(Regex.concat(List.of(A_OR_B.under(Kind.STAR), Regex.word("ab", Alphabet.EMPTY))))
         .hasToString("(a|b)*ab");
-    assertThat(Regex.union(List.of(Regex.word("ab", Alphabet.EMPTY), A_OR_B))).hasToString("ab|a|b");
-    assertThat(Regex.word("ab", Alphabet.EMPTY).under(Kind.PLUS).under(Kind.OPTIONAL)).hasToString("(ab)⁺?");
+    assertThat(Regex.union(List.of(Regex.word("ab", Alphabet.EMPTY), A_OR_B)))
+        .hasToString("ab|a|b");
+    assertThat(Regex.word("ab", Alphabet.EMPTY).under(Kind.PLUS).under(Kind.OPTIONAL))
+        .hasToString("(ab)⁺?");
     assertThat(Regex.word("*(", Alphabet.EMPTY)).hasToString("\\*\\(");
   }
 

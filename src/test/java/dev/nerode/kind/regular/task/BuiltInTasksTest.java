@@ -7,9 +7,9 @@ import dev.nerode.diagnostic.InputException;
 import dev.nerode.grading.Answer;
 import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Exercise;
-import dev.nerode.grading.result.Grade;
 import dev.nerode.grading.ModelCheck;
 import dev.nerode.grading.Solution;
+import dev.nerode.grading.result.Grade;
 import dev.nerode.grading.result.Status;
 import dev.nerode.graph.Drawing;
 import dev.nerode.kind.regular.RegularAnswer;
@@ -66,7 +66,9 @@ class BuiltInTasksTest {
     Exercise exercise = Marking.exercise(id);
     for (Answer given : exercise.task().given()) {
       Stream<Answer> disguises =
-          given.drawn().stream().filter(FiniteAutomaton.class::isInstance).map(FiniteAutomaton.class::cast)
+          given.drawn().stream()
+              .filter(FiniteAutomaton.class::isInstance)
+              .map(FiniteAutomaton.class::cast)
               .flatMap(BuiltInTasksTest::disguised)
               .map(RegularAnswer.Automaton::new);
       Stream.concat(Stream.of(given), disguises)

@@ -1,20 +1,20 @@
 package dev.nerode.kind.regular.task;
 
-import dev.nerode.kinds.Kinds;
 import dev.nerode.bank.Course;
 import dev.nerode.bank.jvm.Courses;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.Place;
 import dev.nerode.grading.Answer;
 import dev.nerode.grading.Exercise;
-import dev.nerode.grading.result.Grade;
 import dev.nerode.grading.Grader;
-import dev.nerode.grading.result.Hint;
-import dev.nerode.grading.result.HintLevel;
 import dev.nerode.grading.Reading;
 import dev.nerode.grading.Samples;
+import dev.nerode.grading.result.Grade;
+import dev.nerode.grading.result.Hint;
+import dev.nerode.grading.result.HintLevel;
 import dev.nerode.kind.regular.RegularAnswer;
 import dev.nerode.kind.regular.automata.FiniteAutomaton;
+import dev.nerode.kinds.Kinds;
 import dev.nerode.syntax.Expectation;
 import dev.nerode.syntax.tree.Node;
 import java.nio.charset.StandardCharsets;
@@ -47,8 +47,7 @@ public final class Marking {
     Exercise exercise = exercise(id);
     Expectation expected = Expectation.of(exercise);
     return Grader.grade(
-        exercise,
-        Kinds.read(text.replace(" / ", "\n").getBytes(StandardCharsets.UTF_8), expected));
+        exercise, Kinds.read(text.replace(" / ", "\n").getBytes(StandardCharsets.UTF_8), expected));
   }
 
   public static Grade grade(Exercise exercise, Answer answer) {

@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.grading.AnswerKind;
-import dev.nerode.grading.result.Credit;
 import dev.nerode.grading.Exercise;
-import dev.nerode.grading.result.Grade;
 import dev.nerode.grading.ModelCheck;
-import dev.nerode.grading.result.Points;
 import dev.nerode.grading.Samples;
 import dev.nerode.grading.Solution;
+import dev.nerode.grading.result.Credit;
+import dev.nerode.grading.result.Grade;
+import dev.nerode.grading.result.Points;
 import dev.nerode.grading.result.Status;
 import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.automata.RandomAutomata;

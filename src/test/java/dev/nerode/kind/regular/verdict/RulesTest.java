@@ -7,14 +7,14 @@ import static dev.nerode.grading.Samples.messages;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nerode.diagnostic.Diagnostic;
-import dev.nerode.grading.result.Evidence;
 import dev.nerode.grading.Exercise;
-import dev.nerode.grading.result.Grade;
 import dev.nerode.grading.Grader;
-import dev.nerode.grading.result.Hint;
-import dev.nerode.grading.result.HintLevel;
 import dev.nerode.grading.Reading;
 import dev.nerode.grading.Samples;
+import dev.nerode.grading.result.Evidence;
+import dev.nerode.grading.result.Grade;
+import dev.nerode.grading.result.Hint;
+import dev.nerode.grading.result.HintLevel;
 import dev.nerode.grading.result.Status;
 import dev.nerode.kind.regular.RegularAnswer;
 import dev.nerode.kind.regular.automata.FiniteAutomaton;

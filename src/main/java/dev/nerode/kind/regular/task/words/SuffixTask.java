@@ -4,11 +4,11 @@ import dev.nerode.budget.Budget;
 import dev.nerode.grading.Answer;
 import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Assessment;
-import dev.nerode.grading.result.Credit;
 import dev.nerode.grading.Exercise;
+import dev.nerode.grading.Solution;
+import dev.nerode.grading.result.Credit;
 import dev.nerode.grading.result.Hint;
 import dev.nerode.grading.result.HintLevel;
-import dev.nerode.grading.Solution;
 import dev.nerode.kind.regular.automata.Dfa;
 import dev.nerode.kind.regular.automata.SeparatingWord;
 import dev.nerode.kind.regular.task.Given;
@@ -51,9 +51,7 @@ public final class SuffixTask extends WordTask {
   }
 
   private String both(String suffix) {
-    return Notation.quoted(extended(0, suffix))
-        + " and "
-        + Notation.quoted(extended(1, suffix));
+    return Notation.quoted(extended(0, suffix)) + " and " + Notation.quoted(extended(1, suffix));
   }
 
   @Override

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads typed words and what is said of each: "0110: yes", "accepted: ab, ba", or a heading such as
- * "Rejected:" over a list. Between quotes, anything is a word. Names with nothing but spaces between
- * them are one word.
+ * "Rejected:" over a list. Between quotes, anything is a word. Names with nothing but spaces
+ * between them are one word.
  */
 final class WordClaims {
   /** A word, with whether it is said to be in the language; null if nothing is said. */

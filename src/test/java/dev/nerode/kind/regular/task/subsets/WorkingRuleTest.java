@@ -1,15 +1,14 @@
 package dev.nerode.kind.regular.task.subsets;
 
-import dev.nerode.syntax.tree.YamlReader;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.nerode.bank.Course;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.grading.Exercise;
-import dev.nerode.grading.result.Grade;
 import dev.nerode.grading.Samples;
 import dev.nerode.grading.Solution;
+import dev.nerode.grading.result.Grade;
 import dev.nerode.grading.result.Status;
 import dev.nerode.graph.Drawing;
 import dev.nerode.kind.regular.RegularAnswer;
@@ -20,6 +19,7 @@ import dev.nerode.kind.regular.textbook.StateNames;
 import dev.nerode.kind.regular.write.AnswerWriter;
 import dev.nerode.publish.Pack;
 import dev.nerode.syntax.FileType;
+import dev.nerode.syntax.tree.YamlReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
