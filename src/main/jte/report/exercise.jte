@@ -1,6 +1,6 @@
 @import dev.nerode.batch.Mistake
 @import dev.nerode.batch.student.Result
-@import dev.nerode.grading.Points
+@import dev.nerode.grading.result.Points
 @import dev.nerode.report.html.ClassPage
 @import dev.nerode.report.html.ExerciseSection
 @import dev.nerode.report.html.Wording

@@ -1,4 +1,4 @@
-@import dev.nerode.grading.Points
+@import dev.nerode.grading.result.Points
 @import dev.nerode.report.html.Histogram
 @param Histogram histogram
 <svg class="histogram" role="img" aria-label="${histogram.describe()}" width="132" height="45">

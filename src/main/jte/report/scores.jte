@@ -1,7 +1,7 @@
 @import dev.nerode.batch.student.Result
 @import dev.nerode.batch.student.StudentResults
-@import dev.nerode.grading.Points
-@import dev.nerode.grading.Status
+@import dev.nerode.grading.result.Points
+@import dev.nerode.grading.result.Status
 @import dev.nerode.report.html.ClassPage
 @import dev.nerode.report.html.ExerciseSection
 @import dev.nerode.report.html.Wording

@@ -1,6 +1,6 @@
 @import dev.nerode.batch.student.Result
-@import dev.nerode.grading.Points
-@import dev.nerode.grading.Status
+@import dev.nerode.grading.result.Points
+@import dev.nerode.grading.result.Status
 @import dev.nerode.report.html.Assets
 @import dev.nerode.report.html.Notice
 @import dev.nerode.report.html.Prose
