@@ -220,4 +220,24 @@ class TransducerFormatsTest {
     assertThat(machine.run(List.of("go stop"), false).json().get("words").toString())
         .contains("output=on off");
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {",,0,1\n->,p,p/a,q/b\n,q,q/b,p/a\n", "state,0,1,,\n->p,p/a,q/b,,\nq,q/b,p/a,,\n"})
+  void aSpreadsheetsColumnWithNoHeadingHoldsNoOutputs(String table) {
+    assertThat(Kinds.read(table, Expectation.NONE).answer().shown())
+        .isEqualTo(
+            Kinds.read("δ 0 1\n->p p/a q/b\nq q/b p/a\n", Expectation.NONE).answer().shown());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "δ 0 λ\n->p p q\nq q -\n",
+        "δ 0 λ\n->p p q\nq q -\nF = {q}\n",
+        "state,0,1,\n->p,p,q,\nq,q,p,\n"
+      })
+  void anAutomatonsTableWithNoStarIsNoMooreMachine(String table) {
+    assertThat(Kinds.read(table, Expectation.NONE).answer().noun()).isEqualTo("automaton");
+  }
 }

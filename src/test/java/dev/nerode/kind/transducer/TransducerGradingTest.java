@@ -240,7 +240,7 @@ class TransducerGradingTest {
                 "a.yaml",
                 "type: mealy\nstart: p\ntransitions:\n  p: {0: [p, \"x/y\"], 1: [p, z]}\n");
     assertThat(cli.run("convert", "a.yaml", "-o", "b.dot").err())
-        .contains("would be misread", ".yaml");
+        .contains("cannot hold this Mealy machine", ".yaml");
     assertThat(folder.resolve("b.dot")).doesNotExist();
     cli.run("convert", "a.yaml", "-o", "b.jff");
     assertThat(cli.run("compare", "a.yaml", "b.jff").exitCode()).isZero();

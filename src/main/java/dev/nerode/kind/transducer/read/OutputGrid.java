@@ -1,6 +1,8 @@
 package dev.nerode.kind.transducer.read;
 
+import dev.nerode.syntax.Expectation;
 import dev.nerode.syntax.Source;
+import dev.nerode.syntax.table.Table;
 import dev.nerode.syntax.tree.Node;
 import dev.nerode.syntax.typed.Cell;
 import dev.nerode.syntax.typed.Declaration;
@@ -10,16 +12,22 @@ import dev.nerode.text.Alphabet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A table of a transducer, found among a file's lines.
  *
  * @param above the lines before its header, such as a title
  * @param columns for each cell of a row after the state's name, its symbol; "" over a Moore output
+ * @param nameCells how many cells the name takes; a spreadsheet may have the marks in one of their
+ *     own
  */
 record OutputGrid(
-    List<Line> above, Line header, Separator separator, List<String> columns, List<Line> rows) {
+    List<Line> above,
+    Line header,
+    Separator separator,
+    int nameCells,
+    List<String> columns,
+    List<Line> rows) {
   private static final int MOST_LINES_ABOVE = 40;
   private static final List<String> OUTPUT_HEADINGS =
       List.of("output", "outputs", "out", "o/p", "λ", "λ(q)", "ω", "z", "y", "g");
@@ -31,20 +39,29 @@ record OutputGrid(
             .filter(line -> !Separator.isRule(line) && Declaration.on(line).isEmpty())
             .map(Line::withoutComment)
             .toList();
-    Alphabet alphabet = source.expected().alphabet();
-    for (int at = 0; at < Math.min(lines.size() - 1, MOST_LINES_ABOVE); at++) {
+    int last = Math.min(lines.size() - 1, MOST_LINES_ABOVE);
+    // No header stands below a row, and a line with a state's mark is one.
+    for (int at = 0; at < last && !Table.isMarked(lines.get(at).text()); at++) {
       for (Separator separator : Separator.values()) {
-        List<String> columns =
-            columns(
-                cells(separator, lines.get(at)),
-                cells(separator, lines.get(at + 1)).size() - 1,
-                alphabet);
+        List<String> headings = new ArrayList<>(cells(separator, lines.get(at)));
+        int width = cells(separator, lines.get(at + 1)).size() - 1;
+        for (; !headings.isEmpty() && headings.get(headings.size() - 1).isEmpty(); width--) {
+          headings.remove(headings.size() - 1);
+        }
+        int nameCells = 1;
+        if (width > 1 && headings.size() > width && headings.get(1).isEmpty()) {
+          headings.remove(1);
+          nameCells++;
+          width--;
+        }
+        List<String> columns = columns(headings, width, source.expected());
         if (!columns.isEmpty()) {
           return Optional.of(
               new OutputGrid(
                   lines.subList(0, at),
                   lines.get(at),
                   separator,
+                  nameCells,
                   columns,
                   lines.subList(at + 1, lines.size())));
         }
@@ -53,8 +70,22 @@ record OutputGrid(
     return Optional.empty();
   }
 
+  /**
+   * A row's name with its marks, and then its other cells, less blank ones past the last column.
+   */
+  List<String> cells(Line row) {
+    List<String> cells = new ArrayList<>(cells(separator, row));
+    if (nameCells > 1 && cells.size() > 1) {
+      cells.set(0, cells.get(0) + cells.remove(1));
+    }
+    while (cells.size() > columns.size() + 1 && cells.get(cells.size() - 1).isEmpty()) {
+      cells.remove(cells.size() - 1);
+    }
+    return cells;
+  }
+
   /** A line's cells. Between spaces, "q1 / 0" and "q1, 0" are one cell each. */
-  static List<String> cells(Separator separator, Line line) {
+  private static List<String> cells(Separator separator, Line line) {
     List<String> cells = new ArrayList<>();
     for (Cell cell : separator.split(line)) {
       String last = cells.isEmpty() ? "" : cells.get(cells.size() - 1);
@@ -73,14 +104,16 @@ record OutputGrid(
   }
 
   /** The last {@code width} headings as columns; none unless they name symbols. */
-  private static List<String> columns(
-      List<String> headings, int width, @Nullable Alphabet alphabet) {
-    if (width < 1 || headings.size() < width) {
+  private static List<String> columns(List<String> headings, int width, Expectation expected) {
+    Alphabet alphabet = expected.alphabet();
+    if (width < 1
+        || headings.size() < width
+        || headings.subList(headings.size() - width, headings.size()).contains("")) {
       return List.of();
     }
     List<String> columns =
         headings.subList(headings.size() - width, headings.size()).stream()
-            .map(heading -> column(heading, alphabet))
+            .map(heading -> column(heading, expected))
             .toList();
     List<String> symbols = columns.stream().filter(column -> !column.isEmpty()).toList();
     boolean fits =
@@ -103,7 +136,8 @@ record OutputGrid(
   }
 
   /** The symbol in a heading such as 0, "input 0", "x=0" or "δ(q,0)". */
-  private static String column(String heading, @Nullable Alphabet alphabet) {
+  private static String column(String heading, Expectation expected) {
+    Alphabet alphabet = expected.alphabet();
     String folded = Node.Mapping.folded(heading);
     String quoted = Separator.quotedSymbol(heading);
     if (!quoted.isEmpty()) {
@@ -111,7 +145,8 @@ record OutputGrid(
     } else if (alphabet != null && alphabet.contains(heading)) {
       return heading;
     } else if (OUTPUT_HEADINGS.contains(folded)
-        && (alphabet != null || Alphabet.isName(folded) || folded.charAt(0) > 'z')) {
+        && (expected.kind() != null || Alphabet.isName(folded))) {
+      // With no exercise, one letter is a symbol, and λ heads an automaton's empty moves.
       return "";
     }
     boolean applied = heading.endsWith(")") && heading.contains(",");

@@ -15,6 +15,8 @@ import dev.nerode.syntax.tool.DesignerJsonFormat;
 import dev.nerode.syntax.tool.DesignerLatexFormat;
 import dev.nerode.syntax.tool.JflapFile;
 import dev.nerode.syntax.tree.Node;
+import dev.nerode.syntax.typed.Declarations;
+import dev.nerode.syntax.typed.Part;
 import java.util.List;
 import java.util.Optional;
 
@@ -75,11 +77,18 @@ public final class TransducerFormats {
       if (source.isXml()) {
         return JflapFile.in(source).flatMap(JflapTransducers::style).isPresent();
       }
+      if (Declarations.in(source.lines()).stream().anyMatch(said -> said.part() == Part.ACCEPT)) {
+        return false;
+      }
       return drawn(source).stream()
           .filter(format -> format.recognises(source))
           .findFirst()
           .map(format -> format.read(source))
           .filter(sketch -> sketch.states().stream().noneMatch(Drawing.State::accepting))
+          .filter(
+              sketch ->
+                  sketch.declared().symbols().stream()
+                      .noneMatch(symbol -> Slash.has(symbol, List.of("/"))))
           .flatMap(sketch -> styleShown(sketch, List.of("/")))
           .isPresent();
     } catch (InputException faulty) {

@@ -58,7 +58,7 @@ final class TransducerTable implements DrawingFormat {
   }
 
   private static String addState(OutputGrid grid, Line row, Sketch sketch) {
-    List<String> cells = OutputGrid.cells(grid.separator(), row);
+    List<String> cells = grid.cells(row);
     if (cells.size() != grid.columns().size() + 1) {
       throw new InputException(
           "table-shape",
@@ -83,7 +83,7 @@ final class TransducerTable implements DrawingFormat {
   }
 
   private static void addArrows(OutputGrid grid, Line row, String from, Sketch sketch) {
-    List<String> cells = OutputGrid.cells(grid.separator(), row);
+    List<String> cells = grid.cells(row);
     Place place = Place.line(row.number());
     for (int column = 0; column < grid.columns().size(); column++) {
       String symbol = grid.columns().get(column);
