@@ -53,7 +53,11 @@ final class ExerciseReader {
     refuseWhatDoesNotApply(fields, kind, minimal);
     String title = fields.text("title").orElse(id);
     String prompt =
-        fields.text("prompt").map(String::strip).orElseGet(() -> defaultPrompt(kind, task));
+        fields
+            .text("prompt")
+            .map(String::strip)
+            .filter(text -> !text.isEmpty())
+            .orElseGet(() -> defaultPrompt(kind, task));
     fields.finish();
     return new ExerciseSpec(
         fields.mapping(),

@@ -101,7 +101,7 @@ public final class Main {
                     + Objects.requireNonNullElse(
                         Main.class.getPackage().getImplementationVersion(), "(not packaged)"));
     spec.usageMessage()
-        .description("Grades finite-automata exercises.")
+        .description("Grades the exercises of an automata course.")
         .synopsisSubcommandLabel("COMMAND")
         .footer(
             "",

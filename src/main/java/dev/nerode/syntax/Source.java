@@ -13,6 +13,7 @@ import dev.nerode.syntax.tree.Node;
 import dev.nerode.syntax.tree.TypedYaml;
 import dev.nerode.syntax.tree.XmlParser;
 import dev.nerode.syntax.typed.Caption;
+import dev.nerode.syntax.typed.Declaration;
 import dev.nerode.syntax.typed.Declarations;
 import dev.nerode.syntax.typed.Line;
 import dev.nerode.syntax.typed.NameSets;
@@ -78,6 +79,7 @@ public final class Source {
       ownNames =
           Declarations.in(lines()).stream()
               .filter(declaration -> declaration.part() == Part.ALPHABET)
+              .filter(this::listsSymbols)
               .map(declaration -> NameSets.members(declaration.value()))
               .map(
                   listed -> Alphabet.of(listed).without(Alphabet.of(Notation.EMPTY_WORD_SPELLINGS)))
@@ -85,6 +87,17 @@ public final class Source {
               .findFirst();
     }
     return ownNames.orElse(null);
+  }
+
+  /**
+   * With no brackets, "01" is two symbols, and "binary digits" is prose unless those words recur.
+   */
+  private boolean listsSymbols(Declaration alphabet) {
+    List<String> members = NameSets.members(alphabet.value());
+    return NameSets.isBracketed(alphabet.value())
+        || (members.size() > 1
+            && members.stream()
+                .allMatch(member -> text.indexOf(member) < text.lastIndexOf(member)));
   }
 
   /**

@@ -140,7 +140,12 @@ public final class BankCommand implements Callable<Integer> {
 
   private static Optional<Diagnostic> unworded(Course.Entry entry) {
     Exercise exercise = entry.exercise();
-    return entry.source().has("prompt") || exercise.task().prompt(exercise.kind()).isPresent()
+    return entry
+                .source()
+                .get("prompt")
+                .filter(prompt -> !prompt.asText("the prompt").isBlank())
+                .isPresent()
+            || exercise.task().prompt(exercise.kind()).isPresent()
         ? Optional.empty()
         : Optional.of(
             Diagnostic.warning(

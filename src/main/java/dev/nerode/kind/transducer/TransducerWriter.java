@@ -19,16 +19,13 @@ import dev.nerode.syntax.write.TableWriter;
 import dev.nerode.syntax.write.TikzWriter;
 import dev.nerode.syntax.write.WritableNames;
 import dev.nerode.text.English;
-import dev.nerode.text.Notation;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /** Writes a machine so that the readers read it back. */
 final class TransducerWriter {
@@ -53,18 +50,9 @@ final class TransducerWriter {
           case TIKZ -> TikzWriter.write(machine, edges(machine), Map.of());
           case REGEX -> "";
         };
-    boolean safe = (type != FileType.CSV && type != FileType.TSV) || hasNoFormula(machine);
-    return Optional.of(text)
-        .filter(written -> type == FileType.YAML || (safe && readsBack(written, machine)));
-  }
 
-  /** A spreadsheet would run a cell that begins with one of these signs. */
-  private static boolean hasNoFormula(Transducer machine) {
-    return Stream.concat(
-            machine.alphabet().symbols().stream(),
-            machine.states().stream()
-                .map(state -> Notation.word(Objects.requireNonNullElse(state.output(), ""))))
-        .noneMatch(cell -> cell.length() > 1 && "=+-@".indexOf(cell.charAt(0)) >= 0);
+    return Optional.of(text)
+        .filter(written -> type == FileType.YAML || readsBack(written, machine));
   }
 
   private static Transducer named(Transducer machine, Predicate<String> fits) {

@@ -1,6 +1,8 @@
 package dev.nerode.syntax.write;
 
+import dev.nerode.diagnostic.InputException;
 import dev.nerode.syntax.FileType;
+import dev.nerode.text.Notation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -21,6 +23,9 @@ public final class TableWriter {
 
   /** The table in a format that is one for tables; in any other, aligned. */
   public String write(FileType type) {
+    if (type == FileType.CSV || type == FileType.TSV) {
+      rows.forEach(row -> row.forEach(TableWriter::refuseFormula));
+    }
     return switch (type) {
       case MARKDOWN -> markdown();
       case CSV -> csv();
@@ -55,6 +60,16 @@ public final class TableWriter {
   private String csv() {
     return "\uFEFF"
         + lines(rows, cells -> String.join(",", cells.stream().map(TableWriter::field).toList()));
+  }
+
+  private static void refuseFormula(String cell) {
+    if (cell.length() > 1 && "=+-@".indexOf(cell.charAt(0)) >= 0) {
+      throw new InputException(
+          "wrong-format",
+          "A spreadsheet would take "
+              + Notation.quoted(cell)
+              + " for a formula. Write a .txt or .yaml file instead.");
+    }
   }
 
   private static int marks(String cell) {

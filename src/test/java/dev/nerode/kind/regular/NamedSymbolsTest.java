@@ -7,8 +7,12 @@ import dev.nerode.diagnostic.InputException;
 import dev.nerode.grading.Samples;
 import dev.nerode.grading.result.Grade;
 import dev.nerode.grading.result.HintLevel;
+import dev.nerode.kind.Machine;
 import dev.nerode.kind.regular.automata.Dfa;
 import dev.nerode.kind.regular.automata.Fingerprint;
+import dev.nerode.kinds.Kinds;
+import dev.nerode.syntax.Expectation;
+import dev.nerode.syntax.FileType;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.English;
 import java.util.ArrayList;
@@ -56,8 +60,8 @@ class NamedSymbolsTest {
           correct @ Answer: (coin + push)*coinpush
           correct @ Σ* coin push
           correct line-skipped @ My answer to the gate / (coin ∪ push)* coin push
-          incorrect foreign-symbol @ (coin|push)* coins push
-          incorrect foreign-symbol @ coins push
+          needs-review foreign-symbol @ (coin|push)* coins push
+          needs-review foreign-symbol @ coins push
           incorrect @ coin push
           incorrect @ Σ = {coin, push} / coin push coin
           unreadable unknown-format @ I could not do this one
@@ -66,8 +70,8 @@ class NamedSymbolsTest {
           correct @ DFA for coin push / state,coin,push / ->a,b,a / b,b,c / *c,b,a
           correct @ | State | on coin | δ(q, push) | / | ->a | b | a | / | b | b | c | / | *c | b | a |
           correct label-read-as-meant label-read-as-meant @ State Coin Push / ->a b a / b b c / *c b a
-          incorrect foreign-symbol @ | | coins | push | / | ->a | b | a | / | b | b | c | / | *c | b | a |
-          incorrect foreign-symbol @ δ kick push / ->a b a / b b c / *c b a
+          needs-review foreign-symbol @ | | coins | push | / | ->a | b | a | / | b | b | c | / | *c | b | a |
+          needs-review foreign-symbol @ δ kick push / ->a b a / b b c / *c b a
           correct @ start: a / accept: c / a coin a / a push a / a coin b / b push c
           correct @ start: a / accept: c / δ(a, coin) = {a, b} / δ(a, push) = a / δ(b, push) = c
           correct @ start: a / accept: c / a -coin, push-> a / a -coin push-> c
@@ -96,8 +100,8 @@ class NamedSymbolsTest {
           needs-review other-reading                   @ coin push
           needs-review regex-label                     @ coin|push
           incorrect label-read-as-meant                @ coinpush
-          incorrect foreign-symbol                     @ coins
-          incorrect label-read-as-meant foreign-symbol @ coins, push
+          needs-review foreign-symbol                     @ coins
+          needs-review label-read-as-meant foreign-symbol @ coins, push
           """)
   void aLabelIsReadAsMeantAndNeverSilentlyOtherwise(String outcome, String loop) {
     Grade grade = grade("answer: nfa, " + GATE, jflap("00 " + loop, "01 coin", "12 push"));
@@ -173,5 +177,56 @@ class NamedSymbolsTest {
           """)
   void theBankRefusesWhatCannotWork(String keys, String message) {
     assertThatThrownBy(() -> Samples.exercise("alphabet: " + keys)).hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      value = {"(coin|push)* coin, push", "(Coin|push)* coin push"})
+  void aNameThatMayBeMisspeltGoesToAPerson(String answer) {
+    assertThat(outcome(grade("answer: regex, " + GATE, answer)))
+        .isEqualTo("needs-review foreign-symbol");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      value = {
+        "in: coin coinpush / out: push pushcoin#needs-review unclear-answer",
+        "in: coin; coin,push / out: push; push,coin#needs-review unclear-answer",
+        "in: coin, coin push / out: push, coin coin#incorrect"
+      })
+  void exampleWordsThatCommasDoNotPartGoToAPerson(String answer, String outcome) {
+    String keys =
+        "task: example-words, count: 2, alphabet: [coin, push], given: {regex: \"coin"
+            + " (coin|push)*\"}";
+    assertThat(outcome(grade(keys, answer))).isEqualTo(outcome);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"binary digits", "01", "0 and 1"})
+  void proseAboutTheAlphabetDeclaresNoNames(String prose) {
+    assertThat(
+            Machine.of(Kinds.read("Alphabet: " + prose + "\n(01)*", Expectation.NONE).answer())
+                .alphabet())
+        .isEqualTo(Alphabet.of("01"));
+  }
+
+  @Test
+  void noNameIsWrittenAsASpreadsheetsFormula() {
+    Machine machine =
+        Machine.of(
+            Kinds.read(
+                    "alphabet: ['=1&2', go]\nstart: p\naccept: p\ntransitions:\n  p: {go: p}",
+                    Expectation.NONE)
+                .answer());
+    assertThatThrownBy(() -> machine.write(FileType.CSV)).hasMessageContaining("formula");
+  }
+
+  /** Overrides and sealed packs hold it, so it must never change. */
+  @Test
+  void theFingerprintStaysAsItIs() {
+    assertThat(grade("answer: regex, " + GATE, "(coin|push)* coin push").fingerprint())
+        .isEqualTo("55f0e7e3a86ed051");
   }
 }

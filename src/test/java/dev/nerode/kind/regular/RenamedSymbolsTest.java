@@ -8,6 +8,7 @@ import dev.nerode.grading.Exercise;
 import dev.nerode.grading.ModelCheck;
 import dev.nerode.grading.Samples;
 import dev.nerode.grading.result.Grade;
+import dev.nerode.grading.result.Status;
 import dev.nerode.graph.Drawing;
 import dev.nerode.graph.Drawing.Arrow;
 import dev.nerode.kind.regular.automata.FiniteAutomaton;
@@ -107,8 +108,11 @@ class RenamedSymbolsTest {
 
   /** Spaces in a label earn a warning only among letters, so that one is left out. */
   private static List<Object> summary(Grade grade, UnaryOperator<String> renamed) {
+    // Only among names does a foreign symbol go to a person.
+    boolean foreign =
+        grade.diagnostics().stream().anyMatch(it -> it.code().equals("foreign-symbol"));
     return List.of(
-        grade.status(),
+        foreign && grade.status() == Status.NEEDS_REVIEW ? Status.INCORRECT : grade.status(),
         grade.score(),
         grade.evidence().stream().map(found -> renamed.apply(found.word())).toList(),
         grade.credit() == null ? "" : grade.credit().method() + grade.credit().edits(),

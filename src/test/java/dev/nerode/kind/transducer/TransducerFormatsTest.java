@@ -240,4 +240,9 @@ class TransducerFormatsTest {
   void anAutomatonsTableWithNoStarIsNoMooreMachine(String table) {
     assertThat(Kinds.read(table, Expectation.NONE).answer().noun()).isEqualTo("automaton");
   }
+
+  @Test
+  void aGrammarWithASlashIsNoMealyMachine() {
+    assertThat(Kinds.read("S -> xT\nT -> /yT | ε", Expectation.NONE).format()).contains("grammar");
+  }
 }

@@ -6,12 +6,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.nerode.bank.jvm.Courses;
 import dev.nerode.budget.Budget;
 import dev.nerode.cli.Cli;
+import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Grader;
 import dev.nerode.grading.ModelCheck;
 import dev.nerode.grading.Reading;
+import dev.nerode.grading.Reference;
 import dev.nerode.grading.Samples;
+import dev.nerode.grading.Solution;
 import dev.nerode.grading.result.Evidence;
 import dev.nerode.grading.result.Grade;
 import dev.nerode.grading.result.HintLevel;
@@ -257,5 +260,98 @@ class TransducerGradingTest {
     assertThat(trace.frames())
         .extracting(frame -> frame.states().size())
         .containsExactly(1, 1, 0, 0, 0);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      value = {
+        "y.#NEEDS_REVIEW",
+        "Y#NEEDS_REVIEW",
+        "'y'#NEEDS_REVIEW",
+        "z=y#NEEDS_REVIEW",
+        "-#NEEDS_REVIEW",
+        "w#INCORRECT"
+      },
+      quoteCharacter = '`')
+  void anOutputThatMayBeAnotherSpellingGoesToAPerson(String output, Status status) {
+    Grade grade = grade(DETECTOR, "δ 0 1;->a a/n b/n;b c/n b/n;c a/n b/" + output);
+    assertThat(grade.status()).isEqualTo(status);
+    assertThat(grade.diagnostics()).extracting(Diagnostic::code).containsExactly("foreign-output");
+  }
+
+  @Test
+  void anyStrayOutputMayStandForNone() {
+    String keys =
+        "answer: mealy, alphabet: [a, b], computes: {automaton: {start: p, transitions: {p: {a:"
+            + " p/ε, b: p/x}}}}";
+    assertThat(grade(keys, "δ a b;->p p/none p/x").status()).isEqualTo(Status.NEEDS_REVIEW);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0", "1", "ε"})
+  void aFreeFirstOutputDoesNotMakeASpareStartNecessary(String first) {
+    String keys =
+        "answer: moore, alphabet: [0, 1], minimal: true, rules: {moore-first-output: omitted},"
+            + " computes: "
+            + REMAINDERS;
+    Grade grade = grade(keys, "δ 0 1 output;->s a b " + first + ";a a b 0;b c a 1;c b c 2");
+    assertThat(grade.status()).isEqualTo(Status.BREAKS_RULE);
+    assertThat(Samples.hints(grade, HintLevel.WHERE))
+        .containsExactly("3 states would do: s and a could merge.");
+  }
+
+  @Test
+  void theModelAnswerMergesAStartWhoseOutputIsFree() {
+    Exercise exercise =
+        Samples.exercise(
+            "task: minimise, answer: moore, alphabet: [0], rules: {moore-first-output: omitted},"
+                + " given: {automaton: {start: s, outputs: {s: 7, a: 0, b: 1}, transitions: {s: {0:"
+                + " b}, a: {0: b}, b: {0: a}}}}");
+    assertThat(Solution.of(exercise).orElseThrow().answer().drawn().orElseThrow().size())
+        .isEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Exercise 1;  0 1;->a a/n b/n;b c/n b/n;c a/n b/y",
+        "δ 0 1;->q0 Q0/n q_1/n;q1 q₂/n q1/n;q2 q0/n q1/y",
+        "state,output 0,output 1,next 0,next 1;->a,n,n,a,b;b,n,n,c,b;c,n,y,a,b",
+        "Output  Next state;δ 0 1 0 1;->a n n a b;b n n c b;c n y a b"
+      })
+  void aRightTableIsRightAsPeopleTypeIt(String rows) {
+    assertThat(grade(DETECTOR, rows).status()).isEqualTo(Status.CORRECT);
+  }
+
+  @Test
+  void aMooreMachineMayRepeatItsOutputs() {
+    String keys = "answer: moore, alphabet: [0, 1], computes: " + REMAINDERS;
+    assertThat(grade(keys, "δ 0 1;->p/0 p/0 p/1;p/1 p/2 p/0;p/2 p/1 p/2").status())
+        .isEqualTo(Status.CORRECT);
+    String dot =
+        "digraph { s [shape=point];s -> a;a [label=\"a/0\"];b [label=\"b/1\"];c [label=\"c/2\"];a"
+            + " -> a [label=\"0/0\"];a -> b [label=\"1/1\"];b -> c [label=\"0/2\"];b -> a"
+            + " [label=\"1/0\"];c -> b [label=\"0/1\"];c -> c [label=\"1/2\"] }";
+    assertThat(grade(keys, dot).status()).isEqualTo(Status.CORRECT);
+    assertThatThrownBy(() -> grade(keys, dot.replace("1/2", "1/0")))
+        .hasMessageContaining("another output than that state");
+  }
+
+  /** Overrides and sealed packs hold these, so they must never change. */
+  @Test
+  void fingerprintsAndSealsStayAsTheyAre() {
+    assertThat(grade(DETECTOR, "δ 0 1;->a a/n b/n;b c/n b/n;c a/n b/y").fingerprint())
+        .isEqualTo("mealy:1d4fcd9e5f57f0b4");
+    Exercise moore = Samples.exercise("answer: moore, alphabet: [0, 1], computes: " + REMAINDERS);
+    Reference reference = moore.task().reference().orElseThrow();
+
+    assertThat(
+            reference.fingerprint()
+                + " "
+                + reference.sealed(moore, "salt", false).get("fingerprint"))
+        .isEqualTo(
+            "mealy:b52d6a49e9c3767b "
+                + "0fcc59a8f6a5be91aaaa808d6c33231854c1ba2c17846203bfb230a54746b269");
   }
 }

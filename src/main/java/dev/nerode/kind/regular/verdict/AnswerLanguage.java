@@ -49,7 +49,13 @@ public record AnswerLanguage(Dfa minimal, List<Diagnostic> diagnostics) {
                 : "Every word with another symbol must be rejected.");
     return new AnswerLanguage(
         Hopcroft.minimise(minimal.over(alphabet.with(accepted))),
-        List.of(Diagnostic.warning("foreign-symbol", message)));
+        List.of(
+            // A name has many spellings, so what is no name may well have been meant for one.
+            alphabet.hasNames() && accepted.size() > 0
+                ? Diagnostic.review(
+                    "foreign-symbol",
+                    message + " Spell each name as the alphabet does, with no quotes or brackets.")
+                : Diagnostic.warning("foreign-symbol", message)));
   }
 
   /** The symbols that occur in the words of a minimal DFA. */

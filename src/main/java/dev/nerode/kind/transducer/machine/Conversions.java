@@ -76,6 +76,32 @@ public final class Conversions {
         });
   }
 
+  /**
+   * For a Moore machine whose first output does not count: a start state that is never entered
+   * takes the output of a state that goes on as it does, so that the two can merge.
+   */
+  public static Transducer withFittingStart(Transducer machine, Alphabet alphabet, Budget budget) {
+    int start = machine.start();
+    Set<Integer> reachable = new HashSet<>(machine.reachable(alphabet));
+    if (machine.style() == Style.MEALY
+        || machine.moves().stream()
+            .anyMatch(
+                move ->
+                    move.to() == start
+                        && reachable.contains(move.from())
+                        && alphabet.contains(move.read()))) {
+      return machine;
+    }
+    List<Drawing.State> states = new ArrayList<>(machine.states());
+    new Minimiser(toMealy(machine), alphabet, budget)
+        .classes().get(0).stream()
+            .filter(state -> state != start)
+            .findFirst()
+            .ifPresent(
+                twin -> states.set(start, states.get(start).writing(machine.outputOf(twin))));
+    return new Transducer(Style.MOORE, machine.alphabet(), states, machine.moves());
+  }
+
   /** The same states and arrows. A Moore machine's first output is lost. */
   static Transducer toMealy(Transducer machine) {
     return new Transducer(

@@ -33,6 +33,9 @@ final class MachineBuilder implements ArrowSyntax {
   /** Whether labels are taken exactly as they stand, as JFLAP does. */
   private final boolean literal;
 
+  /** Whether each typed label has an output. In a Moore machine it repeats that of the target. */
+  private final boolean labelsHaveOutputs;
+
   private final List<Transducer.Move> moves = new ArrayList<>();
   private final List<Place> places = new ArrayList<>();
 
@@ -41,6 +44,12 @@ final class MachineBuilder implements ArrowSyntax {
     this.style = style;
     expected = source.expected().alphabet();
     literal = sketch.hasLiteralLabels() && expected == null;
+    labelsHaveOutputs =
+        style == Style.MEALY
+            || (expected != null
+                && sketch.labels().stream()
+                    .allMatch(
+                        label -> !expected.contains(label) && Slash.has(label, Slash.SEPARATORS)));
   }
 
   static Answer build(Sketch sketch, Style style) {
@@ -48,6 +57,7 @@ final class MachineBuilder implements ArrowSyntax {
     Drawing drawn = sketch.drawing(builder);
     List<Drawing.State> states = drawn.states().stream().map(builder::state).toList();
     builder.requireNoChoice(Drawing.of(states, List.of()));
+    builder.requireCopiesToAgree(states);
     Alphabet alphabet = Objects.requireNonNullElse(builder.expected, sketch.declared());
     boolean withFirst =
         Transducers.FIRST_OUTPUT.in(builder.source.expected().conventions())
@@ -100,7 +110,7 @@ final class MachineBuilder implements ArrowSyntax {
   @Override
   public List<Drawing.Arrow> arrows(int from, List<String> slots, int to, Place place) {
     List<Slash> pairs =
-        slots.size() > 1 || style == Style.MOORE
+        slots.size() > 1 || !labelsHaveOutputs
             ? List.of(new Slash(slots.get(0), slots.size() > 1 ? slots.get(1) : ""))
             : pairs(slots.get(0), place);
     List<Drawing.Arrow> arrows = new ArrayList<>();
@@ -171,15 +181,16 @@ final class MachineBuilder implements ArrowSyntax {
               + " state instead.",
           place);
     } else if (expected != null) {
-      // Several characters may be a word, a range or a list, and then the arrow was not understood.
+      // Several characters may be a word, a range or a list, and a name may have been misspelt.
       String message =
           "A transition reads "
               + Notation.quoted(symbol)
               + ", which is no symbol of the alphabet "
               + expected
-              + ", so it is never taken. Give each symbol its own transition.";
+              + ", so it is never taken. Spell each symbol as the alphabet does, and give each its"
+              + " own transition.";
       source.report(
-          (Alphabet.isName(symbol)
+          (Alphabet.isName(symbol) || expected.hasNames()
                   ? Diagnostic.review("foreign-symbol", message)
                   : Diagnostic.warning("foreign-symbol", message))
               .at(place));
@@ -214,6 +225,22 @@ final class MachineBuilder implements ArrowSyntax {
                         + ", but a "
                         + style.noun()
                         + " has no choice. Keep one.")
+                .at(places.get(i)));
+      }
+    }
+  }
+
+  private void requireCopiesToAgree(List<Drawing.State> states) {
+    for (int i = 0; style == Style.MOORE && labelsHaveOutputs && i < moves.size(); i++) {
+      Drawing.State target = states.get(moves.get(i).to());
+      if (!moves.get(i).output().equals(target.output())) {
+        throw new InputException(
+            Diagnostic.review(
+                    "two-outputs",
+                    "A transition into "
+                        + Notation.shortened(target.caption())
+                        + " has another output than that state. In a Moore machine, write the"
+                        + " outputs in the states alone.")
                 .at(places.get(i)));
       }
     }

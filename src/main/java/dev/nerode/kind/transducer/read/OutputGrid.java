@@ -10,8 +10,11 @@ import dev.nerode.syntax.typed.Line;
 import dev.nerode.syntax.typed.Separator;
 import dev.nerode.text.Alphabet;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A table of a transducer, found among a file's lines.
@@ -29,16 +32,21 @@ record OutputGrid(
     List<String> columns,
     List<Line> rows) {
   private static final int MOST_LINES_ABOVE = 40;
+
+  /** Two for each of the most symbols that a machine may have. */
+  private static final int MOST_COLUMNS = 4_000;
+
   private static final List<String> OUTPUT_HEADINGS =
       List.of("output", "outputs", "out", "o/p", "λ", "λ(q)", "ω", "z", "y", "g");
 
-  /** The first line that heads the next one with symbols. */
+  /** The first line that heads the next one with symbols; if possible, one that all rows fit. */
   static Optional<OutputGrid> find(Source source) {
     List<Line> lines =
         source.lines().stream()
             .filter(line -> !Separator.isRule(line) && Declaration.on(line).isEmpty())
             .map(Line::withoutComment)
             .toList();
+    List<OutputGrid> found = new ArrayList<>();
     int last = Math.min(lines.size() - 1, MOST_LINES_ABOVE);
     // No header stands below a row, and a line with a state's mark is one.
     for (int at = 0; at < last && !Table.isMarked(lines.get(at).text()); at++) {
@@ -56,7 +64,7 @@ record OutputGrid(
         }
         List<String> columns = columns(headings, width, source.expected());
         if (!columns.isEmpty()) {
-          return Optional.of(
+          found.add(
               new OutputGrid(
                   lines.subList(0, at),
                   lines.get(at),
@@ -67,7 +75,30 @@ record OutputGrid(
         }
       }
     }
-    return Optional.empty();
+    // A title such as "Exercise 1" looks like a header too. A row does not stand above one.
+    return found.stream()
+        .filter(
+            grid ->
+                grid.fitsItsRows()
+                    && grid.above().stream().noneMatch(line -> line.text().contains("/")))
+        .findFirst()
+        .or(() -> found.stream().findFirst());
+  }
+
+  private boolean fitsItsRows() {
+    return rows.stream().allMatch(row -> cells(row).size() == columns.size() + 1);
+  }
+
+  /** Where each symbol heads two columns: whether the headings put the outputs first. */
+  boolean hasOutputsFirst() {
+    Line title = above.isEmpty() ? header : above.get(above.size() - 1);
+    return Stream.of(header, title)
+        .map(line -> line.text().toLowerCase(Locale.ROOT))
+        .anyMatch(text -> comesBefore(text, "out", "next") || comesBefore(text, "λ(", "δ("));
+  }
+
+  private static boolean comesBefore(String text, String first, String second) {
+    return text.contains(first) && text.indexOf(first) < text.indexOf(second);
   }
 
   /**
@@ -107,6 +138,7 @@ record OutputGrid(
   private static List<String> columns(List<String> headings, int width, Expectation expected) {
     Alphabet alphabet = expected.alphabet();
     if (width < 1
+        || width > MOST_COLUMNS
         || headings.size() < width
         || headings.subList(headings.size() - width, headings.size()).contains("")) {
       return List.of();
@@ -127,7 +159,9 @@ record OutputGrid(
                 && (symbols.stream().noneMatch(Alphabet::isName)
                     || headings.size() == width
                     || isCorner(headings.get(0)));
-    return fits && columns.size() - symbols.size() <= 1 ? columns : List.of();
+    boolean atMostTwice =
+        symbols.stream().allMatch(symbol -> Collections.frequency(symbols, symbol) <= 2);
+    return fits && atMostTwice && columns.size() - symbols.size() <= 1 ? columns : List.of();
   }
 
   private static boolean isCorner(String heading) {
@@ -155,8 +189,13 @@ record OutputGrid(
             ? heading.lastIndexOf(',')
             : Math.max(
                 heading.lastIndexOf('='), heading.contains(",") ? -1 : heading.lastIndexOf(' '));
-    return heading.length() < 2
+    String symbol = heading.substring(from + 1, heading.length() - (applied ? 1 : 0)).strip();
+    String lowered = symbol.toLowerCase(Locale.ROOT);
+    // A word processor capitalises cells.
+    return symbol.isEmpty()
         ? heading
-        : heading.substring(from + 1, heading.length() - (applied ? 1 : 0)).strip();
+        : alphabet != null && !alphabet.contains(symbol) && alphabet.contains(lowered)
+            ? lowered
+            : symbol;
   }
 }

@@ -54,18 +54,26 @@ public final class TransducerFormats {
             .orElse(Transducers.styleOf(sketch.source().expected().kind())));
   }
 
-  /** The style that the sketch has all the outputs for, when these signs may stand before one. */
+  /**
+   * The style that the sketch has all the outputs for, when these signs may stand before one. If it
+   * has them for both, the exercise decides.
+   */
   static Optional<Style> styleShown(Sketch sketch, List<String> signs) {
     List<List<String>> labels = sketch.slots();
-    if (!labels.isEmpty()
-        && labels.stream().allMatch(slots -> slots.size() > 1 || Slash.has(slots.get(0), signs))) {
-      return Optional.of(Style.MEALY);
-    }
-    return !sketch.states().isEmpty()
+    boolean mealy =
+        !labels.isEmpty()
+            && labels.stream()
+                .allMatch(slots -> slots.size() > 1 || Slash.has(slots.get(0), signs));
+    boolean moore =
+        !sketch.states().isEmpty()
             && sketch.states().stream()
-                .allMatch(state -> state.output() != null || Slash.has(state.name(), signs))
+                .allMatch(state -> state.output() != null || Slash.has(state.name(), signs));
+    boolean copies =
+        sketch.source().expected().kind() == Transducers.MOORE
+            && labels.stream().allMatch(slots -> slots.size() == 1);
+    return moore && (!mealy || copies)
         ? Optional.of(Style.MOORE)
-        : Optional.empty();
+        : mealy ? Optional.of(Style.MEALY) : Optional.empty();
   }
 
   /**
@@ -89,7 +97,12 @@ public final class TransducerFormats {
               sketch ->
                   sketch.declared().symbols().stream()
                       .noneMatch(symbol -> Slash.has(symbol, List.of("/"))))
-          .flatMap(sketch -> styleShown(sketch, List.of("/")))
+          .filter(sketch -> styleShown(sketch, List.of("/")).isPresent())
+          // With no start either, it must at least be readable: a grammar has slashes too.
+          .filter(
+              sketch ->
+                  sketch.states().stream().anyMatch(Drawing.State::start)
+                      || machine(sketch).symbols().size() > 0)
           .isPresent();
     } catch (InputException faulty) {
       // The fault is best told by the kind that the file names, if it names one.

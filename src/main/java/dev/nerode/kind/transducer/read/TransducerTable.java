@@ -11,6 +11,7 @@ import dev.nerode.syntax.typed.Declarations;
 import dev.nerode.syntax.typed.Line;
 import dev.nerode.syntax.typed.MarkedName;
 import dev.nerode.syntax.typed.Part;
+import dev.nerode.syntax.typed.TypedNames;
 import dev.nerode.text.English;
 import dev.nerode.text.Notation;
 import java.util.List;
@@ -44,20 +45,21 @@ final class TransducerTable implements DrawingFormat {
           .filter(symbol -> !symbol.isEmpty() && !symbol.substring(1).contains(","))
           .forEach(sketch::declareSymbol);
     }
-    List<String> names = grid.rows().stream().map(row -> addState(grid, row, sketch)).toList();
-    for (int row = 0; row < names.size(); row++) {
-      addArrows(grid, grid.rows().get(row), names.get(row), sketch);
+    TypedNames known = new TypedNames(sketch, true);
+    List<String> ids = grid.rows().stream().map(row -> addState(grid, row, sketch, known)).toList();
+    for (int row = 0; row < ids.size(); row++) {
+      addArrows(grid, grid.rows().get(row), ids.get(row), sketch, known);
     }
     for (Declaration declaration :
         Declarations.in(source.lines().stream().map(Line::withoutComment).toList())) {
       if (declaration.part() == Part.START) {
-        sketch.markStart(declaration.value(), declaration.place());
+        sketch.markStart(known.known(declaration.value()), declaration.place());
       }
     }
     return sketch.finish("Put -> before the name of the start state.");
   }
 
-  private static String addState(OutputGrid grid, Line row, Sketch sketch) {
+  private static String addState(OutputGrid grid, Line row, Sketch sketch, TypedNames known) {
     List<String> cells = grid.cells(row);
     if (cells.size() != grid.columns().size() + 1) {
       throw new InputException(
@@ -74,32 +76,51 @@ final class TransducerTable implements DrawingFormat {
     int column = grid.columns().indexOf("");
     Optional<Slash> named = column < 0 ? Slash.in(marked.name(), List.of("/")) : Optional.empty();
     String name = named.map(Slash::before).orElse(marked.name());
-    sketch.addState(
-        name,
-        new Drawing.State(name, marked.start(), marked.accepting())
-            .writing(column < 0 ? named.map(Slash::output).orElse(null) : cells.get(column + 1)),
-        Place.line(row.number()));
+    Place place = Place.line(row.number());
+    String output = column < 0 ? named.map(Slash::output).orElse(null) : cells.get(column + 1);
+    if (named.isPresent() && Slash.has(cells.get(1), List.of("/"))) {
+      // The cells say "q0/1" too, and then q0/0 may be another state.
+      sketch.addState(
+          name + "/" + output,
+          new Drawing.State(name, marked.start(), false).writing(output),
+          place);
+      return name + "/" + output;
+    }
+    known.add(new MarkedName(name, marked.start(), marked.accepting()), place);
+    sketch.change(name, place, state -> state.writing(output));
     return name;
   }
 
-  private static void addArrows(OutputGrid grid, Line row, String from, Sketch sketch) {
+  private static void addArrows(
+      OutputGrid grid, Line row, String from, Sketch sketch, TypedNames known) {
     List<String> cells = grid.cells(row);
     Place place = Place.line(row.number());
+    boolean outputsFirst = grid.hasOutputsFirst();
     for (int column = 0; column < grid.columns().size(); column++) {
       String symbol = grid.columns().get(column);
       String cell = cells.get(column + 1);
       int second = grid.columns().lastIndexOf(symbol);
+      boolean swapped = second > column && outputsFirst;
+      String target = swapped ? cells.get(second + 1) : cell;
       if (symbol.isEmpty()
           || grid.columns().indexOf(symbol) < column
-          || (NONE.contains(cell) && !sketch.has(cell))) {
+          || (NONE.contains(target) && !sketch.has(target))) {
         continue;
       } else if (second > column) {
-        sketch.addArrow(from, List.of(symbol, cells.get(second + 1)), cell, place);
+        sketch.addArrow(
+            from,
+            List.of(symbol, swapped ? cell : cells.get(second + 1)),
+            known.known(target),
+            place);
       } else if (sketch.states().get(0).output() != null) {
-        sketch.addArrow(from, symbol, cell, place);
+        String id =
+            Slash.in(cell, List.of("/"))
+                .map(pair -> pair.before() + "/" + pair.output())
+                .orElseGet(() -> known.known(cell));
+        sketch.addArrow(from, symbol, id, place);
       } else {
         Slash pair = pair(cell, sketch.source(), place);
-        sketch.addArrow(from, List.of(symbol, pair.output()), pair.before(), place);
+        sketch.addArrow(from, List.of(symbol, pair.output()), known.known(pair.before()), place);
       }
     }
   }
@@ -117,7 +138,8 @@ final class TransducerTable implements DrawingFormat {
                     "The cell "
                         + Notation.quoted(cell)
                         + " has no output. In a Mealy machine write the next state and the output,"
-                        + " as in `q1/0`. In a Moore machine add a last column headed `output`.",
+                        + " as in `q1/0`. In a Moore machine add a last column headed `output`."
+                        + " Each state takes one row; a list of transitions is not read.",
                     place));
   }
 }

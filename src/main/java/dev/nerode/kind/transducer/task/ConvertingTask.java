@@ -15,6 +15,7 @@ import dev.nerode.kind.transducer.machine.Style;
 import dev.nerode.kind.transducer.machine.Transducer;
 import dev.nerode.step.Step;
 import dev.nerode.text.English;
+import dev.nerode.text.Notation;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -40,7 +41,25 @@ final class ConvertingTask extends OutputsTask {
     } else if (!minimal && given.style() == asked) {
       throw unfit("The given machine is a " + noun + " already. Give one of the other kind.");
     }
-    worked = Conversions.convert(given, Conversions.Target.of(asked, minimal), Budget.standard());
+    Transducer fitted =
+        minimal && !countsFirst
+            ? Conversions.withFittingStart(given, given.alphabet(), Budget.standard())
+            : given;
+    Conversions.Worked converted =
+        Conversions.convert(fitted, Conversions.Target.of(asked, minimal), Budget.standard());
+    String first = fitted.outputOf(fitted.start());
+    worked =
+        first.equals(given.outputOf(given.start()))
+            ? converted
+            : new Conversions.Worked(
+                converted.machine(),
+                working -> {
+                  working.say(
+                      "No word comes back to the start state, so its output is free. With "
+                          + Notation.quoted(first)
+                          + " it can merge.");
+                  converted.steps().accept(working);
+                });
     if (minimal && worked.machine().size() == given.size()) {
       throw unfit(
           "The given "

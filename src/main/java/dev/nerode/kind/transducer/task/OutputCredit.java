@@ -71,6 +71,14 @@ final class OutputCredit {
     }
     int edits = repair.map(Mending::size).orElse(effortless);
     int percent = new Share(Math.max(0, effortless - edits), effortless).toPercent();
+    if (repair.isPresent() && percent == 0 && renaming.isEmpty()) {
+      best =
+          Credit.none(
+              "It is "
+                  + English.count(edits, "change")
+                  + " away from a right answer, and a one-state machine is no further away, so it"
+                  + " earns no partial credit.");
+    }
     boolean setsScore =
         settings.methods().contains(Settings.Method.REPAIR) && percent > best.share().toPercent();
     if (setsScore) {

@@ -59,7 +59,8 @@ class OutputsTask implements TransducerTask {
             own.fingerprint(),
             List.of(),
             evidence.isEmpty() ? List.of(CUT_SHORT) : List.of());
-    return OutputCredit.award(verdict, machine, own, goal, exercise.settings().credit(), budget);
+    return OutputCredit.award(verdict, machine, own, goal, exercise.settings().credit(), budget)
+        .with(StrayOutputs.in(own, goal));
   }
 
   @Override
@@ -68,8 +69,13 @@ class OutputsTask implements TransducerTask {
   }
 
   @Override
+  public boolean countsFirst() {
+    return wanted.first() != null;
+  }
+
+  @Override
   public String instructions() {
-    return TransducerTask.howToWrite(asked, wanted.first() != null);
+    return TransducerTask.howToWrite(asked, countsFirst());
   }
 
   @Override

@@ -101,8 +101,13 @@ record SealedOutputs(
   }
 
   @Override
+  public boolean countsFirst() {
+    return first != null;
+  }
+
+  @Override
   public String instructions() {
-    return TransducerTask.howToWrite(asked, first != null);
+    return TransducerTask.howToWrite(asked, countsFirst());
   }
 
   @Override

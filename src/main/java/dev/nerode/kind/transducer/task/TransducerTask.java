@@ -12,6 +12,7 @@ import dev.nerode.grading.result.HintLevel;
 import dev.nerode.kind.transducer.TransducerAnswer;
 import dev.nerode.kind.transducer.Transducers;
 import dev.nerode.kind.transducer.machine.Behaviour;
+import dev.nerode.kind.transducer.machine.Conversions;
 import dev.nerode.kind.transducer.machine.Minimiser;
 import dev.nerode.kind.transducer.machine.Style;
 import dev.nerode.kind.transducer.machine.Transducer;
@@ -30,6 +31,9 @@ interface TransducerTask extends Task {
   int WORDS_SHOWN = 3;
   int STEPS_AT_EACH_END = 12;
   int NAMED = 5;
+
+  /** Whether a Moore machine's output begins with that of its start state. */
+  boolean countsFirst();
 
   /** How to type either style of machine, and whether a Moore machine's first output counts. */
   static String howToWrite(Style style, boolean countsFirst) {
@@ -97,9 +101,14 @@ interface TransducerTask extends Task {
     check.limitSize(exercise, answer.noun(), machine, machine.size(), spare.isPresent());
   }
 
-  private static Optional<Hint> spareStates(Transducer machine, Alphabet alphabet) {
+  private Optional<Hint> spareStates(Transducer machine, Alphabet alphabet) {
     // The verdict has minimised the same states within the answer's budget.
-    Minimiser minimiser = new Minimiser(machine, alphabet, new Budget(Long.MAX_VALUE));
+    Budget paid = new Budget(Long.MAX_VALUE);
+    Minimiser minimiser =
+        new Minimiser(
+            countsFirst() ? machine : Conversions.withFittingStart(machine, alphabet, paid),
+            alphabet,
+            paid);
     List<Integer> marked = new ArrayList<>(minimiser.unreachable());
     List<String> clauses = new ArrayList<>();
     for (List<Integer> members : minimiser.classes()) {

@@ -135,6 +135,11 @@ class AnswerWriterTest {
     Regex regex = expression(random, alphabet, 3);
     for (Expectation expected : List.of(Expectation.NONE, Expectation.over(alphabet))) {
       for (FileType writer : FOR_AUTOMATA) {
+        if (alphabet.symbols().stream().anyMatch(name -> name.matches("[-=+@].+"))
+            && (writer == FileType.CSV || writer == FileType.TSV)) {
+          assertThatCode(() -> AnswerWriter.write(writer, drawing)).hasMessageContaining("formula");
+          continue;
+        }
         String text = AnswerWriter.write(writer, drawing);
         assertSameAutomaton(answer(text, expected).drawn().orElseThrow(), drawing, text);
       }

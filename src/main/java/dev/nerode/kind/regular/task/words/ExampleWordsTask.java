@@ -27,6 +27,9 @@ public final class ExampleWordsTask extends WordTask {
   private static final Pattern SPACED_SYMBOLS =
       Pattern.compile("[:,] *[^ ,] [^ ,]( [^ ,])? *,|, *[^ ,] [^ ,]( |$)");
 
+  /** Spaces but no comma after the verdict, or commas inside words that another sign parts. */
+  private static final Pattern UNPARTED_NAMES = Pattern.compile(": *[^ ,]+ [^,]*$|[;(].*,|,.*;");
+
   private final int count;
   private final List<String> inside;
   private final List<String> outside;
@@ -100,6 +103,8 @@ public final class ExampleWordsTask extends WordTask {
     }
     if (!given.alphabet().hasNames()) {
       typed.doubt(SPACED_SYMBOLS, "The spaces may part words, or the symbols of one word.");
+    } else if (count > 1) {
+      typed.doubt(UNPARTED_NAMES, "It is not clear where one word ends: spaces part its symbols.");
     }
     Share share = new Share(Math.max(0, right - wrong), 2L * count);
     String explanation =
