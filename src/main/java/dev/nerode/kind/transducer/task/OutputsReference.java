@@ -44,6 +44,7 @@ record OutputsReference(Behaviour wanted) implements Reference {
     if (wanted.first() != null) {
       seal.put("first", wanted.first());
     }
+    seal.put("writes", StrayOutputs.outputs(wanted));
     if (withWords) {
       List<String> words = sample(wanted.alphabet());
       seal.put("inputs", words);

@@ -60,7 +60,7 @@ class OutputsTask implements TransducerTask {
             List.of(),
             evidence.isEmpty() ? List.of(CUT_SHORT) : List.of());
     return OutputCredit.award(verdict, machine, own, goal, exercise.settings().credit(), budget)
-        .with(StrayOutputs.in(own, goal));
+        .with(StrayOutputs.in(own, StrayOutputs.outputs(wanted)));
   }
 
   @Override

@@ -33,6 +33,7 @@ import org.jspecify.annotations.Nullable;
  * decide; the sample only explains.
  *
  * @param first null where no first output counts
+ * @param writes every output of the reference
  * @param outputs for each of the {@code inputs}, without the first output
  */
 record SealedOutputs(
@@ -40,6 +41,7 @@ record SealedOutputs(
     String salt,
     String hash,
     @Nullable String first,
+    List<String> writes,
     List<String> inputs,
     List<String> outputs)
     implements TransducerTask {
@@ -50,10 +52,9 @@ record SealedOutputs(
             Seals.salt(seal),
             Seals.fingerprint(seal),
             seal.text("first").orElse(null),
+            texts(seal, "writes"),
             vocabulary.words(seal, "inputs").stream().map(Mention::text).toList(),
-            seal.list("outputs").stream()
-                .flatMap(output -> seal.text(output, "an output").stream())
-                .toList());
+            texts(seal, "outputs"));
     if (task.inputs.size() != task.outputs.size()) {
       seal.fault(
           "bad-value",
@@ -62,6 +63,12 @@ record SealedOutputs(
     }
     seal.finish();
     return task;
+  }
+
+  private static List<String> texts(Fields seal, String key) {
+    return seal.list(key).stream()
+        .flatMap(output -> seal.text(output, "an output").stream())
+        .toList();
   }
 
   @Override
@@ -97,7 +104,7 @@ record SealedOutputs(
         evidence,
         own.fingerprint(),
         evidence.isEmpty() ? List.of(noWord) : List.of(),
-        List.of());
+        StrayOutputs.in(own, writes));
   }
 
   @Override

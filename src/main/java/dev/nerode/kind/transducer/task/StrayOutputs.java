@@ -14,8 +14,7 @@ final class StrayOutputs {
   private StrayOutputs() {}
 
   /** A warning of any; a call for a person if one may be another spelling of a right output. */
-  static List<Diagnostic> in(Behaviour own, Behaviour goal) {
-    List<String> known = outputs(goal);
+  static List<Diagnostic> in(Behaviour own, List<String> known) {
     List<String> stray =
         outputs(own).stream()
             .filter(output -> !output.isEmpty() && !known.contains(output))
@@ -40,11 +39,13 @@ final class StrayOutputs {
                     + " with nothing around it, and ε for none."));
   }
 
-  private static List<String> outputs(Behaviour behaviour) {
+  /** Each output that it can write. */
+  static List<String> outputs(Behaviour behaviour) {
     return Stream.concat(
             Optional.ofNullable(behaviour.first()).stream(),
             behaviour.table().moves().stream().map(Transducer.Move::output))
         .distinct()
+        .sorted()
         .toList();
   }
 
