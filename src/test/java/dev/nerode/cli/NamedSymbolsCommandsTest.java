@@ -105,4 +105,10 @@ class NamedSymbolsCommandsTest {
     assertThat(cli.read("grades/results.json")).contains("\"correct\"", "\"coin push coin push\"");
     assertThat(out(0, "bank", "verify")).contains("0 warnings");
   }
+
+  @Test
+  void aCommaAmongSignsIsASymbol() {
+    assertThat(out(0, "convert", "regex:0*", "--to", "min-dfa", "--alphabet", "01,."))
+        .contains("δ 0 1 , .");
+  }
 }

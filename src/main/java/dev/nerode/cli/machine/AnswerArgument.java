@@ -65,6 +65,12 @@ public final class AnswerArgument {
       return Alphabet.of(symbols);
     }
     Alphabet alphabet = Alphabet.of(listed);
+    // In "01,." the one comma is a symbol, like the signs beside it.
+    if (alphabet.hasNames()
+        && listed.size() == 2
+        && listed.stream().anyMatch(part -> part.chars().noneMatch(Character::isLetterOrDigit))) {
+      return Alphabet.of(symbols);
+    }
     for (String symbol : alphabet.hasNames() ? listed : List.<String>of()) {
       Optional<String> cause = SymbolNames.fault(symbol);
       if (cause.isPresent()) {

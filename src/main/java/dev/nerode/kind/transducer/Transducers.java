@@ -99,14 +99,7 @@ public final class Transducers implements Kind {
     return new Workbench() {
       @Override
       public Typing typing(AnswerKind kind, Alphabet alphabet) {
-        return new Typing(
-            sample(styleOf(kind), alphabet),
-            List.of(),
-            kind == MOORE
-                ? "Type or paste a table, with `->` at the start state and a last column headed"
-                    + " `output`."
-                : "Type or paste a table, with `->` at the start state. A cell has the next state"
-                    + " and the output, as in `q1/0`.");
+        return new Typing(sample(styleOf(kind), alphabet), List.of(), "");
       }
     };
   }
