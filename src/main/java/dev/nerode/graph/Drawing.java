@@ -45,6 +45,11 @@ public interface Drawing {
       return new State(name, isStart, isAccepting, point, note, output);
     }
 
+    /** This state under another name. */
+    public State named(String otherName) {
+      return new State(otherName, start, accepting, point, note, output);
+    }
+
     /** This state at another place. */
     public State at(@Nullable Point place) {
       return new State(name, start, accepting, place, note, output);

@@ -1,6 +1,9 @@
 package dev.nerode.kind;
 
+import dev.nerode.grading.result.Hint;
+import dev.nerode.grading.result.HintLevel;
 import dev.nerode.syntax.tree.Fields;
+import dev.nerode.text.English;
 import java.util.Optional;
 
 /** Reads an exercise's {@code sealed}, which {@code publish --sealed} writes. */
@@ -37,5 +40,15 @@ public final class Seals {
             "the 64 digits that 'publish' wrote",
             text -> Optional.of(text).filter(hash -> hash.matches("[0-9a-f]{64}")))
         .orElse("");
+  }
+
+  /** The hint for a wrong answer that is right on all of a seal's words. */
+  public static Hint noCounterexample(int words) {
+    return new Hint(
+        HintLevel.COUNTEREXAMPLES,
+        "The answer is right on the "
+            + English.count(words, "word")
+            + " that this sealed check can show, but wrong on another. Try longer words, and rare"
+            + " cases.");
   }
 }

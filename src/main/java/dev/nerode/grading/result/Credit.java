@@ -1,5 +1,6 @@
 package dev.nerode.grading.result;
 
+import dev.nerode.text.English;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +33,31 @@ public record Credit(String method, Share share, @Nullable Integer edits, String
   /** No credit, for the reason given. */
   public static Credit none(String explanation) {
     return new Credit(NONE, Share.NONE, explanation);
+  }
+
+  /**
+   * 1 − edits ÷ the edits that no effort needs, as a whole percentage.
+   *
+   * @param noun what has one state and needs {@code effortless} edits, such as "automaton"
+   */
+  public static Credit repair(int edits, int effortless, String noun) {
+    int percent = new Share(Math.max(0, effortless - edits), effortless).toPercent();
+    return new Credit(
+        "repair",
+        Share.percent(percent),
+        "It is "
+            + English.count(edits, "change")
+            + " away from a right answer, where a one-state "
+            + noun
+            + " is "
+            + effortless
+            + " away: 1 − "
+            + edits
+            + "/"
+            + effortless
+            + " = "
+            + percent
+            + "%.");
   }
 
   /** This credit, with a sentence ahead of its explanation. */

@@ -59,14 +59,7 @@ final class TransducerWriter {
     List<String> names = WritableNames.of(machine, fits);
     List<Drawing.State> states = new ArrayList<>();
     for (Drawing.State state : machine.states()) {
-      states.add(
-          new Drawing.State(
-              names.get(states.size()),
-              state.start(),
-              false,
-              state.point(),
-              state.note(),
-              state.output()));
+      states.add(state.named(names.get(states.size())));
     }
     return new Transducer(machine.style(), machine.alphabet(), states, machine.moves());
   }

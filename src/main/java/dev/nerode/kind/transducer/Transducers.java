@@ -15,12 +15,8 @@ import dev.nerode.kind.transducer.machine.Style;
 import dev.nerode.kind.transducer.read.TransducerFormats;
 import dev.nerode.kind.transducer.task.TransducerTasks;
 import dev.nerode.syntax.AnswerFormat;
-import dev.nerode.syntax.FileType;
 import dev.nerode.syntax.Source;
-import dev.nerode.syntax.write.TableWriter;
-import dev.nerode.text.Alphabet;
 import dev.nerode.text.English;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -96,30 +92,7 @@ public final class Transducers implements Kind {
 
   @Override
   public Workbench workbench() {
-    return new Workbench() {
-      @Override
-      public Typing typing(AnswerKind kind, Alphabet alphabet) {
-        return new Typing(sample(styleOf(kind), alphabet), List.of(), "");
-      }
-    };
-  }
-
-  private static String sample(Style style, Alphabet alphabet) {
-    List<List<String>> rows = new ArrayList<>();
-    for (String state : List.of("", "->q0", "  q1")) {
-      List<String> row = new ArrayList<>(List.of(state));
-      String next = state.endsWith("0") ? "q1" : "q0";
-      alphabet
-          .symbols()
-          .forEach(
-              symbol ->
-                  row.add(state.isEmpty() ? symbol : style == Style.MEALY ? next + "/…" : next));
-      if (style == Style.MOORE) {
-        row.add(state.isEmpty() ? "output" : "…");
-      }
-      rows.add(row);
-    }
-    return new TableWriter("", rows).write(FileType.TABLE);
+    return new TransducerWorkbench();
   }
 
   @Override

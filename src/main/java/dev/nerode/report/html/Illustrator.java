@@ -173,10 +173,12 @@ final class Illustrator {
 
   /** The runs of those counterexamples that can be followed on a diagram. */
   private static List<Trace> traces(Machine machine, FeedbackView feedback, Alphabet alphabet) {
+    if (feedback.counterexamples().isEmpty() || machine.drawn().filter(Diagram::fits).isEmpty()) {
+      return List.of();
+    }
     return all(feedback.counterexamples(), Findings::shown).stream()
         .map(Counterexamples.Example::word)
         .filter(word -> alphabet.length(word) <= LONGEST_TRACED)
-        .filter(word -> machine.drawn().filter(Diagram::fits).isPresent())
         .flatMap(
             word ->
                 Fallback.of(

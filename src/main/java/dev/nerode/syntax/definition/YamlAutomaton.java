@@ -29,17 +29,6 @@ import java.util.stream.Stream;
 final class YamlAutomaton {
   private static final List<String> KEYS =
       List.of("start", "accept", "transitions", "states", "alphabet");
-  private static final List<String> REMARKS =
-      List.of(
-          "version",
-          "name",
-          "title",
-          "type",
-          "kind",
-          "description",
-          "comment",
-          "author",
-          "student");
 
   private record Transition(String from, String label, Node to, Place place) {}
 
@@ -100,7 +89,7 @@ final class YamlAutomaton {
   private void addPart(Node.Entry entry) {
     Part part = Part.named(entry.key()).orElse(null);
     String key = "'" + Notation.shortened(entry.key()) + "'";
-    if (part == null && !REMARKS.contains(Node.Mapping.folded(entry.key()))) {
+    if (part == null && !Part.isRemark(entry.key())) {
       throw new InputException(
           "unknown-key",
           "An automaton has no key "

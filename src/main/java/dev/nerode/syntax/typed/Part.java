@@ -15,6 +15,18 @@ public enum Part {
   ALPHABET("alphabet inputalphabet inputsymbols symbols sigma"),
   TRANSITIONS("transitions transition transitiontable transitionfunction delta δ");
 
+  private static final List<String> REMARKS =
+      List.of(
+          "version",
+          "name",
+          "title",
+          "type",
+          "kind",
+          "description",
+          "comment",
+          "author",
+          "student");
+
   private final List<String> names;
 
   Part(String names) {
@@ -25,5 +37,10 @@ public enum Part {
   public static Optional<Part> named(String key) {
     String folded = Node.Mapping.folded(key.replace("(s)", "").replace("?", ""));
     return Arrays.stream(values()).filter(part -> part.names.contains(folded)).findFirst();
+  }
+
+  /** Whether a key says something about the file, and so names no part. */
+  public static boolean isRemark(String key) {
+    return REMARKS.contains(Node.Mapping.folded(key));
   }
 }

@@ -24,8 +24,7 @@ public final class DotWriter {
     dot.append("  node [shape=circle];\n");
     for (int state = 0; state < drawing.size(); state++) {
       List<String> attributes = new ArrayList<>();
-      String output = drawing.states().get(state).output();
-      String name = shown.get(state) + (output == null ? "" : "/" + Notation.word(output));
+      String name = drawing.states().get(state).named(shown.get(state)).caption();
       if (!name.equals(ids.get(state))) {
         attributes.add(
             "label=" + quoted(name.length() > LONGEST_NAME ? Notation.shortened(name) : name));

@@ -4,7 +4,6 @@ import dev.nerode.diagram.Diagram;
 import dev.nerode.graph.Drawing;
 import dev.nerode.graph.Drawing.Arrow;
 import dev.nerode.graph.Drawing.Point;
-import dev.nerode.graph.Drawing.State;
 import dev.nerode.text.Notation;
 import java.util.HashSet;
 import java.util.List;
@@ -164,11 +163,7 @@ public final class Editor {
     } else if (bearer >= 0 && bearer != state) {
       refusal = "There is already a state named " + Notation.quoted(name) + ".";
     } else {
-      commit(
-          Edits.changeState(
-              drawing(),
-              state,
-              old -> new State(name, old.start(), old.accepting(), old.point(), old.note())));
+      commit(Edits.changeState(drawing(), state, old -> old.named(name)));
     }
   }
 

@@ -142,7 +142,9 @@ final class PartialCredit {
       best = kinder(best, Scale.misreading(language, reference, settings.misreading()));
     }
     if (repair.isPresent() && methods.contains(Method.REPAIR)) {
-      best = kinder(best, Scale.repair(repair.get().edits(), reference));
+      best =
+          kinder(
+              best, Credit.repair(repair.get().edits(), Repair.effortless(reference), "automaton"));
     }
     boolean overlapRanOut = false;
     if (methods.contains(Method.OVERLAP)) {

@@ -4,31 +4,10 @@ import dev.nerode.grading.result.Credit;
 import dev.nerode.grading.result.Share;
 import dev.nerode.kind.regular.automata.Dfa;
 import dev.nerode.kind.regular.repair.Repair;
-import dev.nerode.text.English;
 
-/** What repairs and misreadings earn, each with its arithmetic. Every percentage is whole. */
+/** What misreadings earn, each with its arithmetic. Every percentage is whole. */
 final class Scale {
   private Scale() {}
-
-  /** 1 − edits ÷ the edits that no effort needs. */
-  static Credit repair(int edits, Dfa reference) {
-    int effortless = Repair.effortless(reference);
-    int percent = repairPercent(edits, effortless);
-    return new Credit(
-        "repair",
-        Share.percent(percent),
-        "It is "
-            + English.count(edits, "change")
-            + " away from a right answer, where a one-state automaton is "
-            + effortless
-            + " away: 1 − "
-            + edits
-            + "/"
-            + effortless
-            + " = "
-            + percent
-            + "%.");
-  }
 
   /** The course's percentage, less in proportion where the task solved has fewer states. */
   static Credit misreading(Dfa solved, Dfa reference, int base) {
@@ -69,10 +48,6 @@ final class Scale {
             + ") = "
             + percent
             + "%.");
-  }
-
-  private static int repairPercent(int edits, int effortless) {
-    return new Share(Math.max(0, effortless - edits), effortless).toPercent();
   }
 
   private static int misreadingPercent(Dfa solved, Dfa reference, int base) {

@@ -41,8 +41,7 @@ public final class StateNames {
         int repeat = repeats.merge(wanted, 1, Integer::sum);
         name = wanted + "'" + (repeat > 1 ? Integer.toString(repeat) : "");
       }
-      states.add(
-          new Drawing.State(name, state.start(), state.accepting(), state.point(), state.note()));
+      states.add(state.named(name));
     }
     return drawing.with(states);
   }

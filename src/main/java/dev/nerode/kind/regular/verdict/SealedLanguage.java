@@ -7,14 +7,12 @@ import dev.nerode.grading.Assessment;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Solution;
 import dev.nerode.grading.result.Credit;
-import dev.nerode.grading.result.Hint;
-import dev.nerode.grading.result.HintLevel;
+import dev.nerode.kind.Seals;
 import dev.nerode.kind.regular.RegularAnswer;
 import dev.nerode.kind.regular.automata.Dfa;
 import dev.nerode.kind.regular.automata.Difference;
 import dev.nerode.kind.regular.automata.Fingerprint;
 import dev.nerode.text.Alphabet;
-import dev.nerode.text.English;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -49,19 +47,15 @@ public record SealedLanguage(
             .toList();
     List<String> rejected =
         accepts.stream().filter(word -> !minimal.accepts(word)).limit(WORDS_EACH_WAY).toList();
-    Hint noWord =
-        new Hint(
-            HintLevel.COUNTEREXAMPLES,
-            "The answer is right on the "
-                + English.count(accepts.size() + rejects.size(), "word")
-                + " that this sealed check can show, but wrong on another. Try longer words, and"
-                + " rare cases.");
+
     return language.incorrect(
         answer,
         accepted,
         rejected,
         Credit.WITHHELD,
-        accepted.isEmpty() && rejected.isEmpty() ? List.of(noWord) : List.of(),
+        accepted.isEmpty() && rejected.isEmpty()
+            ? List.of(Seals.noCounterexample(accepts.size() + rejects.size()))
+            : List.of(),
         budget);
   }
 

@@ -57,13 +57,15 @@ final class MachineBuilder implements ArrowSyntax {
     Drawing drawn = sketch.drawing(builder);
     List<Drawing.State> states = drawn.states().stream().map(builder::state).toList();
     builder.requireNoChoice(Drawing.of(states, List.of()));
-    builder.requireCopiesToAgree(states);
+    if (style == Style.MOORE && builder.labelsHaveOutputs) {
+      builder.requireCopiesToAgree(states);
+    }
     Alphabet alphabet = Objects.requireNonNullElse(builder.expected, sketch.declared());
     boolean withFirst =
         Transducers.FIRST_OUTPUT.in(builder.source.expected().conventions())
             == Transducers.FirstOutput.INCLUDED;
     return sketch.started(
-        Drawing.of(states, new Transducer(style, alphabet, states, builder.moves).arrows()),
+        new Transducer(style, alphabet, states, builder.moves),
         marked ->
             new TransducerAnswer(
                 new Transducer(style, alphabet, marked, builder.moves),
@@ -231,7 +233,7 @@ final class MachineBuilder implements ArrowSyntax {
   }
 
   private void requireCopiesToAgree(List<Drawing.State> states) {
-    for (int i = 0; style == Style.MOORE && labelsHaveOutputs && i < moves.size(); i++) {
+    for (int i = 0; i < moves.size(); i++) {
       Drawing.State target = states.get(moves.get(i).to());
       if (!moves.get(i).output().equals(target.output())) {
         throw new InputException(

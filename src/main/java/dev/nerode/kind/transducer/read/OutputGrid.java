@@ -21,14 +21,13 @@ import java.util.stream.Stream;
  *
  * @param above the lines before its header, such as a title
  * @param columns for each cell of a row after the state's name, its symbol; "" over a Moore output
- * @param nameCells how many cells the name takes; a spreadsheet may have the marks in one of their
- *     own
+ * @param marksApart whether the states' marks have a column of their own, before the names
  */
 record OutputGrid(
     List<Line> above,
     Line header,
     Separator separator,
-    int nameCells,
+    boolean marksApart,
     List<String> columns,
     List<Line> rows) {
   private static final int MOST_LINES_ABOVE = 40;
@@ -51,28 +50,7 @@ record OutputGrid(
     // No header stands below a row, and a line with a state's mark is one.
     for (int at = 0; at < last && !Table.isMarked(lines.get(at).text()); at++) {
       for (Separator separator : Separator.values()) {
-        List<String> headings = new ArrayList<>(cells(separator, lines.get(at)));
-        int width = cells(separator, lines.get(at + 1)).size() - 1;
-        for (; !headings.isEmpty() && headings.get(headings.size() - 1).isEmpty(); width--) {
-          headings.remove(headings.size() - 1);
-        }
-        int nameCells = 1;
-        if (width > 1 && headings.size() > width && headings.get(1).isEmpty()) {
-          headings.remove(1);
-          nameCells++;
-          width--;
-        }
-        List<String> columns = columns(headings, width, source.expected());
-        if (!columns.isEmpty()) {
-          found.add(
-              new OutputGrid(
-                  lines.subList(0, at),
-                  lines.get(at),
-                  separator,
-                  nameCells,
-                  columns,
-                  lines.subList(at + 1, lines.size())));
-        }
+        headedAt(at, lines, separator, source.expected()).ifPresent(found::add);
       }
     }
     // A title such as "Exercise 1" looks like a header too. A row does not stand above one.
@@ -83,6 +61,33 @@ record OutputGrid(
                     && grid.above().stream().noneMatch(line -> line.text().contains("/")))
         .findFirst()
         .or(() -> found.stream().findFirst());
+  }
+
+  /** The table under one line, if that is a header. A spreadsheet's blank headings head nothing. */
+  private static Optional<OutputGrid> headedAt(
+      int at, List<Line> lines, Separator separator, Expectation expected) {
+    List<String> headings = new ArrayList<>(cells(separator, lines.get(at)));
+    int width = cells(separator, lines.get(at + 1)).size() - 1;
+    while (!headings.isEmpty() && headings.get(headings.size() - 1).isEmpty()) {
+      headings.remove(headings.size() - 1);
+      width--;
+    }
+    boolean marksApart = width > 1 && headings.size() > width && headings.get(1).isEmpty();
+    if (marksApart) {
+      headings.remove(1);
+      width--;
+    }
+    List<String> columns = columns(headings, width, expected);
+    return columns.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new OutputGrid(
+                lines.subList(0, at),
+                lines.get(at),
+                separator,
+                marksApart,
+                columns,
+                lines.subList(at + 1, lines.size())));
   }
 
   private boolean fitsItsRows() {
@@ -106,7 +111,7 @@ record OutputGrid(
    */
   List<String> cells(Line row) {
     List<String> cells = new ArrayList<>(cells(separator, row));
-    if (nameCells > 1 && cells.size() > 1) {
+    if (marksApart && cells.size() > 1) {
       cells.set(0, cells.get(0) + cells.remove(1));
     }
     while (cells.size() > columns.size() + 1 && cells.get(cells.size() - 1).isEmpty()) {

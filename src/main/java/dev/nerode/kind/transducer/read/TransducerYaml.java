@@ -25,18 +25,7 @@ import java.util.stream.Stream;
  */
 final class TransducerYaml implements DrawingFormat {
   private static final List<String> KEYS = List.of("start", "transitions", "outputs", "alphabet");
-  private static final List<String> REMARKS =
-      List.of(
-          "version",
-          "name",
-          "title",
-          "type",
-          "kind",
-          "description",
-          "comment",
-          "author",
-          "student",
-          "outputalphabet");
+  private static final List<String> OPTIONAL_KEYS = List.of("states", "outputalphabet");
 
   @Override
   public String name() {
@@ -107,7 +96,7 @@ final class TransducerYaml implements DrawingFormat {
               ? "outputs"
               : Part.named(entry.key()).map(English::keyword).orElse(folded);
       String quoted = "'" + Notation.shortened(entry.key()) + "'";
-      if (!KEYS.contains(key) && !key.equals("states") && !REMARKS.contains(key)) {
+      if (!KEYS.contains(key) && !OPTIONAL_KEYS.contains(key) && !Part.isRemark(entry.key())) {
         throw new InputException(
             "unknown-key",
             "A machine with output has no key "

@@ -70,7 +70,8 @@ final class OutputCredit {
                   + "%.");
     }
     int edits = repair.map(Mending::size).orElse(effortless);
-    int percent = new Share(Math.max(0, effortless - edits), effortless).toPercent();
+    Credit repaired = Credit.repair(edits, effortless, "machine");
+    int percent = repaired.share().toPercent();
     if (repair.isPresent() && percent == 0 && renaming.isEmpty()) {
       best =
           Credit.none(
@@ -82,21 +83,7 @@ final class OutputCredit {
     boolean setsScore =
         settings.methods().contains(Settings.Method.REPAIR) && percent > best.share().toPercent();
     if (setsScore) {
-      best =
-          new Credit(
-              "repair",
-              Share.percent(percent),
-              "It is "
-                  + English.count(edits, "change")
-                  + " away from a right answer, where a one-state machine is "
-                  + effortless
-                  + " away: 1 − "
-                  + edits
-                  + "/"
-                  + effortless
-                  + " = "
-                  + percent
-                  + "%.");
+      best = repaired;
     }
     // To mend a machine of one state is to give the solution away.
     repair

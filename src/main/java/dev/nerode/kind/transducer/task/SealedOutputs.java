@@ -9,8 +9,6 @@ import dev.nerode.grading.Solution;
 import dev.nerode.grading.result.Certainty;
 import dev.nerode.grading.result.Credit;
 import dev.nerode.grading.result.Evidence;
-import dev.nerode.grading.result.Hint;
-import dev.nerode.grading.result.HintLevel;
 import dev.nerode.kind.Mention;
 import dev.nerode.kind.Seals;
 import dev.nerode.kind.Vocabulary;
@@ -20,7 +18,6 @@ import dev.nerode.kind.transducer.machine.Behaviour;
 import dev.nerode.kind.transducer.machine.Style;
 import dev.nerode.kind.transducer.machine.Transducer;
 import dev.nerode.syntax.tree.Fields;
-import dev.nerode.text.English;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -92,18 +89,12 @@ record SealedOutputs(
         evidence.add(TransducerTask.evidence(machine, own, inputs.get(i), expected));
       }
     }
-    Hint noWord =
-        new Hint(
-            HintLevel.COUNTEREXAMPLES,
-            "The answer is right on the "
-                + English.count(inputs.size(), "word")
-                + " that this sealed check can show, but wrong on another. Try longer words, and"
-                + " rare cases.");
+
     return Assessment.incorrect(
         Credit.WITHHELD,
         evidence,
         own.fingerprint(),
-        evidence.isEmpty() ? List.of(noWord) : List.of(),
+        evidence.isEmpty() ? List.of(Seals.noCounterexample(inputs.size())) : List.of(),
         StrayOutputs.in(own, writes));
   }
 
