@@ -46,13 +46,11 @@ final class ToAutomatonTask extends ConversionTask {
         answer.drawn().stream()
             .flatMap(
                 drawing ->
-                    drawing.arrows().stream()
-                        .map(arrow -> drawing.expressions().get(arrow.label())))
+                    drawing.arrows().stream().filter(drawing::isCompound).map(drawing::languageOf))
             .anyMatch(
                 label ->
-                    label != null
-                        && Hopcroft.minimise(label.minimalDfa(part).over(given.alphabet()))
-                            .equals(given.language()));
+                    Hopcroft.minimise(label.minimalDfa(part).over(given.alphabet()))
+                        .equals(given.language()));
     return onOneArrow
         ? nothingDone(ofLanguage, "The whole expression stands on one arrow")
         : ofLanguage;

@@ -136,6 +136,22 @@ class AutomatonTasksTest {
     assertThat(grade.credit().explanation()).contains("one arrow");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "aba; s: {aba: f}; 0",
+        "aba; s: {a: p} /   p: {b: q} /   q: {a: f}; 1000",
+        "a; s: {a: f}; 1000"
+      })
+  void aGivenWordMustBeTakenApartToo(String given, String transitions, int hundredths) {
+    Grade grade =
+        Marking.grade(
+            "task: to-automaton, alphabet: ab, points: 10, given: {regex: " + given + "}",
+            "start: s / accept: [f] / transitions: /   " + transitions);
+    assertThat(grade.score()).isEqualTo(hundredths);
+  }
+
   @Test
   void swappingTheStatesOfAPartialDfaIsExplained() {
     Grade grade =
