@@ -2,6 +2,7 @@ package dev.nerode.kind.transducer;
 
 import dev.nerode.grading.AnswerKind;
 import dev.nerode.kind.Workbench;
+import dev.nerode.kind.transducer.machine.Style;
 import dev.nerode.syntax.FileType;
 import dev.nerode.syntax.write.TableWriter;
 import dev.nerode.text.Alphabet;
@@ -13,7 +14,7 @@ import java.util.stream.Stream;
 final class TransducerWorkbench implements Workbench {
   @Override
   public Typing typing(AnswerKind kind, Alphabet alphabet) {
-    boolean moore = kind == Transducers.MOORE;
+    boolean moore = Transducers.styleOf(kind) == Style.MOORE;
     String output = moore ? "" : "/…";
     List<List<String>> sample =
         List.of(

@@ -111,14 +111,7 @@ public record FiniteAutomaton(
   /** The words that one arrow reads. */
   public Nfa languageOf(Arrow arrow) {
     Nfa expression = expressions.get(arrow.label());
-    if (expression != null) {
-      return expression;
-    }
-    Nfa.Builder word = new Nfa.Builder(alphabet).addStates(2);
-    word.start(0);
-    word.accept(1);
-    word.addPath(0, alphabet.split(arrow.label()), 1);
-    return word.build();
+    return expression != null ? expression : Nfa.ofWords(alphabet, List.of(arrow.label()));
   }
 
   /** One start, one symbol on each arrow, and no choice. Transitions may be missing. */

@@ -51,6 +51,13 @@ public final class Nfa {
     }
   }
 
+  /** The automaton that accepts these words and no others. */
+  public static Nfa ofWords(Alphabet alphabet, List<String> words) {
+    Builder nfa = new Builder(alphabet).addStates(2).start(0).accept(1);
+    words.forEach(word -> nfa.addPath(0, word, 1));
+    return nfa.build();
+  }
+
   /** A stable counting sort, which leaves in {@code firsts} where each key's items begin. */
   private static int[] sortedBy(int[] items, IntUnaryOperator key, int[] firsts) {
     for (int item : items) {

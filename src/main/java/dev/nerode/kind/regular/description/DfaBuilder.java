@@ -55,9 +55,7 @@ final class DfaBuilder {
     } else if (description instanceof Value value) {
       return value(value);
     } else if (description instanceof WordList list) {
-      Nfa.Builder nfa = new Nfa.Builder(alphabet).addStates(2).start(0).accept(1);
-      list.words().forEach(word -> nfa.addPath(0, word, 1));
-      return nfa.build().minimalDfa(budget);
+      return Nfa.ofWords(alphabet, list.words()).minimalDfa(budget);
     } else if (description instanceof AllOf all) {
       return combined(all.parts(), Product.INTERSECTION);
     } else if (description instanceof AnyOf any) {
