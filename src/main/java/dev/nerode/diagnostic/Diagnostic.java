@@ -32,6 +32,11 @@ public record Diagnostic(Severity severity, String code, String message, Place p
     return severity == Severity.REVIEW || severity == Severity.ERROR;
   }
 
+  /** This finding as a case for a person. */
+  public Diagnostic forReview() {
+    return new Diagnostic(Severity.REVIEW, code, message, place);
+  }
+
   /** This finding at a place. */
   public Diagnostic at(Place where) {
     return new Diagnostic(severity, code, message, where);

@@ -5,8 +5,10 @@ import dev.nerode.budget.BudgetExceededException;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.grading.result.Credit;
+import dev.nerode.grading.result.Evidence;
 import dev.nerode.grading.result.Grade;
 import dev.nerode.grading.result.Status;
+import dev.nerode.text.Alphabet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -31,7 +33,25 @@ public final class Grader {
     } catch (BudgetExceededException e) {
       grade = Grade.refused(List.of(e.diagnostic(reading.answer().measured())));
     }
-    return grade.with(reading.findings());
+    return grade.with(findings(reading, grade, exercise.alphabet()));
+  }
+
+  /** The reader's findings, with a call for a person where they could change the verdict. */
+  private static List<Diagnostic> findings(Reading reading, Grade grade, Alphabet alphabet) {
+    if (grade.status() == Status.CORRECT) {
+      return reading.findings();
+    }
+    boolean acceptsTooMuch =
+        grade.evidence(Evidence.Fault.WRONGLY_ACCEPTED).stream()
+            .anyMatch(evidence -> alphabet.spells(evidence.word()));
+    List<Diagnostic> open =
+        reading.unexplained().stream()
+            .filter(part -> !(acceptsTooMuch && part.onlyAddsWords()))
+            .map(Reading.Unexplained::warning)
+            .toList();
+    return reading.findings().stream()
+        .map(finding -> open.contains(finding) ? finding.forReview() : finding)
+        .toList();
   }
 
   private static Grade grade(Exercise exercise, Answer answer, Budget budget) {

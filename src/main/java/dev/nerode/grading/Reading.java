@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param format the format's name for people, such as "JFLAP"
  * @param others what else the file may mean, where its notation is doubtful
+ * @param unexplained those of the diagnostics that tell of a part that was not understood
  * @param guess null unless the file marks no start, so that the answer's is the reader's choice
  */
 public record Reading(
@@ -19,6 +20,7 @@ public record Reading(
     String format,
     List<Diagnostic> diagnostics,
     List<Other> others,
+    List<Unexplained> unexplained,
     @Nullable Guess guess) {
   /** The code of every finding that a drawing has no start state. */
   public static final String NO_START = "no-start";
@@ -31,6 +33,16 @@ public record Reading(
   public record Other(Answer answer, Diagnostic ifRight) {}
 
   /**
+   * A part of the file that is neither used nor known decoration. It may be why an answer seems
+   * wrong, so such an answer goes to a person.
+   *
+   * @param warning marks the part
+   * @param onlyAddsWords whether the answer accepts no fewer words over the alphabet, whatever the
+   *     part means
+   */
+  public record Unexplained(Diagnostic warning, boolean onlyAddsWords) {}
+
+  /**
    * A start state that was guessed.
    *
    * @param unmarked the drawing as the file has it
@@ -41,7 +53,7 @@ public record Reading(
 
   /** A reading that leaves no doubt. */
   public Reading(Answer answer, String format, List<Diagnostic> diagnostics) {
-    this(answer, format, diagnostics, List.of(), null);
+    this(answer, format, diagnostics, List.of(), List.of(), null);
   }
 
   /**
@@ -65,6 +77,6 @@ public record Reading(
 
   /** This reading with other diagnostics. */
   public Reading saying(List<Diagnostic> otherDiagnostics) {
-    return new Reading(answer, format, List.copyOf(otherDiagnostics), others, guess);
+    return new Reading(answer, format, List.copyOf(otherDiagnostics), others, unexplained, guess);
   }
 }

@@ -160,7 +160,7 @@ public final class Sketch {
   /** Adds an arrow of a picture, where a missing label may be an oversight. */
   public void addDrawnArrow(String from, String label, String to, Place place) {
     if (label.isEmpty()) {
-      source.report(
+      source.unexplained(
           Diagnostic.warning(
                   "unlabelled-arrow",
                   "An arrow has no label, and was read as an empty move. Write its symbol, or ε.")

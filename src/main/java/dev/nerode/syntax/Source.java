@@ -35,10 +35,12 @@ import org.jspecify.annotations.Nullable;
 public final class Source {
   private static final int SAMPLED = 100;
   private static final int MOST_WARNINGS = 20;
+  private static final int MOST_UNEXPLAINED = 5;
 
   private final String text;
   private final Expectation expected;
   private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
+  private final List<Reading.Unexplained> unexplained = new ArrayList<>();
   private final List<Doubt> otherWay;
   private final Map<Doubt, String> doubts = new LinkedHashMap<>();
   private boolean needsReview;
@@ -182,6 +184,21 @@ public final class Source {
     needsReview |= review;
   }
 
+  /** Warns of a part that was not understood. Unless the answer is right, a person then decides. */
+  public void unexplained(Diagnostic warning) {
+    unexplained(new Reading.Unexplained(warning, false));
+  }
+
+  /** Keeps the first few such parts, and always one of either sort. */
+  public void unexplained(Reading.Unexplained part) {
+    boolean wanted =
+        unexplained.size() < MOST_UNEXPLAINED
+            || unexplained.stream().noneMatch(it -> it.onlyAddsWords() == part.onlyAddsWords());
+    if (wanted && diagnostics.add(part.warning())) {
+      unexplained.add(part);
+    }
+  }
+
   /** Notes a doubt about some typed text, and says whether to read it the less usual way. */
   public boolean readsOtherWay(Doubt doubt, String typed) {
     doubts.putIfAbsent(doubt, typed);
@@ -240,13 +257,13 @@ public final class Source {
 
   /** The answer that was read from this file, with all that was noted on the way. */
   public Reading reading(Answer answer, String format, List<Reading.Other> others) {
-    return likelyStart == null
-        ? new Reading(answer, format, List.copyOf(diagnostics), others, null)
-        : new Reading(
-            answer,
-            format,
-            List.copyOf(diagnostics),
-            Stream.concat(others.stream(), likelyStart.others().stream()).toList(),
-            likelyStart.guess());
+    List<Reading.Other> starts = likelyStart == null ? List.of() : likelyStart.others();
+    return new Reading(
+        answer,
+        format,
+        List.copyOf(diagnostics),
+        Stream.concat(others.stream(), starts.stream()).toList(),
+        List.copyOf(unexplained),
+        likelyStart == null ? null : likelyStart.guess());
   }
 }
