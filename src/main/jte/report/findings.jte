@@ -4,14 +4,27 @@
 @import dev.nerode.report.html.Findings
 @import dev.nerode.report.html.Prose
 @import dev.nerode.report.html.Wording
+@import dev.nerode.text.Notation
+@import java.util.List
 @param Findings findings
 !{FeedbackView feedback = findings.feedback();}
 <div class="answer">
 @if(findings.picture() != null)
 @template.report.picture(picture = findings.picture())
 @endif
-@if(!feedback.isSilent())
+@if(!feedback.isSilent() || !feedback.readAs().isEmpty())
 <div class="findings">
+@if(feedback.readAs().size() == 1)
+<h4>Read as</h4>
+<p><code>${Notation.printable(feedback.readExpression())}</code></p>
+@elseif(!feedback.readAs().isEmpty())
+<h4>Read as</h4>
+<table class="reading">
+@for(List<String> row : feedback.readAs())
+<tr>@for(String cell : row)<td>${Notation.printable(cell)}</td>@endfor</tr>
+@endfor
+</table>
+@endif
 @if(!feedback.caveat().isEmpty())
 <p>${feedback.caveat()}</p>
 @endif

@@ -1,11 +1,14 @@
 package dev.nerode.feedback;
 
 import dev.nerode.diagnostic.Diagnostic;
+import dev.nerode.grading.Answer;
 import dev.nerode.grading.result.Certainty;
 import dev.nerode.grading.result.Credit;
 import dev.nerode.grading.result.Grade;
 import dev.nerode.grading.result.Status;
 import dev.nerode.graph.Drawing;
+import dev.nerode.step.Step;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * @param counterexamples none of which is empty
  * @param remarks on the file and on the rules
  * @param explanation the reason for a partial score, or ""
+ * @param readAs what a typed answer was taken to be: the rows of a table, or an expression as its
+ *     only cell; else empty
  */
 public record FeedbackView(
     Status status,
@@ -26,7 +31,12 @@ public record FeedbackView(
     List<Counterexamples> counterexamples,
     List<Diagnostic> remarks,
     List<Advice> hints,
-    String explanation) {
+    String explanation,
+    List<List<String>> readAs) {
+  private static final int MOST_ROWS = 40;
+  private static final int MOST_COLUMNS = 14;
+  private static final int LONGEST_EXPRESSION = 400;
+
   /** A hint, with the drawn states and arrows that a diagram marks for it. */
   public record Advice(String text, List<Integer> states, List<Drawing.Arrow> arrows) {}
 
@@ -45,7 +55,34 @@ public record FeedbackView(
         grade.hints().stream()
             .map(hint -> new Advice(hint.text(), hint.states(), hint.arrows()))
             .toList(),
-        credit == null ? "" : credit.explanation());
+        credit == null ? "" : credit.explanation(),
+        List.of());
+  }
+
+  /** With the reading of a typed answer, as far as a glance takes it in. */
+  public FeedbackView showing(Answer answer) {
+    boolean isLarge =
+        answer
+            .drawn()
+            .filter(it -> it.size() > MOST_ROWS || answer.symbols().size() >= MOST_COLUMNS)
+            .isPresent();
+    List<List<String>> rows = new ArrayList<>();
+    for (Step step : isLarge || answer instanceof Answer.Text ? List.<Step>of() : answer.shown()) {
+      if (step instanceof Step.Table table) {
+        rows.add(table.header());
+        rows.addAll(table.rows());
+      } else if (step instanceof Step.Listing listing
+          && listing.lines().get(0).length() <= LONGEST_EXPRESSION) {
+        rows.add(List.of(listing.lines().get(0)));
+      }
+    }
+    return new FeedbackView(
+        status, score, caveat, counterexamples, remarks, hints, explanation, rows);
+  }
+
+  /** The expression that was read; "" if the reading is a table, or is not shown. */
+  public String readExpression() {
+    return readAs.size() == 1 ? readAs.get(0).get(0) : "";
   }
 
   /** Whether there is nothing to say beyond the status and the score. */

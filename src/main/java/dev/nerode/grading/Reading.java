@@ -4,6 +4,7 @@ import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.graph.Drawing;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param others what else the file may mean, where its notation is doubtful
  * @param unexplained those of the diagnostics that tell of a part that was not understood
  * @param guess null unless the file marks no start, so that the answer's is the reader's choice
+ * @param typed whether a person typed the file, so that its reading is worth showing
  */
 public record Reading(
     Answer answer,
@@ -21,7 +23,8 @@ public record Reading(
     List<Diagnostic> diagnostics,
     List<Other> others,
     List<Unexplained> unexplained,
-    @Nullable Guess guess) {
+    @Nullable Guess guess,
+    boolean typed) {
   /** The code of every finding that a drawing has no start state. */
   public static final String NO_START = "no-start";
 
@@ -53,7 +56,7 @@ public record Reading(
 
   /** A reading that leaves no doubt. */
   public Reading(Answer answer, String format, List<Diagnostic> diagnostics) {
-    this(answer, format, diagnostics, List.of(), List.of(), null);
+    this(answer, format, diagnostics, List.of(), List.of(), null, false);
   }
 
   /**
@@ -77,6 +80,36 @@ public record Reading(
 
   /** This reading with other diagnostics. */
   public Reading saying(List<Diagnostic> otherDiagnostics) {
-    return new Reading(answer, format, List.copyOf(otherDiagnostics), others, unexplained, guess);
+    return new Reading(
+        answer, format, List.copyOf(otherDiagnostics), others, unexplained, guess, typed);
+  }
+
+  /** This reading with one more part that was not understood. */
+  public Reading with(Unexplained part) {
+    return new Reading(
+        answer,
+        format,
+        Stream.concat(diagnostics.stream(), Stream.of(part.warning())).toList(),
+        others,
+        Stream.concat(unexplained.stream(), Stream.of(part)).toList(),
+        guess,
+        typed);
+  }
+
+  /** This reading with a change made to each diagnostic that may call for a person. */
+  public Reading marking(UnaryOperator<Diagnostic> change) {
+    List<Diagnostic> open = unexplained.stream().map(Unexplained::warning).toList();
+    return new Reading(
+        answer,
+        format,
+        diagnostics.stream()
+            .map(it -> it.isBlocking() || open.contains(it) ? change.apply(it) : it)
+            .toList(),
+        others,
+        unexplained.stream()
+            .map(part -> new Unexplained(change.apply(part.warning()), part.onlyAddsWords()))
+            .toList(),
+        guess,
+        typed);
   }
 }

@@ -3,6 +3,7 @@ package dev.nerode.kind;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.diagnostic.Place;
+import dev.nerode.diagnostic.Severity;
 import dev.nerode.grading.Answer;
 import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Reading;
@@ -10,8 +11,10 @@ import dev.nerode.syntax.AnswerFormat;
 import dev.nerode.syntax.BinaryFiles;
 import dev.nerode.syntax.Doubt;
 import dev.nerode.syntax.Expectation;
+import dev.nerode.syntax.OtherMachines;
 import dev.nerode.syntax.Source;
 import dev.nerode.syntax.TextDecoder;
+import dev.nerode.syntax.WrongMachine;
 import dev.nerode.syntax.latex.Latex;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
@@ -63,19 +66,70 @@ public final class AnswerReader {
     if (expected.kind() == AnswerKind.TEXT) {
       return new Reading(new Answer.Text(text), "text", List.of());
     }
-    Source source = new Source(Latex.restored(text), expected);
+    String file = Latex.restored(text);
     try {
-      Kind kind = kindOf(source, kinds);
-      for (AnswerFormat format : kind.formats(source)) {
-        if (format.recognises(source)) {
-          Answer answer = format.read(source);
-          return source.reading(answer, format.name(), otherReadings(format, source));
-        }
-      }
-      throw kind.unknownFormat();
+      Reading reading = Rivals.settle(Source.partsOf(file, expected), part -> read(part, kinds));
+      return reading.typed()
+          ? reading.marking(found -> found.at(quoted(found.place(), file)))
+          : reading;
     } catch (InputException e) {
-      throw e.map(fault -> fault.at(quoted(fault.place(), source.text())));
+      throw e.map(fault -> fault.at(quoted(fault.place(), file)));
     }
+  }
+
+  private static Reading read(Source source, List<Kind> kinds) {
+    Kind kind = kindOf(source, kinds);
+    Reading reading;
+    try {
+      reading = read(source, kind);
+    } catch (InputException e) {
+      boolean isNamed =
+          e.diagnostics().stream()
+              .anyMatch(
+                  fault ->
+                      fault.code().equals(WrongMachine.CODE)
+                          || fault.severity() == Severity.REVIEW);
+      throw isNamed ? e : otherMachine(source, kind, kinds).orElse(e);
+    }
+    Optional<InputException> other =
+        reading.diagnostics().isEmpty() ? Optional.empty() : otherKind(source, kind, kinds);
+    if (other.isPresent()) {
+      throw other.get();
+    }
+    return reading;
+  }
+
+  private static Reading read(Source source, Kind kind) {
+    for (AnswerFormat format : kind.formats(source)) {
+      if (format.recognises(source)) {
+        Answer answer = format.read(source);
+        return source.reading(answer, format.name(), otherReadings(format, source));
+      }
+    }
+    throw kind.unknownFormat();
+  }
+
+  /** The true cause of a fault may be that the file holds another machine altogether. */
+  private static Optional<InputException> otherMachine(
+      Source source, Kind asked, List<Kind> kinds) {
+    return otherKind(source, asked, kinds).or(() -> OtherMachines.withParts(source.prose()));
+  }
+
+  private static Optional<InputException> otherKind(Source source, Kind asked, List<Kind> kinds) {
+    for (Kind kind : source.expected().kind() == null ? List.<Kind>of() : kinds) {
+      try {
+        if (kind != asked && kind.claims(source.alone())) {
+          String noun = read(source.alone(), kind).answer().noun();
+          return Optional.of(
+              WrongMachine.named(
+                  "a " + noun,
+                  "Hand in a DFA or an NFA, which has accepting states and no output."));
+        }
+      } catch (InputException notThatEither) {
+        continue;
+      }
+    }
+    return Optional.empty();
   }
 
   /** Reads the file again for each doubt that it raised, and once for all of them together. */
@@ -89,7 +143,7 @@ public final class AnswerReader {
     List<Reading.Other> others = new ArrayList<>();
     for (List<Doubt> choice : choices) {
       try {
-        Answer answer = format.read(new Source(source.text(), source.expected(), choice));
+        Answer answer = format.read(source.again(choice));
         others.add(new Reading.Other(answer, Doubt.review(choice, source.doubts())));
       } catch (InputException meaningless) {
         // The file cannot be read that way, which settles the doubt.
@@ -105,7 +159,7 @@ public final class AnswerReader {
     for (Kind kind : kinds) {
       // A kind looks at a copy, so that what it notes on the way is not kept.
       if (asked == null
-          ? kind.claims(new Source(source.text(), source.expected()))
+          ? kind.claims(source.again(List.of()))
           : kind.answerKinds().contains(asked)) {
         return kind;
       }

@@ -60,7 +60,12 @@ public final class ResultText {
       out.paragraph(
           INDENT, "No file is named " + result.exercise().id() + ", or anything like it.");
     }
-    FeedbackView feedback = FeedbackView.of(grade);
+    FeedbackView feedback = result.feedback();
+    paragraph("Read as: ", feedback.readExpression(), out);
+    if (feedback.readAs().size() > 1) {
+      out.line(INDENT + "Read as:");
+      out.table(INDENT + INDENT, feedback.readAs(), column -> column == 0);
+    }
     paragraph("", feedback.caveat(), out);
     feedback.remarks().forEach(remark -> out.diagnostic(INDENT + lead(remark.severity()), remark));
     feedback.counterexamples().forEach(block -> counterexamples(block, out));

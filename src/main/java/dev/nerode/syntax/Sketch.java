@@ -7,7 +7,9 @@ import dev.nerode.grading.Answer;
 import dev.nerode.graph.Drawing;
 import dev.nerode.graph.Drawing.Arrow;
 import dev.nerode.graph.Drawing.State;
+import dev.nerode.syntax.typed.Outline;
 import dev.nerode.syntax.typed.Part;
+import dev.nerode.syntax.typed.Remarks;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.English;
 import dev.nerode.text.Notation;
@@ -15,16 +17,15 @@ import dev.nerode.text.Spelling;
 import dev.nerode.text.SymbolNames;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Collects states and labelled arrows from any format, and checks them. A kind gives them meaning.
@@ -37,10 +38,11 @@ public final class Sketch {
   private static final int MAX_CHARACTERS = 4_000_000;
   private static final int MOST_SUGGESTED_FROM = 500;
 
-  private record Labelled(String from, List<String> slots, String to, Place place) {}
+  /** An arrow between two ids, with its label as typed. */
+  public record Labelled(String from, List<String> slots, String to, Place place) {}
 
   private final Source source;
-  private final Map<String, Integer> indices = new HashMap<>();
+  private final Map<String, Integer> indices = new LinkedHashMap<>();
   private final List<State> states = new ArrayList<>();
   private final List<Labelled> arrows = new ArrayList<>();
   private final List<Diagnostic> faults = new ArrayList<>();
@@ -51,6 +53,9 @@ public final class Sketch {
   private String emptyMove = "";
   private String howToMarkStart = "";
   private String howToMarkAccepting = "";
+
+  /** A place that may give accepting states in a way that was not read. */
+  private @Nullable Place acceptingHint;
 
   public Sketch(Source source) {
     this.source = source;
@@ -91,17 +96,54 @@ public final class Sketch {
     declared.putIfAbsent(symbol, Place.NOWHERE);
   }
 
-  /** Warns if no state accepts, in a format where a mark is easily typed in a way that we miss. */
+  /**
+   * Warns if no state accepts, in a format where a mark is easily typed in a way that we miss. If
+   * the file seems to give one in words or in bold type, a person decides.
+   */
   public void expectAccepting(String howToMark) {
+    readSurroundings();
     if (states.stream().noneMatch(State::accepting)) {
       source.report(
-          Diagnostic.warning("no-accepting-mark", "No state is marked as accepting. " + howToMark));
+          acceptingHint == null
+              ? Diagnostic.warning(
+                  "no-accepting-mark", "No state is marked as accepting. " + howToMark)
+              : Diagnostic.review(
+                      "unread-accepting",
+                      "No state is marked as accepting, but this line may give one in words or in"
+                          + " bold type. "
+                          + howToMark)
+                  .at(acceptingHint));
     }
   }
 
-  /** The names of the states that pass a test. */
-  public Set<String> namesOf(Predicate<State> test) {
-    return states.stream().filter(test).map(State::name).collect(Collectors.toSet());
+  /** Accounts for what a reader has not used; see {@link Remarks#read}. */
+  public void account(Outline rest, List<Remarks.Note> notes, int firstLine) {
+    new Remarks(this).read(rest, notes, firstLine).ifPresent(this::mayGiveAccepting);
+  }
+
+  /** Notes a place that may give accepting states, should none be marked. */
+  public void mayGiveAccepting(Place place) {
+    acceptingHint = acceptingHint == null ? place : acceptingHint;
+  }
+
+  private void readSurroundings() {
+    source
+        .takeSurroundings()
+        .ifPresent(rest -> account(rest.asProse(), List.of(), Integer.MAX_VALUE));
+  }
+
+  /** The ids of the states that pass a test, in the order in which they were added. */
+  public List<String> idsOf(Predicate<State> test) {
+    return indices.keySet().stream().filter(id -> test.test(state(id))).toList();
+  }
+
+  /** The state with an id, which must have been added. */
+  public State state(String id) {
+    return states.get(Objects.requireNonNull(indices.get(id)));
+  }
+
+  public List<Labelled> arrows() {
+    return Collections.unmodifiableList(arrows);
   }
 
   public boolean has(String id) {
@@ -179,18 +221,19 @@ public final class Sketch {
 
   /** Ends the format's work, with the fix for a missing start state in this format. */
   public Sketch finish(String startFix) {
+    readSurroundings();
     howToMarkStart = startFix;
     return this;
   }
 
-  /** The same for a picture, where a missing accepting mark matters only to some kinds. */
+  /** The same where a missing accepting mark matters only to some kinds. */
   public Sketch finish(String startFix, String acceptingFix) {
     howToMarkAccepting = acceptingFix;
     return finish(startFix);
   }
 
-  /** For a kind whose states accept: warns if a picture marks none. */
-  public void expectAcceptingInPicture() {
+  /** For a kind whose states accept: warns if none is marked. */
+  public void expectAccepting() {
     if (!howToMarkAccepting.isEmpty()) {
       expectAccepting(howToMarkAccepting);
     }

@@ -5,6 +5,10 @@ import dev.nerode.diagnostic.Place;
 import dev.nerode.diagnostic.Severity;
 import dev.nerode.grading.Answer;
 import dev.nerode.grading.Reading;
+import dev.nerode.syntax.definition.TransitionListFormat;
+import dev.nerode.syntax.plain.HtmlMarkup;
+import dev.nerode.syntax.plain.Line;
+import dev.nerode.syntax.plain.Unwrapper;
 import dev.nerode.syntax.table.Table;
 import dev.nerode.syntax.tool.JsonObject;
 import dev.nerode.syntax.tree.Element;
@@ -12,13 +16,13 @@ import dev.nerode.syntax.tree.JsonReader;
 import dev.nerode.syntax.tree.Node;
 import dev.nerode.syntax.tree.TypedYaml;
 import dev.nerode.syntax.tree.XmlParser;
-import dev.nerode.syntax.typed.Caption;
 import dev.nerode.syntax.typed.Declaration;
-import dev.nerode.syntax.typed.Declarations;
-import dev.nerode.syntax.typed.Line;
 import dev.nerode.syntax.typed.NameSets;
+import dev.nerode.syntax.typed.Outline;
 import dev.nerode.syntax.typed.Part;
+import dev.nerode.syntax.typed.Words;
 import dev.nerode.text.Alphabet;
+import dev.nerode.text.English;
 import dev.nerode.text.Notation;
 import dev.nerode.text.SymbolNames;
 import java.util.ArrayList;
@@ -38,6 +42,10 @@ public final class Source {
   private static final int MOST_UNEXPLAINED = 5;
 
   private final String text;
+
+  /** The prose around the text, where that is a document in a larger file. */
+  private final String surroundings;
+
   private final Expectation expected;
   private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
   private final List<Reading.Unexplained> unexplained = new ArrayList<>();
@@ -48,22 +56,59 @@ public final class Source {
   private @Nullable Element xml;
   private @Nullable Node tree;
   private @Nullable List<Line> lines;
+  private @Nullable Outline outline;
+  private boolean accounted;
   private @Nullable Optional<Table> table;
   private @Nullable Optional<Alphabet> ownNames;
 
   public Source(String text, Expectation expected) {
-    this(text, expected, List.of());
+    this(text, "", expected, List.of());
   }
 
-  /** A file in which the doubts {@code otherWay} get their less usual reading. */
-  public Source(String text, Expectation expected, List<Doubt> otherWay) {
-    this.otherWay = otherWay;
-    this.text = Wrapping.removed(text, this::skip);
+  private Source(String text, String surroundings, Expectation expected, List<Doubt> otherWay) {
+    this.text = text;
+    this.surroundings = surroundings;
     this.expected = expected;
+    this.otherWay = otherWay;
+  }
+
+  /**
+   * The parts of a file that may each hold the answer, such as a table and a diagram. Most files
+   * have one.
+   */
+  public static List<Source> partsOf(String file, Expectation expected) {
+    Embedded embedded = Embedded.in(file);
+    Source prose = new Source(embedded.prose(), expected);
+    boolean isPart = embedded.documents().isEmpty() || prose.hasTransitions();
+    List<Source> parts = new ArrayList<>(isPart ? List.of(prose) : List.of());
+    for (String document : embedded.documents()) {
+      parts.add(new Source(document, isPart ? "" : prose.text, expected, List.of()));
+    }
+    return parts;
+  }
+
+  private boolean hasTransitions() {
+    return table().filter(Table::isEvident).isPresent()
+        || new TransitionListFormat().recognises(this);
+  }
+
+  /** This file unread, with the doubts {@code readOtherWay} getting their less usual reading. */
+  public Source again(List<Doubt> readOtherWay) {
+    return new Source(text, surroundings, expected, readOtherWay);
+  }
+
+  /** This file unread, and with no exercise. */
+  public Source alone() {
+    return new Source(text, surroundings, Expectation.NONE, List.of());
   }
 
   public String text() {
     return text;
+  }
+
+  /** The first line of the file on which it has any text. */
+  public int firstLine() {
+    return Place.in(text, text.length() - text.stripLeading().length()).line();
   }
 
   public Expectation expected() {
@@ -78,9 +123,14 @@ public final class Source {
     if (expected.alphabet() != null) {
       return expected.alphabet();
     } else if (ownNames == null) {
+      // Markup would change such names as $5, so a first line that lists them is taken as typed.
+      Outline typed =
+          Outline.of(
+              text.startsWith("alphabet: {")
+                  ? List.of(Line.of(text.substring(0, (text + "\n").indexOf('\n'))))
+                  : Unwrapper.lines(text, null, styled -> true));
       ownNames =
-          Declarations.in(lines()).stream()
-              .filter(declaration -> declaration.part() == Part.ALPHABET)
+          typed.declarations(Part.ALPHABET).stream()
               .filter(this::listsSymbols)
               .map(declaration -> NameSets.members(declaration.value()))
               .map(
@@ -114,7 +164,7 @@ public final class Source {
       return settled == null || settled.hasNames();
     }
     String name = listed.symbol(0);
-    List<String> words = Caption.words(uses);
+    List<String> words = Words.in(uses);
     return !name.chars().allMatch(Character::isLetterOrDigit)
         || Alphabet.of(name).symbols().stream().filter(words::contains).count() < 2;
   }
@@ -123,6 +173,8 @@ public final class Source {
     String start = start();
     return start.length() > 1
         && start.charAt(0) == '<'
+        && !HtmlMarkup.opens(start)
+        && !(start.startsWith("<!--") && !text.contains("</"))
         && !(start.startsWith(">", 2) && start.substring(3).stripLeading().startsWith("::="))
         && ("?!".indexOf(start.charAt(1)) >= 0 || Character.isLetter(start.charAt(1)));
   }
@@ -160,17 +212,45 @@ public final class Source {
     return tree;
   }
 
-  /** The lines that hold something. */
+  /** The plain lines that hold something, but for headings and comments. */
   public List<Line> lines() {
+    return allLines().stream().filter(line -> !line.isAside()).toList();
+  }
+
+  private List<Line> allLines() {
     if (lines == null) {
-      lines = Line.contentOf(text);
+      lines = plain(text);
     }
     return lines;
   }
 
+  private List<Line> plain(String typed) {
+    return Unwrapper.lines(
+        typed, alphabet(), styled -> !readsOtherWay(Doubt.STAR_AFTER_FONT, styled));
+  }
+
+  public Outline outline() {
+    if (outline == null) {
+      outline = Outline.of(allLines());
+    }
+    return outline;
+  }
+
+  /** The prose around a document, once: whoever takes it accounts for it. */
+  Optional<Outline> takeSurroundings() {
+    boolean open = !accounted && !surroundings.isBlank();
+    accounted = true;
+    return open ? Optional.of(Outline.of(plain(surroundings))) : Optional.empty();
+  }
+
+  /** The file's lines of prose and its typed answer, without any document in it. */
+  public List<Line> prose() {
+    return surroundings.isBlank() ? isXml() || isJson() ? List.of() : lines() : plain(surroundings);
+  }
+
   public Optional<Table> table() {
     if (table == null) {
-      table = Table.find(lines(), alphabet());
+      table = Table.find(outline().body(), alphabet());
     }
     return table;
   }
@@ -238,15 +318,20 @@ public final class Source {
     return symbols;
   }
 
-  /** Says that a line was not read. */
-  public void skip(Line line) {
-    report(
-        Diagnostic.warning(
-                "line-skipped",
-                "The line "
-                    + Notation.quoted(line.trimmed())
-                    + " was not read as part of the answer.")
-            .at(Place.line(line.number())));
+  /** Says that some lines were passed over, as they say nothing of the answer. */
+  public void skip(List<Line> skipped) {
+    if (!skipped.isEmpty()) {
+      report(
+          Diagnostic.warning(
+                  "line-skipped",
+                  "The line "
+                      + Notation.quoted(skipped.get(0).trimmed())
+                      + (skipped.size() == 1
+                          ? " was"
+                          : " and " + English.count(skipped.size() - 1, "other") + " were")
+                      + " not read as part of the answer.")
+              .at(Place.line(skipped.get(0).number())));
+    }
   }
 
   /** Notes that the start state is a guess, and gives the machine with it. */
@@ -257,6 +342,7 @@ public final class Source {
 
   /** The answer that was read from this file, with all that was noted on the way. */
   public Reading reading(Answer answer, String format, List<Reading.Other> others) {
+    takeSurroundings().ifPresent(rest -> skip(rest.body()));
     List<Reading.Other> starts = likelyStart == null ? List.of() : likelyStart.others();
     return new Reading(
         answer,
@@ -264,6 +350,12 @@ public final class Source {
         List.copyOf(diagnostics),
         Stream.concat(others.stream(), starts.stream()).toList(),
         List.copyOf(unexplained),
-        likelyStart == null ? null : likelyStart.guess());
+        likelyStart == null ? null : likelyStart.guess(),
+        !isXml()
+            && !(isJson()
+                && answer
+                    .drawn()
+                    .filter(drawing -> drawing.states().get(0).point() != null)
+                    .isPresent()));
   }
 }

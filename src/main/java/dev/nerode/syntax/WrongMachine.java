@@ -4,6 +4,7 @@ import dev.nerode.diagnostic.InputException;
 
 /** Refuses, by name, a machine that is not of the kind asked for. */
 public final class WrongMachine {
+  public static final String CODE = "wrong-machine";
   public static final String FINITE = "a finite automaton";
   public static final String PUSHDOWN = "a pushdown automaton";
   public static final String TURING = "a Turing machine";
@@ -19,6 +20,6 @@ public final class WrongMachine {
 
   /** "This is {@code kind}, not {@code wanted}." */
   public static InputException named(String kind, String wanted, String fix) {
-    return new InputException("wrong-machine", "This is " + kind + ", not " + wanted + ". " + fix);
+    return new InputException(CODE, "This is " + kind + ", not " + wanted + ". " + fix);
   }
 }

@@ -2,6 +2,7 @@ package dev.nerode.batch.student;
 
 import dev.nerode.batch.overrides.Decision;
 import dev.nerode.diagnostic.Diagnostic;
+import dev.nerode.feedback.FeedbackView;
 import dev.nerode.grading.Answer;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.result.Credit;
@@ -49,6 +50,14 @@ public record Result(
   /** The answer in that file, if one could be read. */
   public Optional<Answer> answer() {
     return Optional.ofNullable(work).flatMap(Work::answer);
+  }
+
+  /** The grade as blocks, with the reading of a typed answer. */
+  public FeedbackView feedback() {
+    FeedbackView feedback = FeedbackView.of(grade);
+    return work != null && work.isTyped()
+        ? answer().map(feedback::showing).orElse(feedback)
+        : feedback;
   }
 
   /** Whether a person set the score. */

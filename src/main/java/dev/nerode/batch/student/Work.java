@@ -30,6 +30,7 @@ public final class Work {
   private final String path;
   private final Supplier<Reading> reader;
   private volatile @Nullable SoftReference<Answer> kept;
+  private volatile boolean typed;
 
   /**
    * {@code reader} may be called again, on any thread, for as long as the result is in use. It must
@@ -77,6 +78,7 @@ public final class Work {
         () -> {
           Reading reading = reader.get();
           kept = new SoftReference<>(reading.answer());
+          typed = reading.typed();
           return Grader.grade(exercise, reading);
         },
         this::failed);
@@ -99,6 +101,11 @@ public final class Work {
         ? Optional.empty()
         : Optional.ofNullable(reference.get())
             .or(() -> Optional.of(Fallback.of(() -> reader.get().answer(), failure -> LOST)));
+  }
+
+  /** See {@link Reading#typed}. */
+  boolean isTyped() {
+    return typed;
   }
 
   /** Lets go of the answer, as the collector does when memory runs short. */

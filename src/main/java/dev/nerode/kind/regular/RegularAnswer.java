@@ -21,6 +21,7 @@ import dev.nerode.syntax.FileType;
 import dev.nerode.syntax.WrongMachine;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -58,7 +59,7 @@ public sealed interface RegularAnswer extends Machine {
   record Expression(RegexParser.Parsed parsed) implements RegularAnswer {
     /** One that nobody typed. */
     public static Expression of(Regex regex) {
-      return new Expression(new RegexParser.Parsed(regex.toString(), regex, null));
+      return new Expression(new RegexParser.Parsed(regex.toString(), regex));
     }
 
     @Override
@@ -98,20 +99,21 @@ public sealed interface RegularAnswer extends Machine {
 
     @Override
     public List<Reading.Other> otherMeanings() {
-      Regex other = parsed.otherReading();
-      return other == null
-          ? List.of()
-          : List.of(
-              new Reading.Other(
-                  new Expression(new RegexParser.Parsed(parsed.text(), other, null)),
-                  Diagnostic.review(
-                      "plus-sign",
-                      "Textbooks disagree on +. Read as "
-                          + Notation.quoted(parsed.regex().toString())
-                          + " the expression is wrong, but read as "
-                          + Notation.quoted(other.toString())
-                          + " it is right. Write | for union, or have the course set"
-                          + " rules.regex-plus.")));
+      List<Regex> others = new ArrayList<>(parsed.mixedReadings());
+      Optional.ofNullable(parsed.otherReading()).ifPresent(other -> others.add(0, other));
+      return others.stream().map(this::ifPlusMeans).toList();
+    }
+
+    private Reading.Other ifPlusMeans(Regex other) {
+      return new Reading.Other(
+          new Expression(new RegexParser.Parsed(parsed.text(), other)),
+          Diagnostic.review(
+              "plus-sign",
+              "Textbooks disagree on +. Read as "
+                  + Notation.quoted(parsed.regex().toString())
+                  + " the expression is wrong, but read as "
+                  + Notation.quoted(other.toString())
+                  + " it is right. Write | for union, or have the course set rules.regex-plus."));
     }
 
     @Override

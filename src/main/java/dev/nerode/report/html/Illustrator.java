@@ -124,7 +124,7 @@ final class Illustrator {
   /** An answer, with its first counterexample and the places that its hints speak of marked. */
   Findings findings(Result result) {
     Answer answer = result.answer().orElse(null);
-    FeedbackView feedback = FeedbackView.of(result.grade());
+    FeedbackView feedback = result.feedback();
     Machine machine =
         !(answer instanceof Machine own)
             ? null

@@ -3,9 +3,9 @@ package dev.nerode.syntax.definition;
 import dev.nerode.syntax.DrawingFormat;
 import dev.nerode.syntax.Sketch;
 import dev.nerode.syntax.Source;
+import dev.nerode.syntax.plain.Line;
+import dev.nerode.syntax.table.Table;
 import dev.nerode.syntax.tree.Node;
-import dev.nerode.syntax.typed.Declaration;
-import dev.nerode.syntax.typed.Line;
 import dev.nerode.syntax.typed.Part;
 import java.util.List;
 
@@ -31,17 +31,33 @@ public final class YamlFormat implements DrawingFormat {
     List<Line> lines = source.lines();
     boolean hasKey = false;
     for (int i = 0; i < lines.size(); i++) {
-      Declaration key = Declaration.on(lines.get(i)).orElse(null);
-      hasKey |= key != null && key.part() != Part.ALPHABET && lines.get(i).text().contains(":");
-      if (key != null
-          && key.part() == Part.TRANSITIONS
-          && (key.value().startsWith("{")
-              || (i + 1 < lines.size() && lines.get(i + 1).text().contains(":")))) {
+      String text = lines.get(i).text();
+      int colon = Math.max(0, text.indexOf(':'));
+      Part key =
+          Part.named(text.substring(0, colon).replace("\"", "").replace("{", "").strip())
+              .orElse(null);
+      hasKey |= key != null && key != Part.ALPHABET;
+      if (key == Part.TRANSITIONS
+          && (text.substring(colon + 1).strip().startsWith("{")
+              || (i + 1 < lines.size() && lines.get(i + 1).text().contains(":")))
+          && source.table().filter(Table::isEvident).isEmpty()) {
         return true;
       }
     }
     // A table may have lines such as "Start: q0" around it.
-    return hasKey && source.table().isEmpty();
+    return hasKey && source.table().isEmpty() && isPlainYaml(source);
+  }
+
+  /** Markdown has keys too, and YAML's faults would be a false cause for refusing it. */
+  private static boolean isPlainYaml(Source source) {
+    List<Line> lines = source.lines();
+    return lines.stream()
+            .noneMatch(line -> line.is(Line.Trait.EMPHASISED) || line.trimmed().startsWith("|"))
+        && 2
+                * lines.stream()
+                    .filter(line -> line.text().contains(":") || line.bullet().equals("-"))
+                    .count()
+            >= lines.size();
   }
 
   @Override

@@ -11,7 +11,7 @@ import java.util.Map;
  * @param nodes each node's attributes by its id, in order of first mention
  * @param strict whether Graphviz merges parallel edges
  */
-record DotGraph(
+public record DotGraph(
     Map<String, String> attributes,
     Map<String, Map<String, String>> nodes,
     List<Edge> edges,

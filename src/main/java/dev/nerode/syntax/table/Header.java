@@ -1,11 +1,12 @@
 package dev.nerode.syntax.table;
 
 import dev.nerode.syntax.tree.Node;
-import dev.nerode.syntax.typed.Caption;
 import dev.nerode.syntax.typed.Cell;
 import dev.nerode.syntax.typed.NameSets;
 import dev.nerode.syntax.typed.Part;
 import dev.nerode.syntax.typed.Separator;
+import dev.nerode.syntax.typed.TypedSymbols;
+import dev.nerode.syntax.typed.Words;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
 import dev.nerode.text.SymbolNames;
@@ -41,6 +42,11 @@ public record Header(
       return folded.contains("closure") || List.of("ε*", "λ*", "eclose", "e(q)").contains(folded);
     }
 
+    /** Whether its heading says that it holds no transitions. */
+    public boolean isKnown() {
+      return holdsClosures() || holdsSubsets() || NOTES.contains(Node.Mapping.folded(cell.text()));
+    }
+
     public boolean holdsSubsets() {
       String folded = Node.Mapping.folded(cell.text());
       return folded.startsWith("nfastate") || folded.startsWith("subset");
@@ -49,9 +55,12 @@ public record Header(
 
   private static final List<String> LEAD_IN_WORDS =
       List.of(
-          "next", "state", "states", "for", "of", "on", "with", "when", "is", "input", "symbol");
+          "next", "state", "states", "for", "of", "on", "with", "when", "is", "input", "symbol",
+          "read", "reading", "if");
+  private static final List<String> NO_LEAD_INS =
+      List.of("except", "but", "other", "question", "exercise", "problem", "task", "part", "sheet");
   private static final List<String> CORNERS =
-      List.of("", "δ", "𝛿", "∂", "q", "delta", "δd", "δn", "δe", "δ'", "from", "name", "\\delta");
+      List.of("", "δ", "∂", "q", "delta", "δd", "δn", "δe", "δ'", "from", "name");
   private static final List<String> NOTES =
       List.of(
           "note",
@@ -63,7 +72,6 @@ public record Header(
           "meaning",
           "description",
           "explanation");
-  private static final List<String> LEAD_INS = List.of("input", "on", "read", "symbol", "x=");
 
   /** The header that a line's cells make over rows of at most {@code rowWidth} cells, if any. */
   public static Optional<Header> of(
@@ -86,17 +94,15 @@ public record Header(
       used--;
     }
     boolean takesAnyName =
-        isCorner(first) && cells.stream().anyMatch(cell -> isName(cell.text(), alphabet));
+        isCorner(first)
+            && cells.stream().anyMatch(cell -> TypedSymbols.isName(cell.text(), alphabet));
     List<Aside> asides = new ArrayList<>();
     for (int i = 0; i < used; i++) {
       Cell cell = cells.get(i);
       boolean inCorner = i == 0 && !lacksCorner;
       String label = inCorner ? "" : label(cell.text(), alphabet);
-      Part marks =
-          Part.named(cell.text())
-              .filter(part -> part == Part.START || part == Part.ACCEPT)
-              .filter(part -> !isName(cell.text(), alphabet))
-              .orElse(null);
+      Part marks = marksIn(cell.text(), alphabet);
+      label = marks == null ? label : "";
       int index = spaced ? columns.size() + 1 : i + (lacksCorner ? 1 : 0);
       Aside aside = new Aside(index, cell);
       if (label.isEmpty() && takesAnyName && i > 0 && marks == null && isStray(aside, cells)) {
@@ -108,7 +114,9 @@ public record Header(
       } else if (!label.isEmpty() || (marks != null && !inCorner)) {
         columns.add(new Column(index, cell, label, marks));
       } else if (columns.isEmpty()) {
-        corner.append(cell.text());
+        corner.append(corner.length() == 0 ? "" : " ").append(cell.text());
+      } else if (!cell.isBlank() && !spaced && isCorner(corner.toString())) {
+        asides.add(aside);
       } else if (!cell.isBlank()) {
         return Optional.empty();
       }
@@ -122,9 +130,30 @@ public record Header(
             separator, columns, columns.get(0).index(), asides, isCorner(corner.toString())));
   }
 
+  /** Which mark a "yes" under a heading stands for, if any. */
+  private static @Nullable Part marksIn(String heading, @Nullable Alphabet alphabet) {
+    List<Part> parts =
+        heading.equals("F")
+                && alphabet != null
+                && !alphabet.contains("F")
+                && !alphabet.contains("f")
+            ? List.of(Part.ACCEPT)
+            : Part.inPhrase(heading);
+    return parts.size() == 1
+            && List.of(Part.START, Part.ACCEPT).contains(parts.get(0))
+            && !TypedSymbols.isName(heading, alphabet)
+        ? parts.get(0)
+        : null;
+  }
+
+  /** How many cells a row has, up to the last column of a symbol or of marks. */
+  public int width() {
+    return columns.get(columns.size() - 1).index() + 1;
+  }
+
   /** The index from which a row's cells are all remarks. */
   public int notesFrom() {
-    int width = columns.get(columns.size() - 1).index() + 1;
+    int width = width();
     return asides.stream()
         .mapToInt(Aside::index)
         .filter(index -> index >= width)
@@ -158,35 +187,73 @@ public record Header(
   private static boolean isCorner(String text) {
     String folded = Node.Mapping.folded(text);
     return CORNERS.contains(folded)
-        || (folded.contains("state") && !Caption.hasPartWord(folded))
+        || ((folded.contains("state") || Words.speakOfStates(text)) && !Words.speakOfMarks(text))
         || folded.startsWith("q\\")
         || folded.startsWith("q/")
         || folded.startsWith("δ(");
   }
 
+  /** The symbol of "Next state on input 0", "x = 0", "Entrada (0)" or "0 (input)"; or "". */
+  private static String symbolAmongWords(String heading, @Nullable Alphabet alphabet) {
+    List<String> words =
+        new ArrayList<>(
+            List.of(
+                Notation.singleSpaced(
+                        heading
+                            .replace('=', ' ')
+                            .replace(':', ' ')
+                            .replace('(', ' ')
+                            .replace(')', ' ')
+                            .replace("-transition", " input")
+                            .replace("-move", " input"))
+                    .split(" ")));
+    boolean isEquation = words.size() == 2 && heading.contains("=") && words.get(0).length() == 1;
+    if (words.size() < 2 || heading.contains(",")) {
+      return "";
+    }
+    String last =
+        words.remove(
+            LEAD_IN_WORDS.contains(words.get(words.size() - 1).toLowerCase(Locale.ROOT))
+                ? 0
+                : words.size() - 1);
+    String quoted = Separator.quotedSymbol(last);
+    String symbol = quoted.isEmpty() ? last : quoted;
+    boolean known =
+        words.stream().allMatch(word -> LEAD_IN_WORDS.contains(word.toLowerCase(Locale.ROOT)));
+    // In another language than English, only the alphabet shows that a word leads in to a symbol.
+    boolean foreign =
+        words.size() == 1
+            && Words.isProse(words.get(0))
+            && !Words.deny(heading)
+            && !Words.hasAny(heading, NO_LEAD_INS)
+            && alphabet != null
+            && alphabet.contains(symbol);
+    boolean namesState = words.size() == 1 && Words.speakOfStates(words.get(0));
+    return (known || foreign || isEquation)
+            && !namesState
+            && !(Words.speakOfStates(heading) && symbol.equalsIgnoreCase("q"))
+            && !heading.endsWith("(s)")
+            && TypedSymbols.isOne(symbol, alphabet)
+        ? symbol
+        : "";
+  }
+
   /** The label in a heading such as 0, ε, "a,b", "input 0" or "δ(q,0)"; "" if it holds none. */
   private static String label(String heading, @Nullable Alphabet alphabet) {
-    if (isSymbol(heading, alphabet) || !Separator.quotedSymbol(heading).isEmpty()) {
+    if (TypedSymbols.isOne(heading, alphabet) || !Separator.quotedSymbol(heading).isEmpty()) {
       return heading;
     }
     String folded = heading.toLowerCase(Locale.ROOT).replace(" ", "");
-    for (String leadIn : LEAD_INS) {
-      boolean apart = heading.contains(" ") || heading.contains("=");
-      if (apart && folded.startsWith(leadIn) && folded.length() <= leadIn.length() + 2) {
-        return heading.substring(heading.length() - 1);
-      }
-    }
-    List<String> words = NameSets.members(heading.replace('=', ' '));
-    String last = words.size() > 1 ? words.get(words.size() - 1) : "";
-    if (((folded.startsWith("nextstate") && words.size() > 2 && isSymbol(last, alphabet))
-            || isName(last, alphabet))
-        && words.subList(0, words.size() - 1).stream()
-            .allMatch(word -> LEAD_IN_WORDS.contains(word.toLowerCase(Locale.ROOT)))) {
-      return last;
+    String inWords = symbolAmongWords(heading, alphabet);
+    if (!inWords.isEmpty()
+        || (heading.startsWith("Σ")
+            && heading.length() > 2
+            && "-∖\\".indexOf(folded.charAt(1)) >= 0)) {
+      return inWords.isEmpty() ? heading : inWords;
     }
     if (folded.startsWith("δ(") && heading.endsWith(")") && heading.contains(",")) {
       String symbol = heading.substring(heading.indexOf(',') + 1, heading.length() - 1).strip();
-      return isSymbol(symbol, alphabet) ? symbol : "";
+      return TypedSymbols.isOne(symbol, alphabet) ? symbol : "";
     }
     String bare =
         NameSets.isBracketed(heading) ? heading.substring(1, heading.length() - 1) : heading;
@@ -194,19 +261,8 @@ public record Header(
     boolean list =
         bare.equals(heading)
             && heading.contains(",")
-            && NameSets.members(heading).stream().allMatch(member -> isSymbol(member, alphabet));
+            && NameSets.members(heading).stream()
+                .allMatch(member -> TypedSymbols.isOne(member, alphabet));
     return range || list ? heading : "";
-  }
-
-  /** Whether the text is one character, a sign for ε, or a name that may be misspelt. */
-  public static boolean isSymbol(String text, @Nullable Alphabet alphabet) {
-    return text.codePointCount(0, text.length()) == 1
-        || Notation.EMPTY_WORD_SPELLINGS.contains(text)
-        || isName(text, alphabet)
-        || (SymbolNames.resembles(text, alphabet) && !isCorner(text) && Part.named(text).isEmpty());
-  }
-
-  private static boolean isName(String text, @Nullable Alphabet alphabet) {
-    return alphabet != null && alphabet.hasNames() && alphabet.contains(text);
   }
 }

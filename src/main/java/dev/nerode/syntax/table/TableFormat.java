@@ -5,34 +5,38 @@ import dev.nerode.diagnostic.InputException;
 import dev.nerode.diagnostic.Place;
 import dev.nerode.graph.Drawing;
 import dev.nerode.syntax.DrawingFormat;
+import dev.nerode.syntax.OtherMachines;
 import dev.nerode.syntax.Sketch;
 import dev.nerode.syntax.Source;
+import dev.nerode.syntax.plain.Line;
 import dev.nerode.syntax.table.Header.Column;
 import dev.nerode.syntax.typed.Cell;
-import dev.nerode.syntax.typed.Declaration;
-import dev.nerode.syntax.typed.Declarations;
-import dev.nerode.syntax.typed.Line;
 import dev.nerode.syntax.typed.MarkedName;
 import dev.nerode.syntax.typed.NameSets;
+import dev.nerode.syntax.typed.Outline;
 import dev.nerode.syntax.typed.Part;
 import dev.nerode.syntax.typed.Remarks;
+import dev.nerode.syntax.typed.Rule;
 import dev.nerode.syntax.typed.Separator;
 import dev.nerode.syntax.typed.TypedNames;
+import dev.nerode.syntax.typed.Words;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** A transition table: a row for each state, and a column for each symbol. */
 public final class TableFormat implements DrawingFormat {
   private static final List<String> YES =
-      List.of("yes", "y", "true", "x", "1", "*", "→", "->", "✓", "✔");
-  private static final List<String> NO = List.of("no", "n", "false", "0", "", "-", "–", "—");
+      List.of(
+          "yes", "y", "true", "x", "1", "*", "→", "->", "✓", "ja", "sim", "sí", "si", "oui", "да");
+  private static final List<String> NO =
+      List.of("no", "n", "false", "0", "", "-", "✗", "nein", "não", "non", "нет");
 
   @Override
   public String name() {
@@ -51,47 +55,137 @@ public final class TableFormat implements DrawingFormat {
     TypedNames names = new TypedNames(sketch, true);
     List<String> labels =
         table.header().columns().stream()
-            .map(column -> inTheAlphabetsCase(column, table, source))
+            .map(column -> inTheAlphabetsCase(column, source))
             .toList();
     declareSymbols(table, labels, sketch);
     List<TableRow> rows = TableRow.all(table, source);
     for (TableRow row : rows) {
-      names.add(state(row, table.header()), row.line().place(row.name().from()));
+      names.add(state(row, table.header()), row.name().place());
     }
-    List<Declaration> declarations =
-        Declarations.in(source.lines().stream().map(Line::withoutComment).toList());
-    Declarations.addStates(declarations, names);
+    Outline rest = source.outline().without(table.typed());
+    names.addDeclared(rest);
+    List<Remarks.Note> notes = new ArrayList<>();
     for (TableRow row : rows) {
-      String from = MarkedName.of(row.name().text()).name();
+      MarkedName from = MarkedName.of(row.name().text());
+      Place place = Place.line(row.line().number());
+      Stream.of("", from.remark())
+          .distinct()
+          .forEach(text -> notes.add(new Remarks.Note(from.name(), text, place)));
       for (int i = 0; i < row.cells().size(); i++) {
-        Column column = table.header().columns().get(i);
         Cell cell = row.cells().get(i);
         String quoted = Separator.quotedSymbol(labels.get(i));
-        for (String to : column.marks() == null ? names.in(cell.text()) : List.<String>of()) {
-          sketch.addArrow(
-              from, quoted.isEmpty() ? labels.get(i) : quoted, to, row.line().place(cell.from()));
+        if (table.header().columns().get(i).marks() == null) {
+          addArrows(
+              new Rule(
+                  from.name(),
+                  quoted.isEmpty() ? labels.get(i) : quoted,
+                  cell.text(),
+                  cell.place()),
+              names,
+              sketch);
+          // An arrow in a cell only points at the next state.
+          names.marksOn(cell.text(), cell.place()).stream()
+              .filter(note -> !note.text().equals("start"))
+              .forEach(notes::add);
         }
       }
+      row.asides(table.header())
+          .forEach((aside, cell) -> readAside(aside, from.name(), cell, notes, names, sketch));
     }
-    Declarations.apply(declarations, names, sketch);
-    readRemarks(table, rows, source, sketch, names);
+    rest = withoutSecondTable(rest, source);
+    sketch.account(rest, notes, table.headerLine().number());
+    reportEmphasis(rows, sketch);
     reportCircled(rows, source);
     reportMixedArrows(rows, source);
     reportClosures(table, source);
-    return sketch.finish("Put -> before the name of the start state.");
+    return sketch.finish(
+        "Put -> before the name of the start state.",
+        "Put * before the name of each accepting state.");
   }
 
-  private static void readRemarks(
-      Table table, List<TableRow> rows, Source source, Sketch sketch, TypedNames names) {
-    Remarks remarks = new Remarks(source, sketch, names);
-    remarks.apply(table.headerLine().number());
-    remarks.expectAccepting(table.rows(), "Put * before the name of each accepting state.");
-    Set<String> accepting = sketch.namesOf(Drawing.State::accepting);
-    Map<Integer, Line> typed = new HashMap<>();
-    source.lines().forEach(line -> typed.put(line.number(), line));
-    for (TableRow row : accepting.isEmpty() ? List.<TableRow>of() : rows) {
-      Line line = typed.getOrDefault(row.line().number(), row.line());
-      remarks.checkNote(line, MarkedName.of(row.name().text()).name(), accepting);
+  private static void addArrows(Rule cell, TypedNames names, Sketch sketch) {
+    OtherMachines.refuseTarget(cell, name -> sketch.has(names.known(name)));
+    for (String to : names.in(cell.to())) {
+      List<String> joined = sketch.has(to) ? List.of() : names.runTogether(to);
+      if (!joined.isEmpty()) {
+        sketch
+            .source()
+            .unexplained(
+                Diagnostic.warning(
+                        "joined-states",
+                        Notation.quoted(to)
+                            + " has no row, and was read as the states "
+                            + Notation.set(joined)
+                            + ". Write them so, or give it a row.")
+                    .at(cell.place()));
+      }
+      (joined.isEmpty() ? List.of(to) : joined)
+          .forEach(target -> sketch.addArrow(cell.from(), cell.label(), target, cell.place()));
+    }
+  }
+
+  /** A column of states under a heading that is no symbol may hold transitions. */
+  private static void readAside(
+      Header.Aside aside,
+      String state,
+      Cell cell,
+      List<Remarks.Note> notes,
+      TypedNames names,
+      Sketch sketch) {
+    List<String> listed = names.in(cell.text());
+    if (!aside.isKnown() && !listed.isEmpty() && listed.stream().allMatch(sketch::has)) {
+      sketch
+          .source()
+          .report(
+              Diagnostic.review(
+                      "unread-column",
+                      "The column "
+                          + Notation.quoted(aside.cell().text())
+                          + " has states in it, but was not read, as its heading is no symbol. Head"
+                          + " each column with one symbol, or with ε.")
+                  .at(aside.cell().place()));
+    } else if (!aside.holdsClosures() && !aside.holdsSubsets()) {
+      notes.add(new Remarks.Note(state, cell.text(), cell.place()));
+    }
+  }
+
+  /** Of two tables either may be the answer, as where an NFA is followed by its DFA. */
+  private static Outline withoutSecondTable(Outline rest, Source source) {
+    Optional<Table> second = Table.find(rest.body(), source.alphabet()).filter(Table::isEvident);
+    second.ifPresent(
+        other ->
+            source.report(
+                Diagnostic.review(
+                        "several-answers",
+                        "A second transition table stands here, and was not read. Hand in one"
+                            + " automaton.")
+                    .at(Place.line(other.headerLine().number()))));
+    return second.map(other -> rest.without(other.typed())).orElse(rest);
+  }
+
+  /** Some people set their accepting states in bold or italic type. */
+  private static void reportEmphasis(List<TableRow> rows, Sketch sketch) {
+    List<TableRow> emphasised =
+        rows.stream().filter(row -> row.line().is(Line.Trait.EMPHASISED)).toList();
+    boolean anyAccepts = sketch.states().stream().anyMatch(Drawing.State::accepting);
+    for (TableRow row : emphasised) {
+      MarkedName typed = MarkedName.of(row.name().text());
+      Drawing.State state = sketch.state(typed.name());
+      sketch.mayGiveAccepting(row.name().place());
+      if (anyAccepts
+          && emphasised.size() < rows.size()
+          && !state.start()
+          && !state.accepting()
+          && typed.remark().isEmpty()) {
+        sketch
+            .source()
+            .unexplained(
+                Diagnostic.warning(
+                        "unexplained",
+                        "The bold or italic type in this row was not read as a mark. Put * before"
+                            + " the name of each accepting state.")
+                    .at(row.name().place()));
+      }
     }
   }
 
@@ -109,7 +203,7 @@ public final class TableFormat implements DrawingFormat {
                   "doubtful-start",
                   "This > was read as a start mark, but may be part of the name. Mark all start"
                       + " states alike, or rename the state.")
-              .at(bare.get(0).line().place(bare.get(0).name().from())));
+              .at(bare.get(0).name().place()));
     }
   }
 
@@ -125,17 +219,17 @@ public final class TableFormat implements DrawingFormat {
                     "unread-closures",
                     "This column of closures was not read, and no column gives the empty moves. Put"
                         + " them in a column headed ε.")
-                .at(table.headerLine().place(aside.cell().from())));
+                .at(aside.cell().place()));
       }
     }
   }
 
   /** A column's label, with A as a where the exercise has only that. */
-  private static String inTheAlphabetsCase(Column column, Table table, Source source) {
+  private static String inTheAlphabetsCase(Column column, Source source) {
     Alphabet alphabet = source.alphabet();
     String label = column.label();
     String lowered = label.toLowerCase(Locale.ROOT);
-    Place place = table.headerLine().place(column.cell().from());
+    Place place = column.cell().place();
     if (alphabet == null || alphabet.spells(label)) {
       return label;
     } else if (label.equals("?")) {
@@ -171,7 +265,7 @@ public final class TableFormat implements DrawingFormat {
             "Two columns are headed "
                 + Notation.quoted(label)
                 + ". Give each symbol one column; several states go in one cell, as in {p,q}.",
-            table.headerLine().place(column.cell().from()));
+            column.cell().place());
       } else if (!Separator.quotedSymbol(label).isEmpty()) {
         symbols.add(Separator.quotedSymbol(label));
       } else if (label.codePointCount(0, label.length()) == 1
@@ -197,7 +291,7 @@ public final class TableFormat implements DrawingFormat {
                   "circled-state",
                   "These brackets may mean an accepting state, but were not read so. Put * before"
                       + " the name of each accepting state.")
-              .at(circled.get(0).line().place(circled.get(0).name().from())));
+              .at(circled.get(0).name().place()));
     }
   }
 
@@ -211,15 +305,17 @@ public final class TableFormat implements DrawingFormat {
       Part marks = header.columns().get(i).marks();
       Cell cell = row.cells().get(i);
       String answer = cell.text().toLowerCase(Locale.ROOT);
-      if (marks != null && YES.contains(answer)) {
+      if (marks != null && (YES.contains(answer) || Part.inPhrase(answer).contains(marks))) {
         state =
             new MarkedName(
                 state.name(),
                 state.start() || marks == Part.START,
                 state.accepting() || marks == Part.ACCEPT);
-      } else if (marks != null && !NO.contains(answer)) {
-        throw new InputException(
-            "table-shape", "This cell must say yes or no.", row.line().place(cell.from()));
+      } else if (marks != null
+          && !NO.contains(answer)
+          && !answer.startsWith("reject")
+          && !Words.deny(answer)) {
+        throw new InputException("table-shape", "This cell must say yes or no.", cell.place());
       }
     }
     return state;

@@ -4,20 +4,22 @@ import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.diagnostic.Place;
 import dev.nerode.syntax.Source;
+import dev.nerode.syntax.plain.Line;
+import dev.nerode.syntax.plain.Passage;
 import dev.nerode.syntax.table.Header.Column;
 import dev.nerode.syntax.tree.TreeLimits;
-import dev.nerode.syntax.typed.Caption;
 import dev.nerode.syntax.typed.Cell;
-import dev.nerode.syntax.typed.Line;
 import dev.nerode.syntax.typed.MarkedName;
 import dev.nerode.syntax.typed.NameSets;
-import dev.nerode.syntax.typed.Remarks;
 import dev.nerode.syntax.typed.Separator;
+import dev.nerode.syntax.typed.Words;
 import dev.nerode.text.English;
 import dev.nerode.text.Notation;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * A row of a transition table, cut to fit its header.
@@ -26,53 +28,42 @@ import java.util.List;
  * @param cells one for each of the header's columns
  */
 record TableRow(Line line, Cell name, List<Cell> cells) {
-  private static final Cell BLANK = new Cell("", 0, 0);
+  private static final Cell BLANK = new Cell("", Passage.of(""));
 
-  /** The table's rows. Sentences below it are left out, with a warning or for a person. */
   static List<TableRow> all(Table table, Source source) {
     for (Line line : table.above()) {
-      if (Table.isMarked(line.text())) {
-        throw fault(line, 0, "This row stands above the line of symbols. Put the symbols first.");
+      if (Table.isMarked(line.text()) && Words.proseIn(line.text()) < 2) {
+        throw fault(
+            line.place(0), "This row stands above the line of symbols. Put the symbols first.");
       }
     }
     TreeLimits.require(0, (long) table.rows().size() * table.header().columns().size());
-    List<TableRow> rows = new ArrayList<>();
-    for (Line line : table.rows()) {
-      if (!rows.isEmpty() && isSentence(line, table.header())) {
-        if (Caption.hasPartWord(line.text()) || line.text().contains("*")) {
-          source.report(Remarks.unread(Place.line(line.number())));
-        } else {
-          source.skip(line);
-        }
-      } else {
-        rows.add(of(line, table, source));
-      }
-    }
-    return rows;
+    return table.rows().stream().map(line -> of(line, table, source)).toList();
   }
 
-  private static boolean isSentence(Line line, Header header) {
-    List<Cell> words = Separator.SPACES.split(line);
-    long longWords =
-        words.stream()
-            .filter(
-                word ->
-                    word.text().length() > 2 && word.text().chars().allMatch(Character::isLetter))
-            .count();
-    boolean cut =
-        header.separator() == Separator.SPACES
-            ? words.size() <= header.columns().size() + 1
-                || longWords <= header.columns().size() + 1
-            : header.separator().split(line).stream().filter(cell -> !cell.isBlank()).count() > 1;
-    // No row goes on as "q is …", "* = …" or "Final state …" does.
-    boolean speaksOfMarks =
-        words.size() > 2
-            && (List.of("is", "are", "state", "states").contains(words.get(1).text())
-                || words.get(0).text().endsWith(" ="))
-            && Caption.hasPartWord(line.text());
-    boolean mayBeNotes = header.separator() == Separator.SPACES && !header.asides().isEmpty();
-    return (speaksOfMarks && header.separator() == Separator.SPACES)
-        || (!cut && !mayBeNotes && longWords > 1);
+  /** What stands in its columns of notes, and in those whose heading was not understood. */
+  Map<Header.Aside, Cell> asides(Header header) {
+    Map<Header.Aside, Cell> found = new LinkedHashMap<>();
+    List<Cell> typed = header.separator().split(line);
+    for (Header.Aside aside : header.asides()) {
+      int index =
+          header.separator() == Separator.SPACES
+              ? withoutNotes(typed, header).size()
+              : aside.index();
+      if (index < typed.size() && !typed.get(index).isBlank()) {
+        Passage text =
+            Passage.joined(
+                typed
+                    .subList(
+                        index, header.separator() == Separator.SPACES ? typed.size() : index + 1)
+                    .stream()
+                    .map(Cell::typed)
+                    .toList(),
+                " ");
+        found.put(aside, new Cell(text.text(), text));
+      }
+    }
+    return found;
   }
 
   private static TableRow of(Line line, Table table, Source source) {
@@ -102,9 +93,7 @@ record TableRow(Line line, Cell name, List<Cell> cells) {
     String name = row.name.text();
     return name.endsWith(":")
         ? new TableRow(
-            line,
-            new Cell(name.substring(0, name.length() - 1), row.name.from(), row.name.to()),
-            row.cells)
+            line, new Cell(name.substring(0, name.length() - 1), row.name.typed()), row.cells)
         : row;
   }
 
@@ -147,7 +136,7 @@ record TableRow(Line line, Cell name, List<Cell> cells) {
           && header.columns().get(cells.size()).index() == i) {
         cells.add(cell);
       } else if (!cell.isBlank()) {
-        throw tooMany(line, cell);
+        throw tooMany(cell);
       }
     }
     // Editors drop the tabs at the end of a line; no tool drops other separators.
@@ -156,16 +145,14 @@ record TableRow(Line line, Cell name, List<Cell> cells) {
     }
     cells.addAll(Collections.nCopies(header.columns().size() - cells.size(), BLANK));
     return new TableRow(
-        line,
-        new Cell(Notation.trimmed(String.join(" ", name)), typed.get(0).from(), typed.get(0).to()),
-        cells);
+        line, new Cell(Notation.trimmed(String.join(" ", name)), typed.get(0).typed()), cells);
   }
 
   /** With cells left empty, each word must stand squarely under one heading. */
   private static TableRow byPosition(Line line, List<Cell> words, Table table) {
     List<Column> columns = table.header().columns();
     if (words.size() > columns.size()) {
-      throw tooMany(line, words.get(columns.size() + 1));
+      throw tooMany(words.get(columns.size() + 1));
     } else if (words.isEmpty()
         || words.get(0).to() > columns.get(0).cell().from()
         || (words.size() > 1 && (line.text() + table.headerLine().text()).contains("\t"))) {
@@ -198,8 +185,7 @@ record TableRow(Line line, Cell name, List<Cell> cells) {
           && isUnder(cells.get(i - 1), header.columns().get(i - 1))
           && cells.get(i).to() + 1 < header.columns().get(i).cell().from()) {
         throw fault(
-            line,
-            cells.get(i).from(),
+            cells.get(i).place(),
             "It is not clear which column this is in. Write several states as {p,q}, and - in an"
                 + " empty cell.");
       }
@@ -210,45 +196,40 @@ record TableRow(Line line, Cell name, List<Cell> cells) {
     String typed = name.text();
     if (typed.startsWith("#NAME") || typed.startsWith("#ERROR") || typed.startsWith("Err:")) {
       throw fault(
-          line,
-          name.from(),
+          name.place(),
           "A spreadsheet took this cell for a formula. Mark the start state with > instead of ->.");
     } else if (typed.isEmpty() || MarkedName.isOnlyMarks(typed)) {
-      throw fault(line, name.from(), "This row has no state. Put the state's name first.");
+      throw fault(name.place(), "This row has no state. Put the state's name first.");
     } else if (cells.stream().allMatch(Cell::isBlank)
         && !NameSets.isBracketed(MarkedName.of(typed).name())
         && MarkedName.of(typed).name().contains(" ")) {
       throw fault(
-          line,
-          name.from(),
+          name.place(),
           "This is not a row. Mark the start state with -> and accepting states with *, or write"
               + " lines such as 'Start: q0' and 'Accept: q1, q2'.");
     } else if (typed.contains("*" + MarkedName.of(typed).name() + "*")) {
       throw fault(
-          line,
-          name.from(),
+          name.place(),
           "Stars on both sides can mean italics or an accepting state. Keep one star, or none.");
     }
   }
 
-  private static InputException tooMany(Line line, Cell extra) {
+  private static InputException tooMany(Cell extra) {
     return fault(
-        line,
-        extra.from(),
+        extra.place(),
         "No symbol heads this cell. Give the row one cell for each symbol; several states go in"
             + " braces, as in {p,q}.");
   }
 
   private static InputException tooFew(Line line, Header header) {
     return fault(
-        line,
-        line.text().length(),
+        line.place(line.text().length()),
         "This row needs a state and then "
             + English.count(header.columns().size(), "cell")
             + ", one for each column. Write - where there is no transition.");
   }
 
-  private static InputException fault(Line line, int offset, String message) {
-    return new InputException("table-shape", message, line.place(offset));
+  private static InputException fault(Place place, String message) {
+    return new InputException("table-shape", message, place);
   }
 }

@@ -1,15 +1,31 @@
 package dev.nerode.syntax.typed;
 
+import dev.nerode.diagnostic.Place;
+import dev.nerode.syntax.plain.Passage;
+
 /**
  * A cell of a table.
  *
- * @param text trimmed, and without the quotes or markup around it
- * @param from where it starts in its line
- * @param to where it ends, exclusive
+ * @param text trimmed, and without the quotes around it
+ * @param typed as it stands in its line
  */
-public record Cell(String text, int from, int to) {
+public record Cell(String text, Passage typed) {
   /** Whether nothing is typed in it. */
   public boolean isBlank() {
     return text.isEmpty();
+  }
+
+  public Place place() {
+    return typed.place(0);
+  }
+
+  /** The file's column at which it starts, counted from 0. */
+  public int from() {
+    return place().column() - 1;
+  }
+
+  /** The file's column after its end. */
+  public int to() {
+    return typed.place(typed.text().length()).column() - 1;
   }
 }

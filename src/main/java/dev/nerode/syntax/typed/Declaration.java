@@ -1,73 +1,67 @@
 package dev.nerode.syntax.typed;
 
 import dev.nerode.diagnostic.Place;
-import dev.nerode.syntax.latex.Tex;
-import dev.nerode.text.Notation;
+import dev.nerode.syntax.plain.Line;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
-/** A line that gives one part of an automaton: "Start: q0", "F = {q1, q2}". */
-public record Declaration(Part part, String value, Place place) {
-  private static final int LONGEST_KEY = 40;
+/**
+ * One part of an automaton, as a file gives it: "Start: q0", "F = {q1, q2}".
+ *
+ * @param line the key and the value
+ * @param force how far its value is to be taken at its word
+ */
+public record Declaration(Part part, String value, Place place, Line line, Force force) {
+  /** What it means if the value names no state. */
+  public enum Force {
+    /** A fault of the file. */
+    FIRM,
+    /** The line is about something else, such as another exercise in the same document. */
+    LOOSE,
+    /** Nothing: it is a textbook's letter, as in (Q, Σ, δ, q0, F). */
+    GENERIC
+  }
 
-  /** The line's declaration, if it is one. */
+  private static final List<String> CONJUNCTIONS = List.of("and", "&", "only", "or");
+
+  /** The declaration with which a line begins, if there is one. */
   public static Optional<Declaration> on(Line line) {
-    String text = line.text();
-    for (int at = 0; at < Math.min(text.length(), LONGEST_KEY); at++) {
-      if (text.charAt(at) == ':' || text.charAt(at) == '=') {
-        String key = withoutMarkup(text.substring(0, at).replace("{", ""));
-        String value = withoutMarkup(text.substring(at + 1));
-        if (isRow(key, value)) {
-          return Optional.empty();
-        }
-        Place place = line.place(Math.max(text.indexOf(value, at), at));
-        return (text.charAt(at) == '=' ? letter(key) : Optional.<Part>empty())
-            .or(() -> Part.named(key))
-            .map(part -> new Declaration(part, value, place));
+    return Key.first(line.text(), 0, Map.of())
+        .filter(key -> key.from() == 0)
+        .map(key -> key.declarations(line, key.endOfValue(line.text(), Map.of())).get(0));
+  }
+
+  /** What the value lists, with the marks and remarks that stand beside each name. */
+  public List<String> members() {
+    List<String> members = new ArrayList<>();
+    for (String member : NameSets.members(value)) {
+      int last = members.size() - 1;
+      boolean isRemark =
+          last >= 0 && MarkedName.of("x " + member).name().equals("x") && member.startsWith("(");
+      if (isRemark) {
+        members.set(last, members.get(last) + " " + member);
+      } else if (part == Part.ALPHABET && (NameSets.isBracketed(value) || !member.equals("and"))) {
+        String quoted = Separator.quotedSymbol(member);
+        members.add(quoted.isEmpty() ? member : quoted);
+      } else if (last < 0 || !CONJUNCTIONS.contains(member)) {
+        members.add(member);
       }
     }
-    return Optional.empty();
+    return members;
   }
 
-  /** In the table of a subset construction, "F = {p,q} A B" is the row of a state F. */
-  private static boolean isRow(String key, String value) {
-    String cells = value.substring(value.indexOf('}') + 1);
-    return List.of("F", "Q").contains(key)
-        && value.startsWith("{")
-        && value.contains("}")
-        && Stream.of("}", "=", "//", "#", "(").noneMatch(cells::contains)
-        && !Caption.words(cells).isEmpty();
+  /** Whether the value leaves some of its members out, or says in words which they are. */
+  boolean isDescription() {
+    return Words.hasEllipsis(value) || value.contains(" | ") || value.contains("×");
   }
 
-  /** The textbook's letters for the parts. */
-  private static Optional<Part> letter(String key) {
-    return Optional.ofNullable(
-        switch (key) {
-          case "Q" -> Part.STATES;
-          case "Σ", "∑" -> Part.ALPHABET;
-          case "q0", "q_0", "q₀", "s" -> Part.START;
-          case "F" -> Part.ACCEPT;
-          default -> null;
-        });
+  boolean generic() {
+    return force == Force.GENERIC;
   }
 
-  /**
-   * Drops bold type, a list's dash or number or a quote before, and a stop, "and" or empty cells
-   * after.
-   */
-  static String withoutMarkup(String typed) {
-    String text = Notation.trimmed(typed.replace("**", "").replace("`", "").replace("\"", ""));
-    text = text.replace("<sub>", "").replace("</sub>", "");
-    int end = text.length() - (text.endsWith(" and") ? " and".length() : 0);
-    while (end > 0 && ".,; \t".indexOf(text.charAt(end - 1)) >= 0) {
-      end--;
-    }
-    boolean numbered =
-        end > 3
-            && Character.isDigit(text.charAt(0))
-            && (text.startsWith(". ", 1) || text.startsWith(") ", 1));
-    String bare = text.substring(numbered ? 3 : end > 1 && text.startsWith("- ") ? 2 : 0, end);
-    return bare.startsWith("$") && bare.endsWith("$") && bare.length() > 2 ? Tex.plain(bare) : bare;
+  Declaration loosely() {
+    return generic() ? this : new Declaration(part, value, place, line, Force.LOOSE);
   }
 }

@@ -1,88 +1,37 @@
 package dev.nerode.syntax.typed;
 
 import dev.nerode.text.Notation;
+import java.util.ArrayList;
 import java.util.List;
 
-/** A state's name, and what the marks around it say: "→*q0", "q2 (final)". */
-public record MarkedName(String name, boolean start, boolean accepting) {
-  /** U+F0E0, U+F0E8 and à are what becomes of the Wingdings arrows that Word makes of "-->". */
+/**
+ * A state's name, and what the marks around it say: "→*q0", "q2 (final)".
+ *
+ * @param remark the words in brackets beside it that are no mark, as in "d (trap)"
+ */
+public record MarkedName(String name, boolean start, boolean accepting, String remark) {
+  /** The à is what becomes of the Wingdings arrow that Word makes of "-->". */
   private static final List<String> STARTS =
-      List.of(
-          "-->",
-          "->",
-          "–>",
-          "—>",
-          "−>",
-          "==>",
-          "=>",
-          ">",
-          "→",
-          "⟶",
-          "⇒",
-          "⇨",
-          "⇾",
-          "↦",
-          "➔",
-          "➙",
-          "➜",
-          "➝",
-          "➞",
-          "➡",
-          "⭢",
-          "🡪",
-          "🡒",
-          "►",
-          "▶",
-          "▷",
-          "\uF0E0",
-          "\uF0E8",
-          "à ",
-          "-&gt;",
-          "&rarr;",
-          "(start)",
-          "(initial)",
-          "(s)",
-          "(i)",
-          "[start]",
-          "[initial]");
+      List.of("-->", "->", "==>", "=>", ">", "→", "à ", "(s)", "(i)");
 
-  private static final List<String> ACCEPTS =
-      List.of(
-          "*",
-          "∗",
-          "⋆",
-          "＊",
-          "✱",
-          "﹡",
-          "⁎",
-          "★",
-          "•",
-          "◎",
-          "<-",
-          "←",
-          "⟵",
-          "(accept)",
-          "(accepting)",
-          "(final)",
-          "(f)",
-          "[accept]",
-          "[accepting]",
-          "[final]");
-
-  private static final List<String> BOTH =
-      List.of("<->", "↔", "⟷", "⇄", "⇆", "±", "(start, accept)", "(start, final)");
-
+  private static final List<String> ACCEPTS = List.of("*", "∗", "•", "◎", "<-", "←", "(f)");
+  private static final List<String> BOTH = List.of("<->", "↔", "±");
   static final int MOST_MARKS = 4;
+
+  public MarkedName(String name, boolean start, boolean accepting) {
+    this(name, start, accepting, "");
+  }
 
   /** Takes the marks off both ends. */
   public static MarkedName of(String typed) {
-    MarkedName marked = new MarkedName(Notation.trimmed(typed.replace("\uFE0F", "")), false, false);
+    MarkedName marked = new MarkedName(Notation.trimmed(typed), false, false);
     for (int marks = 0; marks < MOST_MARKS && !marked.isBare(); marks++) {
       marked =
           marked
               .without(BOTH, true, true)
               .without(STARTS, true, false)
-              .without(ACCEPTS, false, true);
+              .without(ACCEPTS, false, true)
+              .withoutWords();
     }
     String name = marked.name;
     int equals = name.indexOf('=');
@@ -127,9 +76,39 @@ public record MarkedName(String name, boolean start, boolean accepting) {
               && !closesBracket
               && name.regionMatches(true, rest, mark, 0, mark.length()))) {
         String inner = before ? name.substring(mark.length()) : name.substring(0, rest);
-        return new MarkedName(Notation.trimmed(inner), start || starts, accepting || accepts);
+        return new MarkedName(
+            Notation.trimmed(inner), start || starts, accepting || accepts, remark);
       }
     }
     return this;
+  }
+
+  /** Takes off words in brackets. Before the name, they must be marks. */
+  private MarkedName withoutWords() {
+    int open = Math.max(name.lastIndexOf('('), name.lastIndexOf('['));
+    boolean after =
+        open > 0
+            && NameSets.isBracketed(name.substring(open))
+            && !Words.in(name.substring(0, open).replace("∅", "x")).isEmpty();
+    int close = Math.max(name.indexOf(')'), name.indexOf(']')) + 1;
+    if (!after && (close == name.length() || !NameSets.isBracketed(name.substring(0, close)))) {
+      return this;
+    }
+    String words =
+        after ? name.substring(open + 1, name.length() - 1) : name.substring(1, close - 1);
+    List<Part> parts = new ArrayList<>();
+    boolean onlyMarks = true;
+    for (String clause : words.replace('/', ',').replace(';', ',').split(",")) {
+      List<Part> said = Part.inPhrase(clause.strip());
+      parts.addAll(said);
+      onlyMarks &= said.contains(Part.START) || said.contains(Part.ACCEPT);
+    }
+    return Words.proseIn(words) == 0 || !(after || onlyMarks) || name.contains("=")
+        ? this
+        : new MarkedName(
+            Notation.trimmed(after ? name.substring(0, open) : name.substring(close)),
+            start || parts.contains(Part.START),
+            accepting || parts.contains(Part.ACCEPT),
+            onlyMarks ? remark : words);
   }
 }

@@ -12,7 +12,7 @@ public final class NameSets {
   private static final String OPENERS = "{[(⟨";
   private static final String CLOSERS = "}])⟩";
   private static final List<String> NOTHING =
-      List.of("", "-", "--", "---", "–", "—", "−", "_", "/", "none", "null", "empty", "n/a");
+      List.of("", "-", "--", "---", "–", "—", "✗", "_", "/", "none", "null", "empty", "n/a");
 
   private NameSets() {}
 

@@ -2,160 +2,326 @@ package dev.nerode.syntax.typed;
 
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.Place;
-import dev.nerode.graph.Drawing;
 import dev.nerode.syntax.Sketch;
 import dev.nerode.syntax.Source;
+import dev.nerode.syntax.plain.Line;
+import dev.nerode.text.Alphabet;
+import dev.nerode.text.Notation;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Reads what a typed file says of its states in words, and calls a person where that is unsure. */
+/**
+ * Accounts for all that a file says besides its states and arrows. Each line marks states, is known
+ * to be decoration, or is unexplained.
+ */
 public final class Remarks {
-  private static final List<String> ACCEPTING =
-      List.of("accept", "accepts", "accepting", "accepted", "acceptance", "final", "finals");
-  private static final List<String> NEGATIONS = List.of("not", "non", "no", "never", "to");
-  private static final List<String> EMPHASES =
-      List.of("**", "__", "<b>", "<strong>", "<u>", "bf{", "\\bf", "\\boldsymbol", "\\underline");
+  /**
+   * Words beside a state, such as a cell of notes in its row. An empty one only says whose row the
+   * line is.
+   *
+   * @param state "" after a rule
+   */
+  public record Note(String state, String text, Place place) {}
+
+  /** Words with which people give transitions that they have not written down, or change those. */
+  private static final List<String> CUES =
+      List.of(
+          "otherwise",
+          "else",
+          "missing",
+          "remaining",
+          "omitted",
+          "unspecified",
+          "unlisted",
+          "undefined",
+          "shown",
+          "loop",
+          "loops",
+          "stay",
+          "stays",
+          "remain",
+          "remains",
+          "swap",
+          "swapped",
+          "flip",
+          "reverse",
+          "reversed",
+          "instead",
+          "typo",
+          "correction",
+          "includegraphics");
+
+  private static final List<String> QUANTIFIERS =
+      List.of("all", "every", "each", "other", "others", "rest", "also");
+  private static final List<String> OF_WORDS =
+      List.of("string", "strings", "word", "words", "input", "inputs");
+  private static final List<String> OF_ACCEPTING =
+      List.of("end", "goal", "terminal", "circle", "circled", "bold");
+  private static final int LONGEST_LINE = 2_000;
 
   private final Source source;
   private final Sketch sketch;
-  private final TypedNames names;
+  private final StateNamer names;
+  private final Alphabet symbols;
+  private final Marks marks;
 
-  public Remarks(Source source, Sketch sketch, TypedNames names) {
-    this.source = source;
+  /** The state whose row stands on a line, and whom a comment there is about. */
+  private final Map<Integer, String> rows = new HashMap<>();
+
+  private final List<Line> skipped = new ArrayList<>();
+
+  /** The first place that may give accepting states, should none be marked. */
+  private @Nullable Place hint;
+
+  public Remarks(Sketch sketch) {
     this.sketch = sketch;
-    this.names = names;
+    source = sketch.source();
+    names = new StateNamer(sketch);
+    marks = new Marks(sketch);
+    symbols =
+        Objects.requireNonNullElseGet(
+            source.alphabet(),
+            () ->
+                Alphabet.of(
+                    sketch.labels().stream().filter(label -> label.length() == 1).toList()));
   }
 
   /**
-   * Marks the states that sentences and five-tuples name, unless the marks so far say otherwise. A
-   * line before {@code firstLine} that names no state is a title.
+   * Reads what no reader has used.
+   *
+   * @param firstLine where the states and arrows begin; what stands above and says nothing is a
+   *     title
+   * @return the place that may give accepting states in a way that was not read, if any
    */
-  public void apply(int firstLine) {
-    Set<String> starts = sketch.namesOf(Drawing.State::start);
-    Set<String> accepting = sketch.namesOf(Drawing.State::accepting);
-    for (Line line : source.lines()) {
-      for (Declaration said : Caption.declarations(line.withoutComment())) {
-        if (said.part() == Part.START || said.part() == Part.ACCEPT) {
-          apply(said, said.part() == Part.START ? starts : accepting, line.number() < firstLine);
-        }
+  public Optional<Place> read(Outline rest, List<Note> notes, int firstLine) {
+    List<Line> prose = new ArrayList<>(rest.body());
+    for (Declaration declaration : rest.declarations()) {
+      if (!declaration.generic() && !declare(declaration)) {
+        prose.add(declaration.line());
       }
+    }
+    marks.settle();
+    notes.stream()
+        .filter(note -> note.text().isEmpty())
+        .forEach(note -> rows.put(note.place().line(), note.state()));
+    notes.stream().filter(note -> !note.text().isEmpty()).forEach(this::read);
+    prose.addAll(rest.asides());
+    prose.sort(Comparator.comparingInt(Line::number));
+    for (Line line : prose) {
+      if (isDecoration(line)
+          && !line.isAside()
+          && line.number() > firstLine
+          && Words.proseIn(line.text()) > 0) {
+        skipped.add(line);
+      }
+    }
+    rest.declarations().stream()
+        .filter(Declaration::generic)
+        .forEach(said -> marks.markIfNoneIs(said.part(), names.of(said.value())));
+    marks.checkDenials();
+    source.skip(skipped);
+    return marks.saysNoneAccepts() ? Optional.empty() : Optional.ofNullable(hint);
+  }
+
+  /** Applies a declaration, unless its value is prose. */
+  private boolean declare(Declaration said) {
+    List<String> members =
+        names.of(said.value()).isEmpty() ? said.members() : List.of(said.value());
+    List<String> unknown = members.stream().filter(member -> names.of(member).isEmpty()).toList();
+    if (said.isDescription()) {
+      return false;
+    } else if (said.part() == Part.ALPHABET) {
+      List<String> listed = said.members();
+      boolean isProse =
+          !NameSets.isBracketed(said.value())
+              && listed.stream()
+                  .anyMatch(
+                      word ->
+                          Words.isProse(word)
+                              && !symbols.contains(word)
+                              && !Notation.EMPTY_WORD_SPELLINGS.contains(word))
+              && listed.size() > 1;
+      sketch.declare(isProse ? List.of() : listed, said.place());
+      return !isProse;
+    } else if (said.part() == Part.STATES) {
+      members.forEach(
+          member -> marks.markAsTyped(names.of(member), MarkedName.of(member), said.place()));
+      return unknown.isEmpty();
+    }
+    boolean isProse =
+        !unknown.isEmpty()
+            && (said.force() == Declaration.Force.LOOSE
+                || Words.speakOfMarks(String.join(" ", unknown))
+                || (members.size() > 1 && unknown.stream().anyMatch(Words::isProse))
+                || unknown.stream().allMatch(this::isWord)
+                || said.value().equals("Q"));
+    if (!isProse) {
+      marks.declare(
+          said,
+          members.stream()
+              .map(member -> names.of(member).isEmpty() ? member : names.of(member))
+              .toList());
+    }
+    return !isProse;
+  }
+
+  private void read(Note note) {
+    Claims claims = claims(note.text(), note.state());
+    claims.sure().forEach(claim -> marks.claim(claim, note.place(), true));
+    hintAt(note.place(), speaksOfAccepting(note.text()) || Words.in(note.text()).size() == 1);
+    if (!note.state().isEmpty()
+        && claims.sure().isEmpty()
+        && (!claims.others().isEmpty() || !marks.bearOut(claims, note.text()))) {
+      unexplained("The note " + Notation.quoted(note.text()), note.place());
     }
   }
 
-  private void apply(Declaration said, Set<String> marked, boolean mayBeTitle) {
-    List<String> states = names.in(said.value());
-    if (!states.stream().allMatch(sketch::has)) {
-      if (!mayBeTitle || states.stream().anyMatch(sketch::has)) {
-        source.report(unread(said.place()));
-      }
-    } else if (!marked.isEmpty() && !marked.containsAll(states)) {
-      source.report(disagreement(said.place()));
-    } else if (said.part() == Part.START) {
-      states.forEach(state -> sketch.markStart(state, said.place()));
+  /** Uses the line or reports it, unless it is known to say nothing of the automaton. */
+  private boolean isDecoration(Line line) {
+    String text = line.trimmed();
+    Place place = Place.line(line.number());
+    boolean isLegend =
+        text.startsWith("=")
+            || Words.roleOf(text.substring(0, Words.endOf(text, 0))) == Words.Role.VERB;
+    Claims claims =
+        claims(isLegend ? line.withBullet().text() : text, rows.getOrDefault(line.number(), ""));
+    List<Rule> rules =
+        claims.namesState() && !line.isAside() ? RuleReader.on(line, source.alphabet()) : List.of();
+    if (!rules.isEmpty() && rules.stream().allMatch(this::isAboutStates)) {
+      rules.stream()
+          .filter(rule -> !isDrawn(rule))
+          .findFirst()
+          .ifPresent(rule -> disagreeing(place));
+      return false;
+    } else if (isTest(text)) {
+      return true;
+    }
+    claims.sure().forEach(claim -> marks.claim(claim, place, !line.isAside()));
+    boolean ofStates = Words.has(text, Words.Role.STATE) && !Words.hasAny(text, OF_WORDS);
+    hintAt(
+        place,
+        claims.namesState()
+            ? speaksOfAccepting(text) || !claims.subject().isEmpty()
+            : ofStates && speaksOfAccepting(text));
+    if (claims.misreadsMarks()) {
+      marks.disagreeWith(place);
+    } else if (!claims.namesState()
+        && ofStates
+        && Words.has(text, Words.Role.ACCEPT)
+        && !Words.deny(text)
+        && Words.hasAny(text, QUANTIFIERS)
+        && marks.someAcceptAndSomeDoNot()) {
+      source.report(unread(place));
+    } else if (mayMatter(text, claims)) {
+      unexplained("The line " + Notation.quoted(text), place);
     } else {
-      states.forEach(state -> sketch.markAccepting(state, said.place()));
+      return claims.sure().isEmpty()
+          && !(Words.speakOfMarks(text) && !ofStates && !claims.namesState() && isAboutSigns(line));
     }
+    return false;
   }
 
-  /** For a line that may be saying which states start or accept. */
-  public static Diagnostic unread(Place place) {
+  private static boolean isAboutSigns(Line line) {
+    return Stream.of("*", "→", "->").anyMatch(line.withBullet().text()::contains);
+  }
+
+  private boolean mayMatter(String text, Claims claims) {
+    boolean hasWords = Words.proseIn(text) > 0;
+    return !claims.others().isEmpty()
+        || text.length() > LONGEST_LINE
+        || text.contains("![")
+        || text.contains("<img")
+        || Words.hasAny(text, CUES)
+        || (Words.hasAny(text, QUANTIFIERS)
+            && Words.hasAny(
+                text,
+                List.of("transition", "transitions", "arrows", "go", "goes", "lead", "leads")))
+        || (!claims.subject().isEmpty()
+            && claims.sure().isEmpty()
+            && !(hasWords && marks.bearOut(claims, text)))
+        || (!hasWords
+            && (Words.hasEllipsis(text) || text.contains("→") || text.contains("->"))
+            && claims.sure().isEmpty());
+  }
+
+  /** Whether the line begins with a word over the alphabet and says how its run ends. */
+  private boolean isTest(String text) {
+    List<String> words = Words.in(text);
+    return !words.isEmpty()
+        && isWord(words.get(0))
+        && names.of(words.get(0)).isEmpty()
+        && !(words.get(0).equals("a")
+            && text.startsWith("a ")
+            && words.size() > 1
+            && Words.isProse(words.get(1)))
+        && (Words.has(text, Words.Role.ACCEPT)
+            || Words.has(text, Words.Role.REJECT)
+            || Words.hasAny(text, List.of("yes", "no"))
+            || text.contains("✓")
+            || text.contains("✗"));
+  }
+
+  private boolean isWord(String typed) {
+    return symbols.spells(Notation.meant(typed.replace("'", ""), symbols));
+  }
+
+  private boolean isAboutStates(Rule rule) {
+    return !names.of(rule.from()).isEmpty()
+        && (symbols.contains(rule.label()) || Notation.EMPTY_WORD_SPELLINGS.contains(rule.label()));
+  }
+
+  private boolean isDrawn(Rule rule) {
+    List<String> targets =
+        names.of(rule.to()).isEmpty() ? NameSets.members(rule.to()) : List.of(rule.to());
+    return targets.stream()
+        .allMatch(to -> names.hasArrow(names.of(rule.from()), rule.label(), names.of(to)));
+  }
+
+  private Claims claims(String text, String about) {
+    return Claims.in(text.substring(0, Math.min(text.length(), LONGEST_LINE)), about, names::of);
+  }
+
+  private static boolean speaksOfAccepting(String text) {
+    return Words.has(text, Words.Role.ACCEPT)
+        || Words.hasAny(text, OF_ACCEPTING)
+        || Words.in(text).contains("F");
+  }
+
+  private void hintAt(Place place, boolean mayGiveAccepting) {
+    hint = hint == null && mayGiveAccepting ? place : hint;
+  }
+
+  private void unexplained(String what, Place place) {
+    source.unexplained(
+        Diagnostic.warning(
+                "unexplained",
+                what
+                    + " may say something about the automaton, but was not understood. Put all of"
+                    + " the answer into its states and transitions.")
+            .at(place));
+  }
+
+  private void disagreeing(Place place) {
+    source.report(
+        Diagnostic.review(
+                "unread-remark",
+                "This line gives a transition that the rest of the answer does not have, and was"
+                    + " not followed. Make them agree.")
+            .at(place));
+  }
+
+  private static Diagnostic unread(Place place) {
     return Diagnostic.review(
             "unread-remark",
             "This line may say which states start or accept, but was not read. Write lines such as"
                 + " 'Start: q0' and 'Accept: q1, q2'.")
         .at(place);
-  }
-
-  private static Diagnostic disagreement(Place place) {
-    return Diagnostic.review(
-            "unread-remark",
-            "This line and the marks disagree on which states start or accept. The marks were"
-                + " followed. Make them agree.")
-        .at(place);
-  }
-
-  /** Calls a person if an unmarked row's note says "accepting", while other rows have marks. */
-  public void checkNote(Line row, String state, Set<String> accepting) {
-    List<String> words = new ArrayList<>(Caption.words(row.text().replace("n't", " not")));
-    words.removeIf(word -> word.equalsIgnoreCase("state"));
-    int last = words.size() - 1;
-    if (last > 0
-        && !accepting.contains(state)
-        && ACCEPTING.contains(words.get(last).toLowerCase(Locale.ROOT))
-        && !sketch.has(names.known(words.get(last)))
-        && !NEGATIONS.contains(words.get(last - 1).toLowerCase(Locale.ROOT))) {
-      source.report(disagreement(Place.line(row.number())));
-    }
-  }
-
-  /** Calls a person if a name in a rule has a mark that the declarations do not bear out. */
-  public void checkMarks(Map<String, Place> typedNames) {
-    Set<String> starts = sketch.namesOf(Drawing.State::start);
-    Set<String> accepting = sketch.namesOf(Drawing.State::accepting);
-    typedNames.forEach(
-        (typed, place) -> {
-          MarkedName marked = MarkedName.of(typed);
-          String state = names.known(typed);
-          if ((marked.start() && !starts.contains(state))
-              || (marked.accepting() && !accepting.contains(state))) {
-            source.report(unread(place));
-          }
-        });
-  }
-
-  /**
-   * Warns if no state accepts, and calls a person if the file seems to give accepting states in a
-   * comment, a note, a title or bold type.
-   */
-  public void expectAccepting(List<Line> rows, String howToMark) {
-    boolean declared =
-        Declarations.in(source.lines()).stream()
-            .anyMatch(
-                said -> said.part() == Part.ACCEPT && NameSets.members(said.value()).isEmpty());
-    Optional<Line> hint =
-        declared || !sketch.namesOf(Drawing.State::accepting).isEmpty()
-            ? Optional.empty()
-            : Line.allOf(source.text()).stream()
-                .filter(this::speaksOfAccepting)
-                .findFirst()
-                .or(() -> rows.stream().filter(Remarks::isEmphasised).findFirst());
-    if (hint.isEmpty()) {
-      sketch.expectAccepting(howToMark);
-    } else {
-      source.report(
-          Diagnostic.review(
-                  "unread-accepting",
-                  "No state is marked as accepting, but this line may give one in words or in bold"
-                      + " type. "
-                      + howToMark)
-              .at(Place.line(hint.get().number())));
-    }
-  }
-
-  /** "Final exam" and "accepts words that end in b" do not, as they speak of no state. */
-  private boolean speaksOfAccepting(Line line) {
-    List<String> words = Caption.words(line.text().replace("A DFA", ""));
-    String text = line.text().toLowerCase(Locale.ROOT);
-    boolean accepting =
-        Stream.of("accept", "final", "end state", "goal", "terminal", "circle")
-                .anyMatch(text::contains)
-            || text.replace(" ", "").contains("f={")
-            || (words.contains("F") && !sketch.has("F"));
-    boolean isHeading = source.table().filter(table -> table.hasAcceptingColumn(line)).isPresent();
-    return accepting
-        && !isHeading
-        && (text.contains("state")
-            || words.stream().anyMatch(word -> !word.equals("a") && sketch.has(names.known(word)))
-            || (words.contains("a") && sketch.has("a")))
-        && !Caption.isGenericTuple(line);
-  }
-
-  private static boolean isEmphasised(Line row) {
-    return EMPHASES.stream().anyMatch(row.text()::contains);
   }
 }

@@ -1,6 +1,7 @@
 package dev.nerode.syntax.typed;
 
-import dev.nerode.syntax.latex.Tex;
+import dev.nerode.syntax.plain.Line;
+import dev.nerode.syntax.plain.Passage;
 import dev.nerode.syntax.tree.TreeLimits;
 import dev.nerode.text.Notation;
 import java.util.ArrayList;
@@ -8,35 +9,19 @@ import java.util.List;
 
 /** The ways to cut a table's line into cells, the least mistakable first. */
 public enum Separator {
-  BARS("|│┃║"),
+  BARS("|"),
   AMPERSANDS("&"),
   TABS("\t"),
   SEMICOLONS(";"),
   COMMAS(","),
   SPACES(" ");
 
-  private static final String QUOTES = "'\"‘’“”`";
-
-  private static final List<String> HTML_STYLES = List.of("sub", "b", "strong", "u", "i", "em");
+  private static final String QUOTES = "'\"`";
 
   private final String signs;
 
   Separator(String signs) {
     this.signs = signs;
-  }
-
-  /** Whether a line only rules a table off, or is an empty row. */
-  public static boolean isRule(Line line) {
-    String text = line.trimmed();
-    return text.startsWith("\\begin{")
-        || text.startsWith("\\end{")
-        || (text.startsWith("\\") && Tex.plain(text).isBlank())
-        || text.chars()
-            .allMatch(
-                c ->
-                    "-–—=_+|:;,\"".indexOf(c) >= 0
-                        || (c >= '─' && c <= '╿')
-                        || Notation.isSpace(c));
   }
 
   /** The one character between a pair of quotes, or "" for any other text. */
@@ -45,13 +30,18 @@ public enum Separator {
     return end > 0 && end == text.length() ? text.substring(1, end - 1) : "";
   }
 
-  /** A line's cells. Separators inside brackets or quotes do not count. */
+  /** Whether the sign stands in the line at all. */
+  public boolean cuts(Line line) {
+    return this == SPACES || line.text().contains(signs);
+  }
+
+  /** A line's cells. Separators that are escaped, or inside brackets or quotes, do not count. */
   public List<Cell> split(Line line) {
-    String text = this == AMPERSANDS ? withoutRowEnd(line.text()) : line.text();
+    String text = line.text();
     List<Cell> cells = new ArrayList<>();
     for (int from = 0; from <= text.length(); ) {
-      int to = endOfCell(text, from);
-      Cell cell = cell(text, from, to);
+      int to = endOfCell(line.passage(), from);
+      Cell cell = cell(line.passage().part(from, to).trimmed());
       boolean doubled = this == BARS && to == from && from > 0;
       if (!doubled && (this != SPACES || !cell.isBlank())) {
         cells.add(cell);
@@ -65,6 +55,45 @@ public enum Separator {
     return this == SPACES ? joined(cells) : cells;
   }
 
+  /** The cells that are not blank. */
+  public List<Cell> filled(Line line) {
+    return split(line).stream().filter(cell -> !cell.isBlank()).toList();
+  }
+
+  private int endOfCell(Passage line, int from) {
+    String text = line.text();
+    int depth = 0;
+    boolean quoted = false;
+    for (int at = from; at < text.length(); at++) {
+      char c = text.charAt(at);
+      boolean atStart = at == from || Notation.isSpace(text.charAt(at - 1));
+      int afterSymbol = atStart && !quoted && c != '"' ? endOfQuotedSymbol(text, at) : 0;
+      if (afterSymbol > 0) {
+        at = afterSymbol - 1;
+      } else if (c == '"' && (quoted || atStart || text.charAt(at - 1) == '"')) {
+        quoted = !quoted;
+      } else if (!quoted
+          && separates(c)
+          && !(line.isLiteral(at) && c != ' ')
+          && (depth <= 0 || ordinal() < SEMICOLONS.ordinal())) {
+        return at;
+      } else if (!quoted) {
+        depth += NameSets.nesting(c);
+      }
+    }
+    return text.length();
+  }
+
+  private static Cell cell(Passage typed) {
+    String text = typed.text();
+    boolean quoted = text.length() > 1 && text.startsWith("\"") && text.endsWith("\"");
+    return new Cell(
+        quoted
+            ? Notation.trimmed(text.substring(1, text.length() - 1).replace("\"\"", "\""))
+            : text,
+        typed);
+  }
+
   /** "| p | q |" has a frame, while " | a | b" starts with an empty cell. */
   private boolean isFramed(String text) {
     String trimmed = Notation.trimmed(text);
@@ -75,81 +104,12 @@ public enum Separator {
     return this == SPACES ? Notation.isSpace(c) || BARS.separates(c) : signs.indexOf(c) >= 0;
   }
 
-  private int endOfCell(String text, int from) {
-    int depth = 0;
-    boolean quoted = false;
-    for (int at = from; at < text.length(); at++) {
-      char c = text.charAt(at);
-      boolean atStart = at == from || Notation.isSpace(text.charAt(at - 1));
-      int afterSymbol = atStart && !quoted && c != '"' ? endOfQuotedSymbol(text, at) : 0;
-      if (afterSymbol > 0) {
-        at = afterSymbol - 1;
-      } else if (this == BARS && text.startsWith("'\\", at) && text.startsWith("'", at + 3)) {
-        at += 3;
-      } else if (c == '"' && (quoted || atStart || text.charAt(at - 1) == '"')) {
-        quoted = !quoted;
-      } else if (c == '\\' && (this == BARS || this == AMPERSANDS)) {
-        at++;
-      } else if (!quoted && separates(c) && (depth <= 0 || ordinal() < SEMICOLONS.ordinal())) {
-        return at;
-      } else if (!quoted) {
-        depth += NameSets.nesting(c);
-      }
-    }
-    return text.length();
-  }
-
   private static int endOfQuotedSymbol(String text, int at) {
     if (at + 2 >= text.length() || QUOTES.indexOf(text.charAt(at)) < 0) {
       return 0;
     }
     int close = at + 1 + Character.charCount(text.codePointAt(at + 1));
     return close < text.length() && QUOTES.indexOf(text.charAt(close)) >= 0 ? close + 1 : 0;
-  }
-
-  private Cell cell(String line, int from, int to) {
-    String typed = line.substring(from, to);
-    String text = Notation.trimmed(typed);
-    int start = from + typed.indexOf(text);
-    int end = start + text.length();
-    for (String tag : text.contains("</") ? HTML_STYLES : List.<String>of()) {
-      text = text.replace("<" + tag + ">", "").replace("</" + tag + ">", "");
-    }
-    if (isBetween(text, "\"", "\"") || isBetween(text, "“", "”")) {
-      text = Notation.trimmed(text.substring(1, text.length() - 1).replace("\"\"", "\""));
-    }
-    if (quotedSymbol(text).isEmpty()
-        && (this == AMPERSANDS || text.indexOf('$') < text.lastIndexOf('$'))) {
-      text = Notation.trimmed(Tex.plain(text));
-    } else if (this == BARS) {
-      text = withoutMarkdown(text);
-    }
-    return new Cell(text, start, end);
-  }
-
-  private static boolean isBetween(String text, String open, String close) {
-    return text.length() >= 2 * open.length() && text.startsWith(open) && text.endsWith(close);
-  }
-
-  private static String withoutMarkdown(String cell) {
-    StringBuilder text = new StringBuilder();
-    boolean bold = cell.indexOf("**") + 2 < cell.lastIndexOf("**");
-    for (int at = 0; at < cell.length(); at++) {
-      char c = cell.charAt(at);
-      if (c == '\\' && at + 1 < cell.length() && !Character.isLetter(cell.charAt(at + 1))) {
-        text.append(cell.charAt(++at));
-      } else if (bold && cell.startsWith("**", at)) {
-        at++;
-      } else if (c != '`') {
-        text.append(c);
-      }
-    }
-    return Notation.trimmed(text.toString());
-  }
-
-  private static String withoutRowEnd(String text) {
-    int end = text.indexOf("\\\\");
-    return end < 0 ? text : text.substring(0, end);
   }
 
   /** Joins the words that a space parts but that make one cell: "→ q0", "q2 (final)", "p, q". */
@@ -162,7 +122,13 @@ public enum Separator {
               || (first == 0 && namesSubset(words, last)))) {
         text.append(' ').append(words.get(++last).text());
       }
-      cells.add(new Cell(text.toString(), words.get(first).from(), words.get(last).to()));
+      cells.add(
+          first == last
+              ? words.get(first)
+              : new Cell(
+                  text.toString(),
+                  Passage.joined(
+                      words.subList(first, last + 1).stream().map(Cell::typed).toList(), " ")));
     }
     return cells;
   }
@@ -170,7 +136,10 @@ public enum Separator {
   private static boolean joins(StringBuilder cell, String next, boolean inName) {
     return (cell.length() > 1 && cell.charAt(cell.length() - 1) == ',')
         || (inName && MarkedName.isOnlyMarks(cell.toString()))
-        || (inName && next.startsWith("(") && MarkedName.isOnlyMarks(next));
+        || (inName
+            && next.startsWith("(")
+            && (MarkedName.isOnlyMarks(next)
+                || (!next.contains(",") && !MarkedName.of("x " + next).remark().isEmpty())));
   }
 
   /** Whether the space after a word is one of those in "A = {p,q}". */

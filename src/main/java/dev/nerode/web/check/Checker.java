@@ -75,7 +75,7 @@ public final class Checker {
     return new Finding(
         text,
         drawn == null || kind(id).isDrawn() ? text : editable(text, answer),
-        FeedbackView.of(grade(id, reading)),
+        feedback(id, reading),
         picture,
         answer instanceof Machine machine ? trace(machine, word, drawn != null) : null);
   }
@@ -92,6 +92,11 @@ public final class Checker {
       }
     }
     return text;
+  }
+
+  private FeedbackView feedback(String id, Reading reading) {
+    FeedbackView feedback = FeedbackView.of(grade(id, reading));
+    return reading.typed() ? feedback.showing(reading.answer()) : feedback;
   }
 
   private Grade grade(String id, Reading reading) {

@@ -84,7 +84,8 @@ public final class Decoder {
                     list(() -> new Counterexamples.Example(text(), texts(), text())))),
         list(this::diagnostic),
         list(() -> new FeedbackView.Advice(text(), list(this::integer), list(this::arrow))),
-        text());
+        text(),
+        list(this::texts));
   }
 
   Trace trace() {

@@ -76,7 +76,8 @@ public final class Encoder {
                         block.examples(), it -> text(it.word()).texts(it.cells()).text(it.path())))
         .list(feedback.remarks(), this::diagnostic)
         .list(feedback.hints(), hint -> text(hint.text()).marks(hint.states(), hint.arrows()))
-        .text(feedback.explanation());
+        .text(feedback.explanation())
+        .list(feedback.readAs(), this::texts);
   }
 
   Encoder trace(Trace trace) {

@@ -72,6 +72,7 @@ final class VerdictView {
     FeedbackView feedback = work.finding().get().feedback();
     card.styled(English.keyword(feedback.status()), true)
         .add(paragraph("p", feedback.caveat()))
+        .add(reading(feedback))
         .add(feedback.counterexamples().stream().map(this::words).toList())
         .add(remarks(feedback))
         .add(
@@ -87,6 +88,24 @@ final class VerdictView {
               .orElseGet(() -> onward("Hand in your work", Page.HAND_IN)));
     }
     return card;
+  }
+
+  /** What the typed text was taken to be. */
+  private static Html reading(FeedbackView feedback) {
+    List<List<String>> rows = feedback.readAs();
+    if (rows.size() < 2) {
+      return rows.isEmpty()
+          ? Html.nothing()
+          : Html.of("p.reading", Html.text("Read as "), Html.of("code", feedback.readExpression()));
+    }
+    Html header = Html.of("tr");
+    rows.get(0).forEach(cell -> header.add(Html.of("th", cell).with("scope", "col")));
+    Html body = Html.of("tbody");
+    for (List<String> row : rows.subList(1, rows.size())) {
+      body.add(Html.of("tr").add(row.stream().map(cell -> Html.of("td", cell)).toList()));
+    }
+    return Html.of(
+        "div.reading", Html.of("p", "Read as"), Html.of("table", Html.of("thead", header), body));
   }
 
   /** What the reader had to say, in the words that {@code check} uses. */

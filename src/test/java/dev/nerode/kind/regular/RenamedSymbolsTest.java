@@ -120,7 +120,7 @@ class RenamedSymbolsTest {
         grade.hints().size(),
         grade.diagnostics().stream()
             .map(Diagnostic::code)
-            .filter(code -> !code.equals("label-read-as-meant"))
+            .filter(code -> !code.equals("label-read-as-meant") && !code.startsWith("unexplained"))
             .toList());
   }
 

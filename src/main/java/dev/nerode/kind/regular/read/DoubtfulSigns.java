@@ -3,6 +3,7 @@ package dev.nerode.kind.regular.read;
 import dev.nerode.kind.regular.regex.Braces;
 import dev.nerode.syntax.Doubt;
 import dev.nerode.syntax.Source;
+import dev.nerode.syntax.plain.Line;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
 import java.util.List;
@@ -14,12 +15,8 @@ final class DoubtfulSigns {
   /** The expression in the usual signs, as far as this reading of the file goes. */
   static String respelt(String expression, Source source) {
     String text = expression;
-    for (String sign : List.of("\\*", "\\|", "\\+")) {
-      if (isMeant(Doubt.ESCAPED_OPERATOR, sign, text, source)) {
-        text = text.replace(sign, sign.substring(1));
-      }
-    }
-    for (String sign : List.of("empty", "lamda", "\"\"", "_", "€")) {
+
+    for (String sign : List.of("empty", "lamda", "\"\"", "_", "€", "$")) {
       if (isMeant(Doubt.EMPTY_WORD, sign, text, source)) {
         text = text.replace(sign, Notation.EMPTY_WORD);
       }
@@ -30,7 +27,7 @@ final class DoubtfulSigns {
       listDepth += c == '{' || c == '[' ? 1 : c == '}' || c == ']' ? -1 : 0;
       boolean union =
           listDepth == 0
-              && ",/，".indexOf(c) >= 0
+              && ",/".indexOf(c) >= 0
               && isMeant(Doubt.UNION_SIGN, String.valueOf(c), text, source);
       unions.append(union ? '|' : c);
     }
@@ -38,7 +35,10 @@ final class DoubtfulSigns {
   }
 
   /** What braces mean in this reading of the file, if they hold a digit that is a symbol. */
-  static Braces braces(String expression, Source source) {
+  static Braces braces(String expression, Line line, Source source) {
+    if (Braces.in(line.passage()) == Braces.SETS) {
+      return Braces.SETS;
+    }
     Alphabet alphabet = source.alphabet();
     for (int at = 1; alphabet != null && at < expression.length(); at++) {
       char c = expression.charAt(at);
@@ -54,7 +54,7 @@ final class DoubtfulSigns {
   private static boolean isMeant(Doubt doubt, String sign, String text, Source source) {
     Alphabet alphabet = source.alphabet();
     return alphabet != null
-        && !alphabet.spells(sign.replace("\\", ""))
+        && !alphabet.spells(sign)
         && text.contains(sign)
         && source.readsOtherWay(doubt, sign);
   }

@@ -1,5 +1,6 @@
 package dev.nerode.kind.regular.read;
 
+import dev.nerode.syntax.typed.Words;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
 import dev.nerode.text.SymbolNames;
@@ -57,5 +58,55 @@ final class ExpressionOrProse {
     return alphabet.hasNames()
         ? alphabet.readings(text).size() > 0 || SymbolNames.resembles(text, alphabet)
         : Alphabet.of(text).without(alphabet).size() <= 1;
+  }
+
+  /** Whether the text has only symbols and signs. */
+  static boolean isSpelt(String text, Alphabet alphabet) {
+    return Words.in(text).stream()
+        .allMatch(
+            word ->
+                alphabet.spells(
+                    Notation.meant(
+                        word.replace("ε", "").replace("λ", "").replace("Σ", "").replace("U", ""),
+                        alphabet)));
+  }
+
+  /** The expressions among the words of a sentence. A sign alone is none. */
+  static List<String> within(String sentence, Alphabet alphabet) {
+    List<String> found = new ArrayList<>();
+    String run = "";
+    for (String piece : (sentence + " end.").split(" ")) {
+      boolean ends =
+          !piece.isEmpty()
+              && ",.;:".indexOf(piece.charAt(piece.length() - 1)) >= 0
+              && run.lastIndexOf('{') <= run.lastIndexOf('}')
+              && !piece.contains("{");
+      String bare = piece.substring(0, piece.length() - (ends ? 1 : 0));
+      boolean belongs =
+          isSpelt(bare, alphabet)
+              && !bare.contains("∈")
+              && !bare.contains("=")
+              && !bare.contains(">");
+      run += belongs ? " " + bare : "";
+      if (!belongs || ends) {
+        String text = run.strip();
+        boolean repeats =
+            text.indexOf('*') > 0
+                || text.indexOf('∗') > 0
+                || (text.contains("(") && hasOperator(text));
+        if (repeats
+            && !text.startsWith("|")
+            && !Words.in(text).isEmpty()
+            && !text.equals("Σ*")
+            && !text.contains(" *")
+            && !(text.startsWith("{")
+                && text.replace(" |", "").endsWith("}*")
+                && text.lastIndexOf('{') == 0)) {
+          found.add(text);
+        }
+        run = "";
+      }
+    }
+    return found;
   }
 }

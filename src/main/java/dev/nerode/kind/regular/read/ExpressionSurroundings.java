@@ -2,6 +2,8 @@ package dev.nerode.kind.regular.read;
 
 import dev.nerode.kind.regular.regex.RegexParser;
 import dev.nerode.syntax.Doubt;
+import dev.nerode.syntax.plain.Line;
+import dev.nerode.syntax.typed.Words;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
 import java.util.List;
@@ -11,11 +13,10 @@ import org.jspecify.annotations.Nullable;
 
 /** What people write on an expression's line, before and after it. Symbols are never margins. */
 final class ExpressionSurroundings {
-  private static final int LONGEST_LEAD_IN = 30;
+  private static final int LONGEST_LEAD_IN = 60;
   private static final int LONGEST_NUMBER = 4;
   private static final int MOST_OPENING_WORDS = 8;
-  private static final List<String> BULLETS =
-      List.of("> ", "- ", "– ", "* ", "• ", "=> ", "-> ", "→ ", "⇒ ", "= ", "∴ ");
+  private static final List<String> BULLETS = List.of("=> ", "-> ", "→ ", "= ", "∴ ");
   private static final List<String> REMARKS =
       List.of(" # ", " // ", " because", ", since ", " is my answer", " is the answer", " QED");
   private static final List<String> NUMBERED_WORDS =
@@ -50,30 +51,23 @@ final class ExpressionSurroundings {
   }
 
   /** The expression alone. */
-  String removedFrom(String line) {
+  String removedFrom(Line typed) {
+    // Whether "(1)" numbers a line depends on the alphabet.
+    String line =
+        (!Words.in(typed.bullet()).isEmpty() && !typed.bullet().endsWith(".)")
+                ? typed.withBullet()
+                : typed)
+            .text();
     String text = line.endsWith("\\ ") ? line.stripLeading() : Notation.trimmed(line);
     for (String bullet : BULLETS) {
-      if (text.startsWith(bullet) && (bullet.equals("* ") || !spells(bullet.strip()))) {
+      if (text.startsWith(bullet) && !spells(bullet.strip())) {
         text = Notation.trimmed(text.substring(bullet.length()));
       }
     }
-    text = withoutRemark(withoutNumber(withoutBold(text)));
+    text = withoutRemark(withoutNumber(text));
     text = withoutOpeningWords(withoutLeadIn(text));
-    text = unquoted(oneOfEquals(withoutStop(withoutBold(text))));
-    if (isForeign("L") && text.startsWith("L(")) {
-      text = text.substring(1);
-    }
-    return isForeign("<") ? text.replace("<sup>", "^{").replace("</sup>", "}") : text;
-  }
-
-  /** Without Markdown's ** round the whole, or round a lead-in. */
-  private static String withoutBold(String text) {
-    if (!text.startsWith("**") || text.indexOf("**", 2) < 0) {
-      return text;
-    }
-    int close = Math.max(text.indexOf(":**") + 1, text.indexOf("**:"));
-    int end = close >= 2 ? close : text.lastIndexOf("**");
-    return end < 2 ? text : text.substring(2, end) + text.substring(end + 2);
+    text = unquoted(oneOfEquals(withoutStop(text)));
+    return isForeign("L") && text.startsWith("L(") ? text.substring(1) : text;
   }
 
   /** Without a question's number, as in "2) ", "Q2. " or "(c) ". */
@@ -153,7 +147,7 @@ final class ExpressionSurroundings {
     String last = "";
     for (int words = 0; words < MOST_OPENING_WORDS && rest.indexOf(' ') > 0; words++) {
       String typed = rest.substring(0, rest.indexOf(' '));
-      boolean punctuated = "-–.,:".indexOf(typed.charAt(typed.length() - 1)) >= 0;
+      boolean punctuated = "-.,:".indexOf(typed.charAt(typed.length() - 1)) >= 0;
       String word =
           typed.substring(0, typed.length() - (punctuated ? 1 : 0)).toLowerCase(Locale.ROOT);
       boolean opens =
@@ -209,7 +203,7 @@ final class ExpressionSurroundings {
     boolean raw =
         (typed.startsWith("r\"") || typed.startsWith("r'")) && !spells(typed.substring(0, 2));
     String text = raw ? typed.substring(1) : typed;
-    for (String quotes : List.of("\"\"", "“”", "''", "‘’", "``", "//")) {
+    for (String quotes : List.of("\"\"", "''", "//")) {
       boolean enclosed =
           text.length() > 2
               && text.charAt(0) == quotes.charAt(0)

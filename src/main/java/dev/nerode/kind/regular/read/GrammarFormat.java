@@ -5,9 +5,11 @@ import dev.nerode.grading.Answer;
 import dev.nerode.kind.regular.read.RightLinearGrammar.Production;
 import dev.nerode.syntax.AnswerFormat;
 import dev.nerode.syntax.Source;
+import dev.nerode.syntax.plain.Line;
 import dev.nerode.syntax.tree.TreeLimits;
 import dev.nerode.syntax.typed.Cursor;
-import dev.nerode.syntax.typed.Line;
+import dev.nerode.syntax.typed.RuleReader;
+import dev.nerode.syntax.typed.Words;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
 import java.util.ArrayList;
@@ -17,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A grammar typed as in a textbook: "S -> aS | b", with a variable on each line. */
 final class GrammarFormat implements AnswerFormat {
-  private static final List<String> ARROWS = List.of("-->", "->", "→", "⟶", "::=");
+  private static final List<String> ARROWS = List.of("-->", "->", "→", "::=");
 
   @Override
   public String name() {
@@ -26,8 +28,16 @@ final class GrammarFormat implements AnswerFormat {
 
   @Override
   public boolean recognises(Source source) {
-    return !source.lines().isEmpty()
-        && source.lines().stream().allMatch(line -> rightSide(line) != null);
+    List<Line> lines = source.lines();
+    return lines.stream().anyMatch(line -> rightSide(line) != null)
+        && lines.stream().allMatch(line -> rightSide(line) != null || isTitle(line));
+  }
+
+  private static boolean isTitle(Line line) {
+    return Words.proseIn(line.text()) > 0
+        && !RuleReader.hasArrow(line.text())
+        && !line.text().contains("|")
+        && !Words.speakOfMarks(line.text());
   }
 
   @Override
@@ -35,7 +45,8 @@ final class GrammarFormat implements AnswerFormat {
     Alphabet alphabet = source.expected().alphabet();
     boolean hasNames = alphabet != null && alphabet.hasNames();
     List<Production> productions = new ArrayList<>();
-    for (Line line : source.lines()) {
+    source.skip(source.lines().stream().filter(line -> rightSide(line) == null).toList());
+    for (Line line : source.lines().stream().filter(rule -> rightSide(rule) != null).toList()) {
       Cursor right = new Cursor(Objects.requireNonNull(rightSide(line)));
       do {
         String typed = right.take(c -> c != '|');

@@ -55,7 +55,8 @@ final class Labels implements ArrowSyntax {
           "^",
           "&",
           "~",
-          "#");
+          "#",
+          "$");
   private static final int MAX_EXPRESSIONS = 500;
 
   /** What a label counts for whose reading as an expression failed, perhaps after much work. */
@@ -80,6 +81,7 @@ final class Labels implements ArrowSyntax {
   private final Alphabet names;
 
   private final Habits habits;
+  private final ForeignLabels foreign;
   private final Map<String, List<Meaning>> known = new HashMap<>();
   private final Map<String, Nfa> automata = new HashMap<>();
   private int hiddenStates;
@@ -87,6 +89,7 @@ final class Labels implements ArrowSyntax {
   private int expressionNodes;
 
   Labels(Source source, Alphabet declared, Habits habits) {
+    foreign = new ForeignLabels(source, habits.literal());
     this.source = source;
     this.habits = habits;
     Alphabet expected = source.expected().alphabet();
@@ -150,6 +153,7 @@ final class Labels implements ArrowSyntax {
             && alphabet.spells(typed)
             && alternatives.isEmpty()
             && !Notation.isRange(typed))) {
+      foreign.check(typed, List.of(names.word(typed)), place);
       return List.of(new Meaning(names.word(typed), null));
     }
     String spaceless = withoutSpaces(typed);
@@ -179,6 +183,14 @@ final class Labels implements ArrowSyntax {
       }
     }
     String quoted = Notation.quoted(typed);
+    boolean understood =
+        foreign.check(
+            typed,
+            meanings.stream()
+                .filter(meaning -> meaning.expression() == null)
+                .map(Meaning::label)
+                .toList(),
+            place);
     if (meanings.stream().anyMatch(meaning -> meaning.expression() != null)) {
       source.report(
           Diagnostic.review(
@@ -188,7 +200,9 @@ final class Labels implements ArrowSyntax {
                       + " was read as a regular expression, which an automaton's arrow cannot"
                       + " carry. Use one arrow for each symbol.")
               .at(place));
-    } else if (!usual && !(meanings.size() == 1 && meanings.get(0).label().equals(typed))) {
+    } else if (understood
+        && !usual
+        && !(meanings.size() == 1 && meanings.get(0).label().equals(typed))) {
       source.report(
           Diagnostic.warning(
                   "label-read-as-meant",
@@ -240,6 +254,7 @@ final class Labels implements ArrowSyntax {
   private List<String> parts(String label) {
     if (isSymbol(',')
         || label.equals(",")
+        || isSigmaLess(label)
         || (label.startsWith("[") && label.indexOf(']') == label.length() - 1)
         || (label.contains("(")
             && label.contains(")")
@@ -310,10 +325,17 @@ final class Labels implements ArrowSyntax {
     return regex;
   }
 
-  /** The symbols of 0-9, 0..9, [0-9], [abc] or Σ; none for any other text. */
+  /** The symbols of 0-9, 0..9, [0-9], [abc], Σ or Σ − {1}; none for any other text. */
   private Alphabet symbolsOfRange(String part) {
     if (alphabet != null && (part.equals("Σ") || part.equals("\\Sigma"))) {
       return alphabet;
+    } else if (isSigmaLess(part)) {
+      Regex rest = parsed(part, PlusSign.UNION);
+      return rest == null
+              || rest.size() != 2 * rest.symbols().size() - 1
+              || rest.kind() == Regex.Kind.CONCAT
+          ? Alphabet.EMPTY
+          : rest.symbols();
     }
     int last = part.length() - 1;
     boolean bare = Notation.isRange(part);
@@ -323,6 +345,17 @@ final class Labels implements ArrowSyntax {
     Regex range =
         parsed(bare ? "[" + part.charAt(0) + "-" + part.charAt(last) + "]" : part, PlusSign.UNION);
     return range == null ? Alphabet.EMPTY : range.symbols();
+  }
+
+  /** Whether a label is such as Σ − {1}. */
+  private boolean isSigmaLess(String label) {
+    return alphabet != null
+        && label.length() > 2
+        && label.startsWith("Σ")
+        && RegexParser.MINUS_SIGNS.indexOf(label.charAt(1)) >= 0
+        && !isSymbol(label.charAt(1))
+        && (label.charAt(2) != '{' || label.indexOf('}') == label.length() - 1)
+        && (label.charAt(2) == '{' || !label.contains(","));
   }
 
   private @Nullable Nfa expression(String part) {

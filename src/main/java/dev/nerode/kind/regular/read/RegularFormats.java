@@ -51,6 +51,7 @@ public final class RegularFormats {
     } else {
       add(formats, new DotFormat(), new DesignerLatexFormat(), new TikzFormat());
       formats.add(new GrammarFormat());
+      formats.add(new NamedPartsFormat());
       add(
           formats,
           new TransitionListFormat(),
@@ -72,8 +73,8 @@ public final class RegularFormats {
   public static InputException unknown() {
     return new InputException(
         "unknown-format",
-        "No automaton or expression was found in this file. Hand in a JFLAP file, a transition"
-            + " table, YAML or a regular expression.");
+        "No automaton or expression was found in this file, and Nerode does not know what it holds."
+            + " Hand in a JFLAP file, a transition table, YAML or a regular expression.");
   }
 
   /** An expression that stands alone, in a bank or on the command line. */
@@ -91,7 +92,9 @@ public final class RegularFormats {
     if (sketch.states().stream().anyMatch(state -> state.output() != null)) {
       throw WrongMachine.named(WrongMachine.MOORE, "Use states with no output.");
     }
-    sketch.expectAcceptingInPicture();
+    ForeignLabels.refuseOtherMachines(sketch);
+    sketch.expectAccepting();
+    ExpressionFormat.noteExpressionBeside(sketch.source());
     Labels labels =
         new Labels(
             sketch.source(),

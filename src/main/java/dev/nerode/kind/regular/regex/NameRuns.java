@@ -3,6 +3,7 @@ package dev.nerode.kind.regular.regex;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.diagnostic.Place;
+import dev.nerode.syntax.plain.MathsLetters;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.English;
 import dev.nerode.text.Notation;

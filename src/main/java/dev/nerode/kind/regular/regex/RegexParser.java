@@ -5,13 +5,18 @@ import dev.nerode.diagnostic.Place;
 import dev.nerode.kind.regular.automata.IntList;
 import dev.nerode.kind.regular.regex.Regex.Kind;
 import dev.nerode.kind.regular.regex.Token.Type;
+import dev.nerode.syntax.plain.Passage;
+import dev.nerode.syntax.plain.Unwrapper;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.English;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,13 +29,27 @@ public final class RegexParser {
   /** The most symbols in one range such as {@code [a-z]}. */
   public static final int MAX_RANGE = 1_000;
 
+  /** The signs that take symbols away from Σ. */
+  public static final String MINUS_SIGNS = "-−–∖\\";
+
+  /** Each doubtful + doubles the readings. */
+  private static final int MOST_DOUBTFUL_PLUSES = 5;
+
   /**
    * What a text means.
    *
    * @param otherReading under {@link PlusSign#AUTO}, the meaning with {@code +} read the other way,
    *     if it has one
+   * @param mixedReadings its meanings with some {@code +} as union and some as one or more, if the
+   *     text shows that its author uses the second
    */
-  public record Parsed(String text, Regex regex, @Nullable Regex otherReading) {}
+  public record Parsed(
+      String text, Regex regex, @Nullable Regex otherReading, List<Regex> mixedReadings) {
+    /** A text with one meaning. */
+    public Parsed(String text, Regex regex) {
+      this(text, regex, null, List.of());
+    }
+  }
 
   private final String text;
   private final List<Regex.Node> output = new ArrayList<>();
@@ -53,36 +72,87 @@ public final class RegexParser {
    * Reads an expression. A sign such as {@code λ} or {@code !} is a symbol if the alphabet has it.
    */
   public static Parsed parse(String text, PlusSign plus, @Nullable Alphabet alphabet) {
-    return parse(text, plus, alphabet, Braces.AUTO);
+    Passage formula = Unwrapper.formula(text, alphabet);
+    try {
+      List<Token> tokens = RegexScanner.scan(formula.text(), alphabet, false, Braces.in(formula));
+      Parsed parsed = parse(formula.text(), tokens, plus);
+      return new Parsed(text, parsed.regex(), parsed.otherReading(), parsed.mixedReadings());
+    } catch (InputException e) {
+      throw formula.text().equals(text)
+          ? e
+          : e.map(
+              fault ->
+                  fault.place().line() == 0
+                      ? fault
+                      : fault.at(formula.place(fault.place().column() - 1).quoting(text)));
+    }
   }
 
-  /** Reads an expression with a given meaning for braces that could be a set or a count. */
-  public static Parsed parse(
+  /**
+   * Reads a student's expression, from which all markup is gone. An empty alternative, as in (|0),
+   * is ε.
+   */
+  public static Parsed parseAnswer(
       String text, PlusSign plus, @Nullable Alphabet alphabet, Braces braces) {
-    List<Token> tokens = RegexScanner.scan(text, alphabet, false, braces);
-    boolean hasPlus = false;
+    List<Token> tokens = new ArrayList<>();
+    Type last = Type.DOT;
+    for (Token token : RegexScanner.scan(text, alphabet, false, braces)) {
+      if ((last == Type.OPEN && token.type() == Type.UNION)
+          || (last == Type.UNION
+              && token.type() == Type.CLOSE
+              && text.charAt(token.offset()) == ')')) {
+        tokens.add(Token.atom(Regex.EMPTY_WORD, token.offset()));
+      }
+      tokens.add(token);
+      last = token.type();
+    }
+    return parse(text, tokens, plus);
+  }
+
+  private static Parsed parse(String text, List<Token> tokens, PlusSign plus) {
+    Map<Integer, Integer> doubtful = new HashMap<>();
     boolean hasUnion = false;
     boolean lacksOperand = false;
     for (int i = 0; i < tokens.size(); i++) {
-      hasUnion |= tokens.get(i).type() == Type.UNION && text.charAt(tokens.get(i).offset()) != ',';
-      if (tokens.get(i).type() == Type.PLUS) {
-        hasPlus = true;
-        lacksOperand |= i + 1 == tokens.size() || !tokens.get(i + 1).startsOperand();
+      Token token = tokens.get(i);
+      hasUnion |= token.type() == Type.UNION && text.charAt(token.offset()) != ',';
+      if (token.type() == Type.PLUS && i + 1 < tokens.size() && tokens.get(i + 1).startsOperand()) {
+        doubtful.put(token.offset(), doubtful.size());
+      } else {
+        lacksOperand |= token.type() == Type.PLUS;
       }
     }
     boolean repeats = plus == PlusSign.AUTO ? hasUnion || lacksOperand : plus == PlusSign.REPEAT;
-    Regex regex = new RegexParser(text).read(tokens, repeats);
-    boolean twoReadings = plus == PlusSign.AUTO && hasPlus && !lacksOperand;
+    Regex regex = new RegexParser(text).read(tokens, offset -> repeats);
+    if (plus != PlusSign.AUTO || doubtful.isEmpty()) {
+      return new Parsed(text, regex);
+    }
+    List<Regex> mixed = new ArrayList<>();
+    int all = doubtful.size() > MOST_DOUBTFUL_PLUSES ? 1 : (1 << doubtful.size()) - 1;
+    for (int unions = 1; repeats && unions <= all - (lacksOperand ? 0 : 1); unions++) {
+      int chosen = unions;
+      mixed.add(
+          new RegexParser(text)
+              .read(
+                  tokens,
+                  offset ->
+                      !doubtful.containsKey(offset)
+                          || (chosen < all
+                              && (chosen >> doubtful.getOrDefault(offset, 0) & 1) == 0)));
+    }
     return new Parsed(
-        text, regex, twoReadings ? new RegexParser(text).read(tokens, !repeats) : null);
+        text,
+        regex,
+        lacksOperand ? null : new RegexParser(text).read(tokens, offset -> !repeats),
+        mixed);
   }
 
   /** Reads an expression from a JFLAP file, where {@code +} is union and nothing is escaped. */
   public static Parsed parseJflap(String text, @Nullable Alphabet alphabet) {
     return new Parsed(
         text,
-        new RegexParser(text).read(RegexScanner.scan(text, alphabet, true, Braces.AUTO), false),
-        null);
+        new RegexParser(text)
+            .read(RegexScanner.scan(text, alphabet, true, Braces.AUTO), offset -> false));
   }
 
   /** Whether the text is the e that is typed for ε, over an alphabet that stops well short of e. */
@@ -105,7 +175,7 @@ public final class RegexParser {
     }
   }
 
-  private Regex read(List<Token> tokens, boolean plusRepeats) {
+  private Regex read(List<Token> tokens, IntPredicate plusRepeats) {
     if (tokens.isEmpty()) {
       throw fault(
           text, 0, "The expression is empty. Write ε for the empty word, or ∅ for no words.");
@@ -115,7 +185,7 @@ public final class RegexParser {
       Token token =
           scanned.type() != Type.PLUS
               ? scanned
-              : plusRepeats
+              : plusRepeats.test(scanned.offset())
                   ? Token.repeat(1, Token.UNBOUNDED, scanned.offset())
                   : Token.of(Type.UNION, scanned.offset());
       if (token.startsOperand() && afterOperand) {

@@ -2,6 +2,7 @@ package dev.nerode.kind.regular.regex;
 
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.kind.regular.regex.Token.Type;
+import dev.nerode.syntax.plain.MathsLetters;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
 import java.util.ArrayList;
@@ -23,7 +24,7 @@ final class RegexScanner {
   private int at;
   private int nodes;
   private int openSets;
-  private boolean inLatex;
+
   private boolean usesSets;
 
   private RegexScanner(String text, @Nullable Alphabet alphabet, boolean jflap, Braces braces) {
@@ -46,35 +47,16 @@ final class RegexScanner {
         : scanner.tokens;
   }
 
-  /**
-   * Steps inside a programmer's ^…$ or LaTeX's maths signs, and returns where the expression ends.
-   */
+  /** Steps inside a programmer's ^…$, and returns where the expression ends. */
   private int enterFrame() {
     int end = text.stripTrailing().length();
     skipSpaces();
-    if (opensLatex("\\(", "\\)", end) || opensLatex("\\[", "\\]", end)) {
-      inLatex = true;
-      at += 2;
-      return end - 2;
-    }
-    boolean mayFrame = !isSymbol('$');
     boolean closed =
-        mayFrame && end > at + 1 && text.charAt(end - 1) == '$' && text.charAt(end - 2) != '\\';
-    inLatex = closed && skip("$");
-    if (inLatex) {
-      return end - (text.charAt(end - 2) == '$' && skip("$") ? 2 : 1);
-    }
-    boolean anchored = closed && (alphabet == null || isForeign('^')) && skip("^");
-    return anchored ? end - 1 : text.length();
-  }
-
-  /** Whether these signs enclose the text as LaTeX, and not as escaped brackets. */
-  private boolean opensLatex(String open, String close, int end) {
-    return text.startsWith(open, at)
-        && text.startsWith(close, end - 2)
-        && (alphabet == null
-            ? text.startsWith(" ", at + 2) || text.contains("\\cup") || text.contains(")^")
-            : isForeign(open.charAt(1)));
+        !isSymbol('$')
+            && end > at + 1
+            && text.charAt(end - 1) == '$'
+            && text.charAt(end - 2) != '\\';
+    return closed && (alphabet == null || isForeign('^')) && skip("^") ? end - 1 : text.length();
   }
 
   private void next(int end) {
@@ -134,34 +116,51 @@ final class RegexScanner {
     return false;
   }
 
-  /** A LaTeX command, \\d, or an escaped symbol. */
+  /** A programmer's \\d, or an escaped symbol. */
   private void backslash(int start) {
     at++;
-    if (skip("cup") || skip("mid") || skip("vert") || skip("lor")) {
-      add(Token.of(Type.UNION, start));
-    } else if (skip("cdot") || skip("circ")) {
-      add(Token.of(Type.DOT, start));
-    } else if (skip("ast") || skip("star")) {
-      add(Token.repeat(0, Token.UNBOUNDED, start));
-    } else if (alphabet != null && skip("Sigma")) {
-      add(Token.atom(anyOf(alphabet), start));
-    } else if (Signs.LATEX_FONTS.stream().anyMatch(font -> skip(font + "{"))) {
-      openSets++;
-      add(Token.of(Type.OPEN, start));
-    } else if ((inLatex || isForeign('{')) && skip("{")) {
-      add(openSet(start));
-    } else if ((inLatex || (isForeign('}') && openSets > 0)) && skip("}")) {
-      add(closeSet(start));
-    } else if (skip("d")) {
+    int end = at;
+    while (end < text.length() && Character.isLetter(text.charAt(end))) {
+      end++;
+    }
+    if (text.startsWith("d", at)
+        && (alphabet == null ? end - at < 3 : alphabet.spells(text.substring(at + 1, end)))) {
+      at++;
       Alphabet digits = Alphabet.of("0123456789");
       add(
           Token.atom(
               anyOf(alphabet == null ? digits : digits.without(digits.without(alphabet))), start));
-    } else if (!skip("left")
-        && !skip("right")
-        && !(inLatex && (skip(",") || skip(";") || skip(" ")))) {
+    } else {
       add(Token.atom(symbol(Alphabet.text(escaped(start))), start));
     }
+  }
+
+  /** After a Σ: the symbols that "− {0, 1}" or "− 1" takes away, if that comes next. */
+  private Alphabet takenAway(Alphabet all, int start) {
+    int sigma = at;
+    skipSpaces();
+    char sign = at < text.length() ? text.charAt(at) : ' ';
+    if (RegexParser.MINUS_SIGNS.indexOf(sign) < 0
+        || isSymbol(sign)
+        || (sign == '\\'
+            && (isSymbol('{') || !text.substring(at + 1).stripLeading().startsWith("{")))) {
+      at = sigma;
+      return Alphabet.EMPTY;
+    }
+    at++;
+    skipSpaces();
+    int end =
+        skip("{")
+            ? text.indexOf('}', at)
+            : names == null ? Math.min(at + 1, text.length()) : names.endOfRun(text, at);
+    List<String> listed =
+        Stream.of(text.substring(at, Math.max(at, end)).split(",")).map(String::strip).toList();
+    if (!listed.stream().allMatch(all::contains)) {
+      throw fault(
+          start, "Only symbols can be taken from Σ. List them in braces, as in Σ − {0, 1}.");
+    }
+    at = end + (text.charAt(at - 1) == '{' ? 1 : 0);
+    return Alphabet.of(listed);
   }
 
   /** Whether the character is a symbol here, even if it could be a sign. */
@@ -189,7 +188,7 @@ final class RegexScanner {
     } else if (Signs.DOTS.indexOf(c) >= 0) {
       return Token.of(Type.DOT, start);
     } else if ((c == 'Σ' || c == '∑') && alphabet != null && isForeign(c)) {
-      return Token.atom(anyOf(alphabet), start);
+      return Token.atom(anyOf(alphabet.without(takenAway(alphabet, start))), start);
     } else if (c == '.' && isForeign(c)) {
       throw fault(
           start,
@@ -213,12 +212,8 @@ final class RegexScanner {
   }
 
   private Token superscript(int start) {
-    if (skip("*")
-        || skip("{*}")
-        || skip("∗")
-        || skip("\\ast")
-        || skip("{\\ast}")
-        || skip("\\star")) {
+    if (skip("*") || skip("{*}") || skip("∗")) {
+
       return Token.repeat(0, Token.UNBOUNDED, start);
     } else if (skip("+") || skip("{+}")) {
       return Token.repeat(1, Token.UNBOUNDED, start);

@@ -1,5 +1,6 @@
 package dev.nerode.kind.regular.regex;
 
+import dev.nerode.syntax.plain.Respelling;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
 import java.util.List;
@@ -13,13 +14,10 @@ final class Signs {
   static final String STARS = "*∗⋆＊✱﹡";
   static final String DOTS = "·⋅∘•◦";
   static final String POWERS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
-  private static final String OTHER_SIGNS = "^⁺!.Σ∑,$（）＋" + POWERS;
+  private static final String OTHER_SIGNS = "^⁺!.Σ∑,`$（）＋" + POWERS;
 
   /** Each with the space that must follow it. */
   static final List<String> UNION_WORDS = List.of("U ", "u ", "or ", "OR ");
-
-  static final List<String> LATEX_FONTS =
-      List.of("text", "texttt", "textbf", "mathtt", "mathrm", "mathbf", "mathit", "mathsf");
 
   private Signs() {}
 
@@ -30,7 +28,7 @@ final class Signs {
         !Alphabet.isName(symbol)
             && ((OPERATORS + UNIONS + STARS + DOTS + OTHER_SIGNS).contains(symbol)
                 || Notation.isSpace(first)
-                || MathsLetters.plain(first) != first
+                || !Respelling.keeps(symbol)
                 || Notation.EMPTY_WORD_SPELLINGS.contains(symbol)
                 || Notation.EMPTY_SET_SPELLINGS.contains(symbol));
     return special ? "\\" + symbol : symbol;

@@ -2,12 +2,12 @@ package dev.nerode.kind.transducer.read;
 
 import dev.nerode.syntax.Expectation;
 import dev.nerode.syntax.Source;
+import dev.nerode.syntax.plain.Line;
 import dev.nerode.syntax.table.Table;
 import dev.nerode.syntax.tree.Node;
 import dev.nerode.syntax.typed.Cell;
-import dev.nerode.syntax.typed.Declaration;
-import dev.nerode.syntax.typed.Line;
 import dev.nerode.syntax.typed.Separator;
+import dev.nerode.syntax.typed.Words;
 import dev.nerode.text.Alphabet;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -40,15 +40,11 @@ record OutputGrid(
 
   /** The first line that heads the next one with symbols; if possible, one that all rows fit. */
   static Optional<OutputGrid> find(Source source) {
-    List<Line> lines =
-        source.lines().stream()
-            .filter(line -> !Separator.isRule(line) && Declaration.on(line).isEmpty())
-            .map(Line::withoutComment)
-            .toList();
+    List<Line> lines = source.outline().body();
     List<OutputGrid> found = new ArrayList<>();
     int last = Math.min(lines.size() - 1, MOST_LINES_ABOVE);
     // No header stands below a row, and a line with a state's mark is one.
-    for (int at = 0; at < last && !Table.isMarked(lines.get(at).text()); at++) {
+    for (int at = 0; at < last && !Table.isMarked(lines.get(at).withBullet().text()); at++) {
       for (Separator separator : Separator.values()) {
         headedAt(at, lines, separator, source.expected()).ifPresent(found::add);
       }
@@ -67,7 +63,7 @@ record OutputGrid(
   private static Optional<OutputGrid> headedAt(
       int at, List<Line> lines, Separator separator, Expectation expected) {
     List<String> headings = new ArrayList<>(cells(separator, lines.get(at)));
-    int width = cells(separator, lines.get(at + 1)).size() - 1;
+    int width = cells(separator, lines.get(at + 1).withBullet()).size() - 1;
     while (!headings.isEmpty() && headings.get(headings.size() - 1).isEmpty()) {
       headings.remove(headings.size() - 1);
       width--;
@@ -87,7 +83,18 @@ record OutputGrid(
                 separator,
                 marksApart,
                 columns,
-                lines.subList(at + 1, lines.size())));
+                rows(lines.subList(at + 1, lines.size()), separator, width + 1)));
+  }
+
+  /** The lines below a header, but for the sentences among them. */
+  private static List<Line> rows(List<Line> below, Separator separator, int width) {
+    return below.stream()
+        .filter(
+            line ->
+                line == below.get(0)
+                    || Words.proseIn(line.text()) == 0
+                    || !Table.isSentence(line, separator, width))
+        .toList();
   }
 
   private boolean fitsItsRows() {
@@ -110,7 +117,7 @@ record OutputGrid(
    * A row's name with its marks, and then its other cells, less blank ones past the last column.
    */
   List<String> cells(Line row) {
-    List<String> cells = new ArrayList<>(cells(separator, row));
+    List<String> cells = new ArrayList<>(cells(separator, row.withBullet()));
     if (marksApart && cells.size() > 1) {
       cells.set(0, cells.get(0) + cells.remove(1));
     }

@@ -15,7 +15,6 @@ import dev.nerode.syntax.tool.DesignerJsonFormat;
 import dev.nerode.syntax.tool.DesignerLatexFormat;
 import dev.nerode.syntax.tool.JflapFile;
 import dev.nerode.syntax.tree.Node;
-import dev.nerode.syntax.typed.Declarations;
 import dev.nerode.syntax.typed.Part;
 import java.util.List;
 import java.util.Optional;
@@ -85,7 +84,7 @@ public final class TransducerFormats {
       if (source.isXml()) {
         return JflapFile.in(source).flatMap(JflapTransducers::style).isPresent();
       }
-      if (Declarations.in(source.lines()).stream().anyMatch(said -> said.part() == Part.ACCEPT)) {
+      if (!source.outline().declarations(Part.ACCEPT).isEmpty()) {
         return false;
       }
       return drawn(source).stream()
@@ -98,6 +97,16 @@ public final class TransducerFormats {
                   sketch.declared().symbols().stream()
                       .noneMatch(symbol -> Slash.has(symbol, List.of("/"))))
           .filter(sketch -> styleShown(sketch, List.of("/")).isPresent())
+          // Two columns of states for one symbol are an NFA's.
+          .filter(
+              sketch ->
+                  !sketch.slots().stream()
+                          .allMatch(
+                              slots ->
+                                  slots.size() > 1
+                                      && sketch.has(slots.get(1))
+                                      && Character.isLetter(slots.get(1).charAt(0)))
+                      || sketch.slots().isEmpty())
           // With no start either, it must at least be readable: a grammar has slashes too.
           .filter(
               sketch ->

@@ -6,14 +6,12 @@ import dev.nerode.graph.Drawing;
 import dev.nerode.syntax.DrawingFormat;
 import dev.nerode.syntax.Sketch;
 import dev.nerode.syntax.Source;
-import dev.nerode.syntax.typed.Declaration;
-import dev.nerode.syntax.typed.Declarations;
-import dev.nerode.syntax.typed.Line;
+import dev.nerode.syntax.plain.Line;
 import dev.nerode.syntax.typed.MarkedName;
-import dev.nerode.syntax.typed.Part;
 import dev.nerode.syntax.typed.TypedNames;
 import dev.nerode.text.English;
 import dev.nerode.text.Notation;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -39,7 +37,7 @@ final class TransducerTable implements DrawingFormat {
   public Sketch read(Source source) {
     OutputGrid grid = OutputGrid.find(source).orElseThrow();
     Sketch sketch = new Sketch(source);
-    grid.above().forEach(source::skip);
+
     if (source.expected().alphabet() == null) {
       grid.columns().stream()
           .filter(symbol -> !symbol.isEmpty() && !symbol.substring(1).contains(","))
@@ -50,12 +48,9 @@ final class TransducerTable implements DrawingFormat {
     for (int row = 0; row < ids.size(); row++) {
       addArrows(grid, grid.rows().get(row), ids.get(row), sketch, known);
     }
-    for (Declaration declaration :
-        Declarations.in(source.lines().stream().map(Line::withoutComment).toList())) {
-      if (declaration.part() == Part.START) {
-        sketch.markStart(known.known(declaration.value()), declaration.place());
-      }
-    }
+    List<Line> used = new ArrayList<>(grid.rows());
+    used.add(grid.header());
+    sketch.account(source.outline().without(used), List.of(), 0);
     return sketch.finish("Put -> before the name of the start state.");
   }
 

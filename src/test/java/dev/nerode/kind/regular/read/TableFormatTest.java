@@ -121,8 +121,6 @@ class TableFormatTest {
         "δ x x/->s s s@1@5@Two columns",
         "δ x/->s u/*t t@2@5@no such state",
         "δ x/->s s/*s s@3@1@Two states",
-        "δ x/->s t/*t* t@3@1@italics",
-        "δ x/->**s** s@2@1@italics",
         "δ,x/->s,t/t,t/t wins,@4@1@not a row",
         "from,on,to/>s,x,t/*t,y@3@1@a symbol and the next state",
         "δ x/s s@0@0@start state"

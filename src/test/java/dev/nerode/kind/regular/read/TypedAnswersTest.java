@@ -65,10 +65,12 @@ class TypedAnswersTest {
   @CsvSource(
       delimiter = '@',
       value = {
-        "q,x,Notes~>s,t,~t,t,final@unread-accepting@3",
+        "q,x,Notes~>s,t,~t,t,goal@unread-accepting@3",
+        "δ x~->s t~*t* t@unread-accepting@3",
+        "δ x~->**s** s@unread-accepting@2",
         "q x~->s t~t t~// F = {t}@unread-accepting@4",
         "q x~->s t~t t // accept here@unread-accepting@3",
-        "My DFA, final state t~q x~->s t~t t@unread-accepting@1",
+        "My DFA ends well in t~q x~->s t~t t~It accepts there, in that state@unread-accepting@5",
         "|q|x|~|->s|t|~|<b>t</b>|t|@unread-accepting@3",
         "start: s~# t accepts~δ(s,x) = t@unread-accepting@2",
         "q,x,Notes~>*s,t,~t,t,accepting state@unread-remark@3",
@@ -76,7 +78,7 @@ class TypedAnswersTest {
         "q x~->*s t~t t~Every state but the first one is also final@unread-remark@4",
         "q & x~$\\to s$ & t~\\underline{t} & t@unread-accepting@3",
         "t has a double circle~q x~->s t~t t@unread-accepting@1",
-        "q x y~->*s t t~t t t~t is not final@unread-remark@4",
+        "q x y~->*s t t~t t t~s is not final@unread-remark@4",
         "q x y~->*s t t~t t t~* = initial state@unread-remark@4",
         "start: s~accept: s~s -> *t on x@unread-remark@3",
         "q x~->s >1~>1 t~*t t@doubtful-start@3",

@@ -52,7 +52,7 @@ class RepairTest {
 
   private static Optional<Repair> repair(Regex regex, Dfa target) {
     return Repair.find(
-        new RegularAnswer.Expression(new RegexParser.Parsed("", regex, null)),
+        new RegularAnswer.Expression(new RegexParser.Parsed("", regex)),
         target,
         Regular.REGEX,
         8,

@@ -146,7 +146,7 @@ class BuiltInTasksTest {
     Regex regex = StateElimination.of(drawing, Budget.standard()).result();
     return new Given(
         type == CourseTask.TO_AUTOMATON
-            ? new RegularAnswer.Expression(new RegexParser.Parsed("", regex, null))
+            ? new RegularAnswer.Expression(new RegexParser.Parsed("", regex))
             : new RegularAnswer.Automaton(drawing),
         RandomAutomata.AB);
   }

@@ -1,7 +1,7 @@
-package dev.nerode.kind.regular.regex;
+package dev.nerode.syntax.plain;
 
 /** The italic and bold letters and digits that an equation editor writes. */
-final class MathsLetters {
+public final class MathsLetters {
   private static final int FIRST_LETTER = 0x1D400;
   private static final int LAST_LETTER = 0x1D6A3;
   private static final int FIRST_DIGIT = 0x1D7CE;
@@ -11,7 +11,7 @@ final class MathsLetters {
   private MathsLetters() {}
 
   /** The ASCII letter or digit that a character shows, or else the character. */
-  static int plain(int c) {
+  public static int plain(int c) {
     if (c >= FIRST_LETTER && c <= LAST_LETTER) {
       // Each style has the 26 capitals, then the 26 small letters.
       int letter = (c - FIRST_LETTER) % 52;
