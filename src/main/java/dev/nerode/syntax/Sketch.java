@@ -46,6 +46,7 @@ public final class Sketch {
   private final List<Diagnostic> faults = new ArrayList<>();
   private final Map<String, Place> declared = new LinkedHashMap<>();
 
+  private final List<Diagnostic> possibleAcceptingMarks = new ArrayList<>();
   private int characters;
   private boolean literalLabels;
   private String emptyMove = "";
@@ -194,6 +195,14 @@ public final class Sketch {
     if (!howToMarkAccepting.isEmpty()) {
       expectAccepting(howToMarkAccepting);
     }
+    if (states.stream().noneMatch(State::accepting)) {
+      possibleAcceptingMarks.forEach(source::unexplained);
+    }
+  }
+
+  /** Tells of a part of a picture that is unexplained if states should accept, and none does. */
+  public void mayMarkAccepting(Diagnostic warning) {
+    possibleAcceptingMarks.add(warning);
   }
 
   public Source source() {

@@ -9,20 +9,31 @@ import dev.nerode.syntax.Sketch;
 import dev.nerode.syntax.Source;
 import dev.nerode.syntax.latex.Tex;
 import dev.nerode.syntax.picture.DotGraph.Edge;
+import dev.nerode.syntax.picture.Picture.Line;
+import dev.nerode.syntax.picture.Picture.Look;
+import dev.nerode.syntax.picture.Picture.Note;
+import dev.nerode.syntax.picture.Picture.Shape;
 import dev.nerode.text.Alphabet;
+import dev.nerode.text.Notation;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 
 /**
  * Graphviz's DOT, by its conventions: a double circle accepts, and an arrow from nothing starts.
  */
 public final class DotFormat implements DrawingFormat {
-  private static final List<String> UNSEEN_SHAPES = List.of("point", "none", "plaintext", "plain");
+  private static final List<String> TEXT_SHAPES =
+      List.of("none", "plaintext", "plain", "note", "underline");
+  private static final List<String> ROUND_SHAPES =
+      List.of("", "circle", "doublecircle", "ellipse", "oval", "mcircle");
+  private static final List<String> UNSEEN_COLOURS = List.of("transparent", "invis", "none");
+  private static final List<String> LABELS =
+      List.of("label", "xlabel", "taillabel", "headlabel", "texlbl");
+  private static final List<String> STYLES =
+      List.of("shape", "style", "color", "fillcolor", "penwidth");
 
   @Override
   public String name() {
@@ -38,33 +49,15 @@ public final class DotFormat implements DrawingFormat {
   public Sketch read(Source source) {
     DotGraph graph = DotGraph.parse(source.text());
     List<Edge> edges = drawnEdges(graph);
-    Set<String> connected = new HashSet<>();
-    for (Edge edge : edges) {
-      connected.add(edge.to());
-      if (!Sketch.isStartLabel(label(edge))) {
-        connected.add(edge.from());
-      }
-    }
     Sketch sketch = new Sketch(source);
     sketch.declare(
         Alphabet.of(graph.attributes().getOrDefault("alphabet", "")).symbols(), Place.NOWHERE);
     sketch.declareNames(graph.attributes().getOrDefault("symbols", ""));
-    graph
-        .nodes()
-        .forEach(
-            (id, node) -> {
-              if (connected.contains(id) || isAccepting(node) || !isMarker(id, node)) {
-                sketch.addState(
-                    id, new State(name(id, node), false, isAccepting(node)), Place.NOWHERE);
-              }
-            });
-    for (Edge edge : edges) {
-      if (sketch.has(edge.from())) {
-        sketch.addDrawnArrow(edge.from(), label(edge), edge.to(), edge.place());
-      } else {
-        sketch.markStart(edge.to(), edge.place());
-      }
-    }
+    Picture picture = new Picture();
+    graph.nodes().keySet().forEach(id -> addNode(id, graph, picture));
+    edges.forEach(edge -> picture.lines().add(line(edge, source)));
+    picture.notes().addAll(graph.captions());
+    PictureReader.read(picture.withoutLegend(graph.legend()), sketch);
     if (graph.strict()) {
       reportMerged(edges, source);
     }
@@ -107,12 +100,59 @@ public final class DotFormat implements DrawingFormat {
     }
   }
 
-  /** Whether a node looks like the tail of a start arrow. */
-  private static boolean isMarker(String id, Map<String, String> node) {
-    return UNSEEN_SHAPES.contains(value(node, "shape"))
-        || value(node, "style").contains("invis")
-        || value(node, "peripheries").equals("0")
-        || Sketch.isStartLabel(id);
+  private static void addNode(String id, DotGraph graph, Picture picture) {
+    Map<String, String> node = graph.nodes().getOrDefault(id, Map.of());
+    Place place = graph.places().getOrDefault(id, Place.NOWHERE);
+    String label = node.getOrDefault("label", "\\N").replace('\n', ' ').strip();
+    String text = label.equals("\\N") ? id : label;
+    Look look = look(node);
+    boolean invisible = value(node, "style").contains("invis");
+    State state = new State(text.isEmpty() ? id : text, false, !invisible && isAccepting(node));
+    String style = String.join("", STYLES.stream().map(key -> value(node, key)).toList());
+    String shown = look == Look.POINT ? "" : withoutMaths(text);
+    picture.shapes().add(new Shape(id, look, shown, state, style, place));
+    if (node.containsKey("xlabel")) {
+      picture.notes().add(new Note(node.getOrDefault("xlabel", ""), id, place));
+    }
+  }
+
+  private static Look look(Map<String, String> node) {
+    String shape = value(node, "shape");
+    if (shape.equals("point") || value(node, "style").contains("invis")) {
+      return Look.POINT;
+    }
+    boolean noOutline =
+        value(node, "peripheries").equals("0")
+            || (!value(node, "style").contains("filled")
+                && (value(node, "penwidth").equals("0")
+                    || value(node, "color").equals("white")
+                    || UNSEEN_COLOURS.contains(value(node, "color"))));
+    return noOutline || TEXT_SHAPES.contains(shape)
+        ? Look.TEXT
+        : ROUND_SHAPES.contains(shape) ? Look.STATE : Look.BOX;
+  }
+
+  private static Line line(Edge edge, Source source) {
+    Map<String, String> attributes = edge.attributes();
+    if (labels(edge).size() > 1 && !attributes.containsKey("texlbl")) {
+      source.unexplained(
+          Diagnostic.warning(
+                  "several-labels",
+                  "This edge has several labels, and only "
+                      + Notation.quoted(label(edge))
+                      + " was read. Put all its symbols in one, as in label=\"a,b\".")
+              .at(edge.place()));
+    }
+    String direction = value(attributes, "dir");
+    String style = value(attributes, "style");
+    return new Line(
+        edge.from(),
+        edge.to(),
+        label(edge),
+        direction.equals("back")
+            || !(direction.equals("none") || value(attributes, "arrowhead").equals("none")),
+        style.contains("dashed") || style.contains("dotted"),
+        edge.place());
   }
 
   private static boolean isAccepting(Map<String, String> node) {
@@ -121,20 +161,22 @@ public final class DotFormat implements DrawingFormat {
         : value(node, "shape").startsWith("double");
   }
 
-  private static String name(String id, Map<String, String> node) {
-    String label = node.getOrDefault("label", "").replace('\n', ' ').strip();
-    return label.isEmpty() || label.equals("\\N") ? id : label;
+  private static String label(Edge edge) {
+    List<String> labels = labels(edge);
+    return labels.isEmpty() ? "" : withoutMaths(labels.get(0)).replace('\n', ',');
   }
 
-  private static String label(Edge edge) {
-    for (String key : List.of("label", "xlabel", "taillabel", "headlabel", "texlbl")) {
-      String label = edge.attributes().getOrDefault(key, "");
-      if (!label.isEmpty()) {
-        boolean maths = label.length() > 2 && label.startsWith("$") && label.endsWith("$");
-        return (maths ? Tex.plain(label) : label).replace('\n', ',');
-      }
-    }
-    return "";
+  private static List<String> labels(Edge edge) {
+    return LABELS.stream()
+        .map(key -> edge.attributes().getOrDefault(key, ""))
+        .filter(label -> !label.isEmpty())
+        .distinct()
+        .toList();
+  }
+
+  private static String withoutMaths(String label) {
+    boolean maths = label.length() > 2 && label.startsWith("$") && label.endsWith("$");
+    return maths ? Tex.plain(label) : label;
   }
 
   private static String value(Map<String, String> attributes, String key) {

@@ -8,6 +8,7 @@ import dev.nerode.text.English;
 import dev.nerode.text.Notation;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -32,18 +33,26 @@ final class DotParser {
           "style",
           "peripheries",
           "dir",
+          "arrowhead",
+          "color",
+          "fillcolor",
+          "penwidth",
           "alphabet");
 
   private static final int MOST_NODES = 50_000;
   private static final int LONGEST_VALUE = 1_000;
 
   /** The defaults inside a graph or subgraph. */
-  private record Scope(Map<String, String> node, Map<String, String> edge, int depth) {}
+  private record Scope(
+      Map<String, String> graph, Map<String, String> node, Map<String, String> edge, int depth) {}
 
   private final Cursor cursor;
   private final Map<String, String> attributes = new HashMap<>();
   private final Map<String, Map<String, String>> nodes = new LinkedHashMap<>();
   private final List<DotGraph.Edge> edges = new ArrayList<>();
+  private final Map<String, Place> places = new HashMap<>();
+  private final Set<String> legend = new HashSet<>();
+  private final List<Picture.Note> captions = new ArrayList<>();
 
   DotParser(String text) {
     cursor = new Cursor(text);
@@ -65,19 +74,24 @@ final class DotParser {
     if (!sees("{")) {
       id();
     }
-    block(new Scope(new HashMap<>(), new HashMap<>(), 0));
+    block(new Scope(attributes, new HashMap<>(), new HashMap<>(), 0), "");
     skip(";");
     if (!cursor.atEnd()) {
       throw fault(
           "The graph has ended before this. Keep one graph in a file, and check its braces.");
     }
-    return new DotGraph(attributes, nodes, edges, strict);
+    return new DotGraph(attributes, nodes, edges, places, legend, captions, strict);
   }
 
   /** Reads statements between braces, and returns the nodes that they mention. */
-  private Set<String> block(Scope outer) {
+  private Set<String> block(Scope outer, String name) {
+    Place place = cursor.place();
     Scope scope =
-        new Scope(new HashMap<>(outer.node()), new HashMap<>(outer.edge()), outer.depth() + 1);
+        new Scope(
+            outer.depth() == 0 ? attributes : new HashMap<>(),
+            new HashMap<>(outer.node()),
+            new HashMap<>(outer.edge()),
+            outer.depth() + 1);
     TreeLimits.require(scope.depth(), 0);
     expect("{");
     Set<String> members = new LinkedHashSet<>();
@@ -85,6 +99,12 @@ final class DotParser {
       if (!skip(";")) {
         statement(scope, members);
       }
+    }
+    String caption = scope.graph().getOrDefault("label", "");
+    if (scope.depth() > 1 && Wording.saysLegend(name + " " + caption)) {
+      legend.addAll(members);
+    } else if (!caption.isEmpty()) {
+      captions.add(new Picture.Note(caption, null, place));
     }
     return members;
   }
@@ -97,14 +117,14 @@ final class DotParser {
     if (keyword.equals("node") || keyword.equals("edge")) {
       (keyword.equals("node") ? scope.node() : scope.edge()).putAll(attributeLists());
     } else if (keyword.equals("graph")) {
-      attributes.putAll(attributeLists());
+      scope.graph().putAll(attributeLists());
     } else if (id != null && skip("=")) {
-      attributes.put(id, id());
+      scope.graph().put(id, id());
     } else {
-      List<Set<String>> ends = new ArrayList<>(List.of(end(id, quoted, scope)));
+      List<Set<String>> ends = new ArrayList<>(List.of(end(id, quoted, scope, place)));
       while (skip("->") || skip("→") || skip("–>")) {
         boolean nextQuoted = DotText.startsQuoted(cursor);
-        ends.add(end(sees("{") ? null : id(), nextQuoted, scope));
+        ends.add(end(sees("{") ? null : id(), nextQuoted, scope, place));
         TreeLimits.require(0, ends.size());
       }
       ends.forEach(members::addAll);
@@ -131,16 +151,14 @@ final class DotParser {
   }
 
   /** The nodes at one end of an edge: a subgraph, or a list of ids whose first has been read. */
-  private Set<String> end(@Nullable String first, boolean quoted, Scope scope) {
+  private Set<String> end(@Nullable String first, boolean quoted, Scope scope, Place place) {
     if (first == null || (!quoted && first.equalsIgnoreCase("subgraph"))) {
-      if (!sees("{")) {
-        id();
-      }
-      return block(scope);
+      return block(scope, sees("{") ? "" : id());
     }
     Set<String> ids = new LinkedHashSet<>();
     for (String id = first; id != null; id = skip(",") ? id() : null) {
       ids.add(id);
+      places.putIfAbsent(id, place);
       nodes.computeIfAbsent(id, key -> new HashMap<>(scope.node()));
       if (nodes.size() > MOST_NODES) {
         throw InputException.limit(

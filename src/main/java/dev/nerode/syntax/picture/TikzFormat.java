@@ -1,5 +1,6 @@
 package dev.nerode.syntax.picture;
 
+import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.diagnostic.Place;
 import dev.nerode.graph.Drawing.Point;
@@ -9,6 +10,10 @@ import dev.nerode.syntax.DrawingFormat;
 import dev.nerode.syntax.Sketch;
 import dev.nerode.syntax.Source;
 import dev.nerode.syntax.latex.Tex;
+import dev.nerode.syntax.picture.Picture.Line;
+import dev.nerode.syntax.picture.Picture.Look;
+import dev.nerode.syntax.picture.Picture.Note;
+import dev.nerode.syntax.picture.Picture.Shape;
 import dev.nerode.syntax.picture.TikzPicture.Edge;
 import dev.nerode.syntax.picture.TikzPicture.Trait;
 import dev.nerode.syntax.picture.TikzPicture.Vertex;
@@ -41,50 +46,117 @@ public final class TikzFormat implements DrawingFormat {
 
   @Override
   public Sketch read(Source source) {
-    TikzPicture picture = TikzPicture.parse(source.text());
+    TikzPicture tikz = TikzPicture.parse(source.text());
     Sketch sketch = new Sketch(source);
     sketch.declare(Alphabet.of(declared(ALPHABET, source.text())).symbols(), Place.NOWHERE);
     sketch.declareNames(declared(NAMES, source.text()));
-    Set<String> connected = new HashSet<>();
-    for (Edge edge : picture.edges()) {
-      connected.add(edge.to());
-      if (!Sketch.isStartLabel(label(edge))) {
-        connected.add(edge.from());
-      }
+    Picture picture = new Picture();
+    tikz.edges().forEach(edge -> addLine(edge, picture, source));
+    Set<String> joined = new HashSet<>();
+    picture.lines().forEach(line -> joined.addAll(List.of(line.from(), line.to())));
+    tikz.nodes().forEach(node -> addNode(node, joined.contains(node.id()), picture, source));
+    for (Place curve : tikz.curves()) {
+      source.unexplained(
+          Diagnostic.warning(
+                  "unclear-line",
+                  "This circle or arc was left out. If it is part of the automaton, draw a state"
+                      + " with \\node[state], and a transition with edge.")
+              .at(curve));
     }
-    Set<String> markers = new HashSet<>(Set.of(""));
-    int index = 0;
-    for (Vertex node : picture.nodes()) {
-      if (isState(node)
-          || (!node.id().isEmpty() && connected.contains(node.id()) && !node.text().isBlank())) {
-        sketch.addState(
-            node.id().isEmpty() ? "(" + index++ + ")" : node.id(), state(node), node.place());
-      } else {
-        markers.add(node.id());
-      }
-    }
-    for (Edge edge : picture.edges()) {
-      if (markers.contains(edge.to())
-          || (markers.contains(edge.from()) && !Sketch.isStartLabel(label(edge)))) {
-        throw new InputException(
-            "loose-arrow",
-            "This line does not run from a state to a state. Name both, as in (p) edge node {a}"
-                + " (q).",
-            edge.place());
-      } else if (markers.contains(edge.from())) {
-        sketch.markStart(edge.to(), edge.place());
-      } else {
-        sketch.addDrawnArrow(edge.from(), label(edge), edge.to(), edge.place());
-      }
-    }
-
+    PictureReader.read(picture, sketch);
     return sketch.finish(
         "Give the first state the option 'initial'.",
         "Give each accepting state the option 'accepting'.");
   }
 
-  private static boolean isState(Vertex node) {
+  private static void addNode(Vertex node, boolean joined, Picture picture, Source source) {
+    checkMacro(node.traits(), node.place(), source);
+    Look look = Look.TEXT;
+    if (!node.traits().contains(Trait.UNDRAWN)) {
+      // A box that no line meets is a frame or a caption.
+      boolean boxed = joined && node.traits().contains(Trait.DRAWN);
+      look = isState(node) ? Look.STATE : boxed ? Look.BOX : Look.TEXT;
+    }
+    String text = Tex.plain(node.text()).strip();
+    String style = TikzOptions.looks(node.options());
+    picture.shapes().add(new Shape(node.id(), look, text, state(node), style, node.place()));
+    for (String key : List.of("label", "pin")) {
+      String beside = Tex.plain(TikzOptions.value(node.options(), key));
+      if (!beside.isEmpty()) {
+        String note = beside.substring(beside.indexOf(':') + 1);
+        picture.notes().add(new Note(note, node.id(), node.place()));
+      }
+    }
+  }
 
+  private static void addLine(Edge edge, Picture picture, Source source) {
+    Set<Trait> traits = edge.traits();
+    checkMacro(traits, edge.place(), source);
+    String typed =
+        String.join(",", edge.labels().stream().filter(label -> !label.isBlank()).toList());
+    String shown = Tex.plain(typed).strip();
+    boolean headed =
+        Stream.of(Trait.FORWARD, Trait.BACKWARD, Trait.TWO_WAY).anyMatch(traits::contains);
+    boolean dashed = traits.contains(Trait.DASHED);
+    boolean loose = edge.from().isEmpty() || edge.to().isEmpty();
+    if (!traits.contains(Trait.DRAWN) && Wording.isDots(shown)) {
+      picture.notes().add(new Note(shown, null, edge.place()));
+    } else if (!traits.contains(Trait.DRAWN)) {
+      if (!shown.isEmpty()) {
+        leaveOut("This line has a label, but is not drawn", edge, source);
+      }
+    } else if (traits.contains(Trait.DECORATED)) {
+      if (!shown.isEmpty() || headed) {
+        leaveOut("This is a brace or another decorated line", edge, source);
+      }
+    } else if (loose && !shown.isEmpty() && !Wording.isStart(shown)) {
+      if (!dashed && !Wording.isRemark(shown, source.expected().alphabet())) {
+        throw new InputException(
+            "loose-arrow",
+            "This line does not run from a state to a state. Name both, as in (p) edge node {a}"
+                + " (q).",
+            edge.place());
+      }
+      leaveOut("This line has a label, but does not run from a state to a state", edge, source);
+    } else {
+      String from = edge.from().isEmpty() ? point(edge, picture) : edge.from();
+      String to = edge.to().isEmpty() ? point(edge, picture) : edge.to();
+      String label = Wording.isDots(shown) ? shown : Tex.label(typed, edge.place());
+      picture.lines().add(new Line(from, to, label, headed, dashed, edge.place()));
+    }
+  }
+
+  /** Adds a shape for a line's end that is at no node, and returns its id. */
+  private static String point(Edge edge, Picture picture) {
+    String id = "(point " + picture.shapes().size() + ")";
+    picture
+        .shapes()
+        .add(new Shape(id, Look.POINT, "", new State(id, false, false), "", edge.place()));
+    return id;
+  }
+
+  private static void leaveOut(String why, Edge edge, Source source) {
+    source.unexplained(
+        Diagnostic.warning(
+                "unclear-line",
+                why
+                    + ", so it was left out. If it is a transition, draw it as in (p) edge node {a}"
+                    + " (q).")
+            .at(edge.place()));
+  }
+
+  private static void checkMacro(Set<Trait> traits, Place place, Source source) {
+    if (traits.contains(Trait.MACRO)) {
+      source.unexplained(
+          Diagnostic.warning(
+                  "tex-macro",
+                  "Nerode does not run TeX, so it passed over a macro among these options. Write"
+                      + " the options out.")
+              .at(place));
+    }
+  }
+
+  private static boolean isState(Vertex node) {
     return Stream.of(Trait.STATE, Trait.OUTPUT, Trait.INITIAL, Trait.ACCEPTING)
         .anyMatch(node.traits()::contains);
   }
@@ -110,11 +182,6 @@ public final class TikzFormat implements DrawingFormat {
         point,
         "",
         output);
-  }
-
-  private static String label(Edge edge) {
-    List<String> labels = edge.labels().stream().filter(label -> !label.isBlank()).toList();
-    return Tex.label(String.join(",", labels), edge.place());
   }
 
   /** The symbols in the comment that we write where a label could be misread. */

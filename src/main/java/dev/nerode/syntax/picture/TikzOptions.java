@@ -16,7 +16,56 @@ final class TikzOptions {
   private static final List<String> SIDES =
       List.of("", "above", "below", "left", "right", "byarrow", "bydouble", "bydiamond");
 
+  /** Traits of which a line or node has one, so that a later one replaces an earlier. */
+  private static final List<Set<Trait>> CHOICES =
+      List.of(
+          EnumSet.of(Trait.FORWARD, Trait.BACKWARD, Trait.TWO_WAY, Trait.HEADLESS),
+          EnumSet.of(Trait.DASHED, Trait.SOLID),
+          EnumSet.of(Trait.DRAWN, Trait.UNDRAWN));
+
+  /** Options that say where a node is, or what is written beside it. */
+  private static final List<String> PLACING =
+      List.of(
+          "above",
+          "below",
+          "left",
+          "right",
+          "at",
+          "xshift",
+          "yshift",
+          "shift",
+          "node distance",
+          "name",
+          "label",
+          "pin",
+          "initial",
+          "anchor",
+          "on grid");
+
   private final Map<String, Set<Trait>> styles = new HashMap<>();
+
+  /** The outer traits and the inner, which win where they disagree. */
+  static Set<Trait> inherit(Set<Trait> outer, Set<Trait> inner) {
+    Set<Trait> traits = EnumSet.noneOf(Trait.class);
+    traits.addAll(outer);
+    for (Set<Trait> choice : CHOICES) {
+      if (inner.stream().anyMatch(choice::contains)) {
+        traits.removeAll(choice);
+      }
+    }
+    traits.addAll(inner);
+    return traits;
+  }
+
+  /** The options of a node that bear on how it looks, in a fixed order. */
+  static String looks(String list) {
+    return String.join(
+        "",
+        split(list).stream()
+            .filter(option -> PLACING.stream().noneMatch(option::startsWith))
+            .sorted()
+            .toList());
+  }
 
   /** The traits that a list gives. Styles are resolved as they stand now, so they cannot loop. */
   Set<Trait> traits(String list) {
@@ -57,8 +106,7 @@ final class TikzOptions {
   }
 
   private void define(String name, Set<Trait> traits, boolean adds) {
-    traits.addAll(adds ? style(name) : Set.of());
-    styles.put(name, traits);
+    styles.put(name, adds ? inherit(style(name), traits) : traits);
   }
 
   private Set<Trait> traits(String list, int depth) {
@@ -76,14 +124,21 @@ final class TikzOptions {
                 depth + 1),
             key.endsWith("append style"));
       } else {
-        traits.addAll(style(key));
-        builtIn(key.replace(" ", ""), equals >= 0).ifPresent(traits::add);
+        String value = equals < 0 ? "" : option.substring(equals + 1).strip();
+        traits = inherit(traits, style(key));
+        Optional<Trait> own =
+            key.equals("arrows")
+                ? arrowheads(value.replace("{", "").replace("}", ""), false)
+                : builtIn(key.replace(" ", ""), equals >= 0, value);
+        if (own.isPresent()) {
+          traits = inherit(traits, EnumSet.of(own.get()));
+        }
       }
     }
     return traits;
   }
 
-  private static Optional<Trait> builtIn(String key, boolean hasValue) {
+  private static Optional<Trait> builtIn(String key, boolean hasValue, String value) {
     if (key.equals("state") || key.equals("statewithoutoutput") || key.equals("circle")) {
       return Optional.of(Trait.STATE);
     } else if (key.equals("statewithoutput")) {
@@ -92,11 +147,35 @@ final class TikzOptions {
       return Optional.of(Trait.INITIAL);
     } else if (key.equals("double")
         || key.equals("doubledistance")
+        || key.equals("accept")
+        || key.equals("final")
         || (key.startsWith("accepting") && SIDES.contains(key.substring("accepting".length())))) {
       return Optional.of(Trait.ACCEPTING);
+    } else if (key.equals("draw") || (key.endsWith("opacity") && isUnseen(key, value))) {
+      return Optional.of(isUnseen(key, value) ? Trait.UNDRAWN : Trait.DRAWN);
+    } else if (key.endsWith("dashed") || key.endsWith("dotted") || key.equals("dashpattern")) {
+      return Optional.of(Trait.DASHED);
+    } else if (key.equals("solid")) {
+      return Optional.of(Trait.SOLID);
+    } else if ((key.equals("decorate") && !value.equals("false")) || key.equals("snake")) {
+      return Optional.of(Trait.DECORATED);
+    } else if (key.startsWith("\\")) {
+      return Optional.of(Trait.MACRO);
     }
+    return arrowheads(key, hasValue);
+  }
+
+  private static boolean isUnseen(String key, String value) {
+    return key.equals("draw")
+        ? value.equals("none")
+        : value.equals("0") && (key.equals("opacity") || key.equals("drawopacity"));
+  }
+
+  private static Optional<Trait> arrowheads(String key, boolean hasValue) {
     int dash = key.indexOf('-');
-    if (dash < 0 || key.equals("-") || key.startsWith("\"") || (hasValue && !key.contains("{"))) {
+    if (key.equals("-")) {
+      return Optional.of(Trait.HEADLESS);
+    } else if (dash < 0 || key.startsWith("\"") || (hasValue && !key.contains("{"))) {
       return Optional.empty();
     }
     boolean atStart = dash > 0 && !key.startsWith("|-") && !key.startsWith(">-");

@@ -1,12 +1,16 @@
 package dev.nerode.syntax.picture;
 
+import static dev.nerode.syntax.picture.TikzOptions.inherit;
+
 import dev.nerode.diagnostic.Place;
 import dev.nerode.syntax.picture.TikzPicture.Edge;
 import dev.nerode.syntax.picture.TikzPicture.Trait;
 import dev.nerode.syntax.picture.TikzPicture.Vertex;
 import dev.nerode.syntax.tree.TreeLimits;
 import dev.nerode.syntax.typed.Cursor;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -14,13 +18,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one path, up to its semicolon, and adds its nodes and lines to the picture. */
 final class TikzPath {
-  private static final Set<Trait> ARROWHEADS =
-      EnumSet.of(Trait.FORWARD, Trait.BACKWARD, Trait.TWO_WAY);
+  private static final List<String> FRAMES = List.of("rectangle", "grid");
+  private static final List<String> CURVES = List.of("circle", "ellipse", "arc");
+  private static final List<String> COMPUTED =
+      List.of("foreach", "let", "plot", "pic", "child", "graph", "parabola", "sin", "cos");
 
   private final Cursor cursor;
   private final TikzOptions options;
   private final TikzPicture picture;
   private Set<Trait> pathTraits;
+
+  /** The path's traits outside each open brace, innermost first. */
+  private final Deque<Set<Trait>> braces = new ArrayDeque<>();
 
   /** The node that the pen is at, or "" at a mere point. */
   private String pen = "";
@@ -46,19 +55,23 @@ final class TikzPath {
     pathTraits = scope;
   }
 
-  /** The inner traits, with the outer arrowheads if they set none. */
-  static Set<Trait> inherit(Set<Trait> outer, Set<Trait> inner) {
-    return inner.stream().anyMatch(ARROWHEADS::contains) ? inner : outer;
-  }
-
-  void read(String command) {
-    if (command.equals("node") || command.equals("coordinate")) {
+  /** Reads the path of this command, and returns how many of its braces are still open. */
+  int read(String command) {
+    pathTraits = inherit(pathTraits, options.style("every path"));
+    if (command.endsWith("draw")) {
+      pathTraits = inherit(pathTraits, EnumSet.of(Trait.DRAWN));
+    } else if (command.equals("node") || command.equals("coordinate")) {
       node(command.equals("node"));
     }
     for (cursor.skipSpaces(); !cursor.skip(";"); cursor.skipSpaces()) {
       Place place = cursor.place();
       if (cursor.peek() == '[') {
         pathTraits = inherit(pathTraits, options.traits(cursor.bracketed(']')));
+      } else if (cursor.skip("{")) {
+        braces.push(pathTraits);
+        TreeLimits.require(braces.size(), 0);
+      } else if (!braces.isEmpty() && cursor.skip("}")) {
+        pathTraits = braces.pop();
       } else if (cursor.peek() == '(' || cursor.peek() == '+') {
         point();
       } else if (cursor.skip("--") || cursor.skip("-|") || cursor.skip("|-") || cursor.skip("to")) {
@@ -70,14 +83,39 @@ final class TikzPath {
         begin(false, place);
       } else if (cursor.skip("node")) {
         node(true);
+      } else if (cursor.skip("coordinate")) {
+        node(false);
       } else {
-        throw TikzParser.fault(
-            "The path cannot be read from here. End each path with a ; and draw each transition as"
-                + " in (p) edge node {a} (q).",
-            place);
+        otherOperation(place);
       }
     }
     end("");
+    return braces.size();
+  }
+
+  private void otherOperation(Place place) {
+    String sign = cursor.skip("\\") ? "\\" : "";
+    String word = cursor.take(Character::isLetter);
+    if (!sign.isEmpty() ? !TikzParser.endsPath(word) : COMPUTED.contains(word)) {
+      throw TikzParser.needsTex(sign + word, place);
+    } else if (!sign.isEmpty()
+        || !(FRAMES.contains(word) || CURVES.contains(word) || word.equals("cycle"))) {
+      throw TikzParser.fault(
+          "The path cannot be read from here. End each path with a ; and draw each transition as"
+              + " in (p) edge node {a} (q).",
+          place);
+    }
+    end("");
+    lastLabels = null;
+    pen = "";
+    if (CURVES.contains(word)) {
+      picture.curves().add(place);
+      TreeLimits.require(0, picture.curves().size());
+      cursor.skipSpaces();
+      if (cursor.peek() == '(') {
+        cursor.bracketed(')');
+      }
+    }
   }
 
   private void begin(boolean movesPen, Place place) {
@@ -85,7 +123,11 @@ final class TikzPath {
     String list = cursor.peek() == '[' ? cursor.bracketed(']') : "";
     if (stroke == null || !movesPen) {
       end("");
-      Set<Trait> every = movesPen ? pathTraits : inherit(pathTraits, options.style("every edge"));
+      // An edge draws itself, whichever command it is in.
+      Set<Trait> every =
+          movesPen
+              ? pathTraits
+              : inherit(inherit(pathTraits, EnumSet.of(Trait.DRAWN)), options.style("every edge"));
       stroke =
           new Stroke(pen, movesPen, inherit(every, options.traits(list)), new ArrayList<>(), place);
     }
@@ -133,11 +175,12 @@ final class TikzPath {
     if (done == null) {
       return;
     }
-    if (!done.traits().contains(Trait.BACKWARD)) {
-      picture.edges().add(new Edge(done.from(), to, done.labels(), done.place()));
+    Set<Trait> traits = done.traits();
+    if (!traits.contains(Trait.BACKWARD)) {
+      picture.edges().add(new Edge(done.from(), to, done.labels(), traits, done.place()));
     }
-    if (done.traits().contains(Trait.BACKWARD) || done.traits().contains(Trait.TWO_WAY)) {
-      picture.edges().add(new Edge(to, done.from(), done.labels(), done.place()));
+    if (traits.contains(Trait.BACKWARD) || traits.contains(Trait.TWO_WAY)) {
+      picture.edges().add(new Edge(to, done.from(), done.labels(), traits, done.place()));
     }
     TreeLimits.require(0, picture.edges().size());
     lastLabels = done.labels();
@@ -169,14 +212,19 @@ final class TikzPath {
     String text = hasText ? cursor.bracketed('}') : "";
     Set<Trait> traits = options.traits(list.toString());
     List<String> labels = stroke != null ? stroke.labels() : lastLabels;
-    if (labels != null && (drawing || !traits.contains(Trait.STATE))) {
+    if (hasText && labels != null && (drawing || !traits.contains(Trait.STATE))) {
       labels.add(text);
       return;
     }
-    traits.addAll(hasText ? options.style("every node") : Set.of());
-    traits.addAll(traits.contains(Trait.STATE) ? options.style("every state") : Set.of());
-    pen = id.isEmpty() ? TikzOptions.value(list.toString(), "name") : id;
-    picture.nodes().add(new Vertex(pen, traits, at, text, place));
+    traits = inherit(hasText ? options.style("every node") : Set.of(), traits);
+    traits =
+        inherit(traits.contains(Trait.STATE) ? options.style("every state") : Set.of(), traits);
+    id = id.isEmpty() ? TikzOptions.value(list.toString(), "name") : id;
+    // Text beside a node, as in (p) node[above] {even}, leaves the pen at that node.
+    boolean beside = id.isEmpty() && !pen.isEmpty();
+    id = id.isEmpty() ? "(" + picture.nodes().size() + ")" : id;
+    pen = beside || stroke != null ? pen : id;
+    picture.nodes().add(new Vertex(id, traits, list.toString(), at, text, place));
     TreeLimits.require(0, picture.nodes().size());
   }
 }

@@ -9,8 +9,9 @@ import java.util.Set;
  * The nodes and lines of a TikZ picture.
  *
  * @param nodes those that are not a line's label
+ * @param curves where circles, arcs and the like are drawn that are no node
  */
-public record TikzPicture(List<Vertex> nodes, List<Edge> edges) {
+public record TikzPicture(List<Vertex> nodes, List<Edge> edges, List<Place> curves) {
   /** What options say of a node or a line, with the file's own styles resolved. */
   public enum Trait {
     STATE,
@@ -22,23 +23,35 @@ public record TikzPicture(List<Vertex> nodes, List<Edge> edges) {
     BACKWARD,
     /** An arrowhead at the end alone. */
     FORWARD,
-    TWO_WAY
+    TWO_WAY,
+    HEADLESS,
+    DASHED,
+    SOLID,
+    DRAWN,
+    UNDRAWN,
+    /** A brace, a zigzag or the like. */
+    DECORATED,
+    /** An option that only TeX can expand. */
+    MACRO
   }
 
   /**
    * A node.
    *
+   * @param id its name, or one made up for it
+   * @param options as typed
    * @param at its coordinate as typed, or ""
    * @param text as typed
    */
-  public record Vertex(String id, Set<Trait> traits, String at, String text, Place place) {}
+  public record Vertex(
+      String id, Set<Trait> traits, String options, String at, String text, Place place) {}
 
   /**
    * A line, from its tail to its arrowhead. An end at no node is "".
    *
    * @param labels as typed
    */
-  public record Edge(String from, String to, List<String> labels, Place place) {}
+  public record Edge(String from, String to, List<String> labels, Set<Trait> traits, Place place) {}
 
   /** Parses the one picture of a LaTeX file. */
   public static TikzPicture parse(String text) {
