@@ -1,6 +1,8 @@
 package dev.nerode.syntax;
 
 import dev.nerode.diagnostic.Diagnostic;
+import dev.nerode.syntax.tree.Node;
+import dev.nerode.text.Notation;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.function.Consumer;
@@ -9,27 +11,19 @@ import org.jspecify.annotations.Nullable;
 /** The one place where a user's bytes become text, with LF line ends and no byte-order mark. */
 public final class TextDecoder {
 
-  /** Windows-1252 from 0x80 to 0x9F, where it differs from Latin-1. A browser's JDK lacks it. */
-  private static final String WINDOWS_1252 =
-      "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ";
-
   private static final int SAMPLED_BYTES = 200;
 
   private TextDecoder() {}
 
   /**
-   * Decodes UTF-8, UTF-16 or UTF-32; other bytes are read as Windows-1252, and {@code warnings} is
-   * told.
+   * Decodes UTF-8, UTF-16, UTF-32, or the code page that an XML declaration names. Other bytes are
+   * read as Windows-1252, and {@code warnings} is told. Valid UTF-8 is read as such whatever is
+   * declared, since an editor that saves it leaves the declaration as it was.
    */
   public static String decode(byte[] bytes, Consumer<Diagnostic> warnings) {
     String text = unicode(bytes);
     if (text == null) {
-      text = windows1252(bytes);
-      warnings.accept(
-          Diagnostic.warning(
-              "encoding",
-              "The file is not UTF-8, so it was read as Windows-1252. If letters look wrong, save"
-                  + " it as UTF-8."));
+      text = legacy(bytes, warnings);
     }
     int from = 0;
     while (text.startsWith("\uFEFF", from)) {
@@ -86,13 +80,40 @@ public final class TextDecoder {
     return text.toString();
   }
 
-  private static String windows1252(byte[] bytes) {
-    StringBuilder text = new StringBuilder();
+  private static String legacy(byte[] bytes, Consumer<Diagnostic> warnings) {
     boolean marked = bytes.length >= 3 && bytes[0] == -17 && bytes[1] == -69 && bytes[2] == -65;
-    for (int at = marked ? 3 : 0; at < bytes.length; at++) {
-      int code = bytes[at] & 0xFF;
-      text.append(code >= 0x80 && code < 0xA0 ? WINDOWS_1252.charAt(code - 0x80) : (char) code);
+    int from = marked ? 3 : 0;
+    String guessed = CodePage.WINDOWS_1252.decode(bytes, from);
+    String declared = declaredEncoding(guessed);
+    CodePage page = CodePage.named(declared);
+    if (page != null) {
+      return page.decode(bytes, from);
     }
-    return text.toString();
+    String folded = Node.Mapping.folded(declared);
+    String cause =
+        folded.isEmpty() || folded.startsWith("utf") || folded.endsWith("ascii")
+            ? "The file is not UTF-8"
+            : "The file says that it is in "
+                + Notation.quoted(declared)
+                + ", a character set that Nerode does not know";
+    warnings.accept(
+        Diagnostic.warning(
+            "encoding",
+            cause + ", so it was read as Windows-1252. If letters look wrong, save it as UTF-8."));
+    return guessed;
+  }
+
+  /** The encoding in the XML declaration that the text starts with, or "". */
+  private static String declaredEncoding(String text) {
+    String start = text.substring(0, Math.min(text.length(), SAMPLED_BYTES)).stripLeading();
+    int key = start.indexOf("encoding");
+    int end = start.indexOf("?>");
+    if (!start.startsWith("<?xml") || key < 0 || end < key) {
+      return "";
+    }
+    String rest = start.substring(key, end).replace('\'', '"');
+    int open = rest.indexOf('"');
+    int close = rest.indexOf('"', open + 1);
+    return close < 0 ? "" : rest.substring(open + 1, close).strip();
   }
 }

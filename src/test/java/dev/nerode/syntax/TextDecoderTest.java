@@ -9,12 +9,14 @@ import dev.nerode.kind.regular.read.Answers;
 import dev.nerode.kind.regular.read.Samples;
 import dev.nerode.kinds.Kinds;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TextDecoderTest {
   private final List<Diagnostic> warnings = new ArrayList<>();
@@ -45,6 +47,35 @@ class TextDecoderTest {
     String text = "“é” – Ø €™Ÿ";
     assertThat(TextDecoder.decode(text.getBytes("windows-1252"), warnings::add)).isEqualTo(text);
     assertThat(warnings).extracting(Diagnostic::code).containsExactly("encoding");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "ISO-8859-1", "iso-8859-2", "ISO-8859-5", "ISO-8859-7", "ISO-8859-9", "ISO-8859-13",
+        "ISO-8859-15", "windows-1250", "windows-1251", "Cp1252", "windows-1253", "windows-1254",
+        "windows-1255", "windows-1256", "windows-1257", "windows-1258", "KOI8-R", "x-MacRoman"
+      })
+  void anXmlDeclarationNamesTheCodePage(String name) {
+    Charset charset = Charset.forName(name);
+    StringBuilder xml = new StringBuilder("<?xml version='1.0' encoding = '" + name + "'?>");
+    for (int code = 0x80; code <= 0xFF; code++) {
+      char c = new String(new byte[] {(byte) code}, charset).charAt(0);
+      xml.append(c == '\uFFFD' || Character.isISOControl(c) ? ' ' : c);
+    }
+    assertThat(TextDecoder.decode(xml.toString().getBytes(charset), warnings::add))
+        .isEqualTo(xml.toString());
+    assertThat(TextDecoder.decode(xml.toString().getBytes(StandardCharsets.UTF_8), warnings::add))
+        .isEqualTo(xml.toString());
+    assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void anEncodingThatIsNotKnownIsNamed() throws IOException {
+    TextDecoder.decode(
+        "<?xml version=\"1.0\" encoding=\"Shift_JIS\"?><a>ε</a>".getBytes("Shift_JIS"),
+        warnings::add);
+    assertThat(warnings.get(0).message()).contains("Shift_JIS", "does not know");
   }
 
   @Test
