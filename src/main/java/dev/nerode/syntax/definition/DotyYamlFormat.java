@@ -3,8 +3,6 @@ package dev.nerode.syntax.definition;
 import dev.nerode.syntax.DrawingFormat;
 import dev.nerode.syntax.Sketch;
 import dev.nerode.syntax.Source;
-import dev.nerode.syntax.WrongMachine;
-import dev.nerode.syntax.tool.JsonObject;
 import java.util.stream.Stream;
 
 /** The YAML of David Doty's simulator, which is ours under other keys. */
@@ -21,9 +19,6 @@ public final class DotyYamlFormat implements DrawingFormat {
 
   @Override
   public Sketch read(Source source) {
-    if (JsonObject.of(source.tree()).has("tape_alphabet_extra")) {
-      throw WrongMachine.named(WrongMachine.TURING, "Hand in a DFA or an NFA.");
-    }
     return new YamlAutomaton(source).read(source.tree());
   }
 }

@@ -6,6 +6,7 @@ import dev.nerode.diagnostic.Place;
 import dev.nerode.syntax.Doubt;
 import dev.nerode.syntax.Sketch;
 import dev.nerode.syntax.Source;
+import dev.nerode.syntax.tool.OtherKeys;
 import dev.nerode.syntax.tree.Node;
 import dev.nerode.syntax.tree.TreeLimits;
 import dev.nerode.syntax.typed.MarkedName;
@@ -18,11 +19,12 @@ import dev.nerode.text.Spelling;
 import dev.nerode.text.SymbolNames;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Reads an automaton from a YAML or JSON tree that a person typed. */
@@ -36,6 +38,7 @@ final class YamlAutomaton {
   private final Sketch sketch;
   private final TypedNames names;
   private final Map<Part, Node> parts = new EnumMap<>(Part.class);
+  private boolean strict;
 
   YamlAutomaton(Source source) {
     this.source = source;
@@ -43,8 +46,14 @@ final class YamlAutomaton {
     names = new TypedNames(sketch);
   }
 
+  /** Reads an automaton in a bank, where no person would see a doubt about a key. */
+  Sketch readStrictly(Node root) {
+    strict = true;
+    return read(root);
+  }
+
   Sketch read(Node root) {
-    root.asMapping("an automaton").entries().forEach(this::addPart);
+    List<Node.Entry> others = addParts(root.asMapping("an automaton"));
     for (Node symbol : items(part(Part.ALPHABET))) {
       String text = symbol.asText("a symbol");
       boolean isOne =
@@ -54,6 +63,7 @@ final class YamlAutomaton {
       sketch.declare(isOne ? List.of(text) : NameSets.members(text), symbol.place());
     }
     List<Transition> transitions = transitions(part(Part.TRANSITIONS));
+    accountFor(others, transitions);
     Node states = part(Part.STATES);
     items(states).stream()
         .map(state -> state.asText("a state"))
@@ -86,23 +96,64 @@ final class YamlAutomaton {
     return sketch.finish("Add a line such as 'start: q0'.");
   }
 
-  private void addPart(Node.Entry entry) {
-    Part part = Part.named(entry.key()).orElse(null);
-    String key = "'" + Notation.shortened(entry.key()) + "'";
-    if (part == null && !Part.isRemark(entry.key())) {
-      throw new InputException(
-          "unknown-key",
-          "An automaton has no key "
-              + key
-              + ". Its keys are start, accept and transitions."
-              + Spelling.didYouMean(entry.key(), KEYS),
-          entry.place());
-    } else if (part != null && parts.put(part, entry.value()) != null) {
-      throw new InputException(
-          "duplicate-key",
-          key + " says what an earlier key has said. Keep one of them.",
-          entry.place());
+  /** Finds the five parts, and returns the other entries. */
+  private List<Node.Entry> addParts(Node.Mapping root) {
+    OtherKeys.requireFinite(root);
+    List<Node.Entry> unusual = new ArrayList<>();
+    for (Node.Entry entry : root.entries()) {
+      Part part = Part.named(entry.key()).orElse(null);
+      if (part == null) {
+        unusual.add(entry);
+      } else if (parts.put(part, entry.value()) != null) {
+        throw new InputException(
+            "duplicate-key",
+            "'"
+                + Notation.shortened(entry.key())
+                + "' says what an earlier key has said. Keep one of them.",
+            entry.place());
+      }
     }
+    List<Node.Entry> others = new ArrayList<>();
+    for (Node.Entry entry : unusual) {
+      Part part = YamlKeys.part(entry.key()).orElse(null);
+      if (part == null || parts.putIfAbsent(part, entry.value()) != null) {
+        others.add(entry);
+      }
+    }
+    return others;
+  }
+
+  /** A key that is likely a slip for one that is missing is refused, and others are unexplained. */
+  private void accountFor(List<Node.Entry> others, List<Transition> transitions) {
+    // A row that is only there to be merged has been read where its places recur.
+    Set<Place> read = new HashSet<>();
+    transitions.forEach(transition -> read.add(transition.place()));
+    List<String> missing =
+        KEYS.stream().filter(key -> !parts.containsKey(Part.named(key).orElseThrow())).toList();
+    for (Node.Entry entry : others) {
+      boolean isMerged =
+          entry.value() instanceof Node.Mapping row
+              && row.entries().stream().anyMatch(cell -> read.contains(cell.place()));
+      if (isMerged || Part.isRemark(entry.key())) {
+        continue;
+      }
+      if (strict
+          || !parts.containsKey(Part.TRANSITIONS)
+          || !Spelling.didYouMean(entry.key(), missing).isEmpty()) {
+        throw unknownKey(entry);
+      }
+      OtherKeys.account(entry, source);
+    }
+  }
+
+  private static InputException unknownKey(Node.Entry entry) {
+    return new InputException(
+        "unknown-key",
+        "An automaton has no key '"
+            + Notation.shortened(entry.key())
+            + "'. Its keys are start, accept and transitions."
+            + Spelling.didYouMean(entry.key(), KEYS),
+        entry.place());
   }
 
   private Node part(Part part) {
@@ -116,10 +167,18 @@ final class YamlAutomaton {
       boolean symbolLast =
           list.items().stream().anyMatch(this::endsInSymbol)
               && source.readsOtherWay(Doubt.SYMBOL_LAST, "[p, q, a]");
-      list.items().forEach(item -> transitions.add(listed(item, symbolLast)));
+      list.items().forEach(item -> transitions.addAll(listed(item, symbolLast)));
       return transitions;
     }
     List<Node.Entry> rows = table.asMapping("the transitions").entries();
+    if (PairKeys.areIn(rows)) {
+      for (PairKeys.Pair pair : PairKeys.of(rows, source.expected().alphabet())) {
+        String from = names.mention(pair.state());
+        transitions.add(
+            new Transition(from, pair.symbol(), pair.entry().value(), pair.entry().place()));
+      }
+      return transitions;
+    }
     rows.forEach(row -> names.add(new MarkedName(row.key(), false, false), row.place()));
     for (Node.Entry row : rows) {
       List<Node.Entry> cells = row.value().asMapping("a state's transitions").entries();
@@ -169,16 +228,8 @@ final class YamlAutomaton {
   }
 
   /** [q0, a, q1], or {from: q0, read: a, to: q1}. */
-  private Transition listed(Node item, boolean symbolLast) {
-    List<Node> three =
-        item instanceof Node.Mapping fields && fields.entries().size() == 3
-            ? Stream.of(
-                    fields.get("from"),
-                    fields.get("read", "symbol", "input", "on"),
-                    fields.get("to"))
-                .flatMap(Optional::stream)
-                .toList()
-            : item.asList();
+  private List<Transition> listed(Node item, boolean symbolLast) {
+    List<Node> three = item instanceof Node.Mapping fields ? threeFields(fields) : item.asList();
     if (three.size() != 3) {
       throw new InputException(
           "wrong-shape",
@@ -187,8 +238,32 @@ final class YamlAutomaton {
     }
     String from = names.mention(three.get(0).asText("a state"));
     int symbol = symbolLast && item instanceof Node.Sequence ? 2 : 1;
-    return new Transition(
-        from, three.get(symbol).asText("a symbol"), three.get(3 - symbol), item.place());
+    Node symbols = three.get(symbol);
+    return (symbols.isBlank() ? List.of(symbols) : symbols.asList())
+        .stream()
+            .map(
+                one ->
+                    new Transition(
+                        from, one.asText("a symbol"), three.get(3 - symbol), item.place()))
+            .toList();
+  }
+
+  /** The state, symbol and target that a transition's fields give, or fewer. */
+  private List<Node> threeFields(Node.Mapping fields) {
+    OtherKeys.requireFinite(fields);
+    List<Node.Entry> three =
+        Stream.of(YamlKeys.FROM, YamlKeys.SYMBOL, YamlKeys.TO)
+            .flatMap(known -> YamlKeys.field(fields, known).stream())
+            .toList();
+    for (Node.Entry field : fields.entries()) {
+      if (three.size() == 3 && three.stream().noneMatch(used -> used.key().equals(field.key()))) {
+        if (strict) {
+          return List.of();
+        }
+        OtherKeys.account(field, source);
+      }
+    }
+    return three.stream().map(Node.Entry::value).toList();
   }
 
   /** The states in a list, in a set such as {p, q}, or in text such as "p, q". */

@@ -14,7 +14,7 @@ public final class YamlFormat implements DrawingFormat {
 
   /** Reads an automaton that stands inside another file, such as a bank. */
   public static Sketch read(Node automaton, Source source) {
-    return new YamlAutomaton(source).read(automaton);
+    return new YamlAutomaton(source).readStrictly(automaton);
   }
 
   @Override

@@ -9,6 +9,16 @@ import java.util.stream.Stream;
 
 /** The JSON in which TheorieLearn and PrairieLearn keep an automaton. */
 public final class TheorieLearnFormat implements DrawingFormat {
+  private static final List<String> KEYS =
+      List.of(
+          "states",
+          "inputsymbols",
+          "transitions",
+          "initialstate",
+          "finalstates",
+          "epsilonsymbol",
+          "includedumpstate");
+
   @Override
   public String name() {
     return "TheorieLearn";
@@ -17,12 +27,19 @@ public final class TheorieLearnFormat implements DrawingFormat {
   @Override
   public boolean recognises(Source source) {
     return Stream.of("input_symbols", "initial_state", "final_states", "transitions")
-        .allMatch(source.json()::has);
+            .allMatch(source.json()::has)
+        && source.json().node("transitions") instanceof Node.Mapping table
+        && table.entries().stream()
+            .allMatch(row -> row.value() instanceof Node.Mapping || row.value().isBlank());
   }
 
   @Override
   public Sketch read(Source source) {
     JsonObject root = source.json();
+    OtherKeys.requireFinite(root.mapping());
+    root.mapping().entries().stream()
+        .filter(entry -> !KEYS.contains(Node.Mapping.folded(entry.key())))
+        .forEach(entry -> OtherKeys.account(entry, source));
     Sketch sketch = new Sketch(source);
     sketch.emptyMoveIs(root.text("epsilon_symbol"));
     sketch.declare(root.texts("input_symbols"), root.node("input_symbols").place());

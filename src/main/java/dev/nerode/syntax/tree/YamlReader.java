@@ -16,7 +16,7 @@ import org.yaml.snakeyaml.events.ScalarEvent;
 import org.yaml.snakeyaml.parser.ParserImpl;
 import org.yaml.snakeyaml.reader.StreamReader;
 
-/** YAML from the events of SnakeYAML, with scalars as typed and aliases resolved. */
+/** YAML from the events of SnakeYAML, with scalars as typed and aliases and merges resolved. */
 public final class YamlReader {
   /** A value, with its count of nodes and its depth once aliases are written out. */
   private record Measured(Node node, long size, int height) {}
@@ -96,24 +96,37 @@ public final class YamlReader {
     int height = 0;
     List<Node> items = new ArrayList<>();
     Map<String, Node.Entry> entries = new LinkedHashMap<>();
+    List<Node.Entry> merged = new ArrayList<>();
     while (!events.checkEvent(mapping ? Event.ID.MappingEnd : Event.ID.SequenceEnd)) {
       ScalarEvent key = mapping ? key() : null;
       Measured member = value(depth + 1);
       height = Math.max(height, member.height());
       if (key == null) {
         items.add(member.node());
+      } else if (merges(key, member.node())) {
+        member.node().asList().forEach(row -> merged.addAll(row.asMapping("a merge").entries()));
       } else {
         SyntaxFaults.putOnce(
             entries, new Node.Entry(key.getValue(), member.node(), placeOf(key.getStartMark())));
       }
     }
     events.getEvent();
+    // A mapping's own keys override merged ones, and an earlier merge overrides a later.
+    merged.forEach(entry -> entries.putIfAbsent(entry.key(), entry));
     return new Measured(
         mapping
             ? new Node.Mapping(List.copyOf(entries.values()), place)
             : new Node.Sequence(List.copyOf(items), place),
         nodes - before + 1,
         height + 1);
+  }
+
+  /** In quotes, or before anything but mappings, {@code <<} is an ordinary key. */
+  private static boolean merges(ScalarEvent key, Node value) {
+    return key.isPlain()
+        && key.getValue().equals("<<")
+        && !value.asList().isEmpty()
+        && value.asList().stream().allMatch(row -> row instanceof Node.Mapping);
   }
 
   private ScalarEvent key() {

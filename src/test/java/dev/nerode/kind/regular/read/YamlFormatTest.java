@@ -92,4 +92,72 @@ class YamlFormatTest {
     assertThat(fault.message()).contains(message);
     assertThat(fault.place().source()).isEqualTo(yaml.split("/")[line - 1]);
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "start: s\naccept: t\ntransitions:\n  s: &r {x: t, y: []}\n  t: {<<: *r, x: [], y: t}",
+        "one: &a {x: d}\n"
+            + "two: &b {x: t, y: t}\n"
+            + "start: s\n"
+            + "accept: t\n"
+            + "transitions:\n"
+            + "  s:\n"
+            + "    y: d\n"
+            + "    <<: *b\n"
+            + "  t:\n"
+            + "    <<: [*a, *b]\n"
+            + "  d: {}",
+        "{'start': 's', 'final': ['t'], 'delta': {'s,x': 't', '(t, y)': ['t']}}",
+        "{'start': 's', 'final': ['t'], 'delta': {'x,s': 't', 'y,t': 't'}}",
+        "{'input_symbols': ['x', 'y'], 'initial_state': 's', 'final_states': ['t'], 'transitions':"
+            + " {'s,x': 'u', 'u,': 't', 't,y': 't'}}",
+        "{'Q': ['s', 't'], 'Sigma': ['x', 'y'], 'q0': 's', 'F': ['t'], 'delta': {'s': {'x': 't'},"
+            + " 't': {'y': 't'}}}",
+        "{'start': 's', 'end_states': ['t'], 'tests': ['xy'], 'edges': [{'id': 1, 'source': 's',"
+            + " 'label': 'x', 'target': 't'}, {'state': 't', 'input': ['y'], 'next': 't'}]}",
+        "{'start': 's,u', 'final': ['t,u'], 'delta': {'s,u': {'x': 't,u'}, 't,u': {'y': 't,u'}}}"
+      })
+  void readsMergesPairKeysAndOtherNames(String text) {
+    assertLanguage(read(text.replace('\'', '"'), "xy"), "xy*");
+    assertThat(codes(read(text.replace('\'', '"'), "xy"))).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      textBlock =
+          """
+          "stack_alphabet": ["Z"], "delta": {}                                 @ a pushdown
+          "type": "PDA", "delta": {}                                           @ a pushdown
+          "delta": {"s,x,Z": ["s", "AZ"]}                                      @ a pushdown
+          "delta": [{"from": "s", "read": "x", "pop": "", "to": "s"}]          @ a pushdown
+          "blank": "_", "delta": {}                                            @ a Turing
+          "delta": {"s,x": ["s", "y", "R"]}                                    @ a Turing
+          "delta": [{"from": "s", "read": "x", "output": "1", "to": "s"}]      @ Mealy
+          """)
+  void namesTheMachineThatAKeyShows(String keys, String machine) {
+    assertThatThrownBy(() -> read("{\"start\": \"s\", \"accept\": [\"s\"], " + keys + "}", "xy"))
+        .hasMessageContaining("This is")
+        .hasMessageContaining(machine);
+  }
+
+  @Test
+  void aKeyThatCouldChangeTheLanguageIsUnexplained() {
+    String yaml = "start: s\naccept: t\ntransitions:\n  s: {x: t}\n  t: {y: t}\n";
+    assertThat(read(yaml + "otherwise: s").unexplained())
+        .extracting(part -> part.warning().place().line())
+        .containsExactly(6);
+    assertThat(read(yaml + "examples: [x, xy]").unexplained()).isEmpty();
+  }
+
+  @Test
+  void mergesCountTowardsTheLimit() {
+    StringBuilder yaml = new StringBuilder("start: s0\ntransitions:\n  s0: &s0 {x: s0}\n");
+    for (int row = 1; row < 40; row++) {
+      yaml.append(
+          "  sN: &sN {<<: [*sM, *sM]}\n".replace("N", "" + row).replace("M", "" + (row - 1)));
+    }
+    assertThatThrownBy(() -> read(yaml.toString())).hasMessageContaining("aliases written out");
+  }
 }
