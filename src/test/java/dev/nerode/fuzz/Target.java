@@ -52,6 +52,7 @@ enum Target {
   TRANSITION_LIST(Target::answer),
   DOT(Target::answer),
   TIKZ(Target::answer),
+  MERMAID(Target::answer),
   DESIGNER_LATEX(Target::answer),
   REGEX(Target::regex),
   TRANSDUCER(Target::transducer),

@@ -53,7 +53,7 @@ final class DotText {
     return withoutEntities(text.toString());
   }
 
-  private static String withoutEntities(String typed) {
+  static String withoutEntities(String typed) {
     StringBuilder text = new StringBuilder();
     for (int at = 0; at < typed.length(); at++) {
       int length =

@@ -14,22 +14,18 @@ record Picture(List<Shape> shapes, List<Line> lines, List<Note> notes) {
     this(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
   }
 
-  /** The picture without these shapes and their lines, unless a line joins them to the rest. */
+  /**
+   * The picture without these shapes and their lines, if the rest has lines and none joins the two.
+   */
   Picture withoutLegend(Set<String> legend) {
     if (lines.stream().anyMatch(line -> legend.contains(line.from()) != legend.contains(line.to()))
-        || shapes.stream().allMatch(shape -> legend.contains(shape.id()))) {
+        || lines.stream().allMatch(line -> legend.contains(line.from()))) {
       return this;
     }
-    List<Note> kept = new ArrayList<>();
-    notes.stream().filter(note -> !legend.contains(note.about())).forEach(kept::add);
-    // A legend may be all that says how accepting states are marked.
-    shapes.stream()
-        .filter(shape -> legend.contains(shape.id()) && Wording.saysAccepting(shape.text()))
-        .forEach(shape -> kept.add(new Note(shape.text(), null, shape.place())));
     return new Picture(
         shapes.stream().filter(shape -> !legend.contains(shape.id())).toList(),
         lines.stream().filter(line -> !legend.contains(line.from())).toList(),
-        kept);
+        notes.stream().filter(note -> !legend.contains(note.about())).toList());
   }
 
   /** How a shape is drawn. Its lines also have a say in whether it is a state. */

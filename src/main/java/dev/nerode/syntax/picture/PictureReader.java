@@ -10,12 +10,14 @@ import dev.nerode.syntax.picture.Picture.Look;
 import dev.nerode.syntax.picture.Picture.Note;
 import dev.nerode.syntax.picture.Picture.Shape;
 import dev.nerode.syntax.picture.Roles.Role;
+import dev.nerode.syntax.typed.Cursor;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +34,8 @@ final class PictureReader {
 
   /** Text up to this length at an arrow's tail is a dummy's name, such as "i" or "qi". */
   private static final int LONGEST_DUMMY_NAME = 3;
+
+  private static final int MOST_CHARACTERS = 4_000_000;
 
   private final Picture picture;
   private final Sketch sketch;
@@ -56,11 +60,33 @@ final class PictureReader {
 
   /** Adds the picture's states and transitions to the sketch. */
   static void read(Picture picture, Sketch sketch) {
+    requireShort(picture.lines().stream().map(Line::label));
     PictureReader reader = new PictureReader(picture, sketch);
+    requireShort(
+        picture.lines().stream()
+            .flatMap(line -> Stream.of(line.from(), line.to()))
+            .map(reader::textBesideStates));
     reader.addStates();
     reader.addLines();
     reader.checkNotes();
-    reader.checkStyles();
+    if (reader.accepting.isEmpty()) {
+      reader.checkWords();
+      reader.checkStyles();
+    }
+  }
+
+  /** One text may be on, or at the end of, very many lines, and is looked at for each. */
+  private static void requireShort(Stream<String> texts) {
+    long length = texts.mapToLong(String::length).sum();
+    Sketch.requireAtMost(
+        MOST_CHARACTERS,
+        (int) Math.min(length, Integer.MAX_VALUE),
+        "characters in its names and labels");
+  }
+
+  private String textBesideStates(String id) {
+    Shape shape = roles.shape(id);
+    return shape == null || isState(id) ? "" : shape.text();
   }
 
   private boolean isState(String id) {
@@ -164,11 +190,16 @@ final class PictureReader {
     for (Line line : entries) {
       surest = entry(line).compareTo(surest) < 0 ? entry(line) : surest;
     }
+    // An author marks every start in one way, so a line of another sort may be a pointer.
+    Set<String> sorts = new HashSet<>();
     for (Line line : entries) {
       if (entry(line) == surest && starts.add(line.to())) {
         sketch.markStart(line.to(), line.place());
         Shape tail = roles.shape(line.from());
+        sorts.add(
+            tail == null ? "" : tail.look() + " " + Wording.isStart(tail.text() + line.label()));
         if (ownMarks
+            || sorts.size() > 1
             || surest == Entry.POSSIBLE
             || roles.hasLabel(line)
             || (tail != null && tail.state().accepting())) {
@@ -221,13 +252,15 @@ final class PictureReader {
     } else if (Wording.saysRejecting(exit.label()) || Roles.callsStart(head)) {
       leaveOut(exit, "leads from a state to no state");
       return;
+    } else if (!accepting.add(exit.from())) {
+      return;
     }
     boolean plain =
         head.look() == Look.END
             && !otherMarks
             && !Wording.saysRejecting(state.id() + " " + state.text())
             && (exit.label().isBlank() || Wording.saysAccepting(exit.label()));
-    if (accepting.add(exit.from()) && !plain) {
+    if (!plain) {
       unexplained(
           "unclear-accepting",
           "This arrow leads to no state, and was read as marking "
@@ -243,23 +276,23 @@ final class PictureReader {
     for (Note note : notes) {
       String text = note.text().strip();
       String about = note.about();
-      Diagnostic unread =
-          Diagnostic.warning(
-                  "unread-note",
-                  "The text "
-                      + Notation.quoted(text)
-                      + " was not read as part of the automaton. If it is, draw what it says.")
-              .at(note.place());
       if (Wording.isDots(text)) {
         source.unexplained(Diagnostic.warning("ellipsis", dots()).at(note.place()));
       } else if (Wording.saysOmitted(text)
           || (about == null && !text.isEmpty() && alphabet != null && alphabet.contains(text))
           || (about != null && contradicts(text, about))) {
-        source.unexplained(unread);
-      } else if (Wording.mentionsAccepting(text)) {
-        sketch.mayMarkAccepting(unread);
+        source.unexplained(unread(text, note.place()));
       }
     }
+  }
+
+  private static Diagnostic unread(String text, Place place) {
+    return Diagnostic.warning(
+            "unread-note",
+            "The text "
+                + Notation.quoted(text)
+                + " was not read as part of the automaton. If it is, draw what it says.")
+        .at(place);
   }
 
   private boolean contradicts(String text, String id) {
@@ -270,13 +303,23 @@ final class PictureReader {
             : Wording.saysAccepting(text) || (Wording.isStart(text) && !starts.contains(id)));
   }
 
-  /** Where no state accepts, a colour, an outline or a name may be meant to say which do. */
+  /** Where no state accepts, a name, a note or a comment may be meant to say which do. */
+  private void checkWords() {
+    for (Cursor cursor = new Cursor(source.text()); !cursor.atEnd(); cursor.next()) {
+      Place place = cursor.place();
+      String line = cursor.take(c -> c != '\n');
+      if (Wording.mentionsAccepting(line)) {
+        sketch.mayMarkAccepting(unread(line.strip(), place));
+        return;
+      }
+    }
+  }
+
+  /** So may a colour, an outline or a star. */
   private void checkStyles() {
     for (Shape shape : states) {
       Shape first = states.get(0);
-      if (!shape.style().equals(first.style())
-          || Wording.saysAccepting(shape.id() + " " + shape.text())
-          || shape.text().contains("*")) {
+      if (!shape.style().equals(first.style()) || shape.text().contains("*")) {
         Shape odd = shape.style().length() < first.style().length() ? first : shape;
         sketch.mayMarkAccepting(
             Diagnostic.warning(

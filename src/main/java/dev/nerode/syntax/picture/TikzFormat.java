@@ -71,12 +71,14 @@ public final class TikzFormat implements DrawingFormat {
 
   private static void addNode(Vertex node, boolean joined, Picture picture, Source source) {
     checkMacro(node.traits(), node.place(), source);
-    Look look = Look.TEXT;
-    if (!node.traits().contains(Trait.UNDRAWN)) {
-      // A box that no line meets is a frame or a caption.
-      boolean boxed = joined && node.traits().contains(Trait.DRAWN);
-      look = isState(node) ? Look.STATE : boxed ? Look.BOX : Look.TEXT;
-    }
+    // A style may fill every state in place of outlining it, so only a node's own options hide it.
+    boolean hidden =
+        node.traits().contains(Trait.UNDRAWN)
+            && TikzOptions.value(node.options(), "draw").equals("none")
+            && !node.options().contains("fill");
+    // A box that no line meets is a frame or a caption.
+    boolean boxed = joined && node.traits().contains(Trait.DRAWN);
+    Look look = isState(node) && !hidden ? Look.STATE : boxed ? Look.BOX : Look.TEXT;
     String text = Tex.plain(node.text()).strip();
     String style = TikzOptions.looks(node.options());
     picture.shapes().add(new Shape(node.id(), look, text, state(node), style, node.place()));

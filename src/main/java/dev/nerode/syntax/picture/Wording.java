@@ -12,38 +12,31 @@ import org.jspecify.annotations.Nullable;
 /** What the words in a picture suggest: in a node, a note, a label or the name of a style. */
 final class Wording {
   private static final List<String> STARTING =
-      List.of("start", "starting", "init", "initial", "begin", "entry");
+      list(
+          "start starting startstate init initial begin entry inicio início inicial inizio début"
+              + " 开始");
   private static final List<String> ACCEPTING =
-      List.of("accept", "accepts", "accepting", "accepted", "acceptance", "final", "finals");
+      list("accept accepts accepting accepted acceptance acceptstate final finals finalstate");
   private static final List<String> REJECTING =
-      List.of(
-          "reject", "rejects", "rejecting", "rejected", "dead", "trap", "sink", "error", "fail");
-  private static final List<String> NEGATING = List.of("non", "not", "no", "never");
+      list("reject rejects rejecting rejected dead trap sink error fail");
+  private static final List<String> NEGATING = list("non not no never");
   private static final List<String> OMITTING =
-      List.of(
-          "other",
-          "others",
-          "otherwise",
-          "else",
-          "missing",
-          "omitted",
-          "shown",
-          "drawn",
-          "implicit",
-          "remaining",
-          "unspecified",
-          "undefined",
-          "etc");
+      list(
+          "other others otherwise else missing omitted shown drawn implicit remaining undefined"
+              + " etc");
+  private static final List<String> LEGENDS = list("legend legende légende leyenda key");
   private static final List<String> DOTS_COMMANDS =
       List.of("\\vdots", "\\ddots", "\\hdots", "\\dotsb", "\\dotsc", "\\textellipsis");
   private static final String ELLIPSES = "…⋯⋮⋰⋱";
   private static final int SHORTEST_WORD = 4;
+  private static final int LONGEST_START = 40;
 
   private Wording() {}
 
   /** Whether the text is "start" or the like, and no more. */
   static boolean isStart(String text) {
-    return !text.isBlank()
+    return text.length() <= LONGEST_START
+        && !text.isBlank()
         && (Sketch.isStartLabel(text) || STARTING.contains(text.strip().toLowerCase(Locale.ROOT)));
   }
 
@@ -70,7 +63,7 @@ final class Wording {
   }
 
   static boolean saysLegend(String text) {
-    return says(text, List.of("legend", "legende", "légende", "leyenda", "key"));
+    return says(text, LEGENDS);
   }
 
   /** Whether the text is a phrase rather than a name. */
@@ -101,6 +94,10 @@ final class Wording {
       }
     }
     return count >= 3;
+  }
+
+  private static List<String> list(String spaced) {
+    return List.of(spaced.split(" "));
   }
 
   private static boolean hasWord(String text) {

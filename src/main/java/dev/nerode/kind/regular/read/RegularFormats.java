@@ -17,9 +17,11 @@ import dev.nerode.syntax.definition.DotyYamlFormat;
 import dev.nerode.syntax.definition.TransitionListFormat;
 import dev.nerode.syntax.definition.YamlFormat;
 import dev.nerode.syntax.picture.DotFormat;
+import dev.nerode.syntax.picture.MermaidFormat;
 import dev.nerode.syntax.picture.TikzFormat;
 import dev.nerode.syntax.table.TableFormat;
 import dev.nerode.syntax.tool.AutomataTutorFormat;
+import dev.nerode.syntax.tool.AutomatariumFormat;
 import dev.nerode.syntax.tool.DesignerJsonFormat;
 import dev.nerode.syntax.tool.DesignerLatexFormat;
 import dev.nerode.syntax.tool.FlaciFormat;
@@ -46,10 +48,16 @@ public final class RegularFormats {
           new DesignerJsonFormat(),
           new SimulatorFormat(),
           new FlaciFormat(),
+          new AutomatariumFormat(),
           new TheorieLearnFormat(),
           new YamlFormat());
     } else {
-      add(formats, new DotFormat(), new DesignerLatexFormat(), new TikzFormat());
+      add(
+          formats,
+          new MermaidFormat(),
+          new DotFormat(),
+          new DesignerLatexFormat(),
+          new TikzFormat());
       formats.add(new GrammarFormat());
       add(
           formats,

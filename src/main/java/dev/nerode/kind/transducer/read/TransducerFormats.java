@@ -10,6 +10,7 @@ import dev.nerode.syntax.DrawingFormat;
 import dev.nerode.syntax.Sketch;
 import dev.nerode.syntax.Source;
 import dev.nerode.syntax.picture.DotFormat;
+import dev.nerode.syntax.picture.MermaidFormat;
 import dev.nerode.syntax.picture.TikzFormat;
 import dev.nerode.syntax.tool.DesignerJsonFormat;
 import dev.nerode.syntax.tool.DesignerLatexFormat;
@@ -35,6 +36,7 @@ public final class TransducerFormats {
     return source.isJson()
         ? List.of(new DesignerJsonFormat(), new TransducerYaml())
         : List.of(
+            new MermaidFormat(),
             new DotFormat(),
             new DesignerLatexFormat(),
             new TikzFormat(),

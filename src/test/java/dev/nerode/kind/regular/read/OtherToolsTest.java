@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every example accepts xy*. */
@@ -124,5 +125,38 @@ class OtherToolsTest {
   @Test
   void aBrokenRuleIsNotPassedOver() {
     assertThat(fault("start: s\naccept: t\ns,x -> t\nt y t\nt,x -> s").place().line()).isEqualTo(4);
+  }
+
+  @Test
+  void automatarium() {
+    String json = Samples.text("automatarium.json");
+    assertReads("Automatarium", json);
+    assertReads("Automatarium", json.replace("\"projectType\": \"FSA\",", ""));
+    assertThat(drawing(json).names(0, 1, 2)).containsExactly("s", "n3", "n4");
+    assertThat(fault(json.replace("FSA", "PDA")).message()).contains("a pushdown automaton");
+    assertThat(fault(json.replace("FSA", "TM")).message()).contains("a Turing machine");
+    assertThat(fault(json.replace("\"initialState\": 0", "\"initialState\": null")).code())
+        .isEqualTo("no-start");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      textBlock =
+          """
+          wy     @ w|y
+          w, y   @ w|y
+          w|y    @ w|y
+          z[w-x] @ w|x|z
+          !w     @ x|y|z
+          !(w&z) @ x|y
+          ![w-y] @ z
+          """)
+  void anAutomatariumArrowReadsOneOfItsSymbols(String label, String symbols) {
+    String json =
+        Samples.text("automatarium.json").replace("\"read\": \"y\"", "\"read\": \"" + label + "\"");
+    assertLanguage(read(json, "wxyz"), "x(" + symbols + ")*");
+    assertThat(codes(read(json, "wxyz"))).isEmpty();
+    assertThat(read(json).unexplained()).hasSize(label.startsWith("!") ? 1 : 0);
   }
 }

@@ -16,6 +16,7 @@ public final class Samples {
           "json/simulator.json",
           "json/theorielearn.json",
           "json/flaci.json",
+          "json/automatarium.json",
           "yaml/answer.yaml",
           "yaml/doty-yaml.nfa",
           "table/answer.txt",
@@ -24,6 +25,8 @@ public final class Samples {
           "transition-list/doty-text.nfa",
           "dot/answer.dot",
           "tikz/answer.tex",
+          "mermaid/states.mmd",
+          "mermaid/flowchart.mmd",
           "designer-latex/designer.tex",
           "regex/answer.regex");
 
