@@ -68,8 +68,7 @@ final class PictureReader {
             .map(reader::textBesideStates));
     reader.addStates();
     reader.addLines();
-    reader.checkNotes();
-    if (reader.accepting.isEmpty()) {
+    if (reader.checkNotes() && reader.accepting.isEmpty()) {
       reader.checkWords();
       reader.checkStyles();
     }
@@ -271,8 +270,9 @@ final class PictureReader {
     sketch.markAccepting(exit.from(), exit.place());
   }
 
-  /** A note is decoration, unless it may say what the states and arrows do not. */
-  private void checkNotes() {
+  /** Tells of the notes that may say what the states and arrows do not, and whether none does. */
+  private boolean checkNotes() {
+    boolean decoration = true;
     for (Note note : notes) {
       String text = note.text().strip();
       String about = note.about();
@@ -282,8 +282,10 @@ final class PictureReader {
           || (about == null && !text.isEmpty() && alphabet != null && alphabet.contains(text))
           || (about != null && contradicts(text, about))) {
         source.unexplained(unread(text, note.place()));
+        decoration = false;
       }
     }
+    return decoration;
   }
 
   private static Diagnostic unread(String text, Place place) {
