@@ -56,7 +56,8 @@ record Embedded(List<String> documents, String prose) {
           || Words.hasAny(above, List.of("transitions", "delta"))) {
         break;
       } else if (opensTree(text.substring(from, Math.min(text.length(), from + 200)))
-          || (MermaidFormat.opens(text.substring(from, endOfLine(text, from))) && !text.substring(from, endOfLine(text, from)).strip().equalsIgnoreCase("graph"))) {
+          || (MermaidFormat.opens(text.substring(from, endOfLine(text, from)))
+              && !text.substring(from, endOfLine(text, from)).strip().equalsIgnoreCase("graph"))) {
         boolean isFrontMatter = above.startsWith("---") || above.startsWith("%%");
         return isFrontMatter
             ? new Embedded(List.of(), text)

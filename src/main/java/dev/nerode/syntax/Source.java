@@ -37,6 +37,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One file while it is being read: its text, its trees (parsed once), and the warnings so far. */
 public final class Source {
+  /** The symbols that a line such as "alphabet: {…}" cannot list. */
+  public static final Alphabet UNLISTED = Alphabet.of("()[]{}⟨⟩;\"`");
+
   private static final int SAMPLED = 100;
   private static final int MOST_WARNINGS = 20;
   private static final int MOST_UNEXPLAINED = 5;
@@ -225,8 +228,12 @@ public final class Source {
   }
 
   private List<Line> plain(String typed) {
+    // A file's own list of names leaves out the signs that would upset it.
+    Alphabet known = alphabet();
     return Unwrapper.lines(
-        typed, alphabet(), styled -> !readsOtherWay(Doubt.STAR_AFTER_FONT, styled));
+        typed,
+        known == null || expected.alphabet() != null ? known : known.with(UNLISTED),
+        styled -> !readsOtherWay(Doubt.STAR_AFTER_FONT, styled));
   }
 
   public Outline outline() {

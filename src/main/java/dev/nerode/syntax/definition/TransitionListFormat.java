@@ -13,6 +13,7 @@ import dev.nerode.syntax.typed.Outline;
 import dev.nerode.syntax.typed.Part;
 import dev.nerode.syntax.typed.Remarks;
 import dev.nerode.syntax.typed.Rule;
+import dev.nerode.syntax.typed.RuleReader;
 import dev.nerode.syntax.typed.TypedNames;
 import dev.nerode.syntax.typed.Words;
 import dev.nerode.text.Notation;
@@ -106,14 +107,14 @@ public final class TransitionListFormat implements DrawingFormat {
     return sketch.finish("Add a line such as 'start: q0'.", "Add a line such as 'accept: q1, q2'.");
   }
 
-  /** A line among the rules that has an arrow and no words is meant as one. */
+  /** A line among the rules that has no words, or begins as they do, is meant as one. */
   private static void refuseBrokenRules(List<Line> unused, int firstLine) {
     for (Line line : unused) {
       String text = line.trimmed();
+      boolean isBare =
+          !line.is(Line.Trait.OPENS_BLOCK) && Words.proseIn(text) == 0 && Words.in(text).size() > 1;
       if (line.number() >= firstLine
-          && (!line.is(Line.Trait.OPENS_BLOCK) || text.startsWith("δ("))
-          && Words.proseIn(text) == 0
-          && Words.in(text).size() > 1) {
+          && (isBare || (text.startsWith("δ(") && RuleReader.hasArrow(text)))) {
         throw new InputException(
             "wrong-shape",
             "This is not a transition. Write one on each line, as in δ(q0, a) = q1.",

@@ -138,7 +138,7 @@ final class Triples {
   static List<Rule> inSet(Line line) {
     String set = line.trimmed().substring(0, line.trimmed().lastIndexOf('}') + 1);
     List<Rule> rules = new ArrayList<>();
-    if (!set.replace(" ", "").startsWith("{(")
+    if (!set.replace(" ", "").replace("δ", "").startsWith("{(")
         || !set.substring(0, set.indexOf(')') + 1).contains(",")) {
       return rules;
     } else if (RuleReader.hasArrow(set)) {

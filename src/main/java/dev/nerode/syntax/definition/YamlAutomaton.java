@@ -53,7 +53,7 @@ final class YamlAutomaton {
   }
 
   Sketch read(Node root) {
-    List<Node.Entry> others = addParts(root.asMapping("an automaton"));
+    List<Node.Entry> others = addParts((strict ? root : unwrapped(root)).asMapping("an automaton"));
     for (Node symbol : items(part(Part.ALPHABET))) {
       String text = symbol.asText("a symbol");
       boolean isOne =
@@ -94,6 +94,17 @@ final class YamlAutomaton {
       sketch.expectAccepting("Add a line such as 'accept: [q1]'.");
     }
     return sketch.finish("Add a line such as 'start: q0'.");
+  }
+
+  /** What stands under a lone key such as "dfa", if that has transitions; else the root. */
+  static Node unwrapped(Node root) {
+    return root instanceof Node.Mapping outer
+            && outer.entries().size() == 1
+            && Part.named(outer.entries().get(0).key()).isEmpty()
+            && outer.entries().get(0).value() instanceof Node.Mapping inner
+            && inner.has("transitions", "delta")
+        ? inner
+        : root;
   }
 
   /** Finds the five parts, and returns the other entries. */

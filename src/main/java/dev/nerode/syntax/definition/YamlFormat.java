@@ -26,7 +26,9 @@ public final class YamlFormat implements DrawingFormat {
   public boolean recognises(Source source) {
     if (source.isJson()) {
       return source.json().mapping().entries().stream()
-          .anyMatch(entry -> Part.named(entry.key()).isPresent());
+              .anyMatch(
+                  entry -> Part.named(entry.key()).or(() -> YamlKeys.part(entry.key())).isPresent())
+          || YamlAutomaton.unwrapped(source.tree()) != source.tree();
     }
     List<Line> lines = source.lines();
     boolean hasKey = false;

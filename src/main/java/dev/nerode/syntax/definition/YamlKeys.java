@@ -45,7 +45,20 @@ final class YamlKeys {
         return Optional.of(part);
       }
     }
-    return Optional.empty();
+    if (folded.contains("transi")) {
+      return Optional.of(Part.TRANSITIONS);
+    }
+    // Programs run the words of a phrase together, as in estadoInicial.
+    StringBuilder phrase = new StringBuilder();
+    key.chars()
+        .forEach(
+            c ->
+                phrase
+                    .append(Character.isUpperCase(c) ? " " : "")
+                    .append(c == '_' ? ' ' : (char) c));
+    return Optional.of(Part.inPhrase(phrase.toString().strip()))
+        .filter(parts -> parts.size() == 1)
+        .map(parts -> parts.get(0));
   }
 
   /** The field with the earliest of these names. */

@@ -11,11 +11,15 @@ import dev.nerode.syntax.picture.Picture.Note;
 import dev.nerode.syntax.picture.Picture.Shape;
 import dev.nerode.syntax.picture.Roles.Role;
 import dev.nerode.syntax.typed.Cursor;
+import dev.nerode.syntax.typed.MarkedName;
+import dev.nerode.syntax.typed.Part;
+import dev.nerode.syntax.typed.Words;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -68,6 +72,8 @@ final class PictureReader {
             .map(reader::textBesideStates));
     reader.addStates();
     reader.addLines();
+    reader.markByWords(Part.START, reader.starts);
+    reader.markByWords(Part.ACCEPT, reader.accepting);
     if (reader.checkNotes() && reader.accepting.isEmpty()) {
       reader.checkWords();
       reader.checkStyles();
@@ -268,6 +274,36 @@ final class PictureReader {
           exit.place());
     }
     sketch.markAccepting(exit.from(), exit.place());
+  }
+
+  /**
+   * Where nothing is drawn for a part, "q0 (start)" in a state or "accepting" beside it gives it.
+   */
+  private void markByWords(Part part, Set<String> marked) {
+    List<Note> saying = new ArrayList<>(marked.isEmpty() ? notes : List.of());
+    saying.removeIf(
+        note ->
+            note.about() == null
+                || !isState(note.about())
+                || !Part.inPhrase(note.text().strip()).contains(part));
+    for (Shape shape : marked.isEmpty() ? states : List.<Shape>of()) {
+      MarkedName name = MarkedName.of(Notation.singleSpaced(shape.text()));
+      if (shape.text().endsWith(")")
+          && Words.speakOfMarks(shape.text())
+          && (part == Part.START ? name.start() : name.accepting())) {
+        saying.add(new Note(shape.text(), shape.id(), shape.place()));
+      }
+    }
+    for (Note note : saying) {
+      String id = Objects.requireNonNull(note.about());
+      marked.add(id);
+      sketch.change(
+          id,
+          note.place(),
+          state ->
+              state.marked(
+                  state.start() || part == Part.START, state.accepting() || part == Part.ACCEPT));
+    }
   }
 
   /** Tells of the notes that may say what the states and arrows do not, and whether none does. */

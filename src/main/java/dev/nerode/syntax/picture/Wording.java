@@ -2,6 +2,7 @@ package dev.nerode.syntax.picture;
 
 import dev.nerode.syntax.Sketch;
 import dev.nerode.syntax.typed.Cursor;
+import dev.nerode.syntax.typed.Words;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
 import java.util.ArrayList;
@@ -11,15 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What the words in a picture suggest: in a node, a note, a label or the name of a style. */
 final class Wording {
-  private static final List<String> STARTING =
-      list(
-          "start starting startstate init initial begin entry inicio início inicial inizio début"
-              + " 开始");
-  private static final List<String> ACCEPTING =
-      list("accept accepts accepting accepted acceptance acceptstate final finals finalstate");
   private static final List<String> REJECTING =
       list("reject rejects rejecting rejected dead trap sink error fail");
-  private static final List<String> NEGATING = list("non not no never");
   private static final List<String> OMITTING =
       list(
           "other others otherwise else missing omitted shown drawn implicit remaining undefined"
@@ -37,20 +31,24 @@ final class Wording {
   static boolean isStart(String text) {
     return text.length() <= LONGEST_START
         && !text.isBlank()
-        && (Sketch.isStartLabel(text) || STARTING.contains(text.strip().toLowerCase(Locale.ROOT)));
+        && (Sketch.isStartLabel(text)
+            || List.of("begin", "entry").contains(text.strip().toLowerCase(Locale.ROOT))
+            || (Words.speakOfStart(text) && Words.in(text).equals(List.of(text.strip()))));
   }
 
   static boolean saysStart(String text) {
-    return says(text, STARTING) && !says(text, NEGATING);
+    return (Words.speakOfStart(spaced(text)) || isStart(text)) && !Words.deny(spaced(text));
   }
 
   static boolean saysAccepting(String text) {
-    return says(text, ACCEPTING) && !says(text, NEGATING) && !saysRejecting(text);
+    return Words.speakOfAccepting(spaced(text).replace("state", " state"))
+        && !Words.deny(spaced(text))
+        && !saysRejecting(text);
   }
 
   /** Whether the text speaks of acceptance at all, as in "p accepts, and q does not". */
   static boolean mentionsAccepting(String text) {
-    return says(text, ACCEPTING);
+    return Words.speakOfAccepting(spaced(text).replace("state", " state"));
   }
 
   static boolean saysRejecting(String text) {
@@ -102,6 +100,10 @@ final class Wording {
 
   private static boolean hasWord(String text) {
     return words(text).stream().anyMatch(word -> word.length() >= SHORTEST_WORD);
+  }
+
+  private static String spaced(String text) {
+    return String.join(" ", words(text));
   }
 
   private static boolean says(String text, List<String> any) {

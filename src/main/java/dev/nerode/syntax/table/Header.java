@@ -56,7 +56,7 @@ public record Header(
   private static final List<String> LEAD_IN_WORDS =
       List.of(
           "next", "state", "states", "for", "of", "on", "with", "when", "is", "input", "symbol",
-          "read", "reading", "if");
+          "read", "reading", "if", "δ");
   private static final List<String> NO_LEAD_INS =
       List.of("except", "but", "other", "question", "exercise", "problem", "task", "part", "sheet");
   private static final List<String> CORNERS =
@@ -115,7 +115,8 @@ public record Header(
         columns.add(new Column(index, cell, label, marks));
       } else if (columns.isEmpty()) {
         corner.append(corner.length() == 0 ? "" : " ").append(cell.text());
-      } else if (!cell.isBlank() && !spaced && isCorner(corner.toString())) {
+      } else if (!cell.isBlank()
+          && (separator == Separator.BARS || (!spaced && isCorner(corner.toString())))) {
         asides.add(aside);
       } else if (!cell.isBlank()) {
         return Optional.empty();
@@ -190,6 +191,8 @@ public record Header(
         || ((folded.contains("state") || Words.speakOfStates(text)) && !Words.speakOfMarks(text))
         || folded.startsWith("q\\")
         || folded.startsWith("q/")
+        || folded.startsWith("δ/")
+        || folded.startsWith("δ\\")
         || folded.startsWith("δ(");
   }
 

@@ -36,7 +36,8 @@ public record Table(
       Line line = lines.get(at);
       for (Separator separator : Separator.values()) {
         List<Cell> cells = separator.cuts(line) ? separator.split(line) : List.of();
-        if (cells.size() < (separator == Separator.SPACES ? 1 : 2)) {
+        boolean isTaken = best != null && best.headerLine == line && line.trimmed().startsWith("|");
+        if (isTaken || cells.size() < (separator == Separator.SPACES ? 1 : 2)) {
           continue;
         }
         Optional<Table> turned = Transposition.of(lines, at, separator, alphabet);

@@ -139,6 +139,19 @@ record TableRow(Line line, Cell name, List<Cell> cells) {
         throw tooMany(cell);
       }
     }
+    List<String> words =
+        name.stream().filter(text -> !text.isEmpty() && !MarkedName.isOnlyMarks(text)).toList();
+    if (words.size() > 1
+        && words.stream().noneMatch(text -> text.contains("=") || NameSets.isBracketed(text))) {
+      throw fault(
+          typed.get(0).place(),
+          "Both "
+              + Notation.quoted(words.get(0))
+              + " and "
+              + Notation.quoted(words.get(1))
+              + " stand before this row's cells, and neither is a mark that Nerode knows. Mark the"
+              + " start state with -> and accepting states with *.");
+    }
     // Editors drop the tabs at the end of a line; no tool drops other separators.
     if (cells.size() < header.columns().size() && header.separator() != Separator.TABS) {
       throw tooFew(line, header);

@@ -69,8 +69,12 @@ final class Transposition {
 
   private static List<Cell> cells(Line line, Separator separator) {
     List<Cell> cells = separator.split(line);
+    // Spaces after a frame's last bar are no cell.
     boolean framed =
-        separator == Separator.BARS && cells.size() > 1 && line.trimmed().endsWith("|");
+        separator == Separator.BARS
+            && cells.size() > 1
+            && line.trimmed().endsWith("|")
+            && !line.text().endsWith("|");
     return cells.isEmpty()
         ? List.of(new Cell("", line.passage()))
         : cells.subList(0, cells.size() - (framed ? 1 : 0));

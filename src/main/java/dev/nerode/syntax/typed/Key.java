@@ -117,15 +117,33 @@ record Key(List<Part> parts, int from, int valueFrom) {
       depth += NameSets.nesting(c);
       if (depth > 0) {
         continue;
-      } else if (c == '}' && "{∪-∖\\×".indexOf((text + ' ').charAt(skip(text, at + 1, ", "))) < 0) {
+      } else if (c == '}' && !setGoesOn(text, skip(text, at + 1, ", "))) {
         return at + 1;
       } else if (c == ';'
+          || (at > valueFrom && opensRemark(text, at))
           || (text.startsWith(". ", at) && !text.startsWith("..", at - 1))
           || (at > valueFrom && beginsAfter(at, text, letters))) {
         return at;
       }
     }
     return text.length();
+  }
+
+  private static boolean setGoesOn(String text, int at) {
+    return at < text.length()
+        && "{∪-∖\\×".indexOf(text.charAt(at)) >= 0
+        && !opensRemark(text, at - 1);
+  }
+
+  /** Whether a dash or an arrow, and then a word, come after the space at an index. */
+  private static boolean opensRemark(String text, int at) {
+    int word = skip(text, at + 1, "-←<");
+    return text.charAt(at) == ' '
+        && word > at + 1
+        && text.startsWith(" ", word)
+        && word + 2 < text.length()
+        && Character.isLetter(text.charAt(word + 1))
+        && Character.isLetter(text.charAt(word + 2));
   }
 
   private static boolean beginsAfter(int gap, String text, Map<String, Part> letters) {

@@ -39,9 +39,9 @@ public record MarkedName(String name, boolean start, boolean accepting, String r
       // "A = {p,q}" names a subset, and the name is what the cells use.
       MarkedName left = of(name.substring(0, equals));
       MarkedName right = of(name.substring(equals + 1));
-      if (NameSets.isSet(left.name) != NameSets.isSet(right.name) && !right.name.isEmpty()) {
+      if (isSubset(left.name) != isSubset(right.name) && !right.name.isEmpty()) {
         return new MarkedName(
-            NameSets.isSet(left.name) ? right.name : left.name,
+            isSubset(left.name) ? right.name : left.name,
             marked.start || left.start || right.start,
             marked.accepting || left.accepting || right.accepting);
       }
@@ -110,5 +110,9 @@ public record MarkedName(String name, boolean start, boolean accepting, String r
             start || parts.contains(Part.START),
             accepting || parts.contains(Part.ACCEPT),
             onlyMarks ? remark : words);
+  }
+
+  private static boolean isSubset(String text) {
+    return NameSets.isSet(text) || (text.startsWith("[") && NameSets.isBracketed(text));
   }
 }

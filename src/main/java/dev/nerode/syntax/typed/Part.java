@@ -32,6 +32,7 @@ public enum Part {
 
   private static final List<String> IN_PHRASES =
       List.of("input", "function", "table", "rules", "relation");
+  private static final List<String> PLURALS = List.of("zustände", "stati", "состояния", "durumlar");
   private static final List<String> IN_NO_PHRASE = List.of("trap", "dead", "sink");
 
   private final List<String> names;
@@ -70,7 +71,8 @@ public enum Part {
           role == Words.Role.START
               ? START
               : role == Words.Role.ACCEPT ? ACCEPT : named(word).orElse(STATES);
-      plural |= role == Words.Role.STATE && word.endsWith("s");
+      plural |=
+          role == Words.Role.STATE && (word.endsWith("s") || PLURALS.contains(Words.lower(word)));
       if (part != STATES) {
         parts.add(part);
       } else if (List.of(Words.Role.OTHER, Words.Role.NOT, Words.Role.REJECT).contains(role)

@@ -16,7 +16,8 @@ public final class RuleReader {
   private static final List<String> ARROWS = List.of("-->", "->", "=>", "→", "=");
   private static final List<String> BEFORE_LABEL =
       List.of(" on input ", " on symbol ", " on ", " with ", " reading ", " via ", ":");
-  private static final List<String> BEFORE_REMARK = List.of(" (", " - ", " -- ", " [");
+  private static final List<String> BEFORE_REMARK =
+      List.of(" (", " - ", " -- ", " [", " ←", " <-", " & (", " && (");
   private static final int LONGEST_FUNCTION_NAME = 5;
 
   private RuleReader() {}
@@ -74,11 +75,13 @@ public final class RuleReader {
           || (depth <= 0
               && (c == ';'
                   || (whole
-                      && (c == '|' || (", \t".indexOf(c) >= 0 && beginsRule(text, at + 1))))))) {
+                      && (c == '|'
+                          || c == '&'
+                          || (", \t".indexOf(c) >= 0 && beginsRule(text, at + 1))))))) {
         String piece = text.substring(from, at);
-        int start = Key.skip(piece, 0, "|, \t");
+        int start = Key.skip(piece, 0, "|&, \t");
         int end = piece.length();
-        while (end > start && "|,. \t".indexOf(piece.charAt(end - 1)) >= 0) {
+        while (end > start && "|&,. \t".indexOf(piece.charAt(end - 1)) >= 0) {
           end--;
         }
         piece = piece.substring(start, piece.startsWith(" and", end - 4) ? end - 4 : end);

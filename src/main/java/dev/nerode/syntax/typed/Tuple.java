@@ -18,7 +18,17 @@ import java.util.Optional;
 record Tuple(Map<Part, String> members, int from, int to) {
   private static final int MOST_BRACKETS_TRIED = 4;
 
-  static Optional<Tuple> in(String text) {
+  static Optional<Tuple> in(String typed) {
+    int open = Math.max(typed.indexOf("<{"), typed.indexOf("<Q"));
+    int close = typed.lastIndexOf('>');
+    String text =
+        open < 0 || close < open
+            ? typed
+            : typed.substring(0, open)
+                + '('
+                + typed.substring(open + 1, close)
+                + ')'
+                + typed.substring(close + 1);
     for (int at = 0, from = 0, depth = 0, tried = 0;
         at < text.length() && tried < MOST_BRACKETS_TRIED;
         at++) {
@@ -82,6 +92,7 @@ record Tuple(Map<Part, String> members, int from, int to) {
   private static boolean isDelta(String member) {
     return is(Part.TRANSITIONS, member)
         || member.equals("delta")
+        || member.startsWith("{δ(")
         || (member.startsWith("{(")
             && NameSets.members(NameSets.members(member).get(0)).size() == 3);
   }

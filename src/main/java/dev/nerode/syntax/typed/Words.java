@@ -14,13 +14,13 @@ public final class Words {
     START(
         """
         start starts starting initial begins beginning inicial iniziale initiale startzustand
-        anfangszustand начальное awal başlangıç\
+        anfangszustand начальное awal başlangıç init inicio início inizio début 开始 初始状态\
         """),
     ACCEPT(
         """
         accept accepts accepting accepted acceptance final finals finais finales finale finali
         finaux aceptación aceitação acceptant acceptants endzustand endzustände конечное конечные
-        допускающее допускающие akhir kabul\
+        допускающее допускающие akhir kabul bitiş akzeptierend akzeptierende akzeptierender 接受状态\
         """),
     /** It denies {@link #ACCEPT}. */
     REJECT("reject rejects rejecting rejected nonaccepting nonfinal"),
@@ -115,6 +115,16 @@ public final class Words {
   /** Whether the text has a word for the start or for accepting states. */
   public static boolean speakOfMarks(String text) {
     return has(text, Role.START) || has(text, Role.ACCEPT);
+  }
+
+  /** Whether the text has a word for the start. */
+  public static boolean speakOfStart(String text) {
+    return has(text, Role.START);
+  }
+
+  /** Whether the text has a word for accepting. */
+  public static boolean speakOfAccepting(String text) {
+    return has(text, Role.ACCEPT);
   }
 
   /** Whether the text has a word for a state. */

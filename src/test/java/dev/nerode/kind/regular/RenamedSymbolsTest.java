@@ -108,11 +108,11 @@ class RenamedSymbolsTest {
 
   /** Spaces in a label earn a warning only among letters, so that one is left out. */
   private static List<Object> summary(Grade grade, UnaryOperator<String> renamed) {
-    // Only among names does a foreign symbol go to a person.
+    // Names and letters differ in when a foreign symbol goes to a person.
     boolean foreign =
         grade.diagnostics().stream().anyMatch(it -> it.code().equals("foreign-symbol"));
     return List.of(
-        foreign && grade.status() == Status.NEEDS_REVIEW ? Status.INCORRECT : grade.status(),
+        foreign ? grade.status() == Status.CORRECT : grade.status(),
         grade.score(),
         grade.evidence().stream().map(found -> renamed.apply(found.word())).toList(),
         grade.credit() == null ? "" : grade.credit().method() + grade.credit().edits(),

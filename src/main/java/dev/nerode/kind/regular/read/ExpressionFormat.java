@@ -240,7 +240,7 @@ final class ExpressionFormat implements AnswerFormat {
     boolean anyOperator = false;
     boolean anyLikely = false;
     for (Line line : source.lines()) {
-      if (listsNames(line, alphabet)) {
+      if (listsNames(line, alphabet) || line.text().contains("δ(")) {
         continue;
       }
       String text = margins.removedFrom(line);
@@ -287,7 +287,7 @@ final class ExpressionFormat implements AnswerFormat {
         boolean introduced =
             before.isEmpty()
                 || (Words.hasAny(before, ANSWER_WORDS)
-                    && Stream.of(":", "=", " is").anyMatch(before::endsWith));
+                    && Stream.of(":", "=", " is", " be", " -").anyMatch(before::endsWith));
         if (introduced
             && (to == text.length() || ",.;".indexOf(text.charAt(to)) >= 0)
             && !Words.hasAny(text, CHANGING_WORDS)) {

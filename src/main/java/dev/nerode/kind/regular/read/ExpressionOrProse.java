@@ -84,6 +84,7 @@ final class ExpressionOrProse {
       String bare = piece.substring(0, piece.length() - (ends ? 1 : 0));
       boolean belongs =
           isSpelt(bare, alphabet)
+              && !bare.equals("-")
               && !bare.contains("∈")
               && !bare.contains("=")
               && !bare.contains(">");

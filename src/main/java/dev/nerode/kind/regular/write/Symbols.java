@@ -2,6 +2,7 @@ package dev.nerode.kind.regular.write;
 
 import dev.nerode.graph.Drawing.Arrow;
 import dev.nerode.kind.regular.automata.FiniteAutomaton;
+import dev.nerode.syntax.Source;
 import dev.nerode.syntax.write.Edge;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
@@ -43,7 +44,7 @@ final class Symbols {
   static String declaration(Alphabet alphabet) {
     // A bracket or quote would upset the list, and is known for a symbol by its own quotes or
     // escape.
-    Alphabet listed = alphabet.without(Alphabet.of("()[]{}⟨⟩;\"`"));
+    Alphabet listed = alphabet.without(Source.UNLISTED);
     return alphabet.hasNames() ? "alphabet: {" + listed.joined() + "}\n\n" : "";
   }
 

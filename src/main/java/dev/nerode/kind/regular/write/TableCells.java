@@ -5,6 +5,7 @@ import dev.nerode.graph.Drawing.Arrow;
 import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.syntax.typed.MarkedName;
 import dev.nerode.syntax.typed.NameSets;
+import dev.nerode.syntax.typed.Words;
 import dev.nerode.syntax.write.TableWriter;
 import dev.nerode.syntax.write.WritableNames;
 import dev.nerode.text.Alphabet;
@@ -29,6 +30,8 @@ final class TableCells {
             drawing,
             name ->
                 (WritableNames.isWord(name) || (setsFit && isSet(name)))
+                    && !Words.speakOfStates(name)
+                    && !List.of("is", "are").contains(name)
                     && MarkedName.of(name).equals(new MarkedName(name, false, false)));
     String none =
         names.stream().anyMatch(name -> NameSets.members(name).isEmpty())
