@@ -92,7 +92,11 @@ public final class AnswerReader {
       throw isNamed ? e : otherMachine(source, kind, kinds).orElse(e);
     }
     Optional<InputException> other =
-        reading.diagnostics().isEmpty() ? Optional.empty() : otherKind(source, kind, kinds);
+        reading.diagnostics().isEmpty()
+            ? Optional.empty()
+            : reading.unexplained().isEmpty() || reading.answer().drawn().isEmpty()
+                ? otherKind(source, kind, kinds)
+                : otherMachine(source, kind, kinds);
     if (other.isPresent()) {
       throw other.get();
     }
@@ -112,7 +116,11 @@ public final class AnswerReader {
   /** The true cause of a fault may be that the file holds another machine altogether. */
   private static Optional<InputException> otherMachine(
       Source source, Kind asked, List<Kind> kinds) {
-    return otherKind(source, asked, kinds).or(() -> OtherMachines.withParts(source.prose()));
+    // The first kind is the finite automata, of which alone these refusals speak.
+    return otherKind(source, asked, kinds)
+        .or(
+            () ->
+                asked == kinds.get(0) ? OtherMachines.withParts(source.prose()) : Optional.empty());
   }
 
   private static Optional<InputException> otherKind(Source source, Kind asked, List<Kind> kinds) {

@@ -14,10 +14,7 @@ public enum Doubt {
   RANGE("the label ", " is a range", "Write a range as in [0-9]."),
   SYMBOL_LAST("each triple has its symbol last, as in ", "", "Write a transition as [p, a, q]."),
   UNION_SIGN("", " means union", "Write | for union."),
-  STAR_AFTER_FONT(
-      "the star after ",
-      " repeats only its last symbol",
-      "Put brackets round what a star repeats."),
+  FONT_IS_NO_BRACKET("the font of ", " is no bracket", "Put round brackets where they are meant."),
   EMPTY_WORD("", " is the empty word", "Write ε for the empty word."),
   BRACES_AS_SETS("the braces in ", " list symbols", "Write a choice as in (0|1)."),
   BRACES_AS_COUNTS("the braces in ", " count repeats", "Write the repeats out."),

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * Knows pushdown automata, Turing machines and Mealy machines by the way in which they are typed.
@@ -74,6 +75,13 @@ public final class OtherMachines {
    * @param isState tells the states that have transitions of their own or are listed
    */
   public static void refuseTarget(Rule rule, Predicate<String> isState) {
+    Optional<String> acting =
+        rule.to().contains(" ") && !isState.test(rule.to())
+            ? withAction(rule.to(), isState)
+            : Optional.empty();
+    if (acting.isPresent()) {
+      throw refusal(acting.get(), rule.to(), rule.place());
+    }
     List<String> outer = NameSets.members(rule.to());
     String first = rule.to().startsWith("{(") && !outer.isEmpty() ? outer.get(0) : rule.to();
     List<String> members = NameSets.members(first.replace('/', ','));
@@ -97,8 +105,7 @@ public final class OtherMachines {
                 : members.size() == 2
                         && isState.test(members.get(0))
                         && (first.contains("/")
-                            || (isTuple
-                                && last.length() == 1
+                            || (last.length() == 1
                                 && Character.isDigit(last.charAt(0))
                                 && !Character.isDigit(members.get(0).charAt(0))))
                     ? WrongMachine.MEALY
@@ -106,6 +113,23 @@ public final class OtherMachines {
     if (!machine.isEmpty()) {
       throw refusal(machine, rule.to(), rule.place());
     }
+  }
+
+  /** The machine that does what words beside a transition say, such as "push A". */
+  public static Optional<String> withAction(String text, Predicate<String> isName) {
+    List<String> words =
+        Words.in(text).stream()
+            .filter(isName.negate())
+            .map(word -> word.toLowerCase(Locale.ROOT))
+            .toList();
+    return Optional.ofNullable(
+        Stream.of("push", "pushes", "pop", "pops").anyMatch(words::contains)
+            ? WrongMachine.PUSHDOWN
+            : Stream.of("write", "writes", "tape").anyMatch(words::contains)
+                ? WrongMachine.TURING
+                : Stream.of("output", "outputs", "emit", "print").anyMatch(words::contains)
+                    ? "a machine with output"
+                    : null);
   }
 
   /** Says what some text shows the machine to be. */
@@ -120,13 +144,30 @@ public final class OtherMachines {
         firstWith(lines, List.of("tape alphabet", "tape symbols", "blank symbol", "× {L", "×{L"));
     Optional<Line> stack =
         firstWith(lines, List.of("stack alphabet", "stack symbol", "initial stack", "× Γ", "×Γ"));
-    return tape.or(() -> stack)
-        .map(
-            line ->
+    Optional<Line> columns =
+        lines.stream()
+            .filter(
+                line ->
+                    Words.in(line.text().toLowerCase(Locale.ROOT))
+                        .containsAll(List.of("pop", "push", "input")))
+            .findFirst();
+    Optional<Line> output =
+        firstWith(lines, List.of("output function", "output alphabet", "λ(", "ω("));
+    return refusal(WrongMachine.TURING, tape)
+        .or(() -> refusal(WrongMachine.PUSHDOWN, stack.or(() -> columns)))
+        .or(
+            () ->
                 refusal(
-                    tape.isPresent() ? WrongMachine.TURING : WrongMachine.PUSHDOWN,
-                    line.trimmed(),
-                    Place.line(line.number())));
+                    "a machine with output",
+                    output.filter(
+                        line ->
+                            !line.text().contains("λ(")
+                                || (line.trimmed().startsWith("λ(")
+                                    && line.text().contains("=")))));
+  }
+
+  private static Optional<InputException> refusal(String machine, Optional<Line> evidence) {
+    return evidence.map(line -> refusal(machine, line.trimmed(), Place.line(line.number())));
   }
 
   private static Optional<Line> firstWith(List<Line> lines, List<String> signs) {

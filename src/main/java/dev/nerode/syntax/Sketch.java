@@ -110,8 +110,8 @@ public final class Sketch {
                   "no-accepting-mark", "No state is marked as accepting. " + howToMark)
               : Diagnostic.review(
                       "unread-accepting",
-                      "No state is marked as accepting, but this line may give one in words or in"
-                          + " bold type. "
+                      "No state is marked as accepting, but this line may give one in words or by"
+                          + " emphasis. "
                           + howToMark)
                   .at(acceptingHint));
     }

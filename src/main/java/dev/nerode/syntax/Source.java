@@ -233,7 +233,7 @@ public final class Source {
     return Unwrapper.lines(
         typed,
         known == null || expected.alphabet() != null ? known : known.with(UNLISTED),
-        styled -> !readsOtherWay(Doubt.STAR_AFTER_FONT, styled));
+        styled -> !readsOtherWay(Doubt.FONT_IS_NO_BRACKET, styled));
   }
 
   public Outline outline() {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.nerode.grading.result.Evidence;
 import dev.nerode.grading.result.Grade;
 import dev.nerode.grading.result.Status;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -103,7 +104,7 @@ class TypedNotationTest {
 
   @Test
   void anExampleIsNotGradedInPlaceOfASentenceWithTheExpression() {
-    assertThatThrownBy(() -> endsIn10("(0+1)*10 was what came out here~Shortest word: 10"))
+    assertThatThrownBy(() -> endsIn10("What came out here, (0+1)*10, looks fine~Shortest word: 10"))
         .hasMessageContaining("No automaton or expression");
   }
 
@@ -164,9 +165,9 @@ class TypedNotationTest {
     assertThat(doubtful.status()).isEqualTo(Status.NEEDS_REVIEW);
     assertThat(Samples.messages(doubtful)).anyMatch(said -> said.contains(message));
     Grade wrongEitherWay = grade(typed, alphabet, "111");
+    // A first reading with a sign that is no symbol is not understood, and so is never scored.
     boolean isForeign =
-        Samples.messages(wrongEitherWay).stream()
-            .anyMatch(said -> said.startsWith("foreign-symbol"));
+        Stream.of("(0,1)", "/", "lamda", "，", "Empty", "_", "[[p, r").anyMatch(typed::contains);
     assertThat(wrongEitherWay.status())
         .isEqualTo(isForeign ? Status.NEEDS_REVIEW : Status.INCORRECT);
     assertThat(wrongEitherWay.evidence(Evidence.Fault.WRONGLY_REJECTED)).isNotEmpty();

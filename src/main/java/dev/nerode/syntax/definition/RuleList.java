@@ -43,7 +43,8 @@ final class RuleList {
         found =
             RuleReader.on(
                 line.saying(line.passage().replacing(0, 0, stateHeaded(heading) + ": ")), alphabet);
-        list.use(found.isEmpty() ? null : heading);
+        // Its remark in brackets is read as any gloss is.
+        list.use(found.isEmpty() || heading.text().contains("(") ? null : heading);
         heading = found.isEmpty() ? null : heading;
       }
       found = found.isEmpty() ? Triples.inSet(line) : found;
@@ -58,11 +59,14 @@ final class RuleList {
   }
 
   private static String stateHeaded(Line line) {
-    List<String> words =
-        new ArrayList<>(line.text().length() > 40 ? List.of() : Words.in(line.text()));
+    String text =
+        line.trimmed().endsWith("):")
+            ? line.trimmed().substring(0, Math.max(0, line.trimmed().indexOf('('))).strip() + ":"
+            : line.trimmed();
+    List<String> words = new ArrayList<>(text.length() > 40 ? List.of() : Words.in(text));
     boolean led = words.removeIf(word -> BEFORE_A_STATE.contains(word.toLowerCase(Locale.ROOT)));
     return words.size() == 1
-            && (led || (line.trimmed().equals(words.get(0) + ":") && !Words.isProse(words.get(0))))
+            && (led || (text.equals(words.get(0) + ":") && !Words.isProse(words.get(0))))
         ? words.get(0)
         : "";
   }

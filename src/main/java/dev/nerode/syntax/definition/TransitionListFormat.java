@@ -3,12 +3,14 @@ package dev.nerode.syntax.definition;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.diagnostic.Place;
+import dev.nerode.graph.Drawing;
 import dev.nerode.syntax.DrawingFormat;
 import dev.nerode.syntax.OtherMachines;
 import dev.nerode.syntax.Sketch;
 import dev.nerode.syntax.Source;
 import dev.nerode.syntax.WrongMachine;
 import dev.nerode.syntax.plain.Line;
+import dev.nerode.syntax.typed.NameSets;
 import dev.nerode.syntax.typed.Outline;
 import dev.nerode.syntax.typed.Part;
 import dev.nerode.syntax.typed.Remarks;
@@ -16,12 +18,14 @@ import dev.nerode.syntax.typed.Rule;
 import dev.nerode.syntax.typed.RuleReader;
 import dev.nerode.syntax.typed.TypedNames;
 import dev.nerode.syntax.typed.Words;
+import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -86,16 +90,26 @@ public final class TransitionListFormat implements DrawingFormat {
     Set<String> withRules = new HashSet<>(sketch.idsOf(state -> true));
     List<Remarks.Note> notes = new ArrayList<>(list.notes());
     Set<List<String>> seen = new HashSet<>();
-    Map<String, Place> deadEnds = new LinkedHashMap<>();
+    Map<String, Place> mentioned = new LinkedHashMap<>();
+    Set<String> targets = new HashSet<>();
     for (Rule rule : rules) {
       OtherMachines.refuseTarget(rule, name -> withRules.contains(names.known(name)));
-      for (String to : names.in(rule.to())) {
-        if (!closed && !withRules.contains(to)) {
-          deadEnds.putIfAbsent(names.mention(to), rule.place());
-        }
+      List<String> listed = names.in(rule.to());
+      if (listed.size() > 1
+          && !rule.to().contains(",")
+          && !NameSets.isBracketed(rule.to())
+          && listed.stream().anyMatch(to -> Words.isProse(to) && !withRules.contains(to))) {
+        throw notARule(rule.place());
+      }
+      String from = names.known(rule.from());
+      mentioned.putIfAbsent(from, rule.place());
+      for (String typed : listed) {
+        String to = closed ? typed : names.mention(typed);
+        mentioned.putIfAbsent(to, rule.place());
+        targets.add(to);
         // A rule may be said twice, in signs and in words.
-        if (seen.add(List.of(names.known(rule.from()), rule.label(), names.known(to)))) {
-          sketch.addArrow(names.known(rule.from()), rule.label(), names.known(to), rule.place());
+        if (seen.add(List.of(from, rule.label(), to))) {
+          sketch.addArrow(from, rule.label(), to, rule.place());
         }
       }
       notes.addAll(names.marksOn(rule.from(), rule.place()));
@@ -103,7 +117,12 @@ public final class TransitionListFormat implements DrawingFormat {
     }
     refuseBrokenRules(rest.body(), firstLine);
     sketch.account(rest, notes, firstLine);
-    deadEnds.forEach((state, place) -> doubtDeadEnd(state, place, sketch));
+    doubtAfterthoughts(sketch, rest.body());
+    if (!closed && sketch.states().stream().anyMatch(Drawing.State::start)) {
+      mentioned.forEach(
+          (state, place) ->
+              doubtStray(state, withRules.contains(state), targets.contains(state), place, sketch));
+    }
     return sketch.finish("Add a line such as 'start: q0'.", "Add a line such as 'accept: q1, q2'.");
   }
 
@@ -115,29 +134,67 @@ public final class TransitionListFormat implements DrawingFormat {
           !line.is(Line.Trait.OPENS_BLOCK) && Words.proseIn(text) == 0 && Words.in(text).size() > 1;
       if (line.number() >= firstLine
           && (isBare || (text.startsWith("δ(") && RuleReader.hasArrow(text)))) {
-        throw new InputException(
-            "wrong-shape",
-            "This is not a transition. Write one on each line, as in δ(q0, a) = q1.",
-            line.place(0));
+        throw notARule(line.place(0));
       }
     }
   }
 
-  /** A state that is named only as a target may be a slip, or a word such as "same". */
-  private static void doubtDeadEnd(String state, Place place, Sketch sketch) {
-    boolean isPlain =
-        Words.in(state).equals(List.of(state))
-            && (Words.hasAny(state, DEAD_ENDS) || (!Words.isProse(state) && state.length() < 4));
-    if (!sketch.state(state).accepting() && !isPlain) {
+  /** With no list of states, a name on one side of the rules only may be a slip, or "any". */
+  private static void doubtStray(
+      String name, boolean isLeft, boolean isEntered, Place place, Sketch sketch) {
+    Drawing.State state = sketch.state(name);
+    boolean isDeadEnd = !isLeft && !state.accepting() && !Words.hasAny(name, DEAD_ENDS);
+    if (isDeadEnd || (!isEntered && !state.start())) {
       sketch
           .source()
           .unexplained(
               Diagnostic.warning(
                       "state-without-row",
-                      Notation.quoted(state)
-                          + " was read as a state that has no transitions and does not accept."
-                          + " Check its spelling.")
+                      Notation.quoted(name)
+                          + " was read as a state that "
+                          + (isDeadEnd
+                              ? "has no transitions and does not accept"
+                              : "no transition leads to")
+                          + ". Check its spelling, or list the states as in Q = {q0, q1}.")
                   .at(place));
     }
+  }
+
+  /** After some prose, a rule that adds a choice or reads a word may be a correction or a run. */
+  private static void doubtAfterthoughts(Sketch sketch, List<Line> unused) {
+    List<Sketch.Labelled> arrows = sketch.arrows();
+    int first = arrows.isEmpty() ? 0 : arrows.get(0).place().line();
+    int prose =
+        unused.stream()
+            .mapToInt(Line::number)
+            .filter(number -> number > first)
+            .min()
+            .orElse(Integer.MAX_VALUE);
+    Alphabet alphabet = Objects.requireNonNullElse(sketch.source().alphabet(), Alphabet.EMPTY);
+    Set<List<String>> earlier = new HashSet<>();
+    for (Sketch.Labelled arrow : arrows) {
+      String label = arrow.slots().get(0);
+      if (arrow.place().line() < prose) {
+        earlier.add(List.of(arrow.from(), label));
+      } else if (earlier.contains(List.of(arrow.from(), label))
+          || (alphabet.spells(label) && alphabet.length(label) > 1)) {
+        sketch
+            .source()
+            .unexplained(
+                Diagnostic.warning(
+                        "unexplained",
+                        "This rule was added to those above, but may be meant as an example or in"
+                            + " their place. Hand in one list of transitions.")
+                    .at(arrow.place()));
+        return;
+      }
+    }
+  }
+
+  private static InputException notARule(Place place) {
+    return new InputException(
+        "wrong-shape",
+        "This is not a transition. Write one on each line, as in δ(q0, a) = q1.",
+        place);
   }
 }

@@ -7,6 +7,7 @@ import dev.nerode.syntax.plain.Line;
 import dev.nerode.syntax.table.Table;
 import dev.nerode.syntax.tree.Node;
 import dev.nerode.syntax.typed.Part;
+import dev.nerode.syntax.typed.RuleReader;
 import java.util.List;
 
 /** Our own YAML: {@code start}, {@code accept}, and {@code transitions} by state and symbol. */
@@ -55,6 +56,12 @@ public final class YamlFormat implements DrawingFormat {
     List<Line> lines = source.lines();
     return lines.stream()
             .noneMatch(line -> line.is(Line.Trait.EMPHASISED) || line.trimmed().startsWith("|"))
+        && lines.stream()
+            .allMatch(
+                line ->
+                    line.text().contains(":")
+                        || line.withBullet().text().startsWith(" ")
+                        || !RuleReader.hasArrow(line.text()))
         && 2
                 * lines.stream()
                     .filter(line -> line.text().contains(":") || line.bullet().equals("-"))

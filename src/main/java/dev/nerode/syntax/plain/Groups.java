@@ -25,7 +25,11 @@ final class Groups {
   private final Page page;
   private final Deque<Open> open = new ArrayDeque<>();
 
-  Groups(Page page) {
+  /** In an expression that stands alone, a font's braces are always brackets. */
+  private final boolean alwaysGroups;
+
+  Groups(Page page, boolean alwaysGroups) {
+    this.alwaysGroups = alwaysGroups;
     this.page = page;
   }
 
@@ -40,14 +44,16 @@ final class Groups {
             purpose == Purpose.SUPERSCRIPT ? "^{" : purpose == Purpose.BRACES ? "{" : "", offset);
   }
 
-  /** Closes the innermost group; {@code repeated} says whether a star or a power follows. */
+  /** Closes the innermost group; {@code repeated} says whether a sign for repeats follows. */
   void close(boolean repeated, Predicate<String> repeatsWhole, int offset) {
     Open group = open.pop();
     PassageBuilder line = page.line();
     boolean inReach = group.line() == line && line.length() - group.from() <= LONGEST_REWRITTEN;
     String text = inReach ? line.since(group.from()) : "";
     if (group.purpose() == Purpose.STYLE) {
-      if (repeated && text.strip().length() > 1 && repeatsWhole.test(text.strip())) {
+      if (text.strip().length() > 1
+          && (alwaysGroups
+              || ((repeated || isUnion(text.strip())) && repeatsWhole.test(text.strip())))) {
         line.rewrite(group.from(), "(" + text + ")");
       }
     } else if (group.purpose() != Purpose.HIDDEN) {
@@ -62,6 +68,20 @@ final class Groups {
         line.append('}', offset);
       }
     }
+  }
+
+  /**
+   * Whether a union stands in the text outside all brackets, and the text is no more than maths.
+   */
+  private static boolean isUnion(String text) {
+    boolean found = false;
+    int depth = 0;
+    for (int at = 0; at < text.length() && depth >= 0; at++) {
+      char c = text.charAt(at);
+      depth += c == '(' ? 1 : c == ')' ? -1 : "=:&".indexOf(c) >= 0 ? -LONGEST_REWRITTEN : 0;
+      found |= depth == 0 && at > 0 && at < text.length() - 1 && "∪|+".indexOf(c) >= 0;
+    }
+    return found && depth == 0;
   }
 
   /** Forgets the groups that were never closed. */

@@ -15,6 +15,8 @@ final class LatexMarkup {
     /** Any typed text, in which some maths may stand. */
     TEXT,
     DOCUMENT,
+    /** An expression and nothing else. */
+    FORMULA,
     /** The text of a node or an arrow, which is read just as TeX shows it. */
     LABEL
   }
@@ -36,6 +38,8 @@ final class LatexMarkup {
           "displaymath",
           "math",
           "cases");
+  private static final List<String> VERBATIM =
+      List.of("verbatim", "Verbatim", "lstlisting", "minted");
   private static final int LONGEST_MACRO = 40;
 
   private final Page page;
@@ -50,6 +54,7 @@ final class LatexMarkup {
 
   private int tables;
   private int displays;
+  private boolean verbatim;
 
   /** What the next group is for, if a command has said so. */
   private @Nullable Purpose announced;
@@ -69,7 +74,7 @@ final class LatexMarkup {
 
   /** Whether TeX, and not Markdown, gives the signs here their meaning. */
   boolean governs() {
-    return inMaths() || tables > 0 || setting == Setting.DOCUMENT;
+    return !verbatim && (inMaths() || tables > 0 || setting == Setting.DOCUMENT);
   }
 
   boolean inTable() {
@@ -86,6 +91,9 @@ final class LatexMarkup {
 
   /** Reads the markup that comes next, if it is LaTeX. */
   boolean read(TypedLine line) {
+    if (verbatim && !line.sees("\\end{")) {
+      return false;
+    }
     int offset = line.offset();
     char c = line.peek(0);
     Purpose purpose = announced;
@@ -104,7 +112,11 @@ final class LatexMarkup {
       groups.open(purpose != null ? purpose : bare(line), offset);
     } else if (c == '}' && !groups.isEmpty()) {
       line.skip("}");
-      boolean repeated = setting != Setting.LABEL && "^*".indexOf(line.peek(0)) >= 0;
+      int next = line.endOfRun(line.at(), space -> space == ' ' && inMaths());
+      boolean repeated =
+          setting != Setting.LABEL
+              && Stream.of("^", "*", "∗", "+", "?", "\\ast", "\\star")
+                  .anyMatch(sign -> line.text().startsWith(sign, next));
       groups.close(repeated, repeatsWhole, offset);
     } else if (c == '_' || c == '^') {
       return script(line);
@@ -135,8 +147,8 @@ final class LatexMarkup {
   private Purpose bare(TypedLine line) {
     Commands.Command first = line.peek(0) == '\\' ? Commands.named(name(line)) : null;
     boolean switches = first != null && first.effect() != Commands.Effect.SIGN;
-    boolean inText = setting == Setting.DOCUMENT && !inMaths() && tables == 0;
-    return setting == Setting.LABEL || inText || line.sees("_") || line.sees("^")
+
+    return setting == Setting.LABEL || line.sees("_") || line.sees("^")
         ? Purpose.HIDDEN
         : switches && !line.text().startsWith("{", line.at() + name(line).length() + 1)
             ? Purpose.STYLE
@@ -247,7 +259,6 @@ final class LatexMarkup {
       }
       case NEW_LINE -> {
         page.endLine(offset);
-        announced = Purpose.HIDDEN;
         line.group('[', ']').ifPresent(label -> page.line().append(Unwrapper.label(label), offset));
       }
       case RULE -> page.ruleOff();
@@ -283,6 +294,13 @@ final class LatexMarkup {
         page.line()
             .append(argument(line) + " &".repeat(Math.max(0, Math.min(width, 9) - 1)), offset);
       }
+      case "verb" -> {
+        int end = line.find(String.valueOf(line.peek(0)), line.at() + 1);
+        for (int at = line.at() + 1; at < end; at++) {
+          page.line().append(line.charAt(at), line.offset() + at - line.at());
+        }
+        line.moveTo(Math.max(end + 1, line.at()));
+      }
       case "xrightarrow" -> page.line().append(" -" + argument(line) + "-> ", offset);
       case "overset", "stackrel" -> {
         String above = argument(line);
@@ -312,7 +330,13 @@ final class LatexMarkup {
     if (TABLES.contains(name)) {
       tables = Math.max(0, tables + step);
     }
+    verbatim = begins && VERBATIM.contains(name);
+    boolean takesArguments =
+        !DISPLAYS.contains(name)
+            ? !List.of("center", "verbatim", "document").contains(name)
+            : name.equals("alignat");
     while (begins
+        && takesArguments
         && (line.sees("[") || line.sees("{") || (name.startsWith("tab") && line.sees(" {")))) {
       line.group('[', ']');
       line.group('{', '}');

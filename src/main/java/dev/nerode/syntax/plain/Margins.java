@@ -23,7 +23,9 @@ final class Margins {
     while (text.startsWith("#", hashes) && !whole.isLiteral(hashes)) {
       hashes++;
     }
-    if (hashes > 0 && text.startsWith(" ", hashes) && (symbols.lacks('#') || hasName(text))) {
+    if (hashes > 0
+        && text.startsWith(" ", hashes)
+        && ((hashes > 1 && symbols.lacks('#')) || hasName(text))) {
       return List.of(unlisted(line.saying(whole.from(hashes).trimmed()).as(Line.Trait.HEADING)));
     } else if (text.startsWith("//") && !(symbols.has('/') && !symbols.hasProse(text))) {
       return List.of(line.saying(whole.from(2).trimmed()).as(Line.Trait.COMMENT));

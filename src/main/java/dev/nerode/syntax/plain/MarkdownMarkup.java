@@ -133,7 +133,9 @@ final class MarkdownMarkup {
     String inside = line.text().substring(from, close);
     char last = line.charAt(close - 1);
     char after = line.charAt(end);
-    if ((isRow && inside.replace("\\|", "").contains("|"))
+    if (inside.startsWith("}")
+        || inside.startsWith("</")
+        || (isRow && inside.replace("\\|", "").contains("|"))
         || (Notation.isSpace(last) && !inside.strip().endsWith(":"))
         || (Character.isLetterOrDigit(after) && last != ':' && last != '→')) {
       return false;
@@ -146,7 +148,10 @@ final class MarkdownMarkup {
     while (before >= 0 && line.charAt(before) == ' ') {
       before--;
     }
-    boolean beginsName = before < 0 || BEFORE_A_NAME.indexOf(line.charAt(before)) >= 0;
+    char sign = line.charAt(before);
+    boolean mayBeRepeated =
+        !isRow && before == line.at() - 1 && "|{*→".indexOf(sign) < 0 && symbols.mayHave(sign);
+    boolean beginsName = before < 0 || (BEFORE_A_NAME.indexOf(sign) >= 0 && !mayBeRepeated);
     boolean isOne = inside.chars().noneMatch(c -> " \t,;".indexOf(c) >= 0);
     return "({".indexOf(after) < 0
         && !inside.contains("  ")

@@ -36,7 +36,7 @@ public final class Unwrapper {
             .toArray();
     symbols = new Symbols(alphabet);
     page = new Page(lineStarts);
-    Groups groups = new Groups(page);
+    Groups groups = new Groups(page, setting == LatexMarkup.Setting.FORMULA);
     latex = new LatexMarkup(page, groups, symbols, setting, repeatsWhole);
     html = new HtmlMarkup(file, page, groups, symbols);
   }
@@ -44,7 +44,7 @@ public final class Unwrapper {
   /**
    * A file's lines, headings and comments among them. Ruled lines and blank ones are left out.
    *
-   * @param repeatsWhole says whether a star after some text in a font of its own is for all of it
+   * @param repeatsWhole says whether some text in a font of its own counts as if in brackets
    */
   public static List<Line> lines(
       String file, @Nullable Alphabet alphabet, Predicate<String> repeatsWhole) {
@@ -67,7 +67,8 @@ public final class Unwrapper {
     if (!hasLatex(text)) {
       return Passage.of(text);
     }
-    return new Unwrapper(text, alphabet, LatexMarkup.Setting.TEXT, styled -> true).readLatex(" ");
+    return new Unwrapper(text, alphabet, LatexMarkup.Setting.FORMULA, styled -> true)
+        .readLatex(" ");
   }
 
   private static boolean hasLatex(String text) {

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -100,7 +101,12 @@ public record Table(
       Line row = asRow(line, headerLine);
       List<Cell> cells = header.separator().filled(row);
       String name = cells.isEmpty() ? "" : key(cells.get(0).text());
-      if (!cells.isEmpty()
+      if (!kept.isEmpty()
+          && (!open || line.is(Line.Trait.OPENS_BLOCK))
+          && !targets.contains(name)
+          && repeatsHeader(cells)) {
+        break;
+      } else if (!cells.isEmpty()
           && Words.in(cells.get(0).text()).isEmpty()
           && Words.hasEllipsis(cells.get(0).text())) {
         open = false;
@@ -111,22 +117,21 @@ public record Table(
           && isSentence(line, header.separator(), header.width())) {
         open = false;
       } else if (!kept.isEmpty() && (!open || line.is(Line.Trait.OPENS_BLOCK))) {
+        boolean isMarked =
+            !cells.isEmpty()
+                && !MarkedName.of(cells.get(0).text()).name().equals(cells.get(0).text())
+                && Words.proseIn(row.text()) == 0;
+        boolean namesKnown =
+            cells.stream()
+                .skip(1)
+                .flatMap(cell -> NameSets.members(cell.text()).stream())
+                .map(Table::key)
+                .allMatch(to -> to.equals(name) || named.contains(to) || targets.contains(to));
         open =
-            cells.size() > 1
+            (!name.isEmpty() || cells.size() > 1)
                 && !named.contains(name)
                 && (targets.contains(name)
-                    || cells.stream()
-                            .skip(1)
-                            .allMatch(
-                                cell ->
-                                    NameSets.members(cell.text()).stream()
-                                        .map(Table::key)
-                                        .allMatch(
-                                            to ->
-                                                to.equals(name)
-                                                    || named.contains(to)
-                                                    || targets.contains(to)))
-                        && cells.size() >= header.width());
+                    || (cells.size() >= header.width() && (isMarked || namesKnown)));
       }
       if (open) {
         kept.add(row);
@@ -139,6 +144,12 @@ public record Table(
       }
     }
     return new Table(above, headerLine, header, kept, used);
+  }
+
+  private boolean repeatsHeader(List<Cell> cells) {
+    Set<String> texts = cells.stream().map(Cell::text).collect(Collectors.toSet());
+    return header.columns().stream()
+        .allMatch(column -> column.marks() != null || texts.contains(column.cell().text()));
   }
 
   static String key(String typed) {
@@ -213,6 +224,12 @@ public record Table(
               || (separator != Separator.BARS
                   && Words.proseIn(MarkedName.of(cells.get(0).text()).name()) > 2);
     }
+    int colon = line.text().indexOf(':');
+    if (colon > 0
+        && Words.proseIn(line.text().substring(0, colon)) > 0
+        && (words.size() != width || !words.get(0).text().endsWith(":"))) {
+      return true;
+    }
     // No row goes on as "q is …", "* = …" or "Final state …" does.
     boolean speaksOfMarks =
         Words.speakOfMarks(line.text())
@@ -221,9 +238,7 @@ public record Table(
                 : List.of("is", "are", "state", "states", "=").contains(words.get(1).text())
                     || words.get(0).text().endsWith(" =")
                     || words.get(0).text().startsWith("=")
-                    || (words.size() != width
-                        && (words.get(0).text().endsWith(":")
-                            || NameSets.isBracketed(line.trimmed()))));
+                    || (words.size() != width && NameSets.isBracketed(line.trimmed())));
     return speaksOfMarks
         || (words.size() > width && prose > Math.min(width, 2))
         || (words.size() == 1 && Words.proseIn(line.text()) > 1);

@@ -189,20 +189,25 @@ public final class TableFormat implements DrawingFormat {
     }
   }
 
-  /** Beside "->p", the > of ">0" may be part of the name. */
+  /** Beside "->p", the > of ">0" may be part of the name, and "q →" may accept. */
   private static void reportMixedArrows(List<TableRow> rows, Source source) {
     List<TableRow> starts =
         rows.stream().filter(row -> MarkedName.of(row.name().text()).start()).toList();
     List<TableRow> bare =
         starts.stream()
-            .filter(row -> row.name().text().startsWith(">") || row.name().text().endsWith(">"))
+            .filter(
+                row ->
+                    row.name().text().startsWith(">")
+                        || row.name().text().endsWith(">")
+                        || row.name().text().endsWith("→"))
             .toList();
     if (!bare.isEmpty() && bare.size() < starts.size()) {
       source.report(
           Diagnostic.review(
                   "doubtful-start",
-                  "This > was read as a start mark, but may be part of the name. Mark all start"
-                      + " states alike, or rename the state.")
+                  "This arrow was read as a start mark, but may be part of the name or mean that"
+                      + " the state accepts. Mark all start states alike, and accepting states with"
+                      + " *.")
               .at(bare.get(0).name().place()));
     }
   }

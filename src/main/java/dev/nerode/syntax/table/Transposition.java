@@ -12,6 +12,7 @@ import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -27,6 +28,7 @@ final class Transposition {
   static Optional<Table> of(
       List<Line> lines, int at, Separator separator, @Nullable Alphabet alphabet) {
     List<List<Cell>> rows = new ArrayList<>();
+    Set<String> symbols = new HashSet<>();
     int end = at + 1;
     for (;
         end < lines.size() && (end == at + 1 || !lines.get(end).is(Line.Trait.OPENS_BLOCK));
@@ -40,6 +42,8 @@ final class Transposition {
       if (!(isSymbol || (!rows.isEmpty() && Part.inPhrase(first).size() == 1))
           || (!rows.isEmpty() && cells.size() != rows.get(0).size())) {
         break;
+      } else if (!symbols.add(first)) {
+        return Optional.empty();
       }
       rows.add(cells);
     }
@@ -127,7 +131,6 @@ final class Transposition {
                         : alphabet.contains(cell.text()));
     return !targets.isEmpty()
         && names.size() == states.size()
-        && firsts.size() == rows.size()
         && targets.stream().map(Table::key).allMatch(names::contains)
         && (marked
             || (!firsts.containsAll(targets)

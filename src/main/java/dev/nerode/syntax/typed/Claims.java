@@ -125,8 +125,10 @@ record Claims(List<Claim> sure, String subject, List<String> others, boolean mis
     boolean whole =
         !order.isEmpty()
             && order.get(order.size() - 1) == Type.PART
-            && noun > 0
-            && run.get(noun - 1).type() == Type.PART;
+            && ((noun > 0 && run.get(noun - 1).type() == Type.PART)
+                || (linked
+                    && order.get(0) == Type.NAME
+                    && run.get(run.size() - 1).text().equals("accepting")));
     if (to < tokens.size() && tokens.get(to).type() == Type.OTHER && !whole) {
       do {
         last--;

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
  */
 record Key(List<Part> parts, int from, int valueFrom) {
   private static final int LONGEST = 60;
+  private static final int MOST_SIGNS_TRIED = 50;
 
   /**
    * The first key from an index on.
@@ -21,12 +22,15 @@ record Key(List<Part> parts, int from, int valueFrom) {
    * @param letters the file's own letters for the parts
    */
   static Optional<Key> first(String text, int start, Map<String, Part> letters) {
-    for (int at = start, from = start, depth = 0; at < text.length(); at++) {
+    for (int at = start, from = start, depth = 0, tried = 0;
+        at < text.length() && tried < MOST_SIGNS_TRIED;
+        at++) {
       char c = text.charAt(at);
       depth += NameSets.nesting(c);
       if (depth <= 0 && (c == ';' || text.startsWith(". ", at))) {
         from = at + 1;
       } else if (depth <= 0 && (c == ':' || c == '=')) {
+        tried++;
         Optional<Key> key = before(at, text, from, letters, true);
         if (key.isPresent()) {
           return key;

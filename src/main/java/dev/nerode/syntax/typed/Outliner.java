@@ -12,6 +12,7 @@ import java.util.Optional;
 /** Makes an {@link Outline}: finds each key, and its value on the same line or on the next ones. */
 final class Outliner {
   private static final int LONGEST_BARE_KEY = 60;
+  private static final int MOST_KEYS_ON_A_LINE = 12;
   private static final String BETWEEN = ",;. \t\"";
 
   private final List<Line> lines;
@@ -31,7 +32,7 @@ final class Outliner {
   Outline outline() {
     while (next < lines.size()) {
       Line line = lines.get(next++);
-      if (line.is(Line.Trait.COMMENT) || !(readTuple(line) || readBareKey(line))) {
+      if (line.is(Line.Trait.COMMENT) || !(readTuple(line, true) || readBareKey(line))) {
         read(line);
       }
       TreeLimits.require(0, declarations.size() + body.size());
@@ -40,7 +41,7 @@ final class Outliner {
   }
 
   /** Reads a line with a five-tuple, and what stands on either side of that. */
-  private boolean readTuple(Line line) {
+  private boolean readTuple(Line line, boolean mayRepeat) {
     Tuple tuple = Tuple.in(line.text()).orElse(null);
     if (tuple == null) {
       return false;
@@ -57,7 +58,9 @@ final class Outliner {
             line.passage().part(0, name),
             line.passage().from(Key.skip(line.text(), tuple.to(), BETWEEN)))) {
       interrupted = true;
-      if (!Words.areIdle(side.text())) {
+      // A tuple of letters may be followed by the same with its values.
+      if (!Words.areIdle(side.text())
+          && !(mayRepeat && side.text().startsWith("=") && readTuple(line.saying(side), false))) {
         read(line.saying(side));
       }
     }
@@ -70,12 +73,16 @@ final class Outliner {
    */
   private boolean readBareKey(Line line) {
     for (Separator separator : List.of(Separator.BARS, Separator.AMPERSANDS, Separator.TABS)) {
-      List<Cell> cells = separator.cuts(line) ? separator.filled(line) : List.of();
+      boolean cuts =
+          separator == Separator.AMPERSANDS ? line.text().contains(" & ") : separator.cuts(line);
+      List<Cell> cells = cuts ? separator.filled(line) : List.of();
       if (cells.size() == 2
+          && cells.get(0).text().chars().noneMatch(c -> c == ':' || c == '=')
           && (Words.in(cells.get(0).text()).size() > 1
               || cells.get(0).text().equalsIgnoreCase("alphabet")
               || (cells.get(1).text().startsWith("{")
-                  && List.of("Q", "Σ", "States").contains(cells.get(0).text())))) {
+                  && List.of("Q", "Σ", "States").contains(cells.get(0).text())
+                  && !followsRow(line)))) {
         Line joined =
             line.saying(Passage.joined(List.of(cells.get(0).typed(), cells.get(1).typed()), ": "));
         if (Declaration.on(joined).filter(said -> said.part() != Part.TRANSITIONS).isPresent()) {
@@ -86,7 +93,12 @@ final class Outliner {
     }
     String text = line.trimmed();
     boolean bare =
-        text.length() < LONGEST_BARE_KEY
+        (interrupted
+                || line.isAside()
+                || line.is(Line.Trait.OPENS_BLOCK)
+                || line.is(Line.Trait.EMPHASISED)
+                || Words.speakOfStates(text))
+            && text.length() < LONGEST_BARE_KEY
             && text.chars().noneMatch(c -> ":=|,;\t".indexOf(c) >= 0)
             && Words.in(text).stream()
                 .allMatch(word -> word.length() > 1 || text.contains("(" + word + ")"))
@@ -95,6 +107,14 @@ final class Outliner {
                 || Words.in(text).stream().noneMatch(word -> Part.ofLetter(word).isPresent()));
     List<Part> parts = bare ? Part.inPhrase(text) : List.of();
     return !parts.isEmpty() && readValuesBelow(parts);
+  }
+
+  /** Whether "Q | {p,q}" may be the row of a state Q, in a table of one symbol. */
+  private boolean followsRow(Line line) {
+    return !interrupted
+        && !line.is(Line.Trait.OPENS_BLOCK)
+        && !body.isEmpty()
+        && Words.proseIn(body.get(body.size() - 1).text()) < 2;
   }
 
   private void read(Line whole) {
@@ -107,7 +127,7 @@ final class Outliner {
     int from = 0;
     Optional<Key> key =
         line.trimmed().startsWith("|") ? Optional.empty() : Key.first(line.text(), 0, letters);
-    while (key.isPresent()) {
+    for (int keys = 0; key.isPresent() && keys < MOST_KEYS_ON_A_LINE; keys++) {
       interrupted = true;
       addPiece(line, from, key.get().from());
       line = withRestOfSet(line, key.get());

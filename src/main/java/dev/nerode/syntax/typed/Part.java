@@ -32,6 +32,7 @@ public enum Part {
 
   private static final List<String> IN_PHRASES =
       List.of("input", "function", "table", "rules", "relation");
+  private static final int LONGEST_PHRASE = 80;
   private static final List<String> PLURALS = List.of("zustände", "stati", "состояния", "durumlar");
   private static final List<String> IN_NO_PHRASE = List.of("trap", "dead", "sink");
 
@@ -52,16 +53,26 @@ public enum Part {
    * state"; none if it says anything else.
    */
   public static List<Part> inPhrase(String phrase) {
+    if (phrase.length() > LONGEST_PHRASE) {
+      return List.of();
+    }
     Optional<Part> named = named(phrase);
     if (named.isPresent()) {
       return List.of(named.get());
     }
-    if (phrase.contains(" '") || phrase.chars().anyMatch(c -> "=<>→{}|#".indexOf(c) >= 0)) {
-      return List.of();
-    }
     List<String> words = new ArrayList<>(Words.in(phrase.replace("(s)", "s")));
-    if (words.size() > 1) {
-      words.removeIf(word -> ofLetter(word).isPresent());
+    String signs = phrase;
+    for (String word : Words.in(phrase)) {
+      signs = signs.replace(word, "");
+    }
+    if (signs.chars().anyMatch(c -> !Character.isLetterOrDigit(c) && " ()-/&?".indexOf(c) < 0)) {
+      return List.of();
+    } else if (words.size() > 1) {
+      // In "State q0 (start)", q0 is a name.
+      words.removeIf(
+          word ->
+              ofLetter(word).isPresent()
+                  && (!phrase.endsWith(")") || phrase.endsWith("(" + word + ")")));
     }
     Set<Part> parts = EnumSet.noneOf(Part.class);
     boolean plural = false;

@@ -2,8 +2,10 @@ package dev.nerode.syntax.typed;
 
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.Place;
+import dev.nerode.syntax.OtherMachines;
 import dev.nerode.syntax.Sketch;
 import dev.nerode.syntax.Source;
+import dev.nerode.syntax.WrongMachine;
 import dev.nerode.syntax.plain.Line;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
@@ -48,18 +50,26 @@ public final class Remarks {
           "stays",
           "remain",
           "remains",
-          "swap",
           "swapped",
-          "flip",
+          "complement",
+          "changes",
+          "ignore",
+          "ignored",
           "reverse",
           "reversed",
           "instead",
-          "typo",
-          "correction",
+          "goes",
           "includegraphics");
 
+  /** With these the automaton as written is not yet the answer, even if it is right. */
+  private static final List<String> ORDERS = List.of("swap", "flip", "invert", "exchange");
+
+  private static final List<String> CORRECTIONS =
+      List.of("edit", "correction", "typo", "should", "meant");
+  private static final List<String> CONDITIONS =
+      List.of("if", "unless", "times", "once", "twice", "also", "except");
   private static final List<String> QUANTIFIERS =
-      List.of("all", "every", "each", "other", "others", "rest", "also");
+      List.of("both", "all", "every", "each", "other", "others", "rest", "also");
   private static final List<String> OF_WORDS =
       List.of("string", "strings", "word", "words", "input", "inputs");
   private static final List<String> OF_ACCEPTING =
@@ -115,9 +125,10 @@ public final class Remarks {
     prose.addAll(rest.asides());
     prose.sort(Comparator.comparingInt(Line::number));
     for (Line line : prose) {
-      if (isDecoration(line)
+      boolean isBelow = line.number() > firstLine && !line.is(Line.Trait.HEADING);
+      if (isDecoration(line, isBelow)
+          && isBelow
           && !line.isAside()
-          && line.number() > firstLine
           && Words.proseIn(line.text()) > 0) {
         skipped.add(line);
       }
@@ -133,7 +144,9 @@ public final class Remarks {
   /** Applies a declaration, unless its value is prose. */
   private boolean declare(Declaration said) {
     List<String> members =
-        names.of(said.value()).isEmpty() ? said.members() : List.of(said.value());
+        names.of(said.value()).isEmpty()
+            ? withoutConjunction(said.members())
+            : List.of(said.value());
     List<String> unknown = members.stream().filter(member -> names.of(member).isEmpty()).toList();
     if (said.isDescription()) {
       return false;
@@ -172,19 +185,49 @@ public final class Remarks {
     return !isProse;
   }
 
+  /** The y of "p y q" is a state, if there is one of that name. */
+  private List<String> withoutConjunction(List<String> members) {
+    List<String> kept = new ArrayList<>(members);
+    int at = kept.size() - 2;
+    if (at > 0
+        && List.of("y", "e", "et", "und", "и", "ve", "dan").contains(kept.get(at))
+        && names.of(kept.get(at)).isEmpty()) {
+      kept.remove(at);
+    }
+    return kept;
+  }
+
   private void read(Note note) {
     Claims claims = claims(note.text(), note.state());
     claims.sure().forEach(claim -> marks.claim(claim, note.place(), true));
     hintAt(note.place(), speaksOfAccepting(note.text()) || Words.in(note.text()).size() == 1);
-    if (!note.state().isEmpty()
-        && claims.sure().isEmpty()
-        && (!claims.others().isEmpty() || !marks.bearOut(claims, note.text()))) {
+    Optional<String> machine =
+        OtherMachines.withAction(
+            note.text(), word -> symbols.contains(word) || !names.of(word).isEmpty());
+    boolean ofTransition = note.state().isEmpty();
+    if (machine.isPresent() || (ofTransition && Words.hasAny(note.text(), CONDITIONS))) {
+      source.report(
+          Diagnostic.review(
+                  "unread-remark",
+                  "The note "
+                      + Notation.quoted(note.text())
+                      + " was not read. "
+                      + machine.map(it -> "It is that of " + it + ". ").orElse("")
+                      + "A finite automaton's transition reads a symbol, with no condition, and"
+                      + " does nothing else.")
+              .at(note.place()));
+    } else if (claims.sure().isEmpty()
+        && (ofTransition
+            ? !Words.areIdle(note.text())
+            : !claims.others().isEmpty()
+                || Words.hasAny(note.text(), CUES)
+                || !marks.bearOut(claims, note.text()))) {
       unexplained("The note " + Notation.quoted(note.text()), note.place());
     }
   }
 
   /** Uses the line or reports it, unless it is known to say nothing of the automaton. */
-  private boolean isDecoration(Line line) {
+  private boolean isDecoration(Line line, boolean isBelow) {
     String text = line.trimmed();
     Place place = Place.line(line.number());
     boolean isLegend =
@@ -200,7 +243,9 @@ public final class Remarks {
           .findFirst()
           .ifPresent(rule -> disagreeing(place));
       return false;
-    } else if (isTest(text)) {
+    } else if (isTest(text)
+        && (!claims.namesState()
+            || (Words.proseIn(text) < 3 && !Words.has(text, Words.Role.VERB)))) {
       return true;
     }
     claims.sure().forEach(claim -> marks.claim(claim, place, !line.isAside()));
@@ -219,7 +264,22 @@ public final class Remarks {
         && Words.hasAny(text, QUANTIFIERS)
         && marks.someAcceptAndSomeDoNot()) {
       source.report(unread(place));
-    } else if (mayMatter(text, claims)) {
+    } else if ((ofStates && Words.hasAny(text, ORDERS))
+        || (claims.namesState() && Words.hasAny(text, CORRECTIONS))
+        || (!line.isAside()
+            && OtherMachines.withAction(text, symbols::contains)
+                .equals(Optional.of(WrongMachine.PUSHDOWN)))) {
+      source.report(
+          Diagnostic.review(
+                  "unread-remark",
+                  "This line seems to change the automaton or to add to what it does, and was not"
+                      + " followed. Put all of the answer into its states and transitions.")
+              .at(place));
+    } else if (mayMatter(text, claims)
+        || (isBelow
+            && claims.sure().isEmpty()
+            && claims.subject().isEmpty()
+            && Words.areForeign(text))) {
       unexplained("The line " + Notation.quoted(text), place);
     } else {
       return claims.sure().isEmpty()

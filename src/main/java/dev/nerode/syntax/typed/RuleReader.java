@@ -162,12 +162,12 @@ public final class RuleReader {
     return rules;
   }
 
-  /** δ* and δ̂ run whole words, and L(…) is a language. */
+  /** δ* and δ̂ run whole words, L(…) is a language, and λ(…) an output. */
   private static boolean isFunction(String name) {
     return name.isEmpty()
         || (name.length() <= LONGEST_FUNCTION_NAME
             && Words.endOf(name, 0) == name.length()
-            && !name.equals("L"));
+            && !List.of("L", "λ", "ω", "out").contains(name));
   }
 
   private static boolean isOneState(String text) {
@@ -238,7 +238,11 @@ public final class RuleReader {
 
   private static int arrowIn(String text) {
     for (int at = 0; at < text.length(); at++) {
-      if ("-=→".indexOf(text.charAt(at)) >= 0 && !arrowAt(text, at).isEmpty()) {
+      if ("-=→".indexOf(text.charAt(at)) >= 0
+          && !arrowAt(text, at).isEmpty()
+          && !(text.startsWith("'", at - 1)
+              && text.startsWith("'", at + 1)
+              && !Character.isLetterOrDigit(text.charAt(Math.max(0, at - 2))))) {
         return at;
       }
     }

@@ -4,7 +4,9 @@ import dev.nerode.diagnostic.Place;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,7 +54,7 @@ final class WordedRules {
   private final @Nullable Alphabet alphabet;
   private final Place place;
   private String from = "";
-  private String to = "";
+  private final Set<String> targets = new LinkedHashSet<>();
   private boolean stays;
 
   private WordedRules(@Nullable Alphabet alphabet, Place place) {
@@ -80,17 +82,24 @@ final class WordedRules {
         }
         wantsSymbol = true;
         wantsTarget = false;
+      } else if (STAYS.contains(word) && !targets.isEmpty()) {
+        return false;
       } else if (BEFORE_TARGET.contains(word) || STAYS.contains(word)) {
         stays |= STAYS.contains(word);
         wantsTarget = true;
         wantsSymbol = false;
+      } else if (word.equals("from") && endIfWhole()) {
+        from = "";
       } else if (IDLE.contains(word)) {
+        if (stays && targets.isEmpty() && word.equals("or")) {
+          targets.add(from);
+        }
         wantsTarget &= !stays || Character.isLetter(word.charAt(0));
       } else if (from.isEmpty()
           || (next.equals(":") && !wantsSymbol && !wantsTarget && endIfWhole())) {
         from = token;
       } else if (wantsTarget) {
-        to = token;
+        targets.add(token);
         wantsTarget = false;
       } else if (isSymbol(RuleReader.bare(token))) {
         if (!wantsSymbol) {
@@ -107,12 +116,14 @@ final class WordedRules {
 
   /** Ends the rule so far, if it has all its parts. */
   private boolean endIfWhole() {
-    if (symbols.isEmpty() || from.isEmpty() || (to.isEmpty() && !stays)) {
+    if (symbols.isEmpty() || from.isEmpty() || (targets.isEmpty() && !stays)) {
       return false;
     }
-    symbols.forEach(symbol -> rules.add(new Rule(from, symbol, to.isEmpty() ? from : to, place)));
+    for (String to : targets.isEmpty() ? Set.of(from) : targets) {
+      symbols.forEach(symbol -> rules.add(new Rule(from, symbol, to, place)));
+    }
     symbols.clear();
-    to = "";
+    targets.clear();
     stays = false;
     return true;
   }

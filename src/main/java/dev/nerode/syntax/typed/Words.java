@@ -34,7 +34,7 @@ public final class Words {
     FILLER(
         """
         the a an and only both also set of its our my it we there here in at as has will always one
-        two three four five six single unique sole finite where with let de di des du der el la le conjunto ensemble menge
+        so thus hence well too two three four five six single unique sole finite where with let de di des du der el la le conjunto ensemble menge
         trap dead sink\
         """),
     OTHER("");
@@ -54,6 +54,12 @@ public final class Words {
       role.words.forEach(word -> ROLES.put(word, role));
     }
   }
+
+  private static final List<String> ENGLISH =
+      List.of(
+          ("the of and to it is are that this with for all my we you by be at if or not have has"
+               + " thanks word words string strings accepted rejected accepts rejects state states")
+              .split(" "));
 
   private Words() {}
 
@@ -135,6 +141,13 @@ public final class Words {
   /** Whether the text has no words but such as "let" and "where". */
   static boolean areIdle(String text) {
     return in(text).stream().allMatch(word -> word.length() > 1 && roleOf(word) == Role.FILLER);
+  }
+
+  /** Whether it is a sentence in another language than English, whose cues we would miss. */
+  public static boolean areForeign(String text) {
+    boolean isUnspaced =
+        in(text).stream().anyMatch(word -> word.length() > 5 && word.charAt(0) >= '぀');
+    return (proseIn(text) > 2 || isUnspaced) && !hasAny(text, ENGLISH);
   }
 
   /** Whether the text has a word such as "not". */

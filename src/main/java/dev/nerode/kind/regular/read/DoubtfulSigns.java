@@ -15,7 +15,6 @@ final class DoubtfulSigns {
   /** The expression in the usual signs, as far as this reading of the file goes. */
   static String respelt(String expression, Source source) {
     String text = expression;
-
     for (String sign : List.of("empty", "lamda", "\"\"", "_", "€", "$")) {
       if (isMeant(Doubt.EMPTY_WORD, sign, text, source)) {
         text = text.replace(sign, Notation.EMPTY_WORD);

@@ -25,28 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A regular expression on a line of its own, perhaps under a title or after "Answer:". */
 final class ExpressionFormat implements AnswerFormat {
-  private static final List<String> JOINING_WORDS =
-      List.of(
-          "or",
-          "and",
-          "plus",
-          "union",
-          "u",
-          "+",
-          "|",
-          "∪",
-          "followed",
-          "then",
-          "also",
-          "together",
-          "except",
-          "without",
-          "minus");
-  private static final List<String> ANSWER_WORDS =
-      List.of("answer", "solution", "regex", "expression", "re", "r");
-  private static final List<String> CHANGING_WORDS =
-      List.of(
-          "complement", "reverse", "reversed", "except", "minus", "followed", "wrong", "convert");
   private static final int MOST_LINES = 50;
   private static final int MOST_FOREIGN = 5;
   private static final int MOST_FOREIGN_AMONG_LINES = 2;
@@ -89,11 +67,78 @@ final class ExpressionFormat implements AnswerFormat {
           Place.line(candidates.get(1).number()));
     }
     Line line = candidates.get(0);
-    String bare =
-        new ExpressionSurroundings(source.alphabet(), source::readsOtherWay).removedFrom(line);
+    Alphabet alphabet = source.alphabet();
+    String typed = new ExpressionSurroundings(alphabet, source::readsOtherWay).removedFrom(line);
+    String inside =
+        alphabet == null
+                || ExpressionOrProse.isSpelt(typed, alphabet)
+                || (alphabet.hasNames() && !ExpressionOrProse.isSentence(typed, alphabet))
+            ? ""
+            : introducedIn(typed, alphabet);
+    String bare = inside.isEmpty() ? typed : inside;
     Line whole = line.withBullet();
-    int offset = Math.max(0, whole.text().lastIndexOf(bare));
-    return parse(bare + skipAllBut(line, source), line, at -> whole.place(offset + at), source);
+    int offset =
+        Math.max(0, inside.isEmpty() ? whole.text().lastIndexOf(bare) : whole.text().indexOf(bare));
+    ExpressionRemarks remarks = new ExpressionRemarks(source, bare);
+    remarks.beside(
+        line.text().substring(0, Math.max(0, line.text().indexOf(bare))),
+        typed.substring(typed.indexOf(bare) + bare.length()),
+        line);
+    List<Line> lines = source.lines();
+    int index = lines.indexOf(line);
+    Line next = lines.get(Math.min(index + 1, lines.size() - 1));
+    boolean goesOn =
+        next != line
+            && alphabet != null
+            && alphabet.spells(next.trimmed())
+            && source.readsOtherWay(Doubt.SECOND_LINE, next.trimmed());
+    remarks.around(
+        lines,
+        index,
+        other -> other == line || (goesOn && other == next) || listsNames(other, alphabet));
+    String rest =
+        !goesOn ? "" : (alphabet != null && alphabet.hasNames() ? " " : "") + next.trimmed();
+    return parse(bare + rest, line, at -> whole.place(offset + at), source);
+  }
+
+  /**
+   * The expression that a sentence begins with or gives as the answer, if words follow or lead; or
+   * "".
+   */
+  private static String introducedIn(String text, Alphabet alphabet) {
+    List<String> inside = ExpressionOrProse.within(text, alphabet);
+    if (inside.isEmpty()
+        || !text.contains(inside.get(0))
+        || text.length() > ExpressionOrProse.LONGEST_SENTENCE) {
+      return "";
+    }
+    int from = text.indexOf(inside.get(0));
+    String before = text.substring(0, from).strip().toLowerCase(Locale.ROOT);
+    boolean introduced =
+        before.isEmpty()
+            || (Stream.of("answer", "solution", "regex", "expres", "ausdruck")
+                    .anyMatch(before::contains)
+                && !before.contains("convert")
+                && Stream.of(":", "=", " is", " be", " -", " es", " é", " est", " ist")
+                    .anyMatch(before::endsWith));
+    return introduced
+            && Words.proseIn(
+                    before
+                        + " "
+                        + text.substring(from + inside.get(0).length()).replace("e.g", "say"))
+                > 0
+        ? inside.get(0)
+        : "";
+  }
+
+  private static List<Line> inSentences(Source source) {
+    Alphabet alphabet = source.alphabet();
+    ExpressionSurroundings margins = new ExpressionSurroundings(alphabet, (doubt, typed) -> false);
+    return source.lines().stream()
+        .filter(
+            line ->
+                alphabet != null && !introducedIn(margins.removedFrom(line), alphabet).isEmpty())
+        .toList();
   }
 
   /** Reads an expression that stands on a line; {@code places} says where its characters do. */
@@ -157,73 +202,6 @@ final class ExpressionFormat implements AnswerFormat {
     }
   }
 
-  /** Accounts for a line that is not the expression, and says whether it only decorates it. */
-  static boolean isDecoration(Line line, Source source) {
-    Alphabet alphabet = source.alphabet();
-    boolean mayMatter =
-        alphabet != null
-            && (!ExpressionOrProse.within(line.text(), alphabet).isEmpty()
-                || line.text().contains("!["));
-    if (mayMatter) {
-      source.unexplained(
-          Diagnostic.warning(
-                  "unexplained",
-                  "The line "
-                      + Notation.quoted(line.trimmed())
-                      + " may be part of the answer, and was not read. Hand in one expression, on"
-                      + " one line.")
-              .at(Place.line(line.number())));
-    }
-    return !mayMatter;
-  }
-
-  /** Reports the other lines, and returns what they add to the expression in this reading. */
-  private static String skipAllBut(Line chosen, Source source) {
-    Alphabet alphabet = source.alphabet();
-    List<Line> lines = source.lines();
-    int index = lines.contains(chosen) ? lines.indexOf(chosen) : -2;
-    List<Line> skipped = new ArrayList<>();
-    String rest = "";
-    for (int i = 0; i < lines.size(); i++) {
-      Line line = lines.get(i);
-      List<String> words =
-          ExpressionOrProse.pieces(
-              line.withBullet().trimmed().toLowerCase(Locale.ROOT).replace("(", ""));
-      boolean joined =
-          !words.isEmpty()
-              && ((i == index + 1 && JOINING_WORDS.contains(words.get(0)))
-                  || (i == index - 1 && JOINING_WORDS.contains(words.get(words.size() - 1))));
-      if (joined) {
-        source.report(
-            Diagnostic.review(
-                    "expression-continues",
-                    "The line "
-                        + Notation.quoted(line.trimmed())
-                        + " seems to be part of the answer, and was not read. Write the whole"
-                        + " expression in symbols, on one line.")
-                .at(Place.line(line.number())));
-      } else if (i == index + 1
-          && alphabet != null
-          && alphabet.spells(line.trimmed())
-          && source.readsOtherWay(Doubt.SECOND_LINE, line.trimmed())) {
-        rest = (alphabet.hasNames() ? " " : "") + line.trimmed();
-      } else if (i != index
-          && !isSentenceAround(chosen, line, alphabet)
-          && !listsNames(line, alphabet)
-          && isDecoration(line, source)) {
-        skipped.add(line);
-      }
-    }
-    source.skip(skipped);
-    return rest;
-  }
-
-  private static boolean isSentenceAround(Line chosen, Line line, @Nullable Alphabet alphabet) {
-    return alphabet != null
-        && line.number() == chosen.number()
-        && ExpressionOrProse.within(line.text(), alphabet).equals(List.of(chosen.text()));
-  }
-
   private static boolean listsNames(Line line, @Nullable Alphabet alphabet) {
     return alphabet != null
         && alphabet.hasNames()
@@ -271,31 +249,6 @@ final class ExpressionFormat implements AnswerFormat {
     // If a sentence holds the expression, a plain word beside it must not be graded in its place.
     candidates.addAll(examples);
     return anyOperator ? inSentences(source) : candidates;
-  }
-
-  /** The expressions that a sentence gives as the answer: "… so the expression is 0*1, as …". */
-  private static List<Line> inSentences(Source source) {
-    Alphabet alphabet = source.alphabet();
-    List<Line> found = new ArrayList<>();
-    for (Line line : source.lines()) {
-      String text = line.trimmed();
-      List<String> inside = alphabet == null ? List.of() : ExpressionOrProse.within(text, alphabet);
-      if (!inside.isEmpty()) {
-        int from = text.indexOf(inside.get(0));
-        int to = from + inside.get(0).length();
-        String before = text.substring(0, from).strip();
-        boolean introduced =
-            before.isEmpty()
-                || (Words.hasAny(before, ANSWER_WORDS)
-                    && Stream.of(":", "=", " is", " be", " -").anyMatch(before::endsWith));
-        if (introduced
-            && (to == text.length() || ",.;".indexOf(text.charAt(to)) >= 0)
-            && !Words.hasAny(text, CHANGING_WORDS)) {
-          found.add(line.saying(line.passage().trimmed().part(from, to)));
-        }
-      }
-    }
-    return found;
   }
 
   private static boolean isHeading(Line line, String text, @Nullable Alphabet alphabet) {

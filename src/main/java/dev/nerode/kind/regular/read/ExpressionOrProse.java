@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 final class ExpressionOrProse {
   private static final String OPERATORS = "*∗|∪+";
 
+  static final int LONGEST_SENTENCE = 5_000;
+
   private ExpressionOrProse() {}
 
   static boolean isCapitalised(String text) {
@@ -75,7 +77,9 @@ final class ExpressionOrProse {
   static List<String> within(String sentence, Alphabet alphabet) {
     List<String> found = new ArrayList<>();
     String run = "";
-    for (String piece : (sentence + " end.").split(" ")) {
+    for (String piece :
+        (sentence.substring(0, Math.min(sentence.length(), LONGEST_SENTENCE)) + " end.")
+            .split(" ")) {
       boolean ends =
           !piece.isEmpty()
               && ",.;:".indexOf(piece.charAt(piece.length() - 1)) >= 0
@@ -84,13 +88,21 @@ final class ExpressionOrProse {
       String bare = piece.substring(0, piece.length() - (ends ? 1 : 0));
       boolean belongs =
           isSpelt(bare, alphabet)
-              && !bare.equals("-")
+              && (!bare.equals("-") || run.endsWith("Σ"))
               && !bare.contains("∈")
               && !bare.contains("=")
-              && !bare.contains(">");
+              && !bare.contains(">")
+              && !bare.contains("<-")
+              && !bare.contains("←")
+              && !bare.startsWith("e.g");
       run += belongs ? " " + bare : "";
       if (!belongs || ends) {
         String text = run.strip();
+        // A remark's bracket may open on a symbol.
+        text =
+            text.lastIndexOf(" (") > text.lastIndexOf(')')
+                ? text.substring(0, text.lastIndexOf(" ("))
+                : text;
         boolean repeats =
             text.indexOf('*') > 0
                 || text.indexOf('∗') > 0

@@ -57,7 +57,10 @@ final class ForeignLabels {
   }
 
   private static Optional<String> machineWith(String label, Alphabet alphabet) {
-    return label.length() < 3 || alphabet.spells(label)
+    return label.length() < 3
+            || alphabet.spells(label)
+            || (alphabet.hasNames()
+                && label.chars().anyMatch(c -> "/;:|>→".indexOf(c) >= 0 && alphabet.uses(c)))
         ? Optional.empty()
         : OtherMachines.withLabel(
             label,

@@ -1,5 +1,6 @@
 package dev.nerode.kind.regular.read;
 
+import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.Place;
 import dev.nerode.grading.Answer;
 import dev.nerode.kind.regular.read.RightLinearGrammar.Production;
@@ -30,7 +31,21 @@ final class GrammarFormat implements AnswerFormat {
   public boolean recognises(Source source) {
     List<Line> lines = source.lines();
     return lines.stream().anyMatch(line -> rightSide(line) != null)
-        && lines.stream().allMatch(line -> rightSide(line) != null || isTitle(line));
+        && lines.stream()
+            .allMatch(line -> rightSide(line) != null || isTitle(line) || !startIn(line).isEmpty())
+        && (lines.stream().allMatch(line -> rightSide(line) != null)
+            || lines.stream().allMatch(line -> RuleReader.on(line, source.alphabet()).isEmpty()));
+  }
+
+  /** The variable in "Start: S", "The start symbol is S" or "G = (V, Σ, P, S)"; or "". */
+  private static String startIn(Line line) {
+    List<String> words = Words.in(line.text());
+    String last = words.isEmpty() ? "" : words.get(words.size() - 1);
+    boolean names =
+        rightSide(line) == null
+            && (line.trimmed().startsWith("G = (")
+                || (Words.speakOfStart(line.text()) && !Words.speakOfAccepting(line.text())));
+    return names && last.length() == 1 && Character.isUpperCase(last.charAt(0)) ? last : "";
   }
 
   private static boolean isTitle(Line line) {
@@ -45,7 +60,10 @@ final class GrammarFormat implements AnswerFormat {
     Alphabet alphabet = source.expected().alphabet();
     boolean hasNames = alphabet != null && alphabet.hasNames();
     List<Production> productions = new ArrayList<>();
-    source.skip(source.lines().stream().filter(line -> rightSide(line) == null).toList());
+    source.skip(
+        source.lines().stream()
+            .filter(line -> rightSide(line) == null && startIn(line).isEmpty())
+            .toList());
     for (Line line : source.lines().stream().filter(rule -> rightSide(rule) != null).toList()) {
       Cursor right = new Cursor(Objects.requireNonNull(rightSide(line)));
       do {
@@ -58,7 +76,28 @@ final class GrammarFormat implements AnswerFormat {
         TreeLimits.require(0, productions.size());
       } while (right.skip("|"));
     }
-    return RightLinearGrammar.read(productions, "", source);
+    String start =
+        source.lines().stream()
+            .map(GrammarFormat::startIn)
+            .filter(named -> !named.isEmpty())
+            .findFirst()
+            .orElse("");
+    productions.stream()
+        .filter(
+            rule ->
+                start.isEmpty()
+                    && rule.left().equals("S")
+                    && !productions.get(0).left().equals("S"))
+        .findFirst()
+        .ifPresent(
+            rule ->
+                source.unexplained(
+                    Diagnostic.warning(
+                            "unclear-start",
+                            "The first rule's variable was taken as the start, and not S. Put the"
+                                + " start's rules first, or add a line 'Start: S'.")
+                        .at(rule.place())));
+    return RightLinearGrammar.read(productions, start, source);
   }
 
   /** The line without the angle brackets that BNF puts round a variable. */

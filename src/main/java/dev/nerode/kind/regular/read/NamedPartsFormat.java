@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class NamedPartsFormat implements AnswerFormat {
   private static final int MOST_PARTS = 50;
+  private static final int LONGEST_FILE = 10_000;
   private static final int LONGEST_NAME = 20;
 
   /** An expression, with its name or "". */
@@ -64,10 +65,11 @@ final class NamedPartsFormat implements AnswerFormat {
               + " repeats.",
           place);
     }
-    source.skip(
-        source.lines().stream()
-            .filter(line -> !isUsed(line, parts) && ExpressionFormat.isDecoration(line, source))
-            .toList());
+    new ExpressionRemarks(source, expression)
+        .around(
+            source.lines(),
+            parts.stream().mapToInt(part -> source.lines().indexOf(part.line())).max().orElse(0),
+            line -> isUsed(line, parts));
     return ExpressionFormat.parse(expression, root.line(), at -> place, source);
   }
 
@@ -123,7 +125,9 @@ final class NamedPartsFormat implements AnswerFormat {
     Alphabet alphabet = source.alphabet();
     List<Line> lines = source.lines();
     List<Definition> parts = new ArrayList<>();
-    if (lines.size() > MOST_PARTS || lines.stream().noneMatch(line -> line.text().contains("="))) {
+    if (lines.size() > MOST_PARTS
+        || source.text().length() > LONGEST_FILE
+        || lines.stream().noneMatch(line -> line.text().contains("="))) {
       return parts;
     }
     for (Line line : lines) {

@@ -24,7 +24,6 @@ final class RegexScanner {
   private int at;
   private int nodes;
   private int openSets;
-
   private boolean usesSets;
 
   private RegexScanner(String text, @Nullable Alphabet alphabet, boolean jflap, Braces braces) {
@@ -213,7 +212,6 @@ final class RegexScanner {
 
   private Token superscript(int start) {
     if (skip("*") || skip("{*}") || skip("∗")) {
-
       return Token.repeat(0, Token.UNBOUNDED, start);
     } else if (skip("+") || skip("{+}")) {
       return Token.repeat(1, Token.UNBOUNDED, start);
@@ -358,7 +356,8 @@ final class RegexScanner {
     int c = text.codePointAt(at);
     if (c < 0x80 && Character.isLetterOrDigit(c)) {
       throw fault(
-          start, "This command is not known. Write the symbols themselves, with no backslash.");
+          start,
+          "This command is not known. Write the expression with symbols, |, * and brackets.");
     }
     at += Character.charCount(c);
     return c;

@@ -107,7 +107,7 @@ public final class TransducerFormats {
                               slots ->
                                   slots.size() > 1
                                       && sketch.has(slots.get(1))
-                                      && Character.isLetter(slots.get(1).charAt(0)))
+                                      && !slots.get(1).chars().allMatch(Character::isDigit))
                       || sketch.slots().isEmpty())
           // With no start either, it must at least be readable: a grammar has slashes too.
           .filter(

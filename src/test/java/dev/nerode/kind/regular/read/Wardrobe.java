@@ -268,7 +268,9 @@ final class Wardrobe {
                   "\\[ R \\doteq %s \\]",
                   "\\begin{align*}\nR &= %s\n\\end{align*}",
                   "$\\boxed{%s}$",
-                  "{\\large $%s$}")
+                  "{\\large $%s$}",
+                  "\\begin{equation}{%s}\\end{equation}",
+                  "$\\mathtt{%s}$")
               .formatted(tex);
     } else {
       String signs = expression.replace("|", pick("|", " + ", " ∪ "));
@@ -279,7 +281,9 @@ final class Wardrobe {
                   "```\n%s\n```".formatted(signs),
                   "- **Answer:** " + signs.replace("*", "\\*"),
                   "**" + signs.replace("*", "\\*") + "**",
-                  "> " + signs)
+                  "> " + signs,
+                  signs.replace("*", "<sup>*</sup>"),
+                  signs.replace("*", "^{*}"))
               : pick("%s", "c) %s", "Answer: %s.", "R = %s")
                   .formatted(signs.replace("*", pick("*", "∗", "＊")));
     }
