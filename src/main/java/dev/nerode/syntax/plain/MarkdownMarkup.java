@@ -100,7 +100,8 @@ final class MarkdownMarkup {
         !(sign == '_' && symbols.has(sign))
             && !Notation.isSpace(line.charAt(from))
             && !Character.isLetterOrDigit(before)
-            && ")]}".indexOf(before) < 0;
+            && ")]}".indexOf(before) < 0
+            && !followsSymbol();
     int close = opens ? closer(String.valueOf(sign).repeat(width), from) : -1;
     int end = close < 0 ? close : line.endOfRun(close, c -> c == sign);
     if (close < 0 || !encloses(from, close, end, width)) {
@@ -115,6 +116,16 @@ final class MarkdownMarkup {
     line.moveTo(from);
     page.mark(Line.Trait.EMPHASISED);
     return true;
+  }
+
+  /** A star straight after what may be a symbol repeats it. */
+  private boolean followsSymbol() {
+    char before = line.peek(-1);
+    return !isRow
+        && !Notation.isSpace(before)
+        && (line.peek(-2) == '\\'
+            || "⁺?".indexOf(before) >= 0
+            || ("|{(*→".indexOf(before) < 0 && symbols.mayHave(before)));
   }
 
   private int closer(String signs, int from) {
@@ -148,10 +159,7 @@ final class MarkdownMarkup {
     while (before >= 0 && line.charAt(before) == ' ') {
       before--;
     }
-    char sign = line.charAt(before);
-    boolean mayBeRepeated =
-        !isRow && before == line.at() - 1 && "|{*→".indexOf(sign) < 0 && symbols.mayHave(sign);
-    boolean beginsName = before < 0 || (BEFORE_A_NAME.indexOf(sign) >= 0 && !mayBeRepeated);
+    boolean beginsName = before < 0 || BEFORE_A_NAME.indexOf(line.charAt(before)) >= 0;
     boolean isOne = inside.chars().noneMatch(c -> " \t,;".indexOf(c) >= 0);
     return "({".indexOf(after) < 0
         && !inside.contains("  ")
