@@ -123,6 +123,7 @@ final class MarkdownMarkup {
     char before = line.peek(-1);
     return !isRow
         && !Notation.isSpace(before)
+        && !(before == '>' && line.peek(-2) == '-' && line.peek(1) == '*')
         && (line.peek(-2) == '\\'
             || "⁺?".indexOf(before) >= 0
             || ("|{(*→".indexOf(before) < 0 && symbols.mayHave(before)));

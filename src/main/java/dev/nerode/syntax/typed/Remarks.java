@@ -112,8 +112,9 @@ public final class Remarks {
    */
   public Optional<Place> read(Outline rest, List<Note> notes, int firstLine) {
     List<Line> prose = new ArrayList<>(rest.body());
+    Declarations declarations = new Declarations(sketch, names, marks, symbols);
     for (Declaration declaration : rest.declarations()) {
-      if (!declaration.generic() && !declare(declaration)) {
+      if (!declaration.generic() && !declarations.apply(declaration)) {
         prose.add(declaration.line());
       }
     }
@@ -139,62 +140,6 @@ public final class Remarks {
     marks.checkDenials();
     source.skip(skipped);
     return marks.saysNoneAccepts() ? Optional.empty() : Optional.ofNullable(hint);
-  }
-
-  /** Applies a declaration, unless its value is prose. */
-  private boolean declare(Declaration said) {
-    List<String> members =
-        names.of(said.value()).isEmpty()
-            ? withoutConjunction(said.members())
-            : List.of(said.value());
-    List<String> unknown = members.stream().filter(member -> names.of(member).isEmpty()).toList();
-    if (said.isDescription()) {
-      return false;
-    } else if (said.part() == Part.ALPHABET) {
-      List<String> listed = said.members();
-      boolean isProse =
-          !NameSets.isBracketed(said.value())
-              && listed.stream()
-                  .anyMatch(
-                      word ->
-                          Words.isProse(word)
-                              && !symbols.contains(word)
-                              && !Notation.EMPTY_WORD_SPELLINGS.contains(word))
-              && listed.size() > 1;
-      sketch.declare(isProse ? List.of() : listed, said.place());
-      return !isProse;
-    } else if (said.part() == Part.STATES) {
-      members.forEach(
-          member -> marks.markAsTyped(names.of(member), MarkedName.of(member), said.place()));
-      return unknown.isEmpty();
-    }
-    boolean isProse =
-        !unknown.isEmpty()
-            && (said.force() == Declaration.Force.LOOSE
-                || Words.speakOfMarks(String.join(" ", unknown))
-                || (members.size() > 1 && unknown.stream().anyMatch(Words::isProse))
-                || unknown.stream().allMatch(this::isWord)
-                || said.value().equals("Q"));
-    if (!isProse) {
-      marks.declare(
-          said,
-          members.stream()
-              .map(member -> names.of(member).isEmpty() ? member : names.of(member))
-              .toList());
-    }
-    return !isProse;
-  }
-
-  /** The y of "p y q" is a state, if there is one of that name. */
-  private List<String> withoutConjunction(List<String> members) {
-    List<String> kept = new ArrayList<>(members);
-    int at = kept.size() - 2;
-    if (at > 0
-        && List.of("y", "e", "et", "und", "и", "ve", "dan").contains(kept.get(at))
-        && names.of(kept.get(at)).isEmpty()) {
-      kept.remove(at);
-    }
-    return kept;
   }
 
   private void read(Note note) {
@@ -315,7 +260,7 @@ public final class Remarks {
   private boolean isTest(String text) {
     List<String> words = Words.in(text);
     return !words.isEmpty()
-        && isWord(words.get(0))
+        && TypedSymbols.isWord(words.get(0), symbols)
         && names.of(words.get(0)).isEmpty()
         && !(words.get(0).equals("a")
             && text.startsWith("a ")
@@ -326,10 +271,6 @@ public final class Remarks {
             || Words.hasAny(text, List.of("yes", "no"))
             || text.contains("✓")
             || text.contains("✗"));
-  }
-
-  private boolean isWord(String typed) {
-    return symbols.spells(Notation.meant(typed.replace("'", ""), symbols));
   }
 
   private boolean isAboutStates(Rule rule) {

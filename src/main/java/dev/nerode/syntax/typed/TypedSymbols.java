@@ -23,4 +23,9 @@ public final class TypedSymbols {
   public static boolean isName(String text, @Nullable Alphabet alphabet) {
     return alphabet != null && alphabet.hasNames() && alphabet.contains(text);
   }
+
+  /** Whether the text is a word over the alphabet, perhaps in quotes, or a sign for ε. */
+  static boolean isWord(String typed, Alphabet alphabet) {
+    return alphabet.spells(Notation.meant(typed.replace("'", ""), alphabet));
+  }
 }

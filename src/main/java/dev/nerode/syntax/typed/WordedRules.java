@@ -82,7 +82,8 @@ final class WordedRules {
         }
         wantsSymbol = true;
         wantsTarget = false;
-      } else if (STAYS.contains(word) && !targets.isEmpty()) {
+      } else if ((STAYS.contains(word) && !targets.isEmpty())
+          || (word.equals("→") && from.isEmpty())) {
         return false;
       } else if (BEFORE_TARGET.contains(word) || STAYS.contains(word)) {
         stays |= STAYS.contains(word);
