@@ -69,9 +69,7 @@ public final class AnswerReader {
     String file = Latex.restored(text);
     try {
       Reading reading = Rivals.settle(Source.partsOf(file, expected), part -> read(part, kinds));
-      return reading.typed()
-          ? reading.marking(found -> found.at(quoted(found.place(), file)))
-          : reading;
+      return reading.typed() ? reading.marking(found -> marked(found, file)) : reading;
     } catch (InputException e) {
       throw e.map(fault -> fault.at(quoted(fault.place(), file)));
     }
@@ -189,6 +187,12 @@ public final class AnswerReader {
                         + Notation.quoted(symbol)
                         + " may stand for another, as the file's character set is not known. Save"
                         + " the file as UTF-8."));
+  }
+
+  /** With its line, unless its message has all of that. */
+  private static Diagnostic marked(Diagnostic found, String file) {
+    Place place = quoted(found.place(), file);
+    return found.message().contains(place.source().strip()) ? found : found.at(place);
   }
 
   private static Place quoted(Place place, String text) {
