@@ -6,9 +6,12 @@ import dev.nerode.bank.Course;
 import dev.nerode.bank.jvm.Courses;
 import dev.nerode.browser.BrowserTestBase;
 import dev.nerode.cli.Cli;
+import dev.nerode.diagnostic.InputException;
 import dev.nerode.feedback.FeedbackView;
 import dev.nerode.files.Destination;
 import dev.nerode.files.Inputs;
+import dev.nerode.grading.Exercise;
+import dev.nerode.grading.Reading;
 import dev.nerode.grading.result.Grade;
 import dev.nerode.grading.result.HintLevel;
 import dev.nerode.grading.result.Status;
@@ -18,9 +21,11 @@ import dev.nerode.kinds.Kinds;
 import dev.nerode.publish.GeneratedAnswers;
 import dev.nerode.publish.Pack;
 import dev.nerode.publish.Site;
+import dev.nerode.syntax.Expectation;
 import dev.nerode.web.check.Checker;
 import dev.nerode.web.check.Finding;
 import dev.nerode.web.check.Request;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -73,16 +78,27 @@ class SameResultsIT extends BrowserTestBase {
     Set<Status> seen = new HashSet<>();
     for (int i = 0; i < attempts.size(); i++) {
       Attempt attempt = attempts.get(i);
-      Grade expected =
-          GeneratedAnswers.grade(published.entry(attempt.exercise()).exercise(), attempt.answer());
+      Exercise exercise = published.entry(attempt.exercise()).exercise();
+      Grade expected = GeneratedAnswers.grade(exercise, attempt.answer());
       assertThat(Finding.decode(replies.get(i)).feedback())
           .as(attempt.toString())
-          .isEqualTo(FeedbackView.of(expected.shownAt(HintLevel.REPAIR)));
+          .isEqualTo(
+              withReading(
+                  FeedbackView.of(expected.shownAt(HintLevel.REPAIR)), exercise, attempt.answer()));
       seen.add(expected.status());
     }
     assertThat(attempts).hasSizeGreaterThan(90 * answersEach);
     assertThat(seen)
         .contains(Status.CORRECT, Status.BREAKS_RULE, Status.INCORRECT, Status.UNREADABLE);
+  }
+
+  private static FeedbackView withReading(FeedbackView feedback, Exercise exercise, String text) {
+    try {
+      Reading reading = Kinds.read(text.getBytes(StandardCharsets.UTF_8), Expectation.of(exercise));
+      return reading.typed() ? feedback.showing(reading.answer()) : feedback;
+    } catch (InputException refused) {
+      return feedback;
+    }
   }
 
   @Test

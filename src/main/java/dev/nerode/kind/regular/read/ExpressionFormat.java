@@ -177,8 +177,8 @@ final class ExpressionFormat implements AnswerFormat {
                   Notation.quoted(foreign.get(0))
                       + " is neither a symbol of the alphabet "
                       + alphabet
-                      + " nor a sign that Nerode knows, so it matches nothing. Write the expression"
-                      + " with those symbols, |, * and brackets.")
+                      + " nor a sign that Nerode knows. Write the expression with those symbols, |,"
+                      + " * and brackets.")
               .at(places.apply(expression.indexOf(foreign.get(0)))));
     }
     return new RegularAnswer.Expression(parsed);

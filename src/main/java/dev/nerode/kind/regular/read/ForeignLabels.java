@@ -101,8 +101,7 @@ final class ForeignLabels {
                         + Notation.quoted(typed)
                         + cause
                         + alphabet
-                        + ", so its arrow is never taken. Write the symbols that it stands for,"
-                        + " with commas between them.")
+                        + ". Write the symbols that it stands for, with commas between them.")
                 .at(place),
             literal));
     return false;
