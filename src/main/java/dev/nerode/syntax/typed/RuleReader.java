@@ -105,7 +105,8 @@ public final class RuleReader {
         && end - from <= LONGEST_FUNCTION_NAME
         && (end > from || text.startsWith(", ", from - 2))) {
       int close = text.indexOf(')', open);
-      return close > 0 && "=-→".indexOf((text + " ").charAt(Key.skip(text, close + 1, " "))) >= 0;
+      int sign = Key.skip(text, close + 1, " ");
+      return close > 0 && sign < text.length() && "=-→".indexOf(text.charAt(sign)) >= 0;
     }
     int dash = Key.skip(text, end, " ");
     int label = Key.skip(text, dash, "-");
