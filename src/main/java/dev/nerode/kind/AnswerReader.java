@@ -89,12 +89,14 @@ public final class AnswerReader {
                           || fault.severity() == Severity.REVIEW);
       throw isNamed ? e : otherMachine(source, kind, kinds).orElse(e);
     }
+    // XML names its own type, so it needs no second parse.
+    if (reading.diagnostics().isEmpty() || (source.isXml() && reading.unexplained().isEmpty())) {
+      return reading;
+    }
+    boolean mayHaveOtherParts =
+        !reading.unexplained().isEmpty() && reading.answer().drawn().isPresent();
     Optional<InputException> other =
-        reading.diagnostics().isEmpty()
-            ? Optional.empty()
-            : reading.unexplained().isEmpty() || reading.answer().drawn().isEmpty()
-                ? otherKind(source, kind, kinds)
-                : otherMachine(source, kind, kinds);
+        mayHaveOtherParts ? otherMachine(source, kind, kinds) : otherKind(source, kind, kinds);
     if (other.isPresent()) {
       throw other.get();
     }

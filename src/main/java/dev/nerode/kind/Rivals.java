@@ -19,7 +19,7 @@ import java.util.function.Function;
 
 /**
  * Settles a file that gives its answer several times, as with a table and a diagram. The first that
- * is read without a warning counts, and the others must agree with it.
+ * is read whole, with its start and accepting states, counts, and the others must agree with it.
  */
 final class Rivals {
   private static final String CODE = "several-answers";
@@ -28,6 +28,9 @@ final class Rivals {
 
   /** Throws the first part's fault if none can be read. */
   static Reading settle(List<Source> parts, Function<Source, Reading> reader) {
+    if (parts.size() == 1) {
+      return reader.apply(parts.get(0));
+    }
     Map<Source, Reading> readings = new LinkedHashMap<>();
     List<InputException> faults = new ArrayList<>();
     for (Source part : parts) {

@@ -30,7 +30,9 @@ record Embedded(List<String> documents, String prose) {
     }
     List<String> documents = new ArrayList<>();
     String prose = text;
-    for (int fence = fenceFrom(text, 0); fence >= 0 && documents.size() < MOST_DOCUMENTS; ) {
+    boolean fenced = text.contains("```") || text.contains("~~~");
+    for (int fence = fenced ? fenceFrom(text, 0) : -1;
+        fence >= 0 && documents.size() < MOST_DOCUMENTS; ) {
       int from = endOfLine(text, fence);
       int closing = fenceFrom(text, from);
       int to = closing < 0 ? text.length() : closing;

@@ -22,6 +22,7 @@ public final class OtherMachines {
       List.of("L", "R", "S", "N", "←", "→", "<", ">", "left", "right");
   private static final String FIX =
       "but a finite automaton only reads a symbol and moves on. Hand in a DFA or an NFA.";
+  private static final String WITH_OUTPUT = "a machine with output";
   private static final int LONGEST = 60;
 
   private OtherMachines() {}
@@ -92,26 +93,21 @@ public final class OtherMachines {
         || members.stream().allMatch(isState)) {
       return;
     }
+    boolean isPair = members.size() == 2;
     String last = members.get(members.size() - 1);
     boolean isTuple = first.startsWith("(") || first.startsWith("⟨");
-    String machine =
-        members.stream()
-                    .anyMatch(
-                        move -> List.of("L", "R", "←", "→").contains(move) && !isState.test(move))
-                && members.size() == 3
-            ? WrongMachine.TURING
-            : isTuple && members.size() == 2 && rule.label().contains(",")
-                ? WrongMachine.PUSHDOWN
-                : members.size() == 2
-                        && isState.test(members.get(0))
-                        && (first.contains("/")
-                            || (last.length() == 1
-                                && Character.isDigit(last.charAt(0))
-                                && !Character.isDigit(members.get(0).charAt(0))))
-                    ? WrongMachine.MEALY
-                    : "";
-    if (!machine.isEmpty()) {
-      throw refusal(machine, rule.to(), rule.place());
+    boolean endsInDigit =
+        last.length() == 1
+            && Character.isDigit(last.charAt(0))
+            && !Character.isDigit(members.get(0).charAt(0));
+    if (!isPair
+        && members.stream()
+            .anyMatch(move -> List.of("L", "R", "←", "→").contains(move) && !isState.test(move))) {
+      throw refusal(WrongMachine.TURING, rule.to(), rule.place());
+    } else if (isPair && isTuple && rule.label().contains(",")) {
+      throw refusal(WrongMachine.PUSHDOWN, rule.to(), rule.place());
+    } else if (isPair && isState.test(members.get(0)) && (first.contains("/") || endsInDigit)) {
+      throw refusal(WrongMachine.MEALY, rule.to(), rule.place());
     }
   }
 
@@ -128,7 +124,7 @@ public final class OtherMachines {
             : Stream.of("write", "writes", "tape").anyMatch(words::contains)
                 ? WrongMachine.TURING
                 : Stream.of("output", "outputs", "emit", "print").anyMatch(words::contains)
-                    ? "a machine with output"
+                    ? WITH_OUTPUT
                     : null);
   }
 
@@ -158,7 +154,7 @@ public final class OtherMachines {
         .or(
             () ->
                 refusal(
-                    "a machine with output",
+                    WITH_OUTPUT,
                     output.filter(
                         line ->
                             !line.text().contains("λ(")

@@ -204,10 +204,9 @@ public final class Sketch {
   public void addDrawnArrow(String from, String label, String to, Place place) {
     if (label.isEmpty()) {
       source.unexplained(
-          Diagnostic.warning(
-                  "unlabelled-arrow",
-                  "An arrow has no label, and was read as an empty move. Write its symbol, or ε.")
-              .at(place));
+          "unlabelled-arrow",
+          "An arrow has no label, and was read as an empty move. Write its symbol, or ε.",
+          place);
     }
     addArrow(from, label, to, place);
   }
@@ -339,7 +338,15 @@ public final class Sketch {
   private void count(String text) {
     requireAtMost(LONGEST_NAME, text.length(), "characters in one name or label");
     characters += text.length();
-    requireAtMost(MAX_CHARACTERS, characters, "characters in its names and labels");
+    requireFewCharacters(characters);
+  }
+
+  /** Holds the limit on all names and labels together. */
+  public static void requireFewCharacters(long count) {
+    requireAtMost(
+        MAX_CHARACTERS,
+        (int) Math.min(count, Integer.MAX_VALUE),
+        "characters in its names and labels");
   }
 
   private int indexOf(String id, Place place) {

@@ -59,6 +59,7 @@ public final class Source {
   private @Nullable Element xml;
   private @Nullable Node tree;
   private @Nullable List<Line> lines;
+  private @Nullable List<Line> content;
   private @Nullable Outline outline;
   private boolean accounted;
   private @Nullable Optional<Table> table;
@@ -91,8 +92,9 @@ public final class Source {
   }
 
   private boolean hasTransitions() {
-    return table().filter(Table::isEvident).isPresent()
-        || new TransitionListFormat().recognises(this);
+    return !text.isEmpty()
+        && (table().filter(Table::isEvident).isPresent()
+            || new TransitionListFormat().recognises(this));
   }
 
   /** This file unread, with the doubts {@code readOtherWay} getting their less usual reading. */
@@ -217,7 +219,10 @@ public final class Source {
 
   /** The plain lines that hold something, but for headings and comments. */
   public List<Line> lines() {
-    return allLines().stream().filter(line -> !line.isAside()).toList();
+    if (content == null) {
+      content = allLines().stream().filter(line -> !line.isAside()).toList();
+    }
+    return content;
   }
 
   private List<Line> allLines() {
@@ -274,6 +279,11 @@ public final class Source {
   /** Warns of a part that was not understood. Unless the answer is right, a person then decides. */
   public void unexplained(Diagnostic warning) {
     unexplained(new Reading.Unexplained(warning, false));
+  }
+
+  /** The same, from the warning's parts. */
+  public void unexplained(String code, String message, Place place) {
+    unexplained(Diagnostic.warning(code, message).at(place));
   }
 
   /** Keeps the first few such parts, and always one of either sort. */

@@ -1,6 +1,5 @@
 package dev.nerode.syntax.definition;
 
-import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.diagnostic.Place;
 import dev.nerode.graph.Drawing;
@@ -148,15 +147,14 @@ public final class TransitionListFormat implements DrawingFormat {
       sketch
           .source()
           .unexplained(
-              Diagnostic.warning(
-                      "state-without-row",
-                      Notation.quoted(name)
-                          + " was read as a state that "
-                          + (isDeadEnd
-                              ? "has no transitions and does not accept"
-                              : "no transition leads to")
-                          + ". Check its spelling, or list the states as in Q = {q0, q1}.")
-                  .at(place));
+              "state-without-row",
+              Notation.quoted(name)
+                  + " was read as a state that "
+                  + (isDeadEnd
+                      ? "has no transitions and does not accept"
+                      : "no transition leads to")
+                  + ". Check its spelling, or list the states as in Q = {q0, q1}.",
+              place);
     }
   }
 
@@ -181,11 +179,10 @@ public final class TransitionListFormat implements DrawingFormat {
         sketch
             .source()
             .unexplained(
-                Diagnostic.warning(
-                        "unexplained",
-                        "This rule was added to those above, but may be meant as an example or in"
-                            + " their place. Hand in one list of transitions.")
-                    .at(arrow.place()));
+                "unexplained",
+                "This rule was added to those above, but may be meant as an example or in"
+                    + " their place. Hand in one list of transitions.",
+                arrow.place());
         return;
       }
     }

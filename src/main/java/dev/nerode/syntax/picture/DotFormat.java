@@ -136,12 +136,11 @@ public final class DotFormat implements DrawingFormat {
     Map<String, String> attributes = edge.attributes();
     if (labels(edge).size() > 1 && !attributes.containsKey("texlbl")) {
       source.unexplained(
-          Diagnostic.warning(
-                  "several-labels",
-                  "This edge has several labels, and only "
-                      + Notation.quoted(label(edge))
-                      + " was read. Put all its symbols in one, as in label=\"a,b\".")
-              .at(edge.place()));
+          "several-labels",
+          "This edge has several labels, and only "
+              + Notation.quoted(label(edge))
+              + " was read. Put all its symbols in one, as in label=\"a,b\".",
+          edge.place());
     }
     String direction = value(attributes, "dir");
     String style = value(attributes, "style");

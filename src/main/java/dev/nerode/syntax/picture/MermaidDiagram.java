@@ -89,28 +89,21 @@ final class MermaidDiagram {
         place);
   }
 
-  /** Moves past the spaces of this line. */
-  void skipSpaces() {
-    cursor.take(c -> c != '\n' && Notation.isSpace(c));
-  }
-
   /** Whether the statement ends here, spaces aside. */
   boolean atStatementEnd() {
-    skipSpaces();
+    cursor.skipSpacesOfLine();
     return cursor.atEnd() || cursor.sees("\n") || cursor.sees(";") || cursor.sees("%%");
   }
 
   /** Whether the word just read is followed by more of a command, and not by an arrow or shape. */
   boolean commandFollows() {
-    return !cursor.take(c -> c != '\n' && Notation.isSpace(c)).isEmpty()
-        && !atStatementEnd()
-        && "-=~<&:".indexOf(cursor.peek()) < 0;
+    return cursor.skipSpacesOfLine() && !atStatementEnd() && "-=~<&:".indexOf(cursor.peek()) < 0;
   }
 
   /** Reads the rest of a statement that either kind has, if this word starts one. */
   boolean readsCommon(String word) {
     if (word.equals("accTitle") || word.equals("accDescr")) {
-      skipSpaces();
+      cursor.skipSpacesOfLine();
       cursor.skipPast(cursor.sees("{") ? "}" : "\n");
       return true;
     }
@@ -120,9 +113,9 @@ final class MermaidDiagram {
     }
     List<String> names = new ArrayList<>();
     do {
-      skipSpaces();
+      cursor.skipSpacesOfLine();
       names.add(cursor.take(c -> c != ',' && c != ';' && !Notation.isSpace(c)));
-      skipSpaces();
+      cursor.skipSpacesOfLine();
     } while (cursor.skip(","));
     String rest = cursor.take(c -> c != '\n' && c != ';');
     String values = rest.contains("%%") ? rest.substring(0, rest.indexOf("%%")) : rest;

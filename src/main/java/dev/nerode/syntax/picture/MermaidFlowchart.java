@@ -80,7 +80,7 @@ final class MermaidFlowchart {
   }
 
   private void subgraph(Place place) {
-    diagram.skipSpaces();
+    cursor.skipSpacesOfLine();
     String id = id();
     String title = id + cursor.take(c -> c != '\n' && c != ';');
     subgraphIds.add(id);
@@ -123,7 +123,7 @@ final class MermaidFlowchart {
   private List<Vertex> group(String first, Place place) {
     List<Vertex> group = new ArrayList<>(List.of(node(first, place)));
     while (cursor.skip("&")) {
-      diagram.skipSpaces();
+      cursor.skipSpacesOfLine();
       Place next = cursor.place();
       group.add(node(id(), next));
       TreeLimits.require(0, group.size());
@@ -138,7 +138,7 @@ final class MermaidFlowchart {
     }
     Vertex node = diagram.vertex(id, Look.BOX, place);
     node.inLegend |= !open.isEmpty() && open.getFirst();
-    diagram.skipSpaces();
+    cursor.skipSpacesOfLine();
     for (String[] pair : BRACKETS) {
       if (cursor.skip(pair[0])) {
         node.text = text(() -> cursor.sees(pair[1]), pair[1], place);
@@ -152,7 +152,7 @@ final class MermaidFlowchart {
       properties(node, place);
       diagram.readClass(node);
     }
-    diagram.skipSpaces();
+    cursor.skipSpacesOfLine();
     return node;
   }
 
@@ -207,7 +207,7 @@ final class MermaidFlowchart {
       // A cross or a ring, which is no arrowhead.
       cursor.next();
     }
-    diagram.skipSpaces();
+    cursor.skipSpacesOfLine();
     if (label.isEmpty() && cursor.skip("|")) {
       label = text(() -> cursor.sees("|"), "|", place);
       cursor.next();
@@ -221,7 +221,7 @@ final class MermaidFlowchart {
 
   /** Reads up to an end that is outside quotes. Only text in quotes may have several lines. */
   private String text(BooleanSupplier ends, String closer, Place place) {
-    diagram.skipSpaces();
+    cursor.skipSpacesOfLine();
     String quoted = "";
     if (cursor.skip("\"")) {
       quoted = '"' + cursor.take(c -> c != '"') + cursor.next();

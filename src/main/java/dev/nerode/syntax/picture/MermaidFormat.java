@@ -4,7 +4,6 @@ import dev.nerode.syntax.DrawingFormat;
 import dev.nerode.syntax.Sketch;
 import dev.nerode.syntax.Source;
 import dev.nerode.syntax.typed.Cursor;
-import dev.nerode.text.Notation;
 import java.util.List;
 import java.util.Locale;
 
@@ -74,14 +73,14 @@ public final class MermaidFormat implements DrawingFormat {
     if (rest.equals("direction")) {
       rest = word(cursor);
     }
-    cursor.take(c -> c != '\n' && Notation.isSpace(c));
+    cursor.skipSpacesOfLine();
     boolean ends = cursor.atEnd() || cursor.sees("\n") || cursor.sees(";") || cursor.sees("%%");
     boolean known = STATE_DIAGRAMS.contains(keyword) || FLOWCHARTS.contains(keyword);
     return known && ends && DIRECTIONS.contains(rest) ? keyword : "";
   }
 
   private static String word(Cursor cursor) {
-    cursor.take(c -> c != '\n' && Notation.isSpace(c));
+    cursor.skipSpacesOfLine();
     return cursor.take(c -> Character.isLetterOrDigit(c) || c == '-').toLowerCase(Locale.ROOT);
   }
 }

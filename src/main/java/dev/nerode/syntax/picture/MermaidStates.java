@@ -1,6 +1,5 @@
 package dev.nerode.syntax.picture;
 
-import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.Place;
 import dev.nerode.syntax.Source;
 import dev.nerode.syntax.picture.MermaidDiagram.Vertex;
@@ -49,7 +48,7 @@ final class MermaidStates {
   private void statement(String first, Place place) {
     Vertex from = state(first, true, place);
     if (cursor.skip("-->") || cursor.skip("->")) {
-      diagram.skipSpaces();
+      cursor.skipSpacesOfLine();
       Place target = cursor.place();
       Vertex to = state(id(), false, target);
       String label = cursor.skip(":") ? text() : "";
@@ -74,12 +73,12 @@ final class MermaidStates {
     if (cursor.skip("\"")) {
       name = MermaidText.shown(cursor.take(c -> c != '"' && c != '\n'));
       cursor.skip("\"");
-      diagram.skipSpaces();
+      cursor.skipSpacesOfLine();
       if (!cursor.skip("as")) {
         throw MermaidDiagram.fault(
             "The state's id is missing here. Write it as in: state \"even\" as q0", cursor.place());
       }
-      diagram.skipSpaces();
+      cursor.skipSpacesOfLine();
     }
     Vertex state = state(id(), true, place);
     if (name != null) {
@@ -100,11 +99,11 @@ final class MermaidStates {
       return;
     }
     id();
-    diagram.skipSpaces();
+    cursor.skipSpacesOfLine();
     cursor.skip("of");
-    diagram.skipSpaces();
+    cursor.skipSpacesOfLine();
     String about = id();
-    diagram.skipSpaces();
+    cursor.skipSpacesOfLine();
     if (cursor.skip(":")) {
       diagram.addNote(new Note(text(), about, place));
       return;
@@ -126,21 +125,20 @@ final class MermaidStates {
           "A state's name is missing here. Write each transition as in: p --> q : a", place);
     } else if (id.contains("((")) {
       source.unexplained(
-          Diagnostic.warning(
-                  "unclear-node",
-                  "A state diagram has no shapes, so the brackets of "
-                      + Notation.quoted(id)
-                      + " are part of the state's name. Remove them, and mark an accepting state as"
-                      + " in: q1 --> [*]")
-              .at(place));
+          "unclear-node",
+          "A state diagram has no shapes, so the brackets of "
+              + Notation.quoted(id)
+              + " are part of the state's name. Remove them, and mark an accepting state as"
+              + " in: q1 --> [*]",
+          place);
     }
     Vertex state =
         id.equals(TERMINAL)
             ? diagram.vertex(tail ? START : END, tail ? Look.POINT : Look.END, place)
             : diagram.vertex(id, Look.STATE, place);
-    diagram.skipSpaces();
+    cursor.skipSpacesOfLine();
     diagram.readClass(state);
-    diagram.skipSpaces();
+    cursor.skipSpacesOfLine();
     return state;
   }
 

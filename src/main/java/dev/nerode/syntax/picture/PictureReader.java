@@ -39,8 +39,6 @@ final class PictureReader {
   /** Text up to this length at an arrow's tail is a dummy's name, such as "i" or "qi". */
   private static final int LONGEST_DUMMY_NAME = 3;
 
-  private static final int MOST_CHARACTERS = 4_000_000;
-
   private final Picture picture;
   private final Sketch sketch;
   private final Source source;
@@ -82,11 +80,7 @@ final class PictureReader {
 
   /** One text may be on, or at the end of, very many lines, and is looked at for each. */
   private static void requireShort(Stream<String> texts) {
-    long length = texts.mapToLong(String::length).sum();
-    Sketch.requireAtMost(
-        MOST_CHARACTERS,
-        (int) Math.min(length, Integer.MAX_VALUE),
-        "characters in its names and labels");
+    Sketch.requireFewCharacters(texts.mapToLong(String::length).sum());
   }
 
   private String textBesideStates(String id) {
@@ -117,7 +111,7 @@ final class PictureReader {
       if (Wording.isDots(shape.text())) {
         reportDots(shape.place());
       } else if (someOutlined && !isOutlined(shape) && !state.start() && !state.accepting()) {
-        unexplained(
+        source.unexplained(
             "unclear-node",
             shown(shape)
                 + " is not drawn as a state, but was read as one because of its arrows. Draw it"
@@ -163,7 +157,7 @@ final class PictureReader {
     if (Wording.isDots(line.label()) && (alphabet == null || !alphabet.spells(line.label()))) {
       reportDots(line.place());
     } else if (someHeaded && !line.headed() && !line.from().equals(line.to())) {
-      unexplained(
+      source.unexplained(
           "no-arrowhead",
           "This line has no arrowhead, and was read as leaving the state that is named first. Give"
               + " it one.",
@@ -208,7 +202,7 @@ final class PictureReader {
             || surest == Entry.POSSIBLE
             || roles.hasLabel(line)
             || (tail != null && tail.state().accepting())) {
-          unexplained(
+          source.unexplained(
               "unclear-start",
               "This line was read as marking a start state, but may mean something else. Mark each"
                   + " start with a plain arrow from nothing, with no label.",
@@ -266,7 +260,7 @@ final class PictureReader {
             && !Wording.saysRejecting(state.id() + " " + state.text())
             && (exit.label().isBlank() || Wording.saysAccepting(exit.label()));
     if (!plain) {
-      unexplained(
+      source.unexplained(
           "unclear-accepting",
           "This arrow leads to no state, and was read as marking "
               + Notation.quoted(state.state().name())
@@ -297,12 +291,11 @@ final class PictureReader {
     for (Note note : saying) {
       String id = Objects.requireNonNull(note.about());
       marked.add(id);
-      sketch.change(
-          id,
-          note.place(),
-          state ->
-              state.marked(
-                  state.start() || part == Part.START, state.accepting() || part == Part.ACCEPT));
+      if (part == Part.START) {
+        sketch.markStart(id, note.place());
+      } else {
+        sketch.markAccepting(id, note.place());
+      }
     }
   }
 
@@ -313,7 +306,7 @@ final class PictureReader {
       String text = note.text().strip();
       String about = note.about();
       if (Wording.isDots(text)) {
-        source.unexplained(Diagnostic.warning("ellipsis", dots()).at(note.place()));
+        source.unexplained("ellipsis", dots(), note.place());
       } else if (Wording.saysOmitted(text)
           || (about == null && !text.isEmpty() && alphabet != null && alphabet.contains(text))
           || (about != null && contradicts(text, about))) {
@@ -382,16 +375,12 @@ final class PictureReader {
   }
 
   private void leaveOut(Line line, String why) {
-    unexplained(
+    source.unexplained(
         "unclear-line",
         "This line "
             + why
             + ". It was left out. If it is a transition, draw it between two states.",
         line.place());
-  }
-
-  private void unexplained(String code, String message, Place place) {
-    source.unexplained(Diagnostic.warning(code, message).at(place));
   }
 
   private static String shown(Shape shape) {

@@ -1,6 +1,5 @@
 package dev.nerode.syntax.picture;
 
-import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.diagnostic.Place;
 import dev.nerode.graph.Drawing.Point;
@@ -57,11 +56,10 @@ public final class TikzFormat implements DrawingFormat {
     tikz.nodes().forEach(node -> addNode(node, joined.contains(node.id()), picture, source));
     for (Place curve : tikz.curves()) {
       source.unexplained(
-          Diagnostic.warning(
-                  "unclear-line",
-                  "This circle or arc was left out. If it is part of the automaton, draw a state"
-                      + " with \\node[state], and a transition with edge.")
-              .at(curve));
+          "unclear-line",
+          "This circle or arc was left out. If it is part of the automaton, draw a state"
+              + " with \\node[state], and a transition with edge.",
+          curve);
     }
     PictureReader.read(picture, sketch);
     return sketch.finish(
@@ -139,22 +137,20 @@ public final class TikzFormat implements DrawingFormat {
 
   private static void leaveOut(String why, Edge edge, Source source) {
     source.unexplained(
-        Diagnostic.warning(
-                "unclear-line",
-                why
-                    + ", so it was left out. If it is a transition, draw it as in (p) edge node {a}"
-                    + " (q).")
-            .at(edge.place()));
+        "unclear-line",
+        why
+            + ", so it was left out. If it is a transition, draw it as in (p) edge node {a}"
+            + " (q).",
+        edge.place());
   }
 
   private static void checkMacro(Set<Trait> traits, Place place, Source source) {
     if (traits.contains(Trait.MACRO)) {
       source.unexplained(
-          Diagnostic.warning(
-                  "tex-macro",
-                  "Nerode does not run TeX, so it passed over a macro among these options. Write"
-                      + " the options out.")
-              .at(place));
+          "tex-macro",
+          "Nerode does not run TeX, so it passed over a macro among these options. Write"
+              + " the options out.",
+          place);
     }
   }
 

@@ -41,9 +41,7 @@ final class Wording {
   }
 
   static boolean saysAccepting(String text) {
-    return Words.speakOfAccepting(spaced(text).replace("state", " state"))
-        && !Words.deny(spaced(text))
-        && !saysRejecting(text);
+    return mentionsAccepting(text) && !Words.deny(spaced(text)) && !saysRejecting(text);
   }
 
   /** Whether the text speaks of acceptance at all, as in "p accepts, and q does not". */

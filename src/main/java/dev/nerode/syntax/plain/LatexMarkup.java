@@ -107,7 +107,10 @@ final class LatexMarkup {
     } else if (c == '\\') {
       return isLetter(line.peek(1)) ? command(line) : controlSign(line);
     } else if (c == '{'
-        && (purpose != null || governs() || !groups.isEmpty() || opensStyle(line))) {
+        && (purpose != null
+            || governs()
+            || !groups.isEmpty()
+            || switchesStyle(line, line.at() + 1))) {
       line.skip("{");
       groups.open(purpose != null ? purpose : bare(line), offset);
     } else if (c == '}' && !groups.isEmpty()) {
@@ -132,27 +135,22 @@ final class LatexMarkup {
     return true;
   }
 
-  /** Whether braces only say how far a size or a font reaches, as in {\\large …}. */
-  private static boolean opensStyle(TypedLine line) {
-    int from = line.at() + 2;
-    int end = line.endOfRun(Math.min(from, line.text().length()), LatexMarkup::isLetter);
-    Commands.Command first =
-        line.peek(1) == '\\' && end > from
-            ? Commands.named(line.text().substring(from, end))
-            : null;
-    return first != null && first.effect() != Commands.Effect.SIGN && line.charAt(end) != '{';
+  /** Whether a size or a font with no argument is set at an index, as in {\\large …}. */
+  private static boolean switchesStyle(TypedLine line, int at) {
+    if (line.charAt(at) != '\\') {
+      return false;
+    }
+    int end = line.endOfRun(at + 1, LatexMarkup::isLetter);
+    Commands.Command command = Commands.named(line.text().substring(at + 1, end));
+    return command != null && command.effect() != Commands.Effect.SIGN && line.charAt(end) != '{';
   }
 
   /** The purpose of braces that follow no command. */
   private Purpose bare(TypedLine line) {
-    Commands.Command first = line.peek(0) == '\\' ? Commands.named(name(line)) : null;
-    boolean switches = first != null && first.effect() != Commands.Effect.SIGN;
-
-    return setting == Setting.LABEL || line.sees("_") || line.sees("^")
-        ? Purpose.HIDDEN
-        : switches && !line.text().startsWith("{", line.at() + name(line).length() + 1)
-            ? Purpose.STYLE
-            : Purpose.BRACES;
+    if (setting == Setting.LABEL || line.sees("_") || line.sees("^")) {
+      return Purpose.HIDDEN;
+    }
+    return switchesStyle(line, line.at()) ? Purpose.STYLE : Purpose.BRACES;
   }
 
   private boolean opensMaths(TypedLine line) {

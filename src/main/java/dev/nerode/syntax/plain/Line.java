@@ -96,14 +96,6 @@ public final class Line {
     return new Line(whole, passage, more);
   }
 
-  /** This line with a trait taken away. */
-  public Line without(Trait trait) {
-    Set<Trait> fewer = EnumSet.noneOf(Trait.class);
-    fewer.addAll(traits);
-    fewer.remove(trait);
-    return new Line(whole, passage, fewer);
-  }
-
   Line afterBullet(int length) {
     return new Line(whole, passage.from(length), traits);
   }

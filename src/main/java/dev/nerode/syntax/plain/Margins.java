@@ -48,8 +48,7 @@ final class Margins {
       if ((slashes || text.startsWith("# ", at))
           && !passage.isLiteral(at)
           && (Notation.isSpace(text.charAt(at - 1)) || (slashes && text.charAt(at - 1) == ';'))) {
-        boolean isSign = slashes ? !symbols.has('/') : symbols.lacks('#') && !text.contains("\t");
-        return (isSign && slashes) || symbols.hasProse(text.substring(at)) ? at : -1;
+        return (slashes && !symbols.has('/')) || symbols.hasProse(text.substring(at)) ? at : -1;
       }
     }
     return -1;

@@ -219,8 +219,7 @@ public record Header(
             LEAD_IN_WORDS.contains(words.get(words.size() - 1).toLowerCase(Locale.ROOT))
                 ? 0
                 : words.size() - 1);
-    String quoted = Separator.quotedSymbol(last);
-    String symbol = quoted.isEmpty() ? last : quoted;
+    String symbol = Separator.unquoted(last);
     boolean known =
         words.stream().allMatch(word -> LEAD_IN_WORDS.contains(word.toLowerCase(Locale.ROOT)));
     // In another language than English, only the alphabet shows that a word leads in to a symbol.

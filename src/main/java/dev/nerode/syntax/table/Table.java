@@ -177,13 +177,9 @@ public record Table(
   /** Whether a line begins with a state that is marked as the start, and is no legend. */
   public static boolean isMarked(String line) {
     List<Cell> cells = Separator.SPACES.split(Line.of(line.replace('"', ' ')));
-    return !cells.isEmpty()
-        && MarkedName.of(cells.get(0).text()).start()
-        && !Words.speakOfMarks(
-            line.substring(
-                cells.get(0).text().startsWith("(") || cells.get(0).text().endsWith(")")
-                    ? line.length()
-                    : 0));
+    String first = cells.isEmpty() ? "" : cells.get(0).text();
+    boolean isMarkedInWords = first.startsWith("(") || first.endsWith(")");
+    return MarkedName.of(first).start() && (isMarkedInWords || !Words.speakOfMarks(line));
   }
 
   /** Above 0 if the header is certain or the rows fit it; highest if both. */

@@ -73,14 +73,10 @@ public final class TableFormat implements DrawingFormat {
           .forEach(text -> notes.add(new Remarks.Note(from.name(), text, place)));
       for (int i = 0; i < row.cells().size(); i++) {
         Cell cell = row.cells().get(i);
-        String quoted = Separator.quotedSymbol(labels.get(i));
+
         if (table.header().columns().get(i).marks() == null) {
           addArrows(
-              new Rule(
-                  from.name(),
-                  quoted.isEmpty() ? labels.get(i) : quoted,
-                  cell.text(),
-                  cell.place()),
+              new Rule(from.name(), Separator.unquoted(labels.get(i)), cell.text(), cell.place()),
               names,
               sketch);
           // An arrow in a cell only points at the next state.
@@ -111,13 +107,12 @@ public final class TableFormat implements DrawingFormat {
         sketch
             .source()
             .unexplained(
-                Diagnostic.warning(
-                        "joined-states",
-                        Notation.quoted(to)
-                            + " has no row, and was read as the states "
-                            + Notation.set(joined)
-                            + ". Write them so, or give it a row.")
-                    .at(cell.place()));
+                "joined-states",
+                Notation.quoted(to)
+                    + " has no row, and was read as the states "
+                    + Notation.set(joined)
+                    + ". Write them so, or give it a row.",
+                cell.place());
       }
       (joined.isEmpty() ? List.of(to) : joined)
           .forEach(target -> sketch.addArrow(cell.from(), cell.label(), target, cell.place()));
@@ -180,11 +175,10 @@ public final class TableFormat implements DrawingFormat {
         sketch
             .source()
             .unexplained(
-                Diagnostic.warning(
-                        "unexplained",
-                        "The bold or italic type in this row was not read as a mark. Put * before"
-                            + " the name of each accepting state.")
-                    .at(row.name().place()));
+                "unexplained",
+                "The bold or italic type in this row was not read as a mark. Put * before"
+                    + " the name of each accepting state.",
+                row.name().place());
       }
     }
   }

@@ -44,23 +44,12 @@ record TableRow(Line line, Cell name, List<Cell> cells) {
   /** What stands in its columns of notes, and in those whose heading was not understood. */
   Map<Header.Aside, Cell> asides(Header header) {
     Map<Header.Aside, Cell> found = new LinkedHashMap<>();
-    List<Cell> typed = header.separator().split(line);
+    List<Cell> typed = header.asides().isEmpty() ? List.of() : header.separator().split(line);
+    boolean spaced = header.separator() == Separator.SPACES;
     for (Header.Aside aside : header.asides()) {
-      int index =
-          header.separator() == Separator.SPACES
-              ? withoutNotes(typed, header).size()
-              : aside.index();
+      int index = spaced ? withoutNotes(typed, header).size() : aside.index();
       if (index < typed.size() && !typed.get(index).isBlank()) {
-        Passage text =
-            Passage.joined(
-                typed
-                    .subList(
-                        index, header.separator() == Separator.SPACES ? typed.size() : index + 1)
-                    .stream()
-                    .map(Cell::typed)
-                    .toList(),
-                " ");
-        found.put(aside, new Cell(text.text(), text));
+        found.put(aside, Cell.joined(typed.subList(index, spaced ? typed.size() : index + 1)));
       }
     }
     return found;

@@ -96,8 +96,7 @@ final class Transposition {
                   ? cell.text().startsWith("(")
                   : MarkedName.isOnlyMarks(headings.get(last).text()));
       if (joins) {
-        Passage both = Passage.joined(List.of(headings.get(last).typed(), cell.typed()), " ");
-        headings.set(last, new Cell(both.text(), both));
+        headings.set(last, Cell.joined(List.of(headings.get(last), cell)));
       } else {
         headings.add(cell);
       }

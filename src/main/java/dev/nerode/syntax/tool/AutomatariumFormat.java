@@ -1,6 +1,5 @@
 package dev.nerode.syntax.tool;
 
-import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.graph.Drawing.State;
 import dev.nerode.syntax.DrawingFormat;
 import dev.nerode.syntax.Sketch;
@@ -88,10 +87,9 @@ public final class AutomatariumFormat implements DrawingFormat {
         sketch
             .source()
             .unexplained(
-                Diagnostic.warning(
-                        "unclear-label",
-                        "The label " + Notation.quoted(read) + cause + " List its symbols.")
-                    .at(transition.place()));
+                "unclear-label",
+                "The label " + Notation.quoted(read) + cause + " List its symbols.",
+                transition.place());
       }
       for (String symbol : read.isEmpty() ? List.of("") : symbols) {
         sketch.addArrow(transition.text("from"), symbol, transition.text("to"), transition.place());

@@ -1,6 +1,5 @@
 package dev.nerode.syntax.tool;
 
-import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.syntax.Source;
 import dev.nerode.syntax.WrongMachine;
 import dev.nerode.syntax.tree.Node;
@@ -43,13 +42,12 @@ public final class OtherKeys {
         && !TYPES.contains(key)
         && !isEmpty(entry.value())) {
       source.unexplained(
-          Diagnostic.warning(
-                  "unknown-key",
-                  "The key "
-                      + Notation.quoted(entry.key())
-                      + " was not read. Say all that the automaton needs under start, accept and"
-                      + " transitions.")
-              .at(entry.place()));
+          "unknown-key",
+          "The key "
+              + Notation.quoted(entry.key())
+              + " was not read. Say all that the automaton needs under start, accept and"
+              + " transitions.",
+          entry.place());
     }
   }
 

@@ -2,6 +2,7 @@ package dev.nerode.syntax.typed;
 
 import dev.nerode.diagnostic.Place;
 import dev.nerode.syntax.plain.Passage;
+import java.util.List;
 
 /**
  * A cell of a table.
@@ -10,6 +11,12 @@ import dev.nerode.syntax.plain.Passage;
  * @param typed as it stands in its line
  */
 public record Cell(String text, Passage typed) {
+  /** One cell of several words, as they were typed. */
+  public static Cell joined(List<Cell> words) {
+    Passage typed = Passage.joined(words.stream().map(Cell::typed).toList(), " ");
+    return new Cell(typed.text(), typed);
+  }
+
   /** Whether nothing is typed in it. */
   public boolean isBlank() {
     return text.isEmpty();

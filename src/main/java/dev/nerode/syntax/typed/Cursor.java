@@ -65,6 +65,11 @@ public final class Cursor {
     take(Notation::isSpace);
   }
 
+  /** Moves past spaces but not past the line's end, and says whether there were any. */
+  public boolean skipSpacesOfLine() {
+    return !take(c -> c != '\n' && Notation.isSpace(c)).isEmpty();
+  }
+
   public void moveTo(int offset) {
     while (at < offset && !atEnd()) {
       next();

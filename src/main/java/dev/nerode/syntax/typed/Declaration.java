@@ -43,8 +43,7 @@ public record Declaration(Part part, String value, Place place, Line line, Force
       if (isRemark) {
         members.set(last, members.get(last) + " " + member);
       } else if (part == Part.ALPHABET && (NameSets.isBracketed(value) || !member.equals("and"))) {
-        String quoted = Separator.quotedSymbol(member);
-        members.add(quoted.isEmpty() ? member : quoted);
+        members.add(Separator.unquoted(member));
       } else if (last < 0 || !CONJUNCTIONS.contains(member)) {
         members.add(member);
       }

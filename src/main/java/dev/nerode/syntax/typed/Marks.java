@@ -96,8 +96,8 @@ final class Marks {
   boolean bearOut(Claims claims, String text) {
     Drawing.State state = sketch.state(claims.subject());
     return Words.deny(text)
-        || ((state.start() || !Words.has(text, Words.Role.START))
-            && (state.accepting() || !Words.has(text, Words.Role.ACCEPT)));
+        || ((state.start() || !Words.speakOfStart(text))
+            && (state.accepting() || !Words.speakOfAccepting(text)));
   }
 
   boolean saysNoneAccepts() {

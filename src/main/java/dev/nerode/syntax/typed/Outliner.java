@@ -165,13 +165,9 @@ final class Outliner {
     interrupted = true;
     if (declaration.part() != Part.TRANSITIONS) {
       declarations.add(declaration);
-    } else if (!declaration.value().contains("×")) {
+    } else if (!declaration.value().isEmpty() && !declaration.value().contains("×")) {
       Line line = declaration.line();
-      addPiece(
-          line,
-          Math.max(
-              0, line.text().indexOf(declaration.value().isEmpty() ? "\n" : declaration.value())),
-          declaration.value().isEmpty() ? 0 : line.text().length());
+      addPiece(line, Math.max(0, line.text().indexOf(declaration.value())), line.text().length());
     }
   }
 

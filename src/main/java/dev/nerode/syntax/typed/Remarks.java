@@ -194,7 +194,7 @@ public final class Remarks {
       return true;
     }
     claims.sure().forEach(claim -> marks.claim(claim, place, !line.isAside()));
-    boolean ofStates = Words.has(text, Words.Role.STATE) && !Words.hasAny(text, OF_WORDS);
+    boolean ofStates = Words.speakOfStates(text) && !Words.hasAny(text, OF_WORDS);
     hintAt(
         place,
         claims.namesState()
@@ -204,7 +204,7 @@ public final class Remarks {
       marks.disagreeWith(place);
     } else if (!claims.namesState()
         && ofStates
-        && Words.has(text, Words.Role.ACCEPT)
+        && Words.speakOfAccepting(text)
         && !Words.deny(text)
         && Words.hasAny(text, QUANTIFIERS)
         && marks.someAcceptAndSomeDoNot()) {
@@ -266,7 +266,7 @@ public final class Remarks {
             && text.startsWith("a ")
             && words.size() > 1
             && Words.isProse(words.get(1)))
-        && (Words.has(text, Words.Role.ACCEPT)
+        && (Words.speakOfAccepting(text)
             || Words.has(text, Words.Role.REJECT)
             || Words.hasAny(text, List.of("yes", "no"))
             || text.contains("✓")
@@ -290,7 +290,7 @@ public final class Remarks {
   }
 
   private static boolean speaksOfAccepting(String text) {
-    return Words.has(text, Words.Role.ACCEPT)
+    return Words.speakOfAccepting(text)
         || Words.hasAny(text, OF_ACCEPTING)
         || Words.in(text).contains("F");
   }
@@ -301,12 +301,11 @@ public final class Remarks {
 
   private void unexplained(String what, Place place) {
     source.unexplained(
-        Diagnostic.warning(
-                "unexplained",
-                what
-                    + " may say something about the automaton, but was not understood. Put all of"
-                    + " the answer into its states and transitions.")
-            .at(place));
+        "unexplained",
+        what
+            + " may say something about the automaton, but was not understood. Put all of"
+            + " the answer into its states and transitions.",
+        place);
   }
 
   private void disagreeing(Place place) {

@@ -189,12 +189,8 @@ public final class RuleReader {
 
   /** A symbol without the quotes or brackets around it. */
   static String bare(String label) {
-    String quoted = Separator.quotedSymbol(label);
-    return !quoted.isEmpty()
-        ? quoted
-        : label.length() == 3 && label.startsWith("(") && label.endsWith(")")
-            ? label.substring(1, 2)
-            : label;
+    boolean bracketed = label.length() == 3 && label.startsWith("(") && label.endsWith(")");
+    return bracketed ? label.substring(1, 2) : Separator.unquoted(label);
   }
 
   /** The rule "p -> q on a", from the two sides of its arrow. */

@@ -30,6 +30,12 @@ public enum Separator {
     return end > 0 && end == text.length() ? text.substring(1, end - 1) : "";
   }
 
+  /** The same, or else the text as it is. */
+  public static String unquoted(String text) {
+    String symbol = quotedSymbol(text);
+    return symbol.isEmpty() ? text : symbol;
+  }
+
   /** Whether the sign stands in the line at all. */
   public boolean cuts(Line line) {
     return this == SPACES || line.text().contains(signs);
@@ -125,10 +131,7 @@ public enum Separator {
       cells.add(
           first == last
               ? words.get(first)
-              : new Cell(
-                  text.toString(),
-                  Passage.joined(
-                      words.subList(first, last + 1).stream().map(Cell::typed).toList(), " ")));
+              : new Cell(text.toString(), Cell.joined(words.subList(first, last + 1)).typed()));
     }
     return cells;
   }

@@ -15,7 +15,7 @@ public final class TypedSymbols {
         || Notation.EMPTY_WORD_SPELLINGS.contains(text)
         || isName(text, alphabet)
         || (SymbolNames.resembles(text, alphabet)
-            && !Words.has(text, Words.Role.STATE)
+            && !Words.speakOfStates(text)
             && Part.named(text).isEmpty());
   }
 

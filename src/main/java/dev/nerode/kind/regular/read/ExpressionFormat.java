@@ -47,8 +47,7 @@ final class ExpressionFormat implements AnswerFormat {
 
   /** A bar or a star alone does not make one: the line may be a row. */
   private static boolean isExpression(Line line, Source source) {
-    String text =
-        new ExpressionSurroundings(source.alphabet(), (doubt, typed) -> false).removedFrom(line);
+    String text = ExpressionSurroundings.removedFrom(line, source.alphabet());
     Alphabet alphabet = source.alphabet();
     return ExpressionOrProse.hasOperator(text)
         && !text.startsWith("|")
@@ -133,11 +132,12 @@ final class ExpressionFormat implements AnswerFormat {
 
   private static List<Line> inSentences(Source source) {
     Alphabet alphabet = source.alphabet();
-    ExpressionSurroundings margins = new ExpressionSurroundings(alphabet, (doubt, typed) -> false);
     return source.lines().stream()
         .filter(
             line ->
-                alphabet != null && !introducedIn(margins.removedFrom(line), alphabet).isEmpty())
+                alphabet != null
+                    && !introducedIn(ExpressionSurroundings.removedFrom(line, alphabet), alphabet)
+                        .isEmpty())
         .toList();
   }
 
@@ -172,14 +172,13 @@ final class ExpressionFormat implements AnswerFormat {
       throw RegularFormats.unknown();
     } else if (!foreign.isEmpty() && alphabet != null && !alphabet.hasNames()) {
       source.unexplained(
-          Diagnostic.warning(
-                  "unexplained",
-                  Notation.quoted(foreign.get(0))
-                      + " is neither a symbol of the alphabet "
-                      + alphabet
-                      + " nor a sign that Nerode knows. Write the expression with those symbols, |,"
-                      + " * and brackets.")
-              .at(places.apply(expression.indexOf(foreign.get(0)))));
+          "unexplained",
+          Notation.quoted(foreign.get(0))
+              + " is neither a symbol of the alphabet "
+              + alphabet
+              + " nor a sign that Nerode knows. Write the expression with those symbols, |,"
+              + " * and brackets.",
+          places.apply(expression.indexOf(foreign.get(0))));
     }
     return new RegularAnswer.Expression(parsed);
   }
@@ -211,7 +210,6 @@ final class ExpressionFormat implements AnswerFormat {
   /** The lines that could be the expression. Beside a likelier line, an example is not one. */
   private static List<Line> candidates(Source source) {
     Alphabet alphabet = source.alphabet();
-    ExpressionSurroundings margins = new ExpressionSurroundings(alphabet, (doubt, typed) -> false);
     boolean several = source.lines().size() > 1;
     List<Line> candidates = new ArrayList<>();
     List<Line> examples = new ArrayList<>();
@@ -221,7 +219,7 @@ final class ExpressionFormat implements AnswerFormat {
       if (listsNames(line, alphabet) || line.text().contains("δ(")) {
         continue;
       }
-      String text = margins.removedFrom(line);
+      String text = ExpressionSurroundings.removedFrom(line, alphabet);
       boolean hasOperator = ExpressionOrProse.hasOperator(text);
       anyOperator |= hasOperator;
       if (ExpressionOrProse.isSentence(text, alphabet)

@@ -92,11 +92,10 @@ final class ExpressionRemarks {
         && !expression.contains("*")
         && !expression.contains("∗")) {
       source.unexplained(
-          Diagnostic.warning(
-                  "unexplained",
-                  "The italic or bold type here may have been stars. Put the expression between"
-                      + " backticks.")
-              .at(Place.line(line.number())));
+          "unexplained",
+          "The italic or bold type here may have been stars. Put the expression between"
+              + " backticks.",
+          Place.line(line.number()));
     }
   }
 
@@ -160,11 +159,10 @@ final class ExpressionRemarks {
 
   private void unexplained(String what, Line line) {
     source.unexplained(
-        Diagnostic.warning(
-                "unexplained",
-                what
-                    + " may be part of the answer, and was not read. Hand in one expression, on one"
-                    + " line.")
-            .at(Place.line(line.number())));
+        "unexplained",
+        what
+            + " may be part of the answer, and was not read. Hand in one expression, on one"
+            + " line.",
+        Place.line(line.number()));
   }
 }

@@ -50,6 +50,11 @@ final class ExpressionSurroundings {
     this.otherWay = otherWay;
   }
 
+  /** The expression alone, with every doubt settled the usual way. */
+  static String removedFrom(Line line, @Nullable Alphabet alphabet) {
+    return new ExpressionSurroundings(alphabet, (doubt, typed) -> false).removedFrom(line);
+  }
+
   /** The expression alone. */
   String removedFrom(Line typed) {
     // Whether "(1)" numbers a line depends on the alphabet.

@@ -1,6 +1,5 @@
 package dev.nerode.kind.regular.read;
 
-import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.Place;
 import dev.nerode.grading.Answer;
 import dev.nerode.kind.regular.read.RightLinearGrammar.Production;
@@ -92,11 +91,10 @@ final class GrammarFormat implements AnswerFormat {
         .ifPresent(
             rule ->
                 source.unexplained(
-                    Diagnostic.warning(
-                            "unclear-start",
-                            "The first rule's variable was taken as the start, and not S. Put the"
-                                + " start's rules first, or add a line 'Start: S'.")
-                        .at(rule.place())));
+                    "unclear-start",
+                    "The first rule's variable was taken as the start, and not S. Put the"
+                        + " start's rules first, or add a line 'Start: S'.",
+                    rule.place()));
     return RightLinearGrammar.read(productions, start, source);
   }
 

@@ -138,8 +138,7 @@ final class NamedPartsFormat implements AnswerFormat {
           parts.add(new Definition(name, clause.substring(equals + 1).strip(), line));
         } else if (!name.equals("Σ")) {
           String bare =
-              new ExpressionSurroundings(alphabet, (doubt, typed) -> false)
-                  .removedFrom(line.saying(Passage.of(clause)));
+              ExpressionSurroundings.removedFrom(line.saying(Passage.of(clause)), alphabet);
           parts.add(new Definition("", bare, line));
         }
       }
