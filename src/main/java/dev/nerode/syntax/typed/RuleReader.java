@@ -84,7 +84,9 @@ public final class RuleReader {
         while (end > start && "|&,. \t".indexOf(piece.charAt(end - 1)) >= 0) {
           end--;
         }
-        piece = piece.substring(start, piece.startsWith(" and", end - 4) ? end - 4 : end);
+        piece =
+            piece.substring(
+                start, end - 4 >= start && piece.startsWith(" and", end - 4) ? end - 4 : end);
         if (!piece.isEmpty()) {
           pieces.add(piece);
           TreeLimits.require(0, pieces.size());
