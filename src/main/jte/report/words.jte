@@ -1,5 +1,6 @@
 @import dev.nerode.feedback.Counterexamples
 @import dev.nerode.report.html.Findings
+@import dev.nerode.report.html.Markup
 @import dev.nerode.report.html.Prose
 @import dev.nerode.text.Notation
 @param Counterexamples block
@@ -21,4 +22,7 @@
 @endif
 @if(!block.firstPath().isEmpty())
 <p class="quiet">${new Prose(block.firstPath())}</p>
+@endif
+@if(!block.firstTrees().isEmpty())
+<div class="trees">@for(Markup tree : Findings.trees(block))${tree}@endfor</div>
 @endif

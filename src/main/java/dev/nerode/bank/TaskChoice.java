@@ -13,6 +13,7 @@ import dev.nerode.text.English;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,7 +76,10 @@ record TaskChoice(@Nullable TaskType type, @Nullable AnswerKind kind) {
     if (chosen == null) {
       fields.require("task", "determinise");
       // With the task itself misspelt, no task's key is called unknown.
-      Kinds.tasks().forEach(any -> any.keys().forEach(fields::node));
+      Kinds.tasks()
+          .forEach(
+              any ->
+                  Stream.concat(any.keys().stream(), any.rules().stream()).forEach(fields::node));
       fields.node(Seals.KEY);
       return Optional.empty();
     }
@@ -93,20 +97,34 @@ record TaskChoice(@Nullable TaskType type, @Nullable AnswerKind kind) {
   private void refuseKeysOfOthers(TaskType chosen, Fields fields) {
     boolean named = !chosen.key().isEmpty();
     String own = "'" + chosen.keys().get(0) + "'";
+    Kinds.tasks().stream()
+        .filter(other -> other.key().isEmpty())
+        .flatMap(other -> other.keys().stream())
+        .distinct()
+        .filter(key -> !chosen.keys().contains(key))
+        .forEach(
+            key ->
+                ExerciseReader.refuse(
+                    fields,
+                    key,
+                    (named
+                            ? "A task's reference is worked out from "
+                            : "This kind of answer is held against ")
+                        + own
+                        + ". Remove '"
+                        + key
+                        + "'."));
     for (TaskType other : Kinds.tasks()) {
-      for (String key :
-          other.key().isEmpty() && other != chosen ? other.keys() : List.<String>of()) {
-        if (!chosen.keys().contains(key)) {
+      for (String key : other.key().isEmpty() ? other.rules() : List.<String>of()) {
+        if (!chosen.rules().contains(key)) {
           ExerciseReader.refuse(
               fields,
               key,
-              (named
-                      ? "A task's reference is worked out from "
-                      : "This kind of answer is held against ")
-                  + own
-                  + ". Remove '"
+              "'"
                   + key
-                  + "'.");
+                  + "' is a rule for building "
+                  + other.kinds().get(0).phrase()
+                  + ". Remove it.");
         }
       }
     }

@@ -76,7 +76,7 @@ public record Mistake(String key, List<Result> results) {
     long answers = results.stream().filter(result -> result.grade().fingerprint() != null).count();
     return grouped(results, Grade::fingerprint).stream()
         .limit(1)
-        .filter(mistake -> mistake.symptom().isPresent())
+        .filter(it -> it.results.get(0).grade().checked() == null && it.symptom().isPresent())
         .filter(it -> it.results.size() >= SMALLEST_MAJORITY && 2L * it.results.size() > answers)
         .map(mistake -> mistake.suspicion(answers))
         .findFirst();
@@ -114,6 +114,7 @@ public record Mistake(String key, List<Result> results) {
     return switch (evidence.fault()) {
       case WRONGLY_ACCEPTED -> "wrongly accepts " + word;
       case WRONGLY_REJECTED -> "wrongly rejects " + word;
+      case AMBIGUOUS -> "has two parse trees for " + word;
       case WRONG_OUTPUT -> "has a wrong output for " + word;
     };
   }

@@ -25,16 +25,18 @@ final class LabelPlacer {
   }
 
   /** The box of a label at a share of a curve's way, on its left (1) or its right (-1). */
-  static Box beside(Curve curve, double share, int side, double width) {
-    return touching(curve.at(share), curve.leftAt(share).times(side), width);
+  static Box beside(Curve curve, double share, int side, Link link) {
+    double halfHeight = HALF_HEIGHT + (link.lines().size() - 1) * Lettering.LINE_HEIGHT / 2;
+    return touching(
+        curve.at(share), curve.leftAt(share).times(side), link.labelWidth(), halfHeight);
   }
 
-  private static Box touching(Vector point, Vector direction, double width) {
+  private static Box touching(Vector point, Vector direction, double width, double halfHeight) {
     // A wide label slides sideways, so that it is a corner that comes close to a slanting line.
     double sideways = Lengths.clamped(direction.x() * 2.5, -1, 1) * width / 2;
-    double upwards = Lengths.clamped(direction.y() * 2.5, -1, 1) * HALF_HEIGHT;
+    double upwards = Lengths.clamped(direction.y() * 2.5, -1, 1) * halfHeight;
     Vector centre = point.plus(direction, GAP).plus(new Vector(sideways, upwards), 1);
-    return Box.around(centre, width / 2, HALF_HEIGHT);
+    return Box.around(centre, width / 2, halfHeight);
   }
 
   /** How many labels found no spot clear of all states, lines and other labels. */
@@ -52,13 +54,12 @@ final class LabelPlacer {
             ? left.dot(new Vector(0.2, -1))
             : left.dot(curve.at(0.5).minus(curve.tail()));
     int side = outwards >= 0 ? 1 : -1;
-    double width = link.labelWidth();
     return link.isLoop()
-        ? best(5, curve, choice -> beside(curve, SHARES[choice], side, width))
+        ? best(5, curve, choice -> beside(curve, SHARES[choice], side, link))
         : best(
             2 * SHARES.length,
             curve,
-            choice -> beside(curve, SHARES[choice / 2], choice % 2 == 0 ? side : -side, width));
+            choice -> beside(curve, SHARES[choice / 2], choice % 2 == 0 ? side : -side, link));
   }
 
   /** Places a state's note, below it if there is room. */
@@ -76,7 +77,7 @@ final class LabelPlacer {
     return best(
         sides.size(),
         null,
-        choice -> touching(circle.rim(sides.get(choice)), sides.get(choice), width));
+        choice -> touching(circle.rim(sides.get(choice)), sides.get(choice), width, HALF_HEIGHT));
   }
 
   private Box best(int choices, @Nullable Curve own, IntFunction<Box> candidates) {

@@ -94,7 +94,7 @@ final class Router {
         choice -> Curve.loop(circles.get(link.from()), LOOP_SIDES.get(choice)),
         curve ->
             crowding(Box.around(curve.at(0.5), 9, 9))
-                + crowding(LabelPlacer.beside(curve, 0.5, 1, link.labelWidth())));
+                + crowding(LabelPlacer.beside(curve, 0.5, 1, link)));
   }
 
   private Curve leastCrowded(

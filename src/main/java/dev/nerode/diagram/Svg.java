@@ -85,9 +85,12 @@ public final class Svg {
     svg.append("<g class=\"edge").append(highlight.classes(link)).append("\" data-edge=\"");
     svg.append(link.from()).append('-').append(link.to()).append("\">");
     arrow(svg, edge.curve());
-    String shown = Lettering.cut(link.label());
-    text(svg, "", edge.label().centre(), escaped(shown));
-    end(svg, shown.equals(link.label()) ? "" : link.label());
+    List<String> lines = link.lines();
+    for (int i = 0; i < lines.size(); i++) {
+      double below = (i - (lines.size() - 1) / 2.0) * Lettering.LINE_HEIGHT;
+      text(svg, "", edge.label().centre().plus(Vector.DOWN, below), escaped(lines.get(i)));
+    }
+    end(svg, String.join("\n", lines).equals(link.label()) ? "" : link.label().replace("\n", "; "));
   }
 
   private static void node(StringBuilder svg, int state, Figure.Node node, Highlight highlight) {

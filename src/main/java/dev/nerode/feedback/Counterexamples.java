@@ -2,6 +2,7 @@ package dev.nerode.feedback;
 
 import dev.nerode.grading.result.Evidence;
 import dev.nerode.grading.result.Grade;
+import dev.nerode.graph.Tree;
 import dev.nerode.text.Notation;
 import java.util.List;
 import java.util.stream.Stream;
@@ -19,7 +20,7 @@ public record Counterexamples(String heading, List<String> columns, List<Example
    * @param cells the rest of its row in the table
    * @param path its way through the student's own states, or ""
    */
-  public record Example(String word, List<String> cells, String path) {
+  public record Example(String word, List<String> cells, String path, List<Tree> trees) {
     /** The word as it is printed. */
     public String shown() {
       return printed(word);
@@ -41,6 +42,7 @@ public record Counterexamples(String heading, List<String> columns, List<Example
           new Counterexamples("Accepted, but should be rejected", List.of(), examples);
       case WRONGLY_REJECTED ->
           new Counterexamples("Rejected, but should be accepted", List.of(), examples);
+      case AMBIGUOUS -> new Counterexamples("Has two parse trees", List.of(), examples);
       case WRONG_OUTPUT ->
           new Counterexamples("Wrong output", List.of("Input", "Expected", "Actual"), examples);
     };
@@ -51,7 +53,7 @@ public record Counterexamples(String heading, List<String> columns, List<Example
         evidence.fault() == Evidence.Fault.WRONG_OUTPUT
             ? List.of(output(evidence.expected()), output(evidence.actual()))
             : List.of();
-    return new Example(evidence.word(), cells, evidence.path());
+    return new Example(evidence.word(), cells, evidence.path(), evidence.trees());
   }
 
   private static String output(@Nullable String output) {
@@ -66,5 +68,10 @@ public record Counterexamples(String heading, List<String> columns, List<Example
   public String firstPath() {
     Example first = examples.get(0);
     return first.path.isEmpty() ? "" : Notation.quoted(first.word) + ": " + first.path + ".";
+  }
+
+  /** The first word's parse trees, if it has any. */
+  public List<Tree> firstTrees() {
+    return examples.get(0).trees;
   }
 }

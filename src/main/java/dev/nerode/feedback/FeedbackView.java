@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
  * @param counterexamples none of which is empty
  * @param remarks on the file and on the rules
  * @param explanation the reason for a partial score, or ""
- * @param readAs what a typed answer was taken to be: the rows of a table, or an expression as its
- *     only cell; else empty
+ * @param readAs what a typed answer was taken to be: the rows of a table, or an expression or a
+ *     grammar as its only cell; else empty
  */
 public record FeedbackView(
     Status status,
@@ -68,12 +68,12 @@ public record FeedbackView(
             .isPresent();
     List<List<String>> rows = new ArrayList<>();
     for (Step step : isLarge || answer instanceof Answer.Text ? List.<Step>of() : answer.shown()) {
-      if (step instanceof Step.Table table) {
+      if (step instanceof Step.Table table && table.rows().size() <= MOST_ROWS) {
         rows.add(table.header());
         rows.addAll(table.rows());
       } else if (step instanceof Step.Listing listing
-          && listing.lines().get(0).length() <= LONGEST_EXPRESSION) {
-        rows.add(List.of(listing.lines().get(0)));
+          && String.join(";  ", listing.lines()).length() <= LONGEST_EXPRESSION) {
+        rows.add(List.of(String.join(";  ", listing.lines())));
       }
     }
     return new FeedbackView(

@@ -65,14 +65,15 @@ public final class Grader {
     return new Grade(
             status,
             score.hundredths(),
-            found.checked(),
-            found.evidence(),
+            rules.limiting(found.checked()),
+            Stream.concat(found.evidence().stream(), rules.evidence().stream()).toList(),
             rules.breaches().stream().map(RuleCheck.Breach::rule).toList(),
             found.fingerprint(),
             status == Status.CORRECT ? null : mistake(found, rules),
             score.credit(),
             Stream.concat(found.hints().stream(), rules.hints().stream()).toList(),
-            rules.diagnostics())
+            List.of())
+        .with(rules.diagnostics())
         .with(found.diagnostics());
   }
 

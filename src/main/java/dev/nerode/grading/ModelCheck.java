@@ -17,7 +17,9 @@ public final class ModelCheck {
   public static Optional<Diagnostic> of(Exercise exercise) {
     try {
       return Solution.of(exercise).flatMap(solution -> check(exercise, solution.answer()));
-    } catch (BudgetExceededException | InputException tooLarge) {
+    } catch (InputException e) {
+      return Optional.of(Solution.isNone(e) ? e.diagnostics().get(0) : unproven(exercise));
+    } catch (BudgetExceededException tooLarge) {
       return Optional.of(unproven(exercise));
     }
   }

@@ -2,11 +2,14 @@ package dev.nerode.grading;
 
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.grading.result.BrokenRule;
+import dev.nerode.grading.result.Certainty;
+import dev.nerode.grading.result.Evidence;
 import dev.nerode.grading.result.Hint;
 import dev.nerode.graph.Drawing;
 import dev.nerode.text.English;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What is found by holding an answer's form against the exercise's rules. */
 public final class RuleCheck {
@@ -21,6 +24,8 @@ public final class RuleCheck {
   private final List<Breach> breaches = new ArrayList<>();
   private final List<Diagnostic> diagnostics = new ArrayList<>();
   private final List<Hint> hints = new ArrayList<>();
+  private final List<Evidence> evidence = new ArrayList<>();
+  private @Nullable Integer testedUpTo;
 
   /** Tells the student of a breach. It counts as one only if it costs points. */
   public void report(String code, Breach breach, String message) {
@@ -28,6 +33,35 @@ public final class RuleCheck {
     if (breach.penalty() > 0) {
       breaches.add(breach);
     }
+  }
+
+  /** Adds a word that shows a breach. */
+  public void show(Evidence word) {
+    evidence.add(word);
+  }
+
+  /** Notes that a rule was found to hold only for the words up to a length, and says so. */
+  public void holdsUpTo(int length, Diagnostic remark) {
+    testedUpTo = length;
+    diagnostics.add(remark);
+  }
+
+  /** Whether no rule is broken in a way that costs points. */
+  public boolean isClean() {
+    return breaches.isEmpty();
+  }
+
+  /** How sure the verdict is, when the rules are taken with the content. */
+  @Nullable Certainty limiting(@Nullable Certainty content) {
+    return content == null
+            || testedUpTo == null
+            || (content instanceof Certainty.Tested tested && tested.upTo() < testedUpTo)
+        ? content
+        : new Certainty.Tested(testedUpTo);
+  }
+
+  List<Evidence> evidence() {
+    return evidence;
   }
 
   /** Adds advice on the answer's form. */

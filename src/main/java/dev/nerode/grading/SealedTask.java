@@ -7,6 +7,7 @@ import dev.nerode.grading.result.HintLevel;
 import dev.nerode.step.Step;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -58,6 +59,11 @@ public record SealedTask(Task hidden) implements Task {
   @Override
   public String instructions() {
     return hidden.instructions();
+  }
+
+  @Override
+  public Map<String, String> conventions() {
+    return hidden.conventions();
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.nerode.grading;
 
 import dev.nerode.budget.BudgetExceededException;
+import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.Fallback;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.step.Step;
@@ -16,6 +17,8 @@ import java.util.function.Consumer;
  * @param steps how it is found, and last the answer itself
  */
 public record Solution(Answer answer, List<Step> steps) {
+  private static final String NONE = "no-model-answer";
+
   /**
    * The exercise's model answer; none where its task keeps the reference a secret.
    *
@@ -32,11 +35,27 @@ public record Solution(Answer answer, List<Step> steps) {
     return Fallback.of(() -> of(exercise), failure -> Optional.of(missing(failure)));
   }
 
+  /**
+   * The fault of an exercise for which no model answer can be built, with what would give it one.
+   */
+  public static InputException none(Exercise exercise, String fix) {
+    return new InputException(
+        Diagnostic.warning(NONE, "There is no model answer to '" + exercise.id() + "'. " + fix));
+  }
+
+  /** Whether a failure is one that {@link #none} made. */
+  static boolean isNone(Throwable failure) {
+    return failure instanceof InputException fault
+        && fault.diagnostics().get(0).code().equals(NONE);
+  }
+
   private static Solution missing(Throwable failure) {
     String sentence =
-        failure instanceof InputException || failure instanceof BudgetExceededException
-            ? "The model answer is too long to show."
-            : "Nerode itself failed to build the model answer. No score depends on it.";
+        isNone(failure)
+            ? "This exercise has no model answer."
+            : failure instanceof InputException || failure instanceof BudgetExceededException
+                ? "The model answer is too long to show."
+                : "Nerode itself failed to build the model answer. No score depends on it.";
     return new Solution(
         new Answer.Text(sentence),
         List.of(new Step.Heading("Model answer"), new Step.Sentence(sentence)));

@@ -3,10 +3,10 @@ package dev.nerode.grading;
 import dev.nerode.budget.Budget;
 import dev.nerode.budget.BudgetExceededException;
 import dev.nerode.diagnostic.Diagnostic;
-import dev.nerode.diagnostic.InputException;
 import dev.nerode.diagnostic.Place;
 import dev.nerode.step.Step;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -66,6 +66,11 @@ public interface Task {
   /** Why the model answer is over the exercise's limit of states, if it is. */
   default Optional<Diagnostic> tooFewStates(Exercise exercise, Answer model) {
     return Optional.empty();
+  }
+
+  /** The points of notation that the exercise itself settles, for the readers of its answers. */
+  default Map<String, String> conventions() {
+    return Map.of();
   }
 
   /** Whether it gives no score, no model answer and no hint beyond counterexamples. */

@@ -20,6 +20,7 @@ import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 
 /** Reads an answer, in the first format of its kind that recognises its content. */
@@ -86,6 +87,7 @@ public final class AnswerReader {
               .anyMatch(
                   fault ->
                       fault.code().equals(WrongMachine.CODE)
+                          || fault.code().equals(WrongMachine.NOT_RIGHT_LINEAR)
                           || fault.severity() == Severity.REVIEW);
       throw isNamed ? e : otherMachine(source, kind, kinds).orElse(e);
     }
@@ -129,9 +131,15 @@ public final class AnswerReader {
         if (kind != asked && kind.claims(source.alone())) {
           String noun = read(source.alone(), kind).answer().noun();
           return Optional.of(
-              WrongMachine.named(
-                  "a " + noun,
-                  "Hand in a DFA or an NFA, which has accepting states and no output."));
+              asked == kinds.get(0)
+                  ? WrongMachine.named(
+                      "a " + noun,
+                      "Hand in a DFA or an NFA, which has accepting states, and no output or"
+                          + " stack.")
+                  : WrongMachine.named(
+                      "a " + noun,
+                      Objects.requireNonNull(source.expected().kind()).phrase(),
+                      "Check that this is the right file."));
         }
       } catch (InputException notThatEither) {
         continue;

@@ -6,6 +6,7 @@ import dev.nerode.grading.Convention;
 import dev.nerode.syntax.AnswerFormat;
 import dev.nerode.syntax.Source;
 import java.util.List;
+import java.util.Optional;
 
 /** A kind of machine: what may be asked for, how it is read, and which tasks there are on it. */
 public interface Kind {
@@ -23,6 +24,11 @@ public interface Kind {
 
   /** Whether a file with no exercise is evidently of this kind. What it reports is dropped. */
   boolean claims(Source source);
+
+  /** For a kind that includes weaker ones: the machine as one of its own, if it is or can be. */
+  default Optional<Machine> adopt(Machine machine) {
+    return Optional.empty();
+  }
 
   /** Its values for {@code convert --to}. */
   List<String> targets();

@@ -5,12 +5,15 @@ import dev.nerode.budget.BudgetExceededException;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.grading.Answer;
+import dev.nerode.grading.result.Certainty;
 import dev.nerode.graph.Trace;
 import dev.nerode.step.Step;
 import dev.nerode.syntax.Expectation;
 import dev.nerode.syntax.FileType;
 import dev.nerode.text.Alphabet;
+import dev.nerode.text.Notation;
 import dev.nerode.text.Values;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,13 +39,42 @@ public interface Machine extends Answer {
   /**
    * What {@code compare} finds.
    *
+   * @param checked how sure it is that they are alike; null if they differ
    * @param lines how they differ; or one that completes "Equivalent: …"
    */
   record Comparison(
-      boolean equivalent,
+      @Nullable Certainty checked,
       List<String> lines,
       Map<String, @Nullable Object> json,
-      List<Diagnostic> notes) {}
+      List<Diagnostic> notes) {
+    /** For two languages, with the words that only one of them has. */
+    public static Comparison ofWords(
+        @Nullable Certainty checked,
+        List<String> onlyInFirst,
+        List<String> onlyInSecond,
+        List<String> names,
+        List<Diagnostic> notes) {
+      List<String> lines =
+          new ArrayList<>(checked == null ? List.of() : List.of("both accept the same words."));
+      for (int side = 0; side < 2; side++) {
+        List<String> words =
+            (side == 0 ? onlyInFirst : onlyInSecond).stream().map(Notation::word).toList();
+        if (!words.isEmpty()) {
+          lines.add("Only " + names.get(side) + " accepts: " + String.join(", ", words));
+        }
+      }
+      return new Comparison(
+          checked,
+          lines,
+          Values.object("onlyInFirst", onlyInFirst, "onlyInSecond", onlyInSecond),
+          notes);
+    }
+
+    /** Whether no difference was found. */
+    public boolean equivalent() {
+      return checked != null;
+    }
+  }
 
   /**
    * What {@code convert} makes.

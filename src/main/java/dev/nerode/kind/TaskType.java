@@ -15,9 +15,21 @@ import java.util.Set;
  * @param kinds the answers that it can ask for, the usual one first
  * @param keys the keys that it reads, and first the one that defines it. A sealed pack keeps those
  *     of a named task, and none of an unnamed one, whose keys hold the solution
+ * @param rules its further keys, which set rules for the answer and which a sealed pack keeps
  */
 public record TaskType(
-    String key, List<AnswerKind> kinds, List<String> keys, Set<Trait> traits, Reader reader) {
+    String key,
+    List<AnswerKind> kinds,
+    List<String> keys,
+    List<String> rules,
+    Set<Trait> traits,
+    Reader reader) {
+  /** A task with no rules of its own. */
+  public TaskType(
+      String key, List<AnswerKind> kinds, List<String> keys, Set<Trait> traits, Reader reader) {
+    this(key, kinds, keys, List.of(), traits, reader);
+  }
+
   /** What sets a task apart. */
   public enum Trait {
     /** Its answer must be minimal. */

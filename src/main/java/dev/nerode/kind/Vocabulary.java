@@ -2,6 +2,7 @@ package dev.nerode.kind;
 
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.grading.Answer;
+import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Reading;
 import dev.nerode.syntax.Expectation;
 import dev.nerode.syntax.Source;
@@ -80,6 +81,23 @@ public final class Vocabulary {
   public Optional<Answer> content(Node node) {
     return answer(
         node, () -> AnswerReader.read(node.asText("the content"), expected, List.of(kind)));
+  }
+
+  /**
+   * The same for a machine of another kind than the exercise's. A fault in text that stands in the
+   * bank itself is placed there.
+   *
+   * @param asked null to leave it to the kinds' claims
+   */
+  public Optional<Answer> content(Node node, @Nullable AnswerKind asked, List<Kind> kinds) {
+    int before = findings.size();
+    Expectation other = new Expectation(asked, expected.alphabet(), expected.conventions());
+    Optional<Answer> answer =
+        answer(node, () -> AnswerReader.read(node.asText("the content"), other, kinds));
+    if (node.place().line() > 0) {
+      findings.subList(before, findings.size()).replaceAll(finding -> finding.at(node.place()));
+    }
+    return answer;
   }
 
   private Optional<Answer> answer(Node node, Supplier<Reading> reader) {

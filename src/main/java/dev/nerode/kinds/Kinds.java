@@ -5,8 +5,11 @@ import dev.nerode.grading.Convention;
 import dev.nerode.grading.Reading;
 import dev.nerode.kind.AnswerReader;
 import dev.nerode.kind.Kind;
+import dev.nerode.kind.Machine;
 import dev.nerode.kind.TaskType;
 import dev.nerode.kind.Workbench;
+import dev.nerode.kind.contextfree.Grammars;
+import dev.nerode.kind.contextfree.PushdownAutomata;
 import dev.nerode.kind.regular.Regular;
 import dev.nerode.kind.transducer.Transducers;
 import dev.nerode.syntax.Expectation;
@@ -14,11 +17,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The one list of the kinds of machine. The page has no reflection, so it is written by hand. */
 public final class Kinds {
   /** The first reads the files that no kind claims. */
-  private static final List<Kind> ALL = List.of(new Regular(), new Transducers());
+  private static final List<Kind> ALL =
+      List.of(new Regular(), new PushdownAutomata(), new Transducers(), new Grammars());
 
   private Kinds() {}
 
@@ -62,6 +67,26 @@ public final class Kinds {
   /** Every value of {@code convert --to}. */
   public static List<String> targets() {
     return every(Kind::targets);
+  }
+
+  /**
+   * The machine as one of the kind that makes a {@code convert --to} target, where it can be that.
+   */
+  public static Machine fitFor(@Nullable String target, Machine machine) {
+    return ALL.stream()
+        .filter(kind -> target != null && kind.targets().contains(target))
+        .findFirst()
+        .flatMap(kind -> kind.adopt(machine))
+        .orElse(machine);
+  }
+
+  /** The machine as one of the other's kind, where only that kind can compare the two. */
+  public static Machine like(Machine other, Machine machine) {
+    return ALL.stream()
+        .filter(kind -> kind.adopt(other).filter(same -> same == other).isPresent())
+        .findFirst()
+        .flatMap(kind -> kind.adopt(machine))
+        .orElse(machine);
   }
 
   /** Every point of notation that a course may settle. */

@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the solution out of an exercise. Only keys that are named here get through. */
@@ -54,8 +55,12 @@ final class Sealer {
         Trees.only(
             source,
             Kinds.tasks().stream()
-                .filter(task -> !task.key().isEmpty())
-                .flatMap(task -> task.keys().stream().skip(1))
+                .flatMap(
+                    task ->
+                        Stream.concat(
+                            task.keys().stream()
+                                .skip(task.key().isEmpty() ? task.keys().size() : 1),
+                            task.rules().stream()))
                 .distinct()
                 .toArray(String[]::new)));
     List<Node.Entry> seal = new ArrayList<>(List.of(entry("version", scalar(Seals.VERSION))));
@@ -113,7 +118,11 @@ final class Sealer {
             exercise.kind() == AnswerKind.TEXT ? null : exercise.kind(),
             exercise.alphabet(),
             exercise.settings().conventions());
-    Answer answer = Kinds.read(content.get().asText("the content"), expected).answer();
+    List<Answer> machines = exercise.task().given();
+    Answer answer =
+        machines.size() == 1
+            ? machines.get(0)
+            : Kinds.read(content.get().asText("the content"), expected).answer();
     return mapping(entries(Machine.of(answer).asGiven(expected)));
   }
 }

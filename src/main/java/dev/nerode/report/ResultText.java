@@ -9,6 +9,7 @@ import dev.nerode.feedback.FeedbackView;
 import dev.nerode.grading.result.Grade;
 import dev.nerode.grading.result.Points;
 import dev.nerode.grading.result.Status;
+import dev.nerode.graph.Tree;
 import dev.nerode.text.English;
 import java.util.ArrayList;
 import java.util.List;
@@ -124,6 +125,9 @@ public final class ResultText {
       out.text(INDENT + INDENT)
           .text(words.get(i), Output.Style.BOLD)
           .line(" ".repeat(width - words.get(i).length() + 2) + examples.get(i).path());
+      for (Tree tree : i == 0 ? block.firstTrees() : List.<Tree>of()) {
+        tree.outline().forEach(line -> out.line(INDENT.repeat(3) + " ".repeat(width) + line));
+      }
     }
   }
 

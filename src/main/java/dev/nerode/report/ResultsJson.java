@@ -11,6 +11,7 @@ import dev.nerode.grading.result.Grade;
 import dev.nerode.grading.result.Hint;
 import dev.nerode.grading.result.Points;
 import dev.nerode.grading.result.Status;
+import dev.nerode.graph.Tree;
 import dev.nerode.submission.Student;
 import dev.nerode.text.English;
 import dev.nerode.text.Values;
@@ -81,6 +82,17 @@ public final class ResultsJson {
               .map(ResultsJson::wrongOutput)
               .toList());
     }
+    grade.evidence(Evidence.Fault.AMBIGUOUS).stream()
+        .findFirst()
+        .ifPresent(
+            it ->
+                json.put(
+                    "ambiguous",
+                    Values.object(
+                        "word",
+                        it.word(),
+                        "trees",
+                        it.trees().stream().map(Tree::bracketed).toList())));
     Optional.ofNullable(grade.checked())
         .filter(checked -> grade.status() == Status.CORRECT || grade.status() == Status.BREAKS_RULE)
         .ifPresent(checked -> json.put("checked", checked(checked)));
@@ -127,7 +139,8 @@ public final class ResultsJson {
         "input", wrong.word(), "expected", wrong.expected(), "actual", wrong.actual());
   }
 
-  private static Object checked(Certainty checked) {
+  /** How sure a verdict is, as an object. */
+  public static Object checked(Certainty checked) {
     return checked instanceof Certainty.Tested tested
         ? Values.object("proved", false, "upTo", tested.upTo())
         : Values.object("proved", true);

@@ -23,6 +23,8 @@ public enum Doubt {
       "", " is part of the expression", "Write nothing between parts that follow each other."),
   FINAL_DOT("the last ", " means any symbol", "Write Σ for any symbol."),
   FIRST_OF_EQUALS("", " is the expression", "Hand in one expression."),
+  SHORTER_VARIABLE("", " is a variable and a terminal", "Put spaces between the symbols."),
+  OTHER_START("", " is the start variable", "Put the start's rules first."),
   SECOND_LINE("the line ", " continues the expression", "Keep the expression on one line.");
 
   private final String before;

@@ -4,6 +4,7 @@ import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Convention;
 import dev.nerode.grading.Exercise;
 import dev.nerode.text.Alphabet;
+import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +22,9 @@ public record Expectation(
 
   /** For an answer to an exercise. */
   public static Expectation of(Exercise exercise) {
-    return new Expectation(exercise.kind(), exercise.alphabet(), exercise.settings().conventions());
+    Map<String, String> conventions = new HashMap<>(exercise.settings().conventions());
+    conventions.putAll(exercise.task().conventions());
+    return new Expectation(exercise.kind(), exercise.alphabet(), conventions);
   }
 
   /** For a file of any kind, of which at most the alphabet is known. */

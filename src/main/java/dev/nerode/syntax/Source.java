@@ -375,4 +375,19 @@ public final class Source {
                     .filter(drawing -> drawing.states().get(0).point() != null)
                     .isPresent()));
   }
+
+  /** What was typed around the document that this is; or with nothing there, the text itself. */
+  public String typedText() {
+    return surroundings.isBlank() ? text : surroundings;
+  }
+
+  /** Notes that the answer is the {@link #typedText}, so that a document in it is not read. */
+  public void takeTypedText() {
+    if (takeSurroundings().isPresent()) {
+      unexplained(
+          "unexplained",
+          "What begins here was not read as part of the answer. Hand in the answer alone.",
+          Place.line(firstLine()));
+    }
+  }
 }

@@ -5,6 +5,10 @@ import dev.nerode.diagnostic.InputException;
 /** Refuses, by name, a machine that is not of the kind asked for. */
 public final class WrongMachine {
   public static final String CODE = "wrong-machine";
+
+  /** The code for a grammar that stands for no finite automaton. */
+  public static final String NOT_RIGHT_LINEAR = "not-right-linear";
+
   public static final String FINITE = "a finite automaton";
   public static final String PUSHDOWN = "a pushdown automaton";
   public static final String TURING = "a Turing machine";

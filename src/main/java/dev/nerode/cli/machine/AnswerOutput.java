@@ -66,7 +66,9 @@ final class AnswerOutput {
                 () ->
                     new InputException(
                         "wrong-format",
-                        "A picture shows an automaton, and this is an expression. Add --to"
+                        "A picture shows states and arrows, and this "
+                            + machine.noun()
+                            + " has none. Add --to pda, --to"
                             + " epsilon-nfa or --to min-dfa."));
     return new Machine.Written(
         Diagram.of(drawing, ElkLayout::placed).document(Highlight.NONE), List.of());

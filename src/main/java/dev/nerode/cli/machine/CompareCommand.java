@@ -8,14 +8,18 @@ import dev.nerode.cli.terminal.TextOrJson;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.grading.Reading;
+import dev.nerode.grading.result.Certainty;
 import dev.nerode.kind.Machine;
+import dev.nerode.kinds.Kinds;
 import dev.nerode.report.Json;
 import dev.nerode.report.Output.Style;
+import dev.nerode.report.ResultsJson;
 import dev.nerode.syntax.Expectation;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.Values;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -85,7 +89,7 @@ public final class CompareCommand implements Callable<Integer> {
     }
     Machine.Comparison found;
     try {
-      found = a.compare(b, alphabet, List.of(first, second), Budget.forAnswer());
+      found = Kinds.like(b, a).compare(b, alphabet, List.of(first, second), Budget.forAnswer());
     } catch (BudgetExceededException e) {
       throw new InputException(e.diagnostic(a.measured() + ", or the " + b.measured() + ","));
     } catch (InputException e) {
@@ -95,7 +99,17 @@ public final class CompareCommand implements Callable<Integer> {
     if (format == TextOrJson.JSON) {
       Map<String, @Nullable Object> json = Values.object("equivalent", found.equivalent());
       json.putAll(found.json());
+      Optional.ofNullable(found.checked())
+          .ifPresent(checked -> json.put("checked", ResultsJson.checked(checked)));
       console.out().verbatim(Json.line(json));
+    } else if (found.checked() instanceof Certainty.Tested tested) {
+      console
+          .out()
+          .text("No difference found", Style.WARNING)
+          .line(
+              ": they agree on all words up to length "
+                  + tested.upTo()
+                  + ", but no proof was found.");
     } else if (found.equivalent()) {
       console.out().text("Equivalent", Style.GOOD).line(": " + found.lines().get(0));
     } else {

@@ -113,7 +113,7 @@ public final class ConvertCommand implements Callable<Integer> {
             file, Expectation.over(symbols.isEmpty() ? null : alphabet), console);
     Machine.Converted converted;
     try {
-      converted = source.convert(target, method, alphabet, Budget.standard());
+      converted = Kinds.fitFor(target, source).convert(target, method, alphabet, Budget.standard());
     } catch (BudgetExceededException e) {
       throw new InputException(
           "limit",

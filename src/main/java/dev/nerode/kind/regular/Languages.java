@@ -2,6 +2,7 @@ package dev.nerode.kind.regular;
 
 import dev.nerode.budget.Budget;
 import dev.nerode.diagnostic.Diagnostic;
+import dev.nerode.grading.result.Certainty;
 import dev.nerode.kind.Machine;
 import dev.nerode.kind.regular.automata.Dfa;
 import dev.nerode.kind.regular.automata.Difference;
@@ -16,7 +17,6 @@ import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** Tells of the language of an answer, and of two, with no exercise to hold them against. */
 final class Languages {
@@ -77,16 +77,11 @@ final class Languages {
             second.toNfa(alphabet).minimalDfa(budget.part()),
             WORDS_SHOWN,
             budget.part());
-    return new Machine.Comparison(
-        difference.isEmpty(),
-        difference.isEmpty()
-            ? List.of("both accept the same words.")
-            : Stream.concat(
-                    only(names.get(0), difference.onlyInFirst()),
-                    only(names.get(1), difference.onlyInSecond()))
-                .toList(),
-        Values.object(
-            "onlyInFirst", difference.onlyInFirst(), "onlyInSecond", difference.onlyInSecond()),
+    return Machine.Comparison.ofWords(
+        difference.isEmpty() ? Certainty.PROVED : null,
+        difference.onlyInFirst(),
+        difference.onlyInSecond(),
+        names,
         difference.cutShort()
             ? List.of(
                 Diagnostic.note(
@@ -94,15 +89,5 @@ final class Languages {
                     "The automata are too large to compare in full, so either may accept more words"
                         + " of its own than are shown."))
             : List.of());
-  }
-
-  private static Stream<String> only(String name, List<String> words) {
-    return words.isEmpty()
-        ? Stream.empty()
-        : Stream.of(
-            "Only "
-                + name
-                + " accepts: "
-                + String.join(", ", words.stream().map(Notation::word).toList()));
   }
 }

@@ -4,6 +4,7 @@ import dev.nerode.budget.Budget;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.grading.Answer;
+import dev.nerode.grading.result.Certainty;
 import dev.nerode.graph.Trace;
 import dev.nerode.kind.Machine;
 import dev.nerode.kind.MinimisationMethod;
@@ -149,7 +150,7 @@ public record TransducerAnswer(Transducer machine, boolean literal, boolean with
     Behaviour second = Behaviour.of(theirs, alphabet, sameStyle, budget.part());
     List<String> words = first.differences(second, WORDS_SHOWN, budget.part());
     return new Comparison(
-        first.sameAs(second),
+        first.sameAs(second) ? Certainty.PROVED : null,
         first.sameAs(second)
             ? List.of("both write the same output for every word.")
             : words.stream()

@@ -1,5 +1,6 @@
 package dev.nerode.report.html;
 
+import dev.nerode.diagram.TreeFigure;
 import dev.nerode.feedback.Counterexamples;
 import dev.nerode.feedback.FeedbackView;
 import java.util.List;
@@ -19,6 +20,11 @@ public record Findings(
   /** As many of the words as a page shows. */
   public static List<Counterexamples.Example> shown(Counterexamples block) {
     return block.examples().stream().limit(WORDS_OF_A_KIND).toList();
+  }
+
+  /** The parse trees of a block's first word. */
+  public static List<Markup> trees(Counterexamples block) {
+    return block.firstTrees().stream().map(TreeFigure::inline).map(Markup::new).toList();
   }
 
   /** Whether the page needs the script that steps through words and enlarges diagrams. */

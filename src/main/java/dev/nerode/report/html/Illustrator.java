@@ -200,7 +200,7 @@ final class Illustrator {
       }
       frames.add(
           List.of(
-              Notation.printable(frame.read()),
+              Notation.printable(frames.isEmpty() ? "" : Notation.word(frame.read())),
               parts,
               CodeSpans.rewritten(story, Notation::printable, Notation::printable),
               Notation.printable(frame.store())));

@@ -74,6 +74,10 @@ public final class Remarks {
       List.of("string", "strings", "word", "words", "input", "inputs");
   private static final List<String> OF_ACCEPTING =
       List.of("end", "goal", "terminal", "circle", "circled", "bold");
+
+  /** A transition that reads, pops and pushes has so many parts. */
+  private static final int STACK_SLOTS = 3;
+
   private static final int LONGEST_LINE = 2_000;
 
   private final Source source;
@@ -212,6 +216,7 @@ public final class Remarks {
     } else if ((ofStates && Words.hasAny(text, ORDERS))
         || (claims.namesState() && Words.hasAny(text, CORRECTIONS))
         || (!line.isAside()
+            && sketch.slots().stream().noneMatch(slots -> slots.size() == STACK_SLOTS)
             && OtherMachines.withAction(text, symbols::contains)
                 .equals(Optional.of(WrongMachine.PUSHDOWN)))) {
       source.report(

@@ -50,6 +50,18 @@ public final class JflapXml {
     return structure("re", element(1, "expression", text), declared);
   }
 
+  /** A file with a grammar's rules, the start's first. */
+  public static String grammar(List<Map.Entry<String, String>> rules) {
+    StringBuilder xml = new StringBuilder();
+    for (Map.Entry<String, String> rule : rules) {
+      xml.append("\t<production>\n")
+          .append(element(2, "left", rule.getKey()))
+          .append(element(2, "right", rule.getValue()))
+          .append("\t</production>\n");
+    }
+    return structure("grammar", xml.toString(), Map.of());
+  }
+
   private static String structure(String type, String body, Map<String, String> declared) {
     StringBuilder xml =
         new StringBuilder(

@@ -8,6 +8,7 @@ import dev.nerode.feedback.FeedbackView;
 import dev.nerode.grading.result.Status;
 import dev.nerode.graph.Drawing;
 import dev.nerode.graph.Trace;
+import dev.nerode.graph.Tree;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -81,7 +82,10 @@ public final class Decoder {
                 new Counterexamples(
                     text(),
                     texts(),
-                    list(() -> new Counterexamples.Example(text(), texts(), text())))),
+                    list(
+                        () ->
+                            new Counterexamples.Example(
+                                text(), texts(), text(), list(this::tree))))),
         list(this::diagnostic),
         list(() -> new FeedbackView.Advice(text(), list(this::integer), list(this::arrow))),
         text(),
@@ -93,6 +97,10 @@ public final class Decoder {
         text(),
         list(() -> new Trace.Frame(text(), list(this::integer), list(this::arrow), text())),
         Trace.Ending.valueOf(text()));
+  }
+
+  private Tree tree() {
+    return new Tree(list(() -> new Tree.Node(text(), integer())));
   }
 
   private Drawing.State state() {

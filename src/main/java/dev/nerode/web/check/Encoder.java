@@ -5,6 +5,7 @@ import dev.nerode.diagnostic.Place;
 import dev.nerode.feedback.FeedbackView;
 import dev.nerode.graph.Drawing;
 import dev.nerode.graph.Trace;
+import dev.nerode.graph.Tree;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -73,7 +74,12 @@ public final class Encoder {
                 text(block.heading())
                     .texts(block.columns())
                     .list(
-                        block.examples(), it -> text(it.word()).texts(it.cells()).text(it.path())))
+                        block.examples(),
+                        it ->
+                            text(it.word())
+                                .texts(it.cells())
+                                .text(it.path())
+                                .list(it.trees(), this::tree)))
         .list(feedback.remarks(), this::diagnostic)
         .list(feedback.hints(), hint -> text(hint.text()).marks(hint.states(), hint.arrows()))
         .text(feedback.explanation())
@@ -89,6 +95,10 @@ public final class Encoder {
 
   private Encoder marks(List<Integer> states, List<Drawing.Arrow> arrows) {
     return list(states, state -> number(state)).list(arrows, this::arrow);
+  }
+
+  private void tree(Tree tree) {
+    list(tree.nodes(), node -> text(node.label()).number(node.depth()));
   }
 
   private void arrow(Drawing.Arrow arrow) {

@@ -129,7 +129,8 @@ final class Stepper {
     for (int i = 1; i < trace.frames().size() && i <= LONGEST_TYPED; i++) {
       int after = i;
       cells.add(
-          Html.button("", () -> frame = after, Html.text(trace.frames().get(i).read()))
+          Html.button(
+                  "", () -> frame = after, Html.text(Notation.word(trace.frames().get(i).read())))
               .with("tabindex", "-1")
               .styled("read", i <= now)
               .styled("last", i == now));

@@ -1,6 +1,7 @@
 package dev.nerode.web.page;
 
 import dev.nerode.diagnostic.Diagnostic;
+import dev.nerode.diagram.TreeFigure;
 import dev.nerode.feedback.Counterexamples;
 import dev.nerode.feedback.FeedbackView;
 import dev.nerode.grading.Reading;
@@ -140,7 +141,15 @@ final class VerdictView {
             ? Html.of("div.words")
                 .add(block.examples().stream().map(it -> page.wordButton(work, it.word())).toList())
             : table(block),
-        paragraph("p.aside", block.firstPath()));
+        paragraph("p.aside", block.firstPath()),
+        block.firstTrees().isEmpty()
+            ? Html.nothing()
+            : Html.of("div.trees")
+                .add(
+                    block.firstTrees().stream()
+                        .map(TreeFigure::inline)
+                        .map(Html::trusted)
+                        .toList()));
   }
 
   private Html table(Counterexamples block) {

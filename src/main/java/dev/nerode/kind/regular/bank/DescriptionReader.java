@@ -4,6 +4,7 @@ import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.Severity;
 import dev.nerode.kind.Mention;
 import dev.nerode.kind.Vocabulary;
+import dev.nerode.kind.regular.Regular;
 import dev.nerode.kind.regular.RegularAnswer;
 import dev.nerode.kind.regular.description.Description;
 import dev.nerode.kind.regular.description.Description.Anchor;
@@ -19,19 +20,19 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Reads a {@code language}. Several keys side by side must all hold. */
-final class DescriptionReader {
+public final class DescriptionReader {
   private static final int LARGEST_NUMBER = 100_000;
 
   private final Vocabulary vocabulary;
   private final List<Diagnostic> findings;
 
-  DescriptionReader(Vocabulary vocabulary, List<Diagnostic> findings) {
+  public DescriptionReader(Vocabulary vocabulary, List<Diagnostic> findings) {
     this.vocabulary = vocabulary;
     this.findings = findings;
   }
 
   /** The description, unless it has a fault. */
-  Optional<Description> read(Node node) {
+  public Optional<Description> read(Node node) {
     int before = findings.size();
     Fields fields = new Fields(node, "a language", findings);
     List<Description> parts = new ArrayList<>();
@@ -60,7 +61,12 @@ final class DescriptionReader {
     Stream.of(
             fields.node("regex").flatMap(text -> InlineAnswers.expression(text, vocabulary)),
             fields.node("automaton").flatMap(table -> InlineAnswers.automaton(table, vocabulary)),
-            fields.node("content").flatMap(vocabulary::content))
+            fields
+                .node("grammar")
+                .flatMap(rules -> vocabulary.content(rules, Regular.ANY, List.of(new Regular()))),
+            fields
+                .node("content")
+                .flatMap(text -> vocabulary.content(text, Regular.ANY, List.of(new Regular()))))
         .flatMap(Optional::stream)
         .map(RegularAnswer::of)
         .map(DescriptionReader::describing)

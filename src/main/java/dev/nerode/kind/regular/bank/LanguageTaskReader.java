@@ -3,13 +3,11 @@ package dev.nerode.kind.regular.bank;
 import dev.nerode.budget.Budget;
 import dev.nerode.budget.BudgetExceededException;
 import dev.nerode.diagnostic.Place;
-import dev.nerode.grading.result.Points;
-import dev.nerode.grading.result.Share;
+import dev.nerode.kind.MarkedMistake;
 import dev.nerode.kind.Mention;
 import dev.nerode.kind.Seals;
 import dev.nerode.kind.Vocabulary;
 import dev.nerode.kind.regular.automata.Dfa;
-import dev.nerode.kind.regular.credit.KnownMistake;
 import dev.nerode.kind.regular.credit.LanguageTask;
 import dev.nerode.kind.regular.description.Description;
 import dev.nerode.kind.regular.verdict.RegularTask;
@@ -39,7 +37,7 @@ final class LanguageTaskReader {
     DescriptionReader descriptions = new DescriptionReader(vocabulary, exercise.findings());
     Optional<Description> description = exercise.node("language").flatMap(descriptions::read);
     Alphabet alphabet = vocabulary.alphabet();
-    List<KnownMistake> mistakes = new ArrayList<>();
+    List<MarkedMistake<Dfa>> mistakes = new ArrayList<>();
     List<Place> places = new ArrayList<>();
     for (Node item : exercise.list("mistakes")) {
       mistake(exercise.nested(item, "a known mistake"), descriptions, alphabet, vocabulary.points())
@@ -78,31 +76,19 @@ final class LanguageTaskReader {
     return task;
   }
 
-  private static Optional<KnownMistake> mistake(
+  private static Optional<MarkedMistake<Dfa>> mistake(
       Fields fields, DescriptionReader descriptions, @Nullable Alphabet alphabet, int points) {
-    fields.require("language", "{contains: 110}");
-    fields.require("score", "4");
-    Optional<Description> description = fields.node("language").flatMap(descriptions::read);
-    int score = fields.points("score").orElse(0);
-    String comment = fields.text("comment").orElse("").strip();
-    fields.finish();
-    if (points > 0 && score >= points) {
-      fields.fault(
-          "bad-value",
-          "A wrong answer never earns full points. Give less than " + Points.text(points) + ".",
-          fields.placeOf("score"));
-    }
-    return alphabet == null
-        ? Optional.empty()
-        : description.flatMap(
-            language ->
-                built(
-                    fields,
-                    () ->
-                        new KnownMistake(
-                            language.toDfa(alphabet, Budget.standard()),
-                            new Share(score, points),
-                            comment)));
+    return MarkedMistake.read(
+        fields,
+        points,
+        node ->
+            descriptions
+                .read(node)
+                .flatMap(
+                    language ->
+                        alphabet == null
+                            ? Optional.empty()
+                            : built(fields, () -> language.toDfa(alphabet, Budget.standard()))));
   }
 
   private static <T> Optional<T> built(Fields owner, Supplier<T> builder) {

@@ -8,6 +8,7 @@ import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Assessment;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Solution;
+import dev.nerode.kind.MarkedMistake;
 import dev.nerode.kind.regular.RegularAnswer;
 import dev.nerode.kind.regular.automata.Dfa;
 import dev.nerode.kind.regular.automata.Difference;
@@ -37,7 +38,8 @@ public final class LanguageTask implements RegularTask {
   private final PartialCredit partialCredit;
 
   /** Builds the reference, within the standard budget. */
-  public LanguageTask(Description description, Alphabet alphabet, List<KnownMistake> mistakes) {
+  public LanguageTask(
+      Description description, Alphabet alphabet, List<MarkedMistake<Dfa>> mistakes) {
     this.description = description;
     reference = description.toDfa(alphabet, Budget.standard());
     partialCredit = new PartialCredit(description, reference, mistakes);

@@ -7,6 +7,7 @@ import dev.nerode.grading.Settings.Method;
 import dev.nerode.grading.result.Credit;
 import dev.nerode.grading.result.Hint;
 import dev.nerode.grading.result.HintLevel;
+import dev.nerode.kind.MarkedMistake;
 import dev.nerode.kind.regular.RegularAnswer;
 import dev.nerode.kind.regular.automata.Dfa;
 import dev.nerode.kind.regular.automata.FiniteAutomaton;
@@ -32,12 +33,12 @@ final class PartialCredit {
 
   private final Description description;
   private final Dfa reference;
-  private final List<KnownMistake> mistakes;
+  private final List<MarkedMistake<Dfa>> mistakes;
 
   /** Built for the first wrong answer. Two threads may both build it, to the same effect. */
   private volatile @Nullable List<Misreading> misreadings;
 
-  PartialCredit(Description description, Dfa reference, List<KnownMistake> mistakes) {
+  PartialCredit(Description description, Dfa reference, List<MarkedMistake<Dfa>> mistakes) {
     this.description = description;
     this.reference = reference;
     this.mistakes = List.copyOf(mistakes);
@@ -79,16 +80,7 @@ final class PartialCredit {
     return mistakes.stream()
         .filter(mistake -> mistake.language().equals(language))
         .findFirst()
-        .map(
-            mistake ->
-                new Diagnosis(
-                    new Credit(
-                        Credit.KNOWN_MISTAKE,
-                        mistake.share(),
-                        "Your teacher gives this mistake " + mistake.share().toPercent() + "%."),
-                    mistake.comment().isEmpty()
-                        ? List.of()
-                        : List.of(new Hint(HintLevel.VERDICT, mistake.comment()))));
+        .map(mistake -> new Diagnosis(mistake.credit(), mistake.hints()));
   }
 
   private Optional<Diagnosis> worthless(RegularAnswer answer, Dfa language) {

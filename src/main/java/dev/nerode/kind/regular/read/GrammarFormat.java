@@ -1,20 +1,15 @@
 package dev.nerode.kind.regular.read;
 
-import dev.nerode.diagnostic.Place;
 import dev.nerode.grading.Answer;
-import dev.nerode.kind.regular.read.RightLinearGrammar.Production;
 import dev.nerode.syntax.AnswerFormat;
 import dev.nerode.syntax.Source;
+import dev.nerode.syntax.grammar.TypedGrammar;
+import dev.nerode.syntax.grammar.WrittenGrammar;
 import dev.nerode.syntax.plain.Line;
-import dev.nerode.syntax.tree.TreeLimits;
-import dev.nerode.syntax.typed.Cursor;
 import dev.nerode.syntax.typed.RuleReader;
 import dev.nerode.syntax.typed.Words;
-import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A grammar typed as in a textbook: "S -> aS | b", with a variable on each line. */
@@ -56,37 +51,14 @@ final class GrammarFormat implements AnswerFormat {
 
   @Override
   public Answer read(Source source) {
-    Alphabet alphabet = source.expected().alphabet();
-    boolean hasNames = alphabet != null && alphabet.hasNames();
-    List<Production> productions = new ArrayList<>();
-    source.skip(
-        source.lines().stream()
-            .filter(line -> rightSide(line) == null && startIn(line).isEmpty())
-            .toList());
-    for (Line line : source.lines().stream().filter(rule -> rightSide(rule) != null).toList()) {
-      Cursor right = new Cursor(Objects.requireNonNull(rightSide(line)));
-      do {
-        String typed = right.take(c -> c != '|');
-        String alternative = hasNames ? Notation.singleSpaced(typed) : typed.replace(" ", "");
-        boolean empty = Notation.EMPTY_WORD_SPELLINGS.contains(alternative);
-        productions.add(
-            new Production(
-                plain(line).substring(0, 1), empty ? "" : alternative, Place.line(line.number())));
-        TreeLimits.require(0, productions.size());
-      } while (right.skip("|"));
-    }
-    String start =
-        source.lines().stream()
-            .map(GrammarFormat::startIn)
-            .filter(named -> !named.isEmpty())
-            .findFirst()
-            .orElse("");
-    productions.stream()
+    WrittenGrammar grammar = new TypedGrammar(source).read();
+    List<WrittenGrammar.Production> rules = grammar.productions();
+    rules.stream()
         .filter(
             rule ->
-                start.isEmpty()
+                grammar.start().isEmpty()
                     && rule.left().equals("S")
-                    && !productions.get(0).left().equals("S"))
+                    && !rules.get(0).left().equals("S"))
         .findFirst()
         .ifPresent(
             rule ->
@@ -95,7 +67,7 @@ final class GrammarFormat implements AnswerFormat {
                     "The first rule's variable was taken as the start, and not S. Put the"
                         + " start's rules first, or add a line 'Start: S'.",
                     rule.place()));
-    return RightLinearGrammar.read(productions, start, source);
+    return RightLinearGrammar.read(grammar, source);
   }
 
   /** The line without the angle brackets that BNF puts round a variable. */

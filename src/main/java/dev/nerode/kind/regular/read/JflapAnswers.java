@@ -7,6 +7,7 @@ import dev.nerode.grading.Answer;
 import dev.nerode.kind.regular.RegularAnswer;
 import dev.nerode.kind.regular.regex.RegexParser;
 import dev.nerode.syntax.Source;
+import dev.nerode.syntax.grammar.JflapGrammar;
 import dev.nerode.syntax.tool.JflapFile;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
@@ -29,16 +30,7 @@ final class JflapAnswers {
       case EXPRESSION ->
           expression(
               eight ? asTyped(file.value("exp"), source) : source.xml().textOf("expression"), file);
-      case GRAMMAR ->
-          eight
-              ? RightLinearGrammar.read(
-                  RightLinearGrammar.in(file.part("production_set"), "lhs", "rhs"),
-                  file.value("start_var"),
-                  source)
-              : RightLinearGrammar.read(
-                  RightLinearGrammar.in(source.xml().all("production"), "left", "right"),
-                  "",
-                  source);
+      case GRAMMAR -> RightLinearGrammar.read(JflapGrammar.read(file), source);
       default -> throw file.refusal(JflapFile.Type.FINITE, "Finite Automaton");
     };
   }

@@ -7,7 +7,8 @@ import dev.nerode.graph.Drawing.State;
 import dev.nerode.kind.regular.RegularAnswer;
 import dev.nerode.syntax.Sketch;
 import dev.nerode.syntax.Source;
-import dev.nerode.syntax.tree.Element;
+import dev.nerode.syntax.WrongMachine;
+import dev.nerode.syntax.grammar.WrittenGrammar;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
 import java.util.List;
@@ -15,78 +16,45 @@ import java.util.Objects;
 
 /** Turns a grammar into an automaton: a state for each variable, and one where words end. */
 final class RightLinearGrammar {
-  private static final String END = "end";
-
-  /** A rule; an empty right side is ε. */
-  record Production(String left, String right, Place place) {}
+  /** An id that no variable can have. */
+  private static final String END = "(end)";
 
   private RightLinearGrammar() {}
 
-  /** The rules in a JFLAP file's elements. */
-  static List<Production> in(List<Element> rules, String leftTag, String rightTag) {
-    return rules.stream()
-        .map(
-            rule ->
-                new Production(
-                    rule.textOf(leftTag).strip(), rule.textOf(rightTag).strip(), rule.place()))
-        .toList();
-  }
-
-  /**
-   * Capitals are variables, but in the name of a symbol. With no {@code start} named, the first
-   * rule's variable is the start.
-   */
-  static Answer read(List<Production> productions, String start, Source source) {
-    if (productions.isEmpty()) {
-      throw new InputException(
-          "no-rules",
-          "The grammar has no rules. Check that this is the right file, and that it was saved.");
-    }
+  /** With no start named, it is the first rule's variable. */
+  static Answer read(WrittenGrammar grammar, Source source) {
     Alphabet alphabet = Objects.requireNonNullElse(source.expected().alphabet(), Alphabet.EMPTY);
     Sketch sketch = new Sketch(source);
     sketch.labelsAreLiteral();
-    String first = start.isEmpty() ? productions.get(0).left() : start;
+    String first =
+        grammar.start().isEmpty() ? grammar.productions().get(0).left() : grammar.start();
     sketch.mention(first);
     sketch.markStart(first, Place.NOWHERE);
-    for (Production production : productions) {
-      String left = production.left();
-      String right = production.right();
-      List<String> symbols = alphabet.split(right);
-      boolean continues =
-          !right.isEmpty()
-              && isVariable(right.charAt(right.length() - 1))
-              && !isName(symbols.get(symbols.size() - 1), alphabet);
-      String word = continues ? right.substring(0, right.length() - 1) : right;
-      if (left.length() != 1
-          || !isVariable(left.charAt(0))
-          || alphabet.split(word).stream().anyMatch(symbol -> hasVariable(symbol, alphabet))) {
+    for (WrittenGrammar.Production production : grammar.productions()) {
+      List<WrittenGrammar.Symbol> right = production.right();
+      boolean continues = !right.isEmpty() && right.get(right.size() - 1).isVariable();
+      List<WrittenGrammar.Symbol> word = right.subList(0, right.size() - (continues ? 1 : 0));
+      if (word.stream().anyMatch(WrittenGrammar.Symbol::isVariable)) {
         throw new InputException(
-            "not-right-linear",
+            WrongMachine.NOT_RIGHT_LINEAR,
             "The rule "
-                + Notation.quoted(left + " → " + Notation.word(right))
+                + Notation.quoted(production.text())
                 + " is not right-linear. A rule has one variable on the left, and at most one on"
                 + " the right, in last place.",
             production.place());
       }
-      String target = continues ? right.substring(word.length()) : END;
-      sketch.mention(left);
+      String target = continues ? right.get(word.size()).name() : END;
+      sketch.mention(production.left());
       if (!sketch.has(target)) {
-        sketch.addState(target, new State(target, false, !continues), production.place());
+        sketch.addState(
+            target, new State(continues ? target : "end", false, !continues), production.place());
       }
-      sketch.addArrow(left, alphabet.join(alphabet.split(word)), target, production.place());
+      sketch.addArrow(
+          production.left(),
+          alphabet.join(word.stream().map(WrittenGrammar.Symbol::name).toList()),
+          target,
+          production.place());
     }
     return RegularFormats.read(sketch, RegularAnswer.Grammar::new);
-  }
-
-  private static boolean isName(String symbol, Alphabet alphabet) {
-    return Alphabet.isName(symbol) && alphabet.contains(symbol);
-  }
-
-  private static boolean hasVariable(String symbol, Alphabet alphabet) {
-    return !isName(symbol, alphabet) && symbol.chars().anyMatch(RightLinearGrammar::isVariable);
-  }
-
-  private static boolean isVariable(int c) {
-    return Character.isUpperCase(c) && c != 'Λ';
   }
 }

@@ -69,7 +69,8 @@ interface TransducerTask extends Task {
             + (path.size() < symbols.size()
                 ? ", which has no transition on " + symbols.get(path.size())
                 : "");
-    return new Evidence(Evidence.Fault.WRONG_OUTPUT, word, expected, own.output(word), way);
+    return new Evidence(
+        Evidence.Fault.WRONG_OUTPUT, word, expected, own.output(word), way, List.of());
   }
 
   private static String caption(Transducer machine, int state) {

@@ -1,0 +1,173 @@
+package dev.nerode.kind.contextfree.bank;
+
+import dev.nerode.budget.Budget;
+import dev.nerode.grading.Answer;
+import dev.nerode.grading.AnswerKind;
+import dev.nerode.kind.Kind;
+import dev.nerode.kind.Operands;
+import dev.nerode.kind.Vocabulary;
+import dev.nerode.kind.contextfree.ContextFreeAnswer;
+import dev.nerode.kind.contextfree.Grammars;
+import dev.nerode.kind.contextfree.PushdownAnswer;
+import dev.nerode.kind.contextfree.PushdownAutomata;
+import dev.nerode.kind.contextfree.language.Language;
+import dev.nerode.kind.contextfree.pushdown.Acceptance;
+import dev.nerode.kind.contextfree.pushdown.Pda;
+import dev.nerode.kind.contextfree.read.PdaFormats;
+import dev.nerode.kind.contextfree.textbook.Translations;
+import dev.nerode.kind.regular.Regular;
+import dev.nerode.kind.regular.bank.DescriptionReader;
+import dev.nerode.kind.regular.description.Description;
+import dev.nerode.syntax.tree.Fields;
+import dev.nerode.syntax.tree.Node;
+import dev.nerode.text.Alphabet;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a {@code language} that may have grammars and pushdown automata among its parts. */
+final class LanguageReader {
+  private static final List<String> MACHINES = List.of("grammar", "pda", "content");
+
+  private final Fields exercise;
+  private final Vocabulary vocabulary;
+  private final List<Acceptance> ways;
+  private @Nullable Pda machine;
+  private String clause = "";
+
+  /** A pushdown automaton accepts in one of the {@code ways}, if there is just one. */
+  LanguageReader(Fields exercise, Vocabulary vocabulary, List<Acceptance> ways) {
+    this.exercise = exercise;
+    this.vocabulary = vocabulary;
+    this.ways = ways;
+  }
+
+  /** The pushdown automaton that the last language read is, if it is one. */
+  @Nullable Pda machine() {
+    return machine;
+  }
+
+  /** What completes "the strings that …" for the last language read, or "". */
+  String clause() {
+    return clause;
+  }
+
+  /**
+   * The machine under one of the keys grammar, pda and content; a file may be of the kinds listed.
+   */
+  Optional<ContextFreeAnswer> machine(String key, Node node, @Nullable AnswerKind inFile) {
+    List<Kind> kinds = List.of(new Regular(), new PushdownAutomata(), new Grammars());
+    Optional<Answer> answer;
+    if (key.equals("pda") && node instanceof Node.Mapping) {
+      answer = vocabulary.inline(node, source -> PdaFormats.inline(node, source));
+    } else {
+      List<String> lines =
+          node.asList().stream()
+              .flatMap(line -> exercise.text(line, "'" + key + "'").stream())
+              .toList();
+      answer =
+          vocabulary.content(
+              new Node.Scalar(String.join("\n", lines), node.place()),
+              key.equals("grammar")
+                  ? Grammars.GRAMMAR
+                  : key.equals("pda") ? PushdownAutomata.PDA : inFile,
+              kinds);
+    }
+    return answer
+        .map(ContextFreeAnswer::of)
+        .map(
+            it ->
+                it instanceof PushdownAnswer pushdown && ways.size() == 1
+                    ? new PushdownAnswer(pushdown.machine().accepting(ways.get(0)))
+                    : it)
+        .filter(
+            it ->
+                vocabulary.alphabet() != null
+                    && it.symbols().without(Objects.requireNonNull(vocabulary.alphabet())).size()
+                        == 0);
+  }
+
+  /** The language, unless it has a fault. Several keys side by side must all hold. */
+  Optional<Language> read(Node node) {
+    if (!(node instanceof Node.Mapping mapping) || !hasMachine(node)) {
+      return regular(node);
+    }
+    List<Optional<Language>> parts = new ArrayList<>();
+    List<Node.Entry> plain = new ArrayList<>();
+    for (Node.Entry entry : mapping.entries()) {
+      String key = Node.Mapping.folded(entry.key());
+      if (MACHINES.contains(key)) {
+        parts.add(generated(key, entry.value()));
+      } else if (!hasMachine(new Node.Mapping(List.of(entry), entry.place()))) {
+        plain.add(entry);
+      } else if (key.equals("not")) {
+        parts.add(read(entry.value()).map(Language.Not::new));
+      } else {
+        parts.add(
+            joined(
+                entry.value().asList().stream().map(this::read).toList(),
+                key.equals("anyof") ? Language.Either::new : Language.Both::new));
+      }
+    }
+    if (!plain.isEmpty()) {
+      parts.add(regular(new Node.Mapping(plain, node.place())));
+    }
+    if (mapping.entries().size() > 1 || !mapping.has("pda", "content")) {
+      machine = null;
+    }
+    clause = "";
+    return joined(parts, Language.Both::new);
+  }
+
+  private static boolean hasMachine(Node node) {
+    return node instanceof Node.Mapping mapping
+        && (MACHINES.stream().anyMatch(mapping::has)
+            || Stream.of("not", "all-of", "any-of")
+                .flatMap(key -> mapping.get(key).stream())
+                .map(Node::asList)
+                .flatMap(List::stream)
+                .anyMatch(LanguageReader::hasMachine));
+  }
+
+  private static Optional<Language> joined(
+      List<Optional<Language>> parts, BiFunction<Language, Language, Language> operation) {
+    return parts.stream().allMatch(Optional::isPresent)
+        ? parts.stream().flatMap(Optional::stream).reduce(operation::apply)
+        : Optional.empty();
+  }
+
+  private Optional<Language> generated(String key, Node node) {
+    Optional<ContextFreeAnswer> answer = machine(key, node, null);
+    machine = answer.orElse(null) instanceof PushdownAnswer pushdown ? pushdown.machine() : null;
+    return answer.flatMap(
+        it ->
+            Operands.built(
+                exercise,
+                node.place(),
+                () ->
+                    new Language.Generated(
+                        (it instanceof PushdownAnswer pushdown
+                                ? Translations.grammarOf(pushdown.machine(), Budget.standard())
+                                    .grammar()
+                                : it.grammar(Budget.standard()))
+                            .over(Objects.requireNonNull(vocabulary.alphabet())))));
+  }
+
+  private Optional<Language> regular(Node node) {
+    Alphabet alphabet = vocabulary.alphabet();
+    Optional<Description> description =
+        new DescriptionReader(vocabulary, exercise.findings()).read(node);
+    if (alphabet == null || description.isEmpty()) {
+      return Optional.empty();
+    }
+    clause = description.get().hasEnglish() ? description.get().clause(alphabet) : "";
+    return Operands.built(
+        exercise,
+        node.place(),
+        () -> new Language.Recognised(description.get().toDfa(alphabet, Budget.standard())));
+  }
+}

@@ -1,0 +1,81 @@
+package dev.nerode.kind.contextfree.read;
+
+import dev.nerode.kind.contextfree.pushdown.Acceptance;
+import dev.nerode.syntax.tree.Node;
+import dev.nerode.syntax.typed.NameSets;
+import dev.nerode.syntax.typed.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What a file says of a machine's stack, where it says anything. */
+final class StackParts {
+  private final List<String> symbols = new ArrayList<>();
+  private @Nullable String bottom;
+  private @Nullable Acceptance acceptance;
+
+  List<String> symbols() {
+    return symbols;
+  }
+
+  /** As it was typed; "" for an empty stack. */
+  Optional<String> bottom() {
+    return Optional.ofNullable(bottom);
+  }
+
+  Optional<Acceptance> acceptance() {
+    return Optional.ofNullable(acceptance);
+  }
+
+  void startWith(String typed) {
+    bottom =
+        NameSets.isNothing(typed)
+            ? ""
+            : NameSets.isBracketed(typed) ? typed.substring(1, typed.length() - 1).strip() : typed;
+  }
+
+  /** Takes a key and its value if they are about the stack, and says whether they are. */
+  boolean take(String key, String value) {
+    String folded = Node.Mapping.folded(key);
+    boolean ofStack = folded.contains("stack");
+    boolean isFirst = Stream.of("initial", "start", "bottom").anyMatch(folded::contains);
+    if (List.of("γ", "gamma").contains(folded)
+        || (ofStack && !isFirst && (folded.contains("alphabet") || folded.contains("symbols")))) {
+      symbols.addAll(NameSets.members(value));
+    } else if ((ofStack && isFirst)
+        || List.of("bottom", "bottomsymbol", "z", "z0", "z₀", "⊥").contains(folded)) {
+      startWith(value);
+    } else if (folded.startsWith("accept")
+        && !folded.contains("state")
+        && said(value).isPresent()) {
+      acceptance = said(value).get();
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  /** Takes a sentence such as "It accepts by empty stack", and says whether it is one. */
+  boolean takeSentence(String text) {
+    List<String> words = Words.in(text.toLowerCase(Locale.ROOT));
+    if (words.contains("by")
+        && Words.speakOfAccepting(text)
+        && said(text).isPresent()
+        && !Words.deny(text)
+        && words.size() < 10) {
+      acceptance = said(text).get();
+      return true;
+    }
+    return false;
+  }
+
+  private static Optional<Acceptance> said(String text) {
+    String folded = Node.Mapping.folded(text);
+    return Stream.of(Acceptance.values())
+        .filter(way -> folded.contains(Node.Mapping.folded(way.name())))
+        .findFirst();
+  }
+}

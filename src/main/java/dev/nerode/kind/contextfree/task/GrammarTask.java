@@ -1,0 +1,115 @@
+package dev.nerode.kind.contextfree.task;
+
+import dev.nerode.diagnostic.InputException;
+import dev.nerode.grading.Answer;
+import dev.nerode.grading.Task;
+import dev.nerode.kind.contextfree.GrammarAnswer;
+import dev.nerode.kind.contextfree.grammar.Grammar;
+import dev.nerode.kind.regular.task.TypedLines;
+import dev.nerode.step.Step;
+import dev.nerode.syntax.plain.Line;
+import dev.nerode.syntax.plain.Unwrapper;
+import dev.nerode.syntax.typed.Words;
+import dev.nerode.text.Alphabet;
+import dev.nerode.text.Notation;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A task on one given grammar. */
+abstract class GrammarTask implements Task {
+  final Grammar grammar;
+
+  GrammarTask(Grammar grammar) {
+    this.grammar = grammar;
+  }
+
+  static InputException unfit(String message) {
+    return new InputException("unfit-task", message);
+  }
+
+  /** A heading, and the given as a book prints it. */
+  static List<Step> statementOf(Answer given) {
+    return Stream.concat(
+            Stream.of(new Step.Heading("The given " + given.noun())), given.shown().stream())
+        .toList();
+  }
+
+  @Override
+  public List<Answer> given() {
+    return List.of(new GrammarAnswer(grammar));
+  }
+
+  @Override
+  public List<Step> statement() {
+    return statementOf(given().get(0));
+  }
+
+  /**
+   * An answer's lines without Markdown, HTML and LaTeX, in which the {@code signs} are no markup.
+   */
+  final TypedLines unwrapped(Answer answer, String signs) {
+    TypedLines typed = new TypedLines(answer, instructions());
+    if (grammar.variables().stream().anyMatch(name -> name.startsWith("<"))) {
+      return typed;
+    }
+    StringBuilder plain = new StringBuilder();
+    int number = 1;
+    Alphabet known =
+        grammar.alphabet().with(Alphabet.of(answer.typed().contains("\\") ? "" : signs));
+    for (Line line : Unwrapper.lines(answer.typed(), known, styled -> false)) {
+      plain
+          .append("\n".repeat(Math.max(0, line.number() - number)))
+          .append(line.isAside() ? "" : line.text())
+          .append(' ');
+      number = Math.max(number, line.number());
+    }
+    return new TypedLines(new Answer.Text(plain.toString()), instructions());
+  }
+
+  /** The symbols that a text spells, the longest name first; nothing if it has any other sign. */
+  final Optional<List<Integer>> form(String typed) {
+    String text = plain(typed);
+    List<Integer> form = new ArrayList<>();
+    for (int at = 0; at < text.length(); ) {
+      int from = at;
+      Integer symbol =
+          IntStream.range(-grammar.alphabet().size(), grammar.variables().size())
+              .boxed()
+              .filter(it -> text.startsWith(plain(grammar.name(it)), from))
+              .max(Comparator.comparingInt(it -> grammar.name(it).length()))
+              .orElse(null);
+      String name = symbol == null ? "" : plain(grammar.name(symbol));
+      String empty =
+          Stream.concat(Notation.EMPTY_WORD_SPELLINGS.stream(), Stream.of(" ", "`"))
+              .filter(it -> text.startsWith(it, from) && !grammar.alphabet().spells(it))
+              .findFirst()
+              .orElse("");
+      if (name.isEmpty() && empty.isEmpty()) {
+        return Optional.empty();
+      } else if (symbol != null && name.length() >= empty.length()) {
+        form.add(symbol);
+      }
+      at += Math.max(name.length(), empty.length());
+    }
+    return Optional.of(form);
+  }
+
+  private static String plain(String text) {
+    return text.replace('’', '\'').replace('′', '\'');
+  }
+
+  /** Skips a line that was not read. Unless it is prose, it may be a part of the answer. */
+  final void skip(TypedLines.Line line, TypedLines typed) {
+    boolean isProse =
+        Words.in(line.text()).stream()
+                    .filter(word -> Words.isProse(word) && form(word).isEmpty())
+                    .count()
+                > 1
+            || line.text().endsWith(":");
+    typed.skip(line, !isProse);
+  }
+}

@@ -1,0 +1,88 @@
+package dev.nerode.kind.contextfree.task;
+
+import dev.nerode.kind.contextfree.pushdown.Acceptance;
+import dev.nerode.kind.contextfree.pushdown.Move;
+import dev.nerode.kind.contextfree.pushdown.Pda;
+import dev.nerode.text.Notation;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What a pushdown automaton would be under another textbook's conventions. */
+final class OtherConventions {
+  private static final String BOTTOM_SIGNS = "Zz$#⊥⊣";
+  private static final int MOST_BOTTOMS = 4;
+
+  /** The machine, and what completes "… if" for each point in which it differs. */
+  record Variant(Pda machine, List<String> conditions) {
+    Variant with(Pda other, String condition) {
+      return new Variant(other, Stream.concat(conditions.stream(), Stream.of(condition)).toList());
+    }
+  }
+
+  private OtherConventions() {}
+
+  /** Those with the fewest differences first. Each of the {@code ways} to accept counts as none. */
+  static List<Variant> of(Pda machine, List<Acceptance> ways) {
+    List<Variant> all = new ArrayList<>();
+    for (Acceptance way : List.of(machine.acceptance(), machine.acceptance().other())) {
+      Variant accepting =
+          new Variant(
+              machine.accepting(way),
+              ways.contains(way) ? List.of() : List.of("it accepts " + way.phrase()));
+      all.add(accepting);
+      for (List<String> bottom : bottoms(machine)) {
+        all.add(
+            accepting.with(
+                accepting.machine.startingWith(bottom),
+                "the stack starts "
+                    + (bottom.isEmpty() ? "empty" : "with " + Notation.quoted(Move.text(bottom)))));
+      }
+    }
+    List<Move> turned =
+        machine.moves().stream()
+            .map(
+                it ->
+                    new Move(
+                        it.from(), it.read(), reversed(it.pop()), reversed(it.push()), it.to()))
+            .toList();
+    for (Variant variant : turned.equals(machine.moves()) ? List.<Variant>of() : List.copyOf(all)) {
+      all.add(variant.with(variant.machine.with(turned), "the last symbol pushed is the top"));
+    }
+    return all.stream()
+        .filter(it -> !it.conditions.isEmpty())
+        .sorted(Comparator.comparingInt(it -> it.conditions.size()))
+        .toList();
+  }
+
+  /** What it pops that looks like a bottom or is popped at the start, and the empty stack. */
+  private static List<List<String>> bottoms(Pda machine) {
+    Stream<List<String>> popped =
+        machine.moves().stream()
+            .filter(move -> !move.pop().isEmpty())
+            .filter(
+                move ->
+                    BOTTOM_SIGNS.indexOf(move.pop().get(0).charAt(0)) >= 0
+                        || isOnlyKept(move.pop(), machine))
+            .map(Move::pop)
+            .distinct()
+            .limit(MOST_BOTTOMS);
+    return Stream.concat(popped, Stream.of(List.<String>of()))
+        .filter(bottom -> !bottom.equals(machine.bottom()))
+        .toList();
+  }
+
+  /** Whether no move puts the symbol on a stack that did not have it on top. */
+  private static boolean isOnlyKept(List<String> pop, Pda machine) {
+    return machine.moves().stream()
+        .noneMatch(move -> move.push().containsAll(pop) && !move.pop().equals(pop));
+  }
+
+  private static List<String> reversed(List<String> symbols) {
+    List<String> copy = new ArrayList<>(symbols);
+    Collections.reverse(copy);
+    return copy;
+  }
+}
