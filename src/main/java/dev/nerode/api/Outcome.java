@@ -1,6 +1,7 @@
 package dev.nerode.api;
 
 import dev.nerode.diagnostic.Diagnostic;
+import dev.nerode.grading.result.Certainty;
 import dev.nerode.grading.result.Credit;
 import dev.nerode.grading.result.Evidence;
 import dev.nerode.grading.result.Grade;
@@ -66,6 +67,21 @@ public final class Outcome {
                     Objects.requireNonNull(wrong.expected()),
                     Optional.ofNullable(wrong.actual())))
         .toList();
+  }
+
+  /**
+   * For a right answer that was not proved right: the length up to which all words were tried.
+   * Empty for one that was proved, and for a wrong one.
+   */
+  public Optional<Integer> testedUpTo() {
+    return grade.checked() instanceof Certainty.Tested tested
+        ? Optional.of(tested.upTo())
+        : Optional.empty();
+  }
+
+  /** A word with two parse trees, where the exercise asks for an unambiguous grammar. */
+  public Optional<String> ambiguousWord() {
+    return grade.evidence(Evidence.Fault.AMBIGUOUS).stream().map(Evidence::word).findFirst();
   }
 
   /** The same for all answers with one language; empty if the answer has none. */

@@ -180,7 +180,8 @@ public final class Source {
         && start.charAt(0) == '<'
         && !HtmlMarkup.opens(start)
         && !(start.startsWith("<!--") && !text.contains("</"))
-        && !(start.startsWith(">", 2) && start.substring(3).stripLeading().startsWith("::="))
+        && Stream.of("::=", "->", "→")
+            .noneMatch(start.substring(start.indexOf('>') + 1).stripLeading()::startsWith)
         && ("?!".indexOf(start.charAt(1)) >= 0 || Character.isLetter(start.charAt(1)));
   }
 

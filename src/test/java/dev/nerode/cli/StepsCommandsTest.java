@@ -131,7 +131,7 @@ class StepsCommandsTest {
   @CsvSource(
       delimiter = ';',
       value = {
-        "convert nfa.txt --to pda; expected epsilon-nfa, nfa, dfa, min-dfa, regex, mealy",
+        "convert nfa.txt --to abacus; expected epsilon-nfa, nfa, dfa, min-dfa, regex, mealy",
         "convert nfa.txt --steps; Add --to",
         "convert nfa.txt -o x.png; extension",
         "convert regex:a -o x.svg; Add --to",

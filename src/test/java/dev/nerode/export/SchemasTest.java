@@ -76,6 +76,14 @@ class SchemasTest {
       bank | seal | {answer: moore, sealed: {?: 1}}
       bank | computes | {answer: mealy, computes: {?: 1}}
       bank | exercise | {answer: mealy, ?: 1}
+      bank | exercise | {answer: grammar, ?: 1}
+      bank | exercise | {answer: pda, ?: 1}
+      bank | form | {answer: grammar, form: ?}
+      bank | acceptBy | {answer: pda, accept-by: ?}
+      bank | given | {task: cyk, given: {?: 1}}
+      bank | given | {task: to-grammar, given: {?: 1}}
+      bank | seal | {answer: pda, sealed: {?: 1}}
+      config | stackBottom | {rules: {stack-bottom: ?}}
       bank | mistake | {mistakes: [{?: 1}]}
       bank | language | {language: {?: 1}}
       bank | count | {language: {count: {?: 1}}}
@@ -126,7 +134,17 @@ class SchemasTest {
           q0: {a: [q0, q1], eps: q1}
         """;
     String moore = "start: p\noutputs: {p: 1}\ntransitions: {p: {a: p}}\n";
-    assertThat(listedIn(schema("answer"))).allMatch(key -> (answer + moore).contains(key + ":"));
+    String pda =
+        "start: p\n"
+            + "bottom: B0\n"
+            + "stack-alphabet: [B0, A]\n"
+            + "accept-by: empty-stack\n"
+            + "transitions: [[p, a, B0, p, A], [p, b, A, p, ε]]\n";
+    assertThat(listedIn(schema("answer")))
+        .allMatch(key -> (answer + moore + pda).contains(key + ":"));
+    assertThat(faults("answer", pda)).isEmpty();
+    assertThat(new Cli(folder).file("p.yaml", pda).run("run", "p.yaml", "ab").out())
+        .contains("`ab` is accepted");
     assertThat(faults("answer", moore)).isEmpty();
     assertThat(new Cli(folder).file("m.yaml", moore).run("run", "m.yaml", "a").out())
         .contains("is `11`");

@@ -8,6 +8,7 @@ import dev.nerode.grading.Solution;
 import dev.nerode.grading.result.Grade;
 import dev.nerode.graph.Drawing;
 import dev.nerode.kind.Machine;
+import dev.nerode.kind.contextfree.GrammarAnswer;
 import dev.nerode.kind.regular.RegularAnswer;
 import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.write.AnswerWriter;
@@ -53,8 +54,8 @@ public final class GeneratedAnswers {
 
   /** The model answer, as a student would type it. */
   public String model() {
-    if (model instanceof Answer.Text text) {
-      return text.typed();
+    if (model instanceof Answer.Text || model instanceof GrammarAnswer) {
+      return model.typed();
     }
     return model instanceof RegularAnswer.Expression expression
         ? expression.parsed().regex().toString()

@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** An answer that stands for a context-free language. */
 public sealed interface ContextFreeAnswer extends Machine permits GrammarAnswer, PushdownAnswer {
+  /** The code of each of its {@link #doubts}. */
+  String USELESS_PART = "useless-part";
+
   /** The answer, which must be a grammar or a pushdown automaton. */
   static ContextFreeAnswer of(Answer answer) {
     return adopted(Machine.of(answer))
@@ -48,7 +51,7 @@ public sealed interface ContextFreeAnswer extends Machine permits GrammarAnswer,
   @Override
   default List<Diagnostic> doubts() {
     return symptoms().stream()
-        .map(symptom -> Diagnostic.warning("useless-part", symptom + " Check that this is meant."))
+        .map(symptom -> Diagnostic.warning(USELESS_PART, symptom + " Check that this is meant."))
         .toList();
   }
 

@@ -25,6 +25,9 @@ public final class Grammars implements Kind {
           AnswerKind.Entry.LISTING,
           AnswerKind.Trait.LANGUAGE);
 
+  /** The key under which a task tells the readers the start of the grammar that it gives. */
+  public static final String START = "start";
+
   @Override
   public List<AnswerKind> answerKinds() {
     return List.of(GRAMMAR);

@@ -69,7 +69,7 @@ public record ExerciseSection(
   /** What sets a mistake apart, for its heading. */
   public static Prose symptom(Mistake mistake) {
     boolean isRight = mistake.results().get(0).grade().status() == Status.BREAKS_RULE;
-    String language = mistake.symptom().orElse(isRight ? "right" : "wrong answer");
+    String language = isRight ? "right" : mistake.symptom().orElse("wrong answer");
     List<String> rules =
         mistake.results().get(0).grade().brokenRules().stream().map(BrokenRule::phrase).toList();
     String form = rules.isEmpty() ? "" : (isRight ? ", but " : ", and is ") + English.and(rules);

@@ -60,7 +60,8 @@ class TransducerGradingTest {
                 "10101",
                 "nnyny",
                 "nnynn",
-                "a -1/n→ b -0/n→ c -1/y→ a -0/n→ a -1/n→ b"));
+                "a -1/n→ b -0/n→ c -1/y→ a -0/n→ a -1/n→ b",
+                List.of()));
     assertThat(grade.credit().explanation()).contains("1 − 1/3 = 67%");
     assertThat(grade.score()).isEqualTo(670);
     assertThat(Samples.hints(grade, HintLevel.WHERE))
@@ -79,7 +80,8 @@ class TransducerGradingTest {
                 "11",
                 "nn",
                 null,
-                "a -1/n→ b, which has no transition on 1"));
+                "a -1/n→ b, which has no transition on 1",
+                List.of()));
     assertThat(Samples.hints(grade, HintLevel.REPAIR).get(0))
         .endsWith("add a transition from b on `1` to b writing `n`.");
   }

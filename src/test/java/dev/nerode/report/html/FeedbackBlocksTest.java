@@ -34,8 +34,14 @@ class FeedbackBlocksTest {
       grade(
           Status.INCORRECT,
           null,
-          new Evidence(Evidence.Fault.WRONG_OUTPUT, "", "0", "", "p"),
-          new Evidence(Evidence.Fault.WRONG_OUTPUT, "coin push", "<i>\u001b", null, "p -coin→ q"));
+          new Evidence(Evidence.Fault.WRONG_OUTPUT, "", "0", "", "p", List.of()),
+          new Evidence(
+              Evidence.Fault.WRONG_OUTPUT,
+              "coin push",
+              "<i>\u001b",
+              null,
+              "p -coin→ q",
+              List.of()));
 
   @Test
   void wrongOutputsAreATableInText() {

@@ -26,7 +26,7 @@ class FindingTest {
             Status.BREAKS_RULE,
             250,
             new Certainty.Tested(9),
-            List.of(new Evidence(Evidence.Fault.WRONG_OUTPUT, "coin", "1:", null, "p")),
+            List.of(new Evidence(Evidence.Fault.WRONG_OUTPUT, "coin", "1:", null, "p", List.of())),
             List.of(),
             null,
             null,

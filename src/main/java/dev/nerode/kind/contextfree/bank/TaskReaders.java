@@ -155,14 +155,22 @@ final class TaskReaders {
 
   private static Optional<ContextFreeAnswer> given(
       AnswerKind kind, List<Acceptance> ways, Fields exercise, Vocabulary vocabulary) {
+    int before = exercise.findings().size();
     exercise.require(
         GIVEN, kind == Grammars.GRAMMAR ? "{grammar: \"S -> aSb | ε\"}" : "{file: machine.jff}");
-    return exercise
-        .node(GIVEN)
-        .flatMap(node -> Operands.oneOf(exercise, GIVEN, node, kind.key()))
-        .flatMap(
-            entry ->
-                new LanguageReader(exercise, vocabulary, ways)
-                    .machine(entry.key(), entry.value(), kind));
+    Optional<ContextFreeAnswer> given =
+        exercise
+            .node(GIVEN)
+            .flatMap(node -> Operands.oneOf(exercise, GIVEN, node, kind.key()))
+            .flatMap(
+                entry ->
+                    new LanguageReader(exercise, vocabulary, ways)
+                        .machine(entry.key(), entry.value(), kind));
+    // What is given is shown as it was read, and may well have parts that are there to be removed.
+    exercise
+        .findings()
+        .subList(before, exercise.findings().size())
+        .removeIf(finding -> finding.code().equals(ContextFreeAnswer.USELESS_PART));
+    return given;
   }
 }

@@ -81,15 +81,15 @@ public final class GrammarFormats {
                 .isPresent()
             && !isRightLinear(source);
       }
-      String regular =
+      if (source.isJson() || isPicture(source) || !new TypedGrammar(source).isEvident()) {
+        return false;
+      }
+      boolean isPlain =
           RegularFormats.of(source).stream()
               .filter(format -> format.recognises(source))
-              .map(AnswerFormat::name)
-              .findFirst()
-              .orElse("");
-      return TYPED.recognises(source)
-          && new TypedGrammar(source).isEvident()
-          && (regular.equals(TYPED.name()) ? !isRightLinear(source) : !isOtherwiseReadable(source));
+              .limit(1)
+              .anyMatch(format -> format.name().equals(TYPED.name()));
+      return isPlain ? !isRightLinear(source) : !isOtherwiseReadable(source);
     } catch (InputException faulty) {
       return source.isXml() && faulty.diagnostics().get(0).code().equals("not-context-free");
     }
@@ -100,18 +100,13 @@ public final class GrammarFormats {
     return Form.RIGHT_LINEAR.misfits(((GrammarAnswer) answer).grammar()).isEmpty();
   }
 
-  /** A list of transitions has arrows too. */
+  /** A list of transitions has arrows too, and a faulty one is known by its colons. */
   private static boolean isOtherwiseReadable(Source source) {
     try {
       return AnswerReader.read(source.text(), source.expected(), List.of(new Regular())).guess()
           == null;
     } catch (InputException noAutomaton) {
-      return new TypedGrammar(source)
-          .read().productions().stream()
-              .anyMatch(
-                  rule ->
-                      rule.text().contains(":")
-                          && rule.right().stream().noneMatch(WrittenGrammar.Symbol::isVariable));
+      return typed(source).grammar().terminals().contains(":");
     }
   }
 

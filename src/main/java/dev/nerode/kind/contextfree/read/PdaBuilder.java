@@ -22,8 +22,10 @@ import dev.nerode.text.Notation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +45,9 @@ final class PdaBuilder implements ArrowSyntax {
 
   /** The fields of one character that are pushed on top of something. */
   private final Set<String> stacked = new HashSet<>();
+
+  /** What transitions read that is no word over the alphabet. */
+  private final Map<String, Place> foreign = new LinkedHashMap<>();
 
   private final List<Move> moves = new ArrayList<>();
 
@@ -97,6 +102,7 @@ final class PdaBuilder implements ArrowSyntax {
     }
     PdaBuilder builder = new PdaBuilder(sketch, parts);
     Drawing drawn = sketch.drawing(builder);
+    builder.checkForeign();
     boolean noneAccepts = drawn.states().stream().noneMatch(Drawing.State::accepting);
     String asked = builder.source.expected().conventions().get(PushdownAutomata.ACCEPT_BY);
     Acceptance acceptance =
@@ -180,22 +186,37 @@ final class PdaBuilder implements ArrowSyntax {
             : input.hasNames() ? input.word(text) : text.replace(" ", "");
     List<String> symbols =
         input.split(word).stream().filter(symbol -> !isEmptySign(symbol)).toList();
-    boolean isSlip =
-        symbols.size() == 1
-            && word.length() == 1
-            && Character.isLetterOrDigit(word.charAt(0))
-            && word.charAt(0) < 0x80;
-    if (expected != null && !symbols.stream().allMatch(input::contains) && !isSlip) {
-      source.unexplained(
-          "unexplained-label",
-          "A transition reads "
-              + Notation.quoted(text)
-              + ", which is no word over the alphabet "
-              + input
-              + ". Give each symbol a transition of its own.",
-          place);
+    if (expected != null && !symbols.stream().allMatch(input::contains)) {
+      foreign.putIfAbsent(text, place);
     }
     return List.of(symbols);
+  }
+
+  /**
+   * Another letter is the student's slip, as is a sign in the place of an unused symbol. The rest
+   * may be notation.
+   */
+  private void checkForeign() {
+    int unused =
+        input
+            .without(Alphabet.of(moves.stream().map(Move::read).flatMap(List::stream).toList()))
+            .size();
+    foreign.forEach(
+        (text, place) -> {
+          char first = text.charAt(0);
+          if (text.length() > 1
+              || first >= 0x80
+              || !(Character.isLetterOrDigit(first) || foreign.size() == unused)) {
+            source.unexplained(
+                "unexplained-label",
+                "A transition reads "
+                    + Notation.quoted(text)
+                    + ", which is no word over the alphabet "
+                    + input
+                    + ". Give each symbol a transition of its own.",
+                place);
+          }
+        });
   }
 
   private boolean isEmptySign(String symbol) {
@@ -271,7 +292,8 @@ final class PdaBuilder implements ArrowSyntax {
       boolean isWildcard =
           List.of("*", "?", "~", ".", "Γ", "γ").contains(field)
               && !named.contains(field)
-              && move.pop().equals(List.of(field));
+              && move.pop().equals(List.of(field))
+              && !move.read().equals(move.pop());
       if (isWorded
           || isWildcard
           || (field.length() > 1 && field.contains(",") && !input.uses(','))) {

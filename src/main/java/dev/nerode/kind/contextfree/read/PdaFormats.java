@@ -139,15 +139,16 @@ public final class PdaFormats {
       Optional<DrawingFormat> picture =
           pictures(source).stream().filter(format -> format.recognises(source)).findFirst();
       if (picture.isPresent()) {
-        return hasStackLabels(picture.get().read(source));
+        Sketch sketch = picture.get().read(source);
+        return sketch.declared().size() == 0 && hasStackLabels(sketch);
       }
       Optional<AnswerFormat> typed =
           Stream.of(new PdaYaml(), new TypedPda())
               .filter(format -> format.recognises(source))
               .findFirst();
-      return typed.isPresent()
-          && ((PushdownAnswer) typed.get().read(source))
-              .machine().moves().stream().anyMatch(move -> move.push().size() > move.pop().size());
+      PushdownAnswer answer =
+          typed.map(format -> (PushdownAnswer) format.read(source)).orElse(null);
+      return answer != null && source.reading(answer, "", List.of()).guess() == null;
     } catch (InputException faulty) {
       return false;
     }

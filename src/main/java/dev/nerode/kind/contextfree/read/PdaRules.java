@@ -160,7 +160,10 @@ final class PdaRules {
               right);
     }
     return Optional.ofNullable(typed)
-        .filter(it -> !StackLabel.in(it.slots.get(0), alphabet).isEmpty())
+        .filter(
+            it ->
+                !it.slots.get(0).startsWith("|")
+                    && !StackLabel.in(it.slots.get(0), alphabet).isEmpty())
         .map(List::of);
   }
 }

@@ -51,8 +51,11 @@ final class PdaTable {
   PdaTable(List<Line> lines) {
     this.lines = lines;
     for (int at = 0; at < lines.size() && used.isEmpty(); at++) {
+      boolean mayHead =
+          lines.get(at).text().contains(",")
+              || Words.hasAny(lines.get(at).text(), Column.READ.words);
       for (Separator separator : Separator.values()) {
-        if (used.isEmpty() && separator.cuts(lines.get(at))) {
+        if (mayHead && used.isEmpty() && separator.cuts(lines.get(at))) {
           tryHeader(at, separator);
         }
       }
@@ -84,13 +87,7 @@ final class PdaTable {
             .toList();
       }
     }
-    List<String> cells =
-        new ArrayList<>(
-            separator.split(lines.get(at).withBullet()).stream().map(Cell::text).toList());
-    if (separator == Separator.BARS && text.strip().endsWith("|")) {
-      cells.remove(cells.size() - 1);
-    }
-    return cells;
+    return separator.split(lines.get(at).withBullet()).stream().map(Cell::text).toList();
   }
 
   private void tryHeader(int at, Separator separator) {

@@ -6,13 +6,21 @@ import dev.nerode.syntax.typed.NameSets;
 import dev.nerode.syntax.typed.Words;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a file says of a machine's stack, where it says anything. */
 final class StackParts {
+  private static final int LONGEST_SENTENCE = 16;
+  private static final Pattern STARTS =
+      Pattern.compile(
+          "(?i)stack (?:starts|begins|is initially|initially) (?:out"
+              + " )?(?:empty|(?:with|as|contains|holds) (?:only |just )?([^ ,.]{1,3})(?:[ ,.]|$))");
+
   private final List<String> symbols = new ArrayList<>();
   private @Nullable String bottom;
   private @Nullable Acceptance acceptance;
@@ -58,18 +66,23 @@ final class StackParts {
     return true;
   }
 
-  /** Takes a sentence such as "It accepts by empty stack", and says whether it is one. */
+  /**
+   * Takes a sentence such as "It accepts by empty stack" or "The stack starts with $", if it is
+   * one.
+   */
   boolean takeSentence(String text) {
-    List<String> words = Words.in(text.toLowerCase(Locale.ROOT));
-    if (words.contains("by")
-        && Words.speakOfAccepting(text)
-        && said(text).isPresent()
-        && !Words.deny(text)
-        && words.size() < 10) {
-      acceptance = said(text).get();
-      return true;
+    boolean isShort = Words.in(text).size() < LONGEST_SENTENCE && !Words.deny(text);
+    Optional<Acceptance> way =
+        said(text)
+            .filter(
+                it -> isShort && Words.hasAny(text, List.of("by")) && Words.speakOfAccepting(text));
+    Matcher start = STARTS.matcher(isShort ? text : "");
+    boolean starts = start.find();
+    if (starts) {
+      startWith(Objects.requireNonNullElse(start.group(1), ""));
     }
-    return false;
+    acceptance = way.orElse(acceptance);
+    return starts || way.isPresent();
   }
 
   private static Optional<Acceptance> said(String text) {

@@ -2,10 +2,12 @@ package dev.nerode.kind.contextfree.read;
 
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.Place;
+import dev.nerode.kind.contextfree.Grammars;
 import dev.nerode.kind.contextfree.grammar.Grammar;
 import dev.nerode.kind.contextfree.grammar.Variables;
 import dev.nerode.syntax.Doubt;
 import dev.nerode.syntax.Source;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -16,28 +18,41 @@ final class StartVariable {
 
   private StartVariable() {}
 
-  /** The first variable that leads to all the others, with S next in line; else S, or the first. */
+  /**
+   * S if it comes first. Else the first variable that leads to all the others, with S next in line.
+   */
   static Grammar chosen(Grammar grammar, Source source) {
+    if (grammar.name(0).equals(source.expected().conventions().get(Grammars.START))) {
+      return grammar;
+    }
     int usual = usual(grammar);
-    int start =
+    int leading =
         Stream.concat(Stream.of(0, usual), grammar.defined().stream().limit(MOST_CANDIDATES))
             .filter(variable -> leadsToAll(grammar, variable))
             .findFirst()
             .orElse(usual);
-    int rival = start != 0 ? (start != usual && usual != 0 ? usual : 0) : usual;
+    int start = grammar.name(0).equals("S") ? 0 : leading;
+    int rival =
+        IntStream.of(leading, usual, 0).filter(other -> other != start).findFirst().orElse(start);
     String said = grammar.name(start) + " was taken as the start variable";
-    String fix = " Put the start's rules first, or add a line such as 'Start: S'.";
-    if (rival != start && leadsToAll(grammar, rival) == leadsToAll(grammar, start)) {
+    if (rival == start) {
+      return grammar.from(start);
+    } else if (leadsToAll(grammar, start) && !leadsToAll(grammar, rival)) {
+      if (start != 0) {
+        source.report(
+            Diagnostic.note("start-variable", said + ", since it leads to all the others."));
+      }
+    } else {
       source.unexplained(
-          "unclear-start", said + ", and not " + grammar.name(rival) + "." + fix, Place.NOWHERE);
-    } else if (rival != start) {
-      source.report(
-          Diagnostic.note("start-variable", said + ", since it leads to all the others."));
+          "unclear-start",
+          said
+              + ", and not "
+              + grammar.name(rival)
+              + ". Name the start in a line such as 'Start: S'.",
+          Place.NOWHERE);
     }
     return grammar.from(
-        rival != start && source.readsOtherWay(Doubt.OTHER_START, grammar.name(rival))
-            ? rival
-            : start);
+        source.readsOtherWay(Doubt.OTHER_START, grammar.name(rival)) ? rival : start);
   }
 
   /** In JFLAP 7 it is the first rule's variable, though the author may have meant S. */

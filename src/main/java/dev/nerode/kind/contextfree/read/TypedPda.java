@@ -14,6 +14,7 @@ import dev.nerode.syntax.typed.Outline;
 import dev.nerode.syntax.typed.Remarks;
 import dev.nerode.syntax.typed.RuleReader;
 import dev.nerode.syntax.typed.TypedNames;
+import dev.nerode.syntax.typed.Words;
 import dev.nerode.text.Alphabet;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -35,7 +36,11 @@ final class TypedPda implements AnswerFormat {
 
   @Override
   public boolean recognises(Source source) {
-    return !transitions(lines(source), new PdaTable(lines(source)), source).isEmpty();
+    // Every file with no exercise is asked about, and most have neither.
+    boolean mayBeOne =
+        source.text().contains(",") || Words.hasAny(source.text(), List.of("pop", "top", "stack"));
+    List<Line> lines = mayBeOne ? lines(source) : List.of();
+    return !transitions(lines, new PdaTable(lines), source).isEmpty();
   }
 
   /** A lone $ is the bottom of the stack, and no sign of LaTeX. */

@@ -85,7 +85,7 @@ abstract class GrammarTask implements Task {
       String name = symbol == null ? "" : plain(grammar.name(symbol));
       String empty =
           Stream.concat(Notation.EMPTY_WORD_SPELLINGS.stream(), Stream.of(" ", "`"))
-              .filter(it -> text.startsWith(it, from) && !grammar.alphabet().spells(it))
+              .filter(it -> text.startsWith(it, from) && !grammar.alphabet().contains(it))
               .findFirst()
               .orElse("");
       if (name.isEmpty() && empty.isEmpty()) {

@@ -27,6 +27,7 @@ import dev.nerode.text.Notation;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -171,6 +172,11 @@ public final class RewritingTask extends GrammarTask {
             ? ""
             : " If the language has ε, leave it out, or keep it by a start that stands on no right"
                 + " side.");
+  }
+
+  @Override
+  public Map<String, String> conventions() {
+    return Map.of(Grammars.START, grammar.name(grammar.start()));
   }
 
   @Override

@@ -57,8 +57,9 @@ public final class SealedWords extends ContextFreeTask {
     seal.finish();
   }
 
+  /** The letter keeps YAML from taking it for a number. */
   static String hash(int set, WordSets sets, String salt) {
-    return WordsHash.salted(set, sets, salt).substring(0, HASH_DIGITS);
+    return "h" + WordsHash.salted(set, sets, salt).substring(0, HASH_DIGITS);
   }
 
   /** The last length that was compared, and whether it is the first that differs. */

@@ -3,8 +3,10 @@ package dev.nerode.kind.contextfree.task;
 import dev.nerode.budget.Budget;
 import dev.nerode.grading.Answer;
 import dev.nerode.grading.AnswerKind;
+import dev.nerode.grading.Assessment;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Solution;
+import dev.nerode.grading.result.Credit;
 import dev.nerode.kind.contextfree.ContextFreeAnswer;
 import dev.nerode.kind.contextfree.GrammarAnswer;
 import dev.nerode.kind.contextfree.PushdownAnswer;
@@ -35,6 +37,15 @@ public final class TranslatingTask extends BuildingTask {
         Target.of(given.grammar(Budget.standard()).over(alphabet), Budget.forAnswer()),
         Account.NONE);
     this.given = given;
+  }
+
+  @Override
+  public Assessment assess(Exercise exercise, Answer answer, Budget budget) {
+    return answer.noun().equals(given.noun())
+        ? Assessment.incorrect(
+            Credit.none("The answer is still a " + given.noun() + ", which earns nothing."),
+            List.of())
+        : super.assess(exercise, answer, budget);
   }
 
   @Override

@@ -79,7 +79,7 @@ final class TypedTriangle {
                         .replaceAll(" *\\},?", "} ")
                         .strip()
                         .split(" +")));
-    if (text.startsWith("|")) {
+    if (text.startsWith("|") && text.endsWith("|")) {
       cells.remove(0);
     }
     if (!cells.isEmpty() && isHeading(cells.get(0))) {

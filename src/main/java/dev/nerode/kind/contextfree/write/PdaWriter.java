@@ -20,6 +20,7 @@ import dev.nerode.syntax.write.TikzWriter;
 import dev.nerode.syntax.write.WritableNames;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.English;
+import dev.nerode.text.Notation;
 import dev.nerode.text.Values;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -59,7 +60,8 @@ public final class PdaWriter {
           case YAML -> yaml(machine);
           case JFLAP -> jflap(machine);
           case TABLE, MARKDOWN, CSV, TSV ->
-              new TableWriter(declarations(machine, ""), rows(machine)).write(type);
+              new TableWriter(marks(machine) + declarations(machine, ""), rows(machine))
+                  .write(type);
           case DOT -> declarations(machine, "// ") + DotWriter.write(machine, edges, Map.of());
           case TIKZ -> declarations(machine, "% ") + TikzWriter.write(machine, edges, Map.of());
           case REGEX -> "";
@@ -162,6 +164,17 @@ public final class PdaWriter {
                   Map.entry("push", String.join("", move.push())))));
     }
     return JflapXml.machine("pda", machine, transitions, Map.of());
+  }
+
+  /** For the states that head no row. */
+  private static String marks(Pda machine) {
+    return "States: "
+        + Notation.set(names(machine, state -> true))
+        + "\nStart: "
+        + String.join(", ", names(machine, Drawing.State::start))
+        + "\nAccept: "
+        + Notation.set(names(machine, Drawing.State::accepting))
+        + "\n";
   }
 
   private static String declarations(Pda machine, String lead) {

@@ -71,6 +71,15 @@ public final class DescriptionReader {
         .map(RegularAnswer::of)
         .map(DescriptionReader::describing)
         .forEach(parts::add);
+    fields
+        .node("pda")
+        .ifPresent(
+            machine ->
+                fields.fault(
+                    "bad-value",
+                    "Only a regular language can stand here. Give an automaton, an expression or a"
+                        + " description.",
+                    machine.place()));
     // Loading turns a file into its content, so one is left only if reading it failed.
     boolean unread = fields.node("file").isPresent();
     fields.finish();
