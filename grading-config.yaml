@@ -13,6 +13,8 @@ exercises:
   - id: determinise-pqr
   - id: minimise-six-states
   - id: words-expression
+  - id: grammar-round-trip
+  - id: pda-twice-as-many
 
 rules:
   regex-plus: auto           # or union, or repeat

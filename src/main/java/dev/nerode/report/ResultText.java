@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 /** Results as text for their student. It shows all that they hold: see {@link Result#shownAt}. */
 public final class ResultText {
   private static final String INDENT = "  ";
+  private static final int LONGEST_UNBROKEN = 90;
 
   private ResultText() {}
 
@@ -122,9 +123,13 @@ public final class ResultText {
     }
     int width = words.stream().mapToInt(String::length).max().orElse(0);
     for (int i = 0; i < words.size(); i++) {
-      out.text(INDENT + INDENT)
-          .text(words.get(i), Output.Style.BOLD)
-          .line(" ".repeat(width - words.get(i).length() + 2) + examples.get(i).path());
+      String gap = " ".repeat(width - words.get(i).length() + 2);
+      String path = examples.get(i).path();
+      if (path.length() > LONGEST_UNBROKEN && width < LONGEST_UNBROKEN / 2) {
+        out.paragraph(INDENT + INDENT + words.get(i) + gap, path);
+      } else {
+        out.text(INDENT + INDENT).text(words.get(i), Output.Style.BOLD).line(gap + path);
+      }
       for (Tree tree : i == 0 ? block.firstTrees() : List.<Tree>of()) {
         tree.outline().forEach(line -> out.line(INDENT.repeat(3) + " ".repeat(width) + line));
       }

@@ -75,34 +75,7 @@ public final class ResultsJson {
             words(grade.evidence(Evidence.Fault.WRONGLY_ACCEPTED)),
             "wronglyRejected",
             words(grade.evidence(Evidence.Fault.WRONGLY_REJECTED))));
-    if (result.exercise().kind().has(AnswerKind.Trait.OUTPUT)) {
-      json.put(
-          "wrongOutputs",
-          grade.evidence(Evidence.Fault.WRONG_OUTPUT).stream()
-              .map(ResultsJson::wrongOutput)
-              .toList());
-    }
-    grade.evidence(Evidence.Fault.AMBIGUOUS).stream()
-        .findFirst()
-        .ifPresent(
-            it ->
-                json.put(
-                    "ambiguous",
-                    Values.object(
-                        "word",
-                        it.word(),
-                        "trees",
-                        it.trees().stream().map(Tree::bracketed).toList())));
-    Optional.ofNullable(grade.checked())
-        .filter(checked -> grade.status() == Status.CORRECT || grade.status() == Status.BREAKS_RULE)
-        .ifPresent(checked -> json.put("checked", checked(checked)));
-    Map<String, String> paths = new LinkedHashMap<>();
-    grade.evidence().stream()
-        .filter(word -> !word.path().isEmpty())
-        .forEach(word -> paths.put(word.word(), word.path()));
-    if (!paths.isEmpty()) {
-      json.put("paths", paths);
-    }
+    addEvidence(result, json);
     json.put("fingerprint", grade.fingerprint());
     if (grade.status() == Status.INCORRECT || grade.status() == Status.BREAKS_RULE) {
       // What a person marked down in a review is a mistake of that student's own.
@@ -132,6 +105,41 @@ public final class ResultsJson {
     json.put("hints", grade.hints().stream().map(Hint::text).toList());
     json.put("diagnostics", DiagnosticJson.of(grade.diagnostics()));
     return json;
+  }
+
+  /**
+   * What only some results have: other evidence than words, how far they were checked, and paths.
+   */
+  private static void addEvidence(Result result, Map<String, @Nullable Object> json) {
+    Grade grade = result.grade();
+    if (result.exercise().kind().has(AnswerKind.Trait.OUTPUT)) {
+      json.put(
+          "wrongOutputs",
+          grade.evidence(Evidence.Fault.WRONG_OUTPUT).stream()
+              .map(ResultsJson::wrongOutput)
+              .toList());
+    }
+    grade.evidence(Evidence.Fault.AMBIGUOUS).stream()
+        .findFirst()
+        .ifPresent(
+            it ->
+                json.put(
+                    "ambiguous",
+                    Values.object(
+                        "word",
+                        it.word(),
+                        "trees",
+                        it.trees().stream().map(Tree::bracketed).toList())));
+    Optional.ofNullable(grade.checked())
+        .filter(checked -> grade.status() == Status.CORRECT || grade.status() == Status.BREAKS_RULE)
+        .ifPresent(checked -> json.put("checked", checked(checked)));
+    Map<String, String> paths = new LinkedHashMap<>();
+    grade.evidence().stream()
+        .filter(word -> !word.path().isEmpty())
+        .forEach(word -> paths.put(word.word(), word.path()));
+    if (!paths.isEmpty()) {
+      json.put("paths", paths);
+    }
   }
 
   private static Object wrongOutput(Evidence wrong) {

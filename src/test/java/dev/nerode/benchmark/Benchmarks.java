@@ -2,6 +2,7 @@ package dev.nerode.benchmark;
 
 import dev.nerode.report.Output;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -36,6 +37,19 @@ public final class Benchmarks {
     List<List<String>> commands = CommandTimes.table(Pattern.compile(args[0]));
     print(algorithms, 2);
     print(commands, 1);
+    if (Pattern.compile(args[0]).matcher("grammars").find()) {
+      List<String> command =
+          List.of(
+              Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+              "-Xmx256m",
+              "-XX:+UseSerialGC",
+              "-cp",
+              System.getProperty("java.class.path"),
+              GrammarTimes.class.getName());
+      if (new ProcessBuilder(command).inheritIO().start().waitFor() != 0) {
+        throw new IllegalStateException("The grammars' benchmark failed.");
+      }
+    }
   }
 
   private static void print(List<List<String>> table, int textColumns) {

@@ -67,7 +67,10 @@ class ManualTest {
         "docs/results.md",
         "docs/algorithms.md",
         "docs/tasks.md",
-        "docs/transducers.md"
+        "docs/transducers.md",
+        "docs/grammars.md",
+        "docs/pushdown.md",
+        "docs/grammar-tasks.md"
       })
   void commandsPrintWhatThePageShows(String page) throws IOException {
     Cli cli = checkout();
@@ -105,11 +108,16 @@ class ManualTest {
         checkout()
             .file("bank.yaml", blocks(Path.of("docs/bank.md"), "yaml").get(0))
             .file("outputs.yaml", blocks(Path.of("docs/transducers.md"), "yaml").get(0))
+            .file("free/grammar.yaml", blocks(Path.of("docs/grammars.md"), "yaml").get(0))
+            .file("free/pda.yaml", blocks(Path.of("docs/pushdown.md"), "yaml").get(0))
+            .file("free/task.yaml", blocks(Path.of("docs/grammar-tasks.md"), "yaml").get(0))
+            .file("free.yaml", "bank: free")
             .file("own.yaml", "bank: bank.yaml")
             .file("other.yaml", "bank: outputs.yaml")
             .file("homework.yaml", blocks(Path.of("docs/config.md"), "yaml").get(0))
             .file("mine.yaml", blocks(Path.of("docs/results.md"), "yaml").get(0));
     assertThat(cli.run("bank", "verify", "--config", "own.yaml").exitCode()).isZero();
+    assertThat(cli.run("bank", "verify", "--config", "free.yaml").out()).contains("0 warnings");
     assertThat(cli.run("bank", "verify", "--config", "other.yaml").exitCode()).isZero();
     assertThat(
             cli.run(

@@ -56,6 +56,8 @@ enum Target {
   DESIGNER_LATEX(Target::answer),
   REGEX(Target::regex),
   TRANSDUCER(Target::transducer),
+  GRAMMAR(bytes -> contextFree("grammar", FileType.TABLE, bytes)),
+  PDA(bytes -> contextFree("pda", FileType.YAML, bytes)),
   LEXER_RULES(bytes -> Lexer.compile(text(bytes)).scan(text(bytes))),
   BANK(Target::bank),
   TEXT_ANSWER(Target::textAnswer),
@@ -154,6 +156,26 @@ enum Target {
                   .equivalent())
           .as(written)
           .isTrue();
+    }
+  }
+
+  private static void contextFree(String kind, FileType type, byte[] bytes) {
+    Exercise exercise =
+        Samples.exercise(
+            "answer: " + kind + ", alphabet: [x, y], language: {grammar: S -> xSy | ε}");
+    Expectation expected = Expectation.of(exercise);
+    Reading reading = Kinds.read(bytes, bytes.length % 4 == 0 ? Expectation.NONE : expected);
+    assertThat(Grader.grade(exercise, reading).score()).isBetween(0, exercise.points());
+    Machine machine = Machine.of(reading.answer());
+    if (bytes.length % 4 != 0
+        && machine.symbols().without(exercise.alphabet()).size() == 0
+        && reading.findings().isEmpty()) {
+      String written = machine.write(type).text();
+      Machine reread = Machine.of(Kinds.read(written, expected).answer());
+      assertThat(Budget.attempt(() -> reread.facts("", Budget.forAnswer()).json().get("counts")))
+          .as(written)
+          .isEqualTo(
+              Budget.attempt(() -> machine.facts("", Budget.forAnswer()).json().get("counts")));
     }
   }
 

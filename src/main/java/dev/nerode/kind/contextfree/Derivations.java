@@ -34,7 +34,7 @@ public final class Derivations {
     List<String> expected = parse.expected();
     String next = expected.size() > NAMED ? "another symbol" : English.or(expected);
     if (parse.viable() == word.size()) {
-      return "it only begins longer words, which go on with " + next;
+      return "it is only the beginning of longer words, which go on with " + next;
     }
     return parse.viable() == 0
         ? "no word of the grammar begins with " + word.get(0)

@@ -163,8 +163,7 @@ final class GrammarDraft implements Draft {
       Rule before = index < original.rules().size() ? original.rules().get(index) : null;
       if (before == null && now != null) {
         changes.add(
-            "whether " + original.name(now.left()) + " lacks a rule",
-            "add the rule " + quoted(now));
+            original.name(now.left()) + ", which lacks a rule", "add the rule " + quoted(now));
       } else if (before != null && !before.equals(now)) {
         changes.add(
             "the rule " + quoted(before),

@@ -233,8 +233,7 @@ final class PdaDraft implements Draft {
       Move before = index < machine.moves().size() ? machine.moves().get(index) : null;
       if (before == null && now != null) {
         changes.add(
-            "whether " + machine.shortName(now.from()) + " lacks a transition",
-            "add " + quoted(now));
+            machine.shortName(now.from()) + ", which lacks a transition", "add " + quoted(now));
         changes.mark(now.from());
       } else if (before != null && !before.equals(now)) {
         changes.add(

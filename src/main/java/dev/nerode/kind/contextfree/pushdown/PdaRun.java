@@ -13,7 +13,7 @@ import java.util.List;
  */
 public record PdaRun(
     Pda machine, List<String> word, int start, List<Move> moves, boolean accepted) {
-  private static final int SHOWN_AT_EACH_END = 5;
+  private static final int SHOWN_AT_EACH_END = 4;
 
   /**
    * A moment of the run.

@@ -59,6 +59,12 @@ final class OtherConventions {
 
   /** What it pops that looks like a bottom or is popped at the start, and the empty stack. */
   private static List<List<String>> bottoms(Pda machine) {
+    if (machine.moves().stream().anyMatch(move -> move.pop().equals(machine.bottom()))
+        && isOnlyKept(machine.bottom(), machine)
+        && !machine.bottom().isEmpty()) {
+      // It counts on the bottom that it has.
+      return List.of();
+    }
     Stream<List<String>> popped =
         machine.moves().stream()
             .filter(move -> !move.pop().isEmpty())
