@@ -54,6 +54,7 @@ class ArchitectureTest {
               "java\\.lang\\.Class\\.(forName|get(Declared|Method|Field|Constructor|Resource|Record)).*",
               "java\\.lang\\.String\\.format(ted)?",
               "java\\.lang\\.Math\\.random",
+              "java\\.util\\.stream\\.Stream\\.distinct",
               "java\\.util\\.(Random|SplittableRandom|UUID|Date|Calendar|Formatter|Scanner)\\..*"));
 
   private static final JavaClasses PRODUCT =

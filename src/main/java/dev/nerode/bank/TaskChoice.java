@@ -10,6 +10,7 @@ import dev.nerode.kinds.Kinds;
 import dev.nerode.syntax.tree.Fields;
 import dev.nerode.syntax.tree.Node;
 import dev.nerode.text.English;
+import dev.nerode.text.Unseen;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -61,7 +62,7 @@ record TaskChoice(@Nullable TaskType type, @Nullable AnswerKind kind) {
       Fields fields, String key, List<T> options, Function<T, String> name) {
     return fields.parsed(
         key,
-        English.or(options.stream().map(name).distinct().toList()),
+        English.or(options.stream().map(name).filter(Unseen.values()).toList()),
         text ->
             options.stream()
                 .filter(
@@ -100,7 +101,7 @@ record TaskChoice(@Nullable TaskType type, @Nullable AnswerKind kind) {
     Kinds.tasks().stream()
         .filter(other -> other.key().isEmpty())
         .flatMap(other -> other.keys().stream())
-        .distinct()
+        .filter(Unseen.values())
         .filter(key -> !chosen.keys().contains(key))
         .forEach(
             key ->

@@ -23,7 +23,7 @@ final class Lettering {
       char c = text.charAt(i);
       if (",.:;'|!()[]{} ijlft".indexOf(c) >= 0) {
         width += 5.2;
-      } else if (c >= 0x2E80 && !Character.isSurrogate(c)) {
+      } else if (c == '→' || (c >= 0x2E80 && !Character.isSurrogate(c))) {
         width += 16;
       } else {
         width += c == 'm' || c == 'w' || Character.isUpperCase(c) ? 12 : 8.8;

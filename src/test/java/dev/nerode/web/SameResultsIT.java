@@ -16,6 +16,7 @@ import dev.nerode.grading.result.Grade;
 import dev.nerode.grading.result.HintLevel;
 import dev.nerode.grading.result.Status;
 import dev.nerode.kind.Workbench;
+import dev.nerode.kind.contextfree.ContextFreeCasesTest;
 import dev.nerode.kind.regular.Regular;
 import dev.nerode.kinds.Kinds;
 import dev.nerode.publish.GeneratedAnswers;
@@ -25,6 +26,7 @@ import dev.nerode.syntax.Expectation;
 import dev.nerode.web.check.Checker;
 import dev.nerode.web.check.Finding;
 import dev.nerode.web.check.Request;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -148,6 +150,26 @@ class SameResultsIT extends BrowserTestBase {
     onTheJvm.reply(Request.load(pack.json()).encoded());
     assertThat(replies(pack, requests))
         .isEqualTo(requests.stream().map(Request::encoded).map(onTheJvm::reply).toList());
+  }
+
+  @Test
+  void typedGrammarsAndPushdownAutomataAreReadAndGradedAlike() throws IOException {
+    StringBuilder config = new StringBuilder("feedback: {check: repair}\nbank:\n  exercises:\n");
+    ContextFreeCasesTest.EXERCISES.forEach(
+        (id, keys) -> config.append("    - {id: " + id + ", " + keys + "}\n"));
+    Pack pack = Pack.of(course(config.toString()), false);
+    List<Request> requests =
+        ContextFreeCasesTest.cases()
+            .map(
+                it ->
+                    Request.check(
+                        ((String) it.get()[0]).split(" \\| ")[1], (String) it.get()[1], "ab"))
+            .toList();
+    Checker onTheJvm = new Checker();
+    onTheJvm.reply(Request.load(pack.json()).encoded());
+    assertThat(replies(pack, requests))
+        .containsExactlyElementsOf(
+            requests.stream().map(Request::encoded).map(onTheJvm::reply).toList());
   }
 
   private Course course(String config) {

@@ -31,7 +31,7 @@ public record GrammarAnswer(Grammar grammar, String typed) implements ContextFre
 
   /** One that nobody typed. */
   public GrammarAnswer(Grammar grammar) {
-    this(grammar, GrammarWriter.text(grammar));
+    this(grammar, grammar + "\n");
   }
 
   /** The tree as it is drawn, unless it is too large to be. */

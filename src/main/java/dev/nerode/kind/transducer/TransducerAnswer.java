@@ -20,6 +20,7 @@ import dev.nerode.syntax.FileType;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.English;
 import dev.nerode.text.Notation;
+import dev.nerode.text.Unseen;
 import dev.nerode.text.Values;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -119,7 +120,7 @@ public record TransducerAnswer(Transducer machine, boolean literal, boolean with
     int minimal = new Minimiser(machine, alphabet, budget.part()).size();
     List<String> gaps = machine.gaps(alphabet);
     List<String> outputs =
-        machine.outputs(machine.moves(), true).stream().distinct().sorted().toList();
+        machine.outputs(machine.moves(), true).stream().filter(Unseen.values()).sorted().toList();
     Map<String, String> lines = new LinkedHashMap<>();
     lines.put(
         "Holds",

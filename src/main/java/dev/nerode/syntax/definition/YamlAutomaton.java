@@ -17,6 +17,7 @@ import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
 import dev.nerode.text.Spelling;
 import dev.nerode.text.SymbolNames;
+import dev.nerode.text.Unseen;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -194,7 +195,8 @@ final class YamlAutomaton {
     for (Node.Entry row : rows) {
       List<Node.Entry> cells = row.value().asMapping("a state's transitions").entries();
       boolean oneToALine =
-          cells.stream().map(cell -> cell.place().line()).distinct().count() == cells.size();
+          cells.stream().map(cell -> cell.place().line()).filter(Unseen.values()).count()
+              == cells.size();
       cells.forEach(cell -> transitions.add(transition(row.key(), cell, oneToALine)));
     }
     return transitions;

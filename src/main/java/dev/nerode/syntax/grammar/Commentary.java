@@ -8,6 +8,7 @@ import dev.nerode.syntax.typed.NameSets;
 import dev.nerode.syntax.typed.Words;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
+import dev.nerode.text.Unseen;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -94,7 +95,7 @@ final class Commentary {
             && !Words.hasAny(text, List.of("string", "strings", "word", "words"))
             && (Words.in(text).size() <= 4
                 || Words.hasAny(text, List.of("symbol", "variable", "nonterminal", "terminal")))
-            && named.stream().distinct().count() == 1;
+            && named.stream().filter(Unseen.values()).count() == 1;
     return declares || speaks ? last : "";
   }
 

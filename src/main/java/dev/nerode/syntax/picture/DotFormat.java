@@ -15,6 +15,7 @@ import dev.nerode.syntax.picture.Picture.Note;
 import dev.nerode.syntax.picture.Picture.Shape;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
+import dev.nerode.text.Unseen;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -169,7 +170,7 @@ public final class DotFormat implements DrawingFormat {
     return LABELS.stream()
         .map(key -> edge.attributes().getOrDefault(key, ""))
         .filter(label -> !label.isEmpty())
-        .distinct()
+        .filter(Unseen.values())
         .toList();
   }
 

@@ -22,6 +22,7 @@ import dev.nerode.syntax.typed.TypedNames;
 import dev.nerode.syntax.typed.Words;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
+import dev.nerode.text.Unseen;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -69,7 +70,7 @@ public final class TableFormat implements DrawingFormat {
       MarkedName from = MarkedName.of(row.name().text());
       Place place = Place.line(row.line().number());
       Stream.of("", from.remark())
-          .distinct()
+          .filter(Unseen.values())
           .forEach(text -> notes.add(new Remarks.Note(from.name(), text, place)));
       for (int i = 0; i < row.cells().size(); i++) {
         Cell cell = row.cells().get(i);

@@ -19,11 +19,13 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Reads and grades the cases of context-free-answers.txt. */
-class ContextFreeCasesTest {
+public class ContextFreeCasesTest {
   private static final String ANBN = "alphabet: [a, b], language: {grammar: S -> aSb | ε}";
   private static final String NORMAL =
       "alphabet: [a, b], word: aabb, given: {grammar: [S -> AT | AB, T -> SB, A -> a, B -> b]}";
-  private static final Map<String, String> EXERCISES =
+
+  /** Their keys, by their names in the cases' headings. */
+  public static final Map<String, String> EXERCISES =
       Map.ofEntries(
           Map.entry("anbn", "answer: grammar, " + ANBN),
           Map.entry(
@@ -48,7 +50,8 @@ class ContextFreeCasesTest {
           Map.entry(
               "ambiguous", "task: ambiguous-word, alphabet: [a], given: {grammar: S -> SS | a}"));
 
-  private static Stream<Arguments> cases() throws IOException {
+  /** The heading and the text of each. */
+  public static Stream<Arguments> cases() throws IOException {
     return Stream.of(
             Files.readString(Path.of("src/test/resources/context-free-answers.txt"))
                 .split("\n=== "))

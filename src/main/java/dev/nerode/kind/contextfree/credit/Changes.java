@@ -5,6 +5,7 @@ import dev.nerode.grading.result.Hint;
 import dev.nerode.grading.result.HintLevel;
 import dev.nerode.graph.Drawing;
 import dev.nerode.text.English;
+import dev.nerode.text.Unseen;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -44,7 +45,7 @@ final class Changes {
         new Hint(
             HintLevel.WHERE,
             true,
-            "Look again at " + English.and(places.stream().distinct().toList()) + ".",
+            "Look again at " + English.and(places.stream().filter(Unseen.values()).toList()) + ".",
             states,
             arrows),
         new Hint(

@@ -9,6 +9,7 @@ import dev.nerode.kind.contextfree.pushdown.Move;
 import dev.nerode.kind.contextfree.pushdown.Pda;
 import dev.nerode.text.English;
 import dev.nerode.text.Notation;
+import dev.nerode.text.Unseen;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -70,7 +71,7 @@ public final class Symptoms {
             .map(Move::pop)
             .flatMap(List::stream)
             .filter(it -> !held.contains(it))
-            .distinct()
+            .filter(Unseen.values())
             .map(Notation::quoted)
             .toList();
     if (!absent.isEmpty()) {

@@ -2,6 +2,7 @@ package dev.nerode.kind.contextfree.grammar;
 
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
+import dev.nerode.text.Unseen;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -151,7 +152,7 @@ public final class Grammar {
   public List<Integer> defined() {
     return Stream.concat(Stream.of(start), rules.stream().map(Rule::left))
         .filter(variable -> !byVariable.get(variable).isEmpty())
-        .distinct()
+        .filter(Unseen.values())
         .toList();
   }
 

@@ -1,6 +1,7 @@
 package dev.nerode.kind.contextfree.grammar;
 
 import dev.nerode.budget.Budget;
+import dev.nerode.text.Unseen;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -174,7 +175,7 @@ public final class Parse {
           .filter(symbol -> !Grammar.isVariable(symbol))
           .forEach(symbol -> next.add(~symbol));
     }
-    return next.stream().distinct().sorted().map(grammar.alphabet()::symbol).toList();
+    return next.stream().filter(Unseen.values()).sorted().map(grammar.alphabet()::symbol).toList();
   }
 
   /** Whether the language has no word at all. */
@@ -192,7 +193,7 @@ public final class Parse {
     Entry root = root(length);
     return root == null
         ? List.of()
-        : Stream.of(walk(root, false), walk(root, true)).distinct().toList();
+        : Stream.of(walk(root, false), walk(root, true)).filter(Unseen.values()).toList();
   }
 
   private @Nullable Entry root(int end) {

@@ -3,6 +3,7 @@ package dev.nerode.kind.contextfree.grammar;
 import dev.nerode.budget.Budget;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.Draws;
+import dev.nerode.text.Unseen;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -111,7 +112,7 @@ public final class Samples {
                 Optional.ofNullable(shortest(rule.right()))
                     .flatMap(word -> around(rule.left(), word))
                     .stream())
-        .distinct()
+        .filter(Unseen.values())
         .toList();
   }
 

@@ -16,6 +16,7 @@ import dev.nerode.kind.regular.automata.Difference;
 import dev.nerode.kind.regular.automata.Hopcroft;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.Sha256;
+import dev.nerode.text.Unseen;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -220,7 +221,7 @@ public final class Equivalence {
 
   private static List<List<String>> shortest(List<List<String>> words) {
     return words.stream()
-        .distinct()
+        .filter(Unseen.values())
         .sorted(Comparator.comparingInt(List::size))
         .limit(WORDS_EACH_WAY)
         .toList();

@@ -3,6 +3,7 @@ package dev.nerode.kind.contextfree.proof;
 import dev.nerode.budget.Budget;
 import dev.nerode.kind.contextfree.grammar.Rule;
 import dev.nerode.kind.contextfree.grammar.Samples;
+import dev.nerode.text.Unseen;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -73,7 +74,8 @@ final class Refuter implements Predicate<Goal> {
     }
     found.sort(Comparator.comparingInt(String::length));
     Set<String> chosen =
-        new LinkedHashSet<>(found.stream().distinct().limit(MOST_SAMPLES - 3).toList());
+        new LinkedHashSet<>(
+            found.stream().filter(Unseen.values()).limit(MOST_SAMPLES - 3).toList());
     for (int rules = 2; rules <= 4; rules++) {
       words.drawn(variable, rules).ifPresent(chosen::add);
     }

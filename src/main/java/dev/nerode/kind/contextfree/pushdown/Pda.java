@@ -2,6 +2,7 @@ package dev.nerode.kind.contextfree.pushdown;
 
 import dev.nerode.graph.Drawing;
 import dev.nerode.text.Alphabet;
+import dev.nerode.text.Unseen;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -25,7 +26,7 @@ public record Pda(List<State> states, List<Move> moves, List<String> bottom, Acc
 
   @Override
   public List<Arrow> arrows() {
-    return moves.stream().map(Move::arrow).distinct().toList();
+    return moves.stream().map(Move::arrow).filter(Unseen.values()).toList();
   }
 
   /** The symbols that it reads, in code point order. */

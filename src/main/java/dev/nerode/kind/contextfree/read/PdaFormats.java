@@ -18,6 +18,7 @@ import dev.nerode.syntax.tool.DesignerLatexFormat;
 import dev.nerode.syntax.tool.JflapFile;
 import dev.nerode.syntax.tree.Node;
 import dev.nerode.text.Alphabet;
+import dev.nerode.text.Unseen;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -120,7 +121,7 @@ public final class PdaFormats {
                                     || Character.isDigit(symbol.charAt(0)))
                                 && symbol.charAt(0) < 0x80))
             .flatMap(Optional::stream)
-            .distinct()
+            .filter(Unseen.values())
             .toList()
             .equals(List.of(WrongMachine.PUSHDOWN));
   }

@@ -4,6 +4,7 @@ import dev.nerode.kind.contextfree.pushdown.Acceptance;
 import dev.nerode.kind.contextfree.pushdown.Move;
 import dev.nerode.kind.contextfree.pushdown.Pda;
 import dev.nerode.text.Notation;
+import dev.nerode.text.Unseen;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -73,7 +74,7 @@ final class OtherConventions {
                     BOTTOM_SIGNS.indexOf(move.pop().get(0).charAt(0)) >= 0
                         || isOnlyKept(move.pop(), machine))
             .map(Move::pop)
-            .distinct()
+            .filter(Unseen.values())
             .limit(MOST_BOTTOMS);
     return Stream.concat(popped, Stream.of(List.<String>of()))
         .filter(bottom -> !bottom.equals(machine.bottom()))

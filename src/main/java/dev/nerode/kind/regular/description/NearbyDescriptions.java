@@ -16,6 +16,7 @@ import dev.nerode.kind.regular.description.Description.Value;
 import dev.nerode.kind.regular.description.Description.WordList;
 import dev.nerode.kind.regular.description.Quantity.Relation;
 import dev.nerode.text.Alphabet;
+import dev.nerode.text.Unseen;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -82,7 +83,9 @@ public final class NearbyDescriptions {
     nearby.add(new Substring(Anchor.ANYWHERE, word));
     nearby.add(new Subsequence(alphabet.join(backwards(symbols))));
     if (symbols.size() <= LONGEST_VARIED) {
-      nearby.add(new AllOf(symbols.stream().distinct().map(s -> asOftenAs(s, symbols)).toList()));
+      nearby.add(
+          new AllOf(
+              symbols.stream().filter(Unseen.values()).map(s -> asOftenAs(s, symbols)).toList()));
     }
     nearby.add(new Subsequence(alphabet.join(without(symbols, symbols.size() - 1))));
     nearby.add(new Subsequence(alphabet.join(without(symbols, 0))));

@@ -6,6 +6,7 @@ import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.kind.regular.automata.Nfa;
 import dev.nerode.kind.regular.automata.SubsetConstruction;
+import dev.nerode.text.Unseen;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -87,7 +88,7 @@ public final class Lexer {
         .filter(rule -> rule.kind() == Rule.Kind.TOKEN)
         .map(Rule::name)
         .filter(name -> IDENTIFIER_NAMES.contains(name.toLowerCase(Locale.ROOT)))
-        .distinct()
+        .filter(Unseen.values())
         .toList();
   }
 

@@ -11,6 +11,7 @@ import dev.nerode.syntax.plain.Passage;
 import dev.nerode.syntax.typed.Declaration;
 import dev.nerode.syntax.typed.Words;
 import dev.nerode.text.Alphabet;
+import dev.nerode.text.Unseen;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -150,7 +151,7 @@ final class NamedPartsFormat implements AnswerFormat {
                 || !isSpelt(expanded(part.body(), all, named -> " "), alphabet)
                 || (part.name().isEmpty()
                     && expanded(part.body(), all, named -> "").equals(part.body())));
-    long names = parts.stream().map(Definition::name).distinct().count();
+    long names = parts.stream().map(Definition::name).filter(Unseen.values()).count();
     boolean whole =
         all.stream()
             .allMatch(

@@ -14,6 +14,7 @@ import dev.nerode.kind.regular.textbook.Drawings;
 import dev.nerode.kind.regular.textbook.Minimisation;
 import dev.nerode.kind.regular.textbook.StateNames;
 import dev.nerode.text.English;
+import dev.nerode.text.Unseen;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -167,7 +168,7 @@ final class ClassesTask extends GivenTask {
 
   private static Optional<Map<Integer, Integer>> disjoint(List<List<Integer>> classes) {
     Map<Integer, Integer> groups = new HashMap<>();
-    List<List<Integer>> distinct = classes.stream().distinct().toList();
+    List<List<Integer>> distinct = classes.stream().filter(Unseen.values()).toList();
     for (int number = 0; number < distinct.size(); number++) {
       for (int state : distinct.get(number)) {
         if (groups.put(state, number) != null) {

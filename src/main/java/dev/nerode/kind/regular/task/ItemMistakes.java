@@ -9,6 +9,7 @@ import dev.nerode.kind.regular.automata.Dfa;
 import dev.nerode.kind.regular.automata.Fingerprint;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.English;
+import dev.nerode.text.Unseen;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -53,7 +54,9 @@ public final class ItemMistakes {
         new Hint(
             HintLevel.WHERE,
             true,
-            "Look again at " + English.some(places.stream().distinct().toList(), NAMED) + ".",
+            "Look again at "
+                + English.some(places.stream().filter(Unseen.values()).toList(), NAMED)
+                + ".",
             marked,
             List.of()),
         new Hint(HintLevel.REPAIR, "To put right: " + listed + more, marked, List.of()));

@@ -4,6 +4,7 @@ import dev.nerode.budget.Budget;
 import dev.nerode.kind.regular.automata.Dfa;
 import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.automata.Nfa;
+import dev.nerode.text.Unseen;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -104,7 +105,7 @@ public final class ResidualNfa {
                 dfa.next(at.state(), read),
                 at.others().stream()
                     .map(other -> dfa.next(other, read))
-                    .distinct()
+                    .filter(Unseen.values())
                     .sorted()
                     .toList());
         if (seen.add(next)) {

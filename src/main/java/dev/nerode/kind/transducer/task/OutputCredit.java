@@ -13,6 +13,7 @@ import dev.nerode.kind.transducer.machine.Style;
 import dev.nerode.kind.transducer.machine.Transducer;
 import dev.nerode.text.English;
 import dev.nerode.text.Notation;
+import dev.nerode.text.Unseen;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -139,7 +140,8 @@ final class OutputCredit {
         Stream.of(0, 1)
             .allMatch(
                 side ->
-                    pairs.stream().map(pair -> pair.get(side)).distinct().count() == pairs.size());
+                    pairs.stream().map(pair -> pair.get(side)).filter(Unseen.values()).count()
+                        == pairs.size());
     List<String> changes =
         pairs.stream()
             .filter(pair -> !pair.get(0).equals(pair.get(1)))

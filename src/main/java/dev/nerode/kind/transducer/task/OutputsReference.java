@@ -8,6 +8,7 @@ import dev.nerode.kind.transducer.TransducerAnswer;
 import dev.nerode.kind.transducer.machine.Behaviour;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.Draws;
+import dev.nerode.text.Unseen;
 import dev.nerode.text.Values;
 import java.util.ArrayList;
 import java.util.List;
@@ -69,6 +70,6 @@ record OutputsReference(Behaviour wanted) implements Reference {
               .mapToObj(at -> alphabet.symbol(draws.below(alphabet.size())))
               .toList());
     }
-    return words.stream().map(alphabet::join).distinct().toList();
+    return words.stream().map(alphabet::join).filter(Unseen.values()).toList();
   }
 }

@@ -5,6 +5,7 @@ import dev.nerode.kind.transducer.machine.Behaviour;
 import dev.nerode.kind.transducer.machine.Transducer;
 import dev.nerode.text.English;
 import dev.nerode.text.Notation;
+import dev.nerode.text.Unseen;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -44,7 +45,7 @@ final class StrayOutputs {
     return Stream.concat(
             Optional.ofNullable(behaviour.first()).stream(),
             behaviour.table().moves().stream().map(Transducer.Move::output))
-        .distinct()
+        .filter(Unseen.values())
         .sorted()
         .toList();
   }

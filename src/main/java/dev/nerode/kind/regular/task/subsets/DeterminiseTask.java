@@ -12,6 +12,7 @@ import dev.nerode.kind.regular.task.ConversionTask;
 import dev.nerode.kind.regular.task.Given;
 import dev.nerode.kind.regular.task.ModelAnswers;
 import dev.nerode.kind.regular.textbook.Conversion;
+import dev.nerode.text.Unseen;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -104,7 +105,7 @@ public final class DeterminiseTask extends ConversionTask {
         - plain.arrows().stream()
             .filter(plain::readsSymbol)
             .map(arrow -> new Drawing.Arrow(arrow.from(), arrow.label(), 0))
-            .distinct()
+            .filter(Unseen.values())
             .count();
   }
 }

@@ -4,6 +4,7 @@ import dev.nerode.graph.Drawing;
 import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.task.Given;
 import dev.nerode.text.Notation;
+import dev.nerode.text.Unseen;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -44,7 +45,8 @@ public final class StateSets {
     }
     abbreviated.putAll(folded);
     if (folded.keySet().stream().allMatch(name -> name.matches("[a-z][0-9]+"))
-        && folded.keySet().stream().map(name -> name.charAt(0)).distinct().count() == 1) {
+        && folded.keySet().stream().map(name -> name.charAt(0)).filter(Unseen.values()).count()
+            == 1) {
       folded.forEach((name, state) -> abbreviated.put(name.substring(1), state));
     }
   }

@@ -20,6 +20,7 @@ import dev.nerode.kind.regular.verdict.RegularTask;
 import dev.nerode.step.Step;
 import dev.nerode.text.English;
 import dev.nerode.text.Notation;
+import dev.nerode.text.Unseen;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -145,7 +146,10 @@ public final class TokeniseTask implements RegularTask {
    */
   private void reportUnknown(List<String> tokens, TypedLines typed) {
     List<String> unknown =
-        tokens.stream().filter(token -> !tokenNames.contains(token)).distinct().toList();
+        tokens.stream()
+            .filter(token -> !tokenNames.contains(token))
+            .filter(Unseen.values())
+            .toList();
     if (!unknown.isEmpty()) {
       String message =
           "The rules have no token named "
