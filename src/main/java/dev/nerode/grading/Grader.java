@@ -73,7 +73,7 @@ public final class Grader {
             score.credit(),
             Stream.concat(found.hints().stream(), rules.hints().stream()).toList(),
             List.of())
-        .with(rules.diagnostics())
+        .with(rules.diagnostics(found.checked()))
         .with(found.diagnostics());
   }
 

@@ -9,6 +9,7 @@ import dev.nerode.graph.Drawing;
 import dev.nerode.text.English;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What is found by holding an answer's form against the exercise's rules. */
@@ -113,8 +114,14 @@ public final class RuleCheck {
     return breaches;
   }
 
-  List<Diagnostic> diagnostics() {
-    return List.copyOf(diagnostics);
+  /** With a word on the content, where that alone is proved. */
+  List<Diagnostic> diagnostics(@Nullable Certainty content) {
+    Stream<Diagnostic> proved =
+        Stream.of(
+                Diagnostic.note(
+                    "language-proved", "The language itself is proved right, for every length."))
+            .filter(note -> testedUpTo != null && content instanceof Certainty.Proved);
+    return Stream.concat(proved, diagnostics.stream()).toList();
   }
 
   List<Hint> hints() {

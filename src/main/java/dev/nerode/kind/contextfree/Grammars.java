@@ -25,7 +25,9 @@ public final class Grammars implements Kind {
           AnswerKind.Entry.LISTING,
           AnswerKind.Trait.LANGUAGE);
 
-  /** The key under which a task tells the readers the start of the grammar that it gives. */
+  /**
+   * The key under which a task tells the readers the start of the grammar that is to be rewritten.
+   */
   public static final String START = "start";
 
   @Override

@@ -9,12 +9,11 @@ import dev.nerode.syntax.typed.Words;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
 import dev.nerode.text.Unseen;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -46,6 +45,11 @@ final class Commentary {
 
   private final Source source;
   private final Set<String> variables = new HashSet<>();
+  private final Set<String> undefined = new HashSet<>();
+
+  /** The rules, with no spaces. */
+  private final Set<String> written = new HashSet<>();
+
   private final List<Line> skipped = new ArrayList<>();
   private final Set<String> starts = new LinkedHashSet<>();
 
@@ -77,13 +81,13 @@ final class Commentary {
             ? List.of()
             : NameSets.members(text.substring(open, Math.max(open, text.lastIndexOf(')') + 1)));
     List<String> named = namesIn(text).stream().filter(variables::contains).toList();
-    if (RuleLines.arrowIn(text) >= 0 || named.isEmpty()) {
+    if (Arrows.firstIn(text) >= 0 || named.isEmpty()) {
       return "";
     } else if (tuple.size() == 4
         && Words.proseIn(String.join(" ", tuple).replace("Sigma", "")) == 0) {
       // Some books put the rules last.
       return Stream.of(tuple.get(3), tuple.get(2))
-          .filter(it -> variables.contains(it) && !List.of("P", "R").contains(it))
+          .filter(variables::contains)
           .findFirst()
           .orElse("");
     }
@@ -113,137 +117,134 @@ final class Commentary {
 
   /** Tells of each line that may say what the rules do not. */
   void account(List<Line> lines, WrittenGrammar grammar) {
-    Set<String> written = new HashSet<>();
-    Set<String> undefined = new HashSet<>();
     for (WrittenGrammar.Production production : grammar.productions()) {
       written.add(production.text().replace(" ", ""));
-      production.right().stream()
-          .filter(symbol -> symbol.isVariable() && !variables.contains(symbol.name()))
-          .forEach(symbol -> undefined.add(symbol.name()));
+      for (WrittenGrammar.Symbol symbol : production.right()) {
+        if (symbol.isVariable() && !variables.contains(symbol.name())) {
+          undefined.add(symbol.name());
+        }
+      }
     }
     for (Line line : lines) {
       String text = line.trimmed();
-      if (text.length() > LONGEST_LINE
-          || mayMatter(line, written)
-          || namesIn(text).stream().anyMatch(undefined::contains) && !isDeclaration(text)) {
-        source.unexplained(
-            "unexplained",
-            "The line "
-                + Notation.quoted(text)
-                + " may be a part of the grammar, but was not understood. Write each rule as in S →"
-                + " aSb | ε.",
-            Place.line(line.number()));
+      Diagnostic unread =
+          Diagnostic.warning(
+                  "unexplained",
+                  "The line "
+                      + Notation.quoted(text)
+                      + " may be a part of the grammar, but was not understood. Write each rule as"
+                      + " in S → aSb | ε.")
+              .at(Place.line(line.number()));
+      if (text.length() > LONGEST_LINE) {
+        source.unexplained(unread);
+      } else if (!line.isAside() && looksLikeRules(text)) {
+        // With those rules, even a right grammar might be wrong.
+        source.report(unread.forReview());
+      } else if (mayMatter(text, line.isAside())) {
+        source.unexplained(unread);
       } else if (!line.isAside()
           && !isDeclaration(text)
           && startIn(text).isEmpty()
           && !text.endsWith(":")
-          && Words.in(text).size() > 1) {
+          && Words.proseIn(text) > 0) {
         skipped.add(line);
       }
     }
     source.skip(skipped);
-    doubtSecondGrammar(lines, grammar);
   }
 
-  private boolean mayMatter(Line line, Set<String> written) {
-    String text = line.trimmed();
-    int arrow = RuleLines.arrowIn(text);
+  /** Whether it has one arrow that is no rule's so far, or alternatives with none. */
+  private boolean looksLikeRules(String text) {
+    int arrow = Arrows.firstIn(text);
+    if (arrow < 0) {
+      List<String> names = namesIn(text);
+      boolean hasSymbols =
+          names.stream().anyMatch(name -> variables.contains(name) || Words.proseIn(name) == 0);
+      boolean isHeaded =
+          names.size() > 1 && variables.contains(names.get(0)) && Words.proseIn(text) == 0;
+      return (text.startsWith("|") || !isDeclaration(text))
+          && startIn(text).isEmpty()
+          && ((text.contains("|") && hasSymbols && !text.contains("{")) || isHeaded);
+    }
+    String after = text.substring(arrow + Arrows.anyAt(text, arrow));
+    List<String> before = namesIn(text.substring(0, arrow));
+    boolean isDouble = text.charAt(arrow) == '=';
+    boolean goesOnDeriving =
+        isDouble && (before.isEmpty() || !variables.contains(before.get(before.size() - 1)));
+    return Arrows.firstIn(after) < 0
+        && !goesOnDeriving
+        && !beginsAsRule(text, arrow)
+        && (isDouble || !Words.hasAny(text, OF_EXAMPLES));
+  }
+
+  private boolean mayMatter(String text, boolean isAside) {
+    int arrow = Arrows.firstIn(text);
+    List<String> names = namesIn(text);
     if (arrow >= 0) {
-      refuseLongLeft(line, arrow);
-      return !line.isAside() && arrow > 0 && !beginsAsRule(text, arrow, written);
+      return !isAside
+          && !beginsAsRule(text, arrow)
+          && !names.isEmpty()
+          && variables.contains(names.get(0));
+    } else if (Words.hasAny(text, CUES) || text.contains("![")) {
+      return true;
+    } else if (isDeclaration(text) || !startIn(text).isEmpty()) {
+      return false;
     }
-    boolean isSilent = Words.in(text).isEmpty() && !text.contains("|");
-    return Words.hasAny(text, CUES)
-        || text.contains("![")
-        || (!line.isAside()
-            && !isDeclaration(text)
-            && startIn(text).isEmpty()
-            && (Words.hasEllipsis(text) && Words.in(text).size() < 4
-                || (Words.speakOfStart(text) && Words.in(text).size() <= 4)
-                || (!isSilent
-                    && Words.proseIn(text.replace("epsilon", "")) == 0
-                    && !text.endsWith(":")
-                    && (text.contains("|")
-                        || text.chars().anyMatch(c -> variables.contains(Alphabet.text(c)))))
-                || (text.contains("|") && namesIn(text).stream().anyMatch(variables::contains))));
+    boolean isAboutEmpty =
+        Words.hasAny(text, List.of("empty", "also"))
+            && !names.isEmpty()
+            && variables.contains(names.get(0));
+    boolean hasOnlySymbols =
+        !text.endsWith(":")
+            && !List.of("{", "}", ";").contains(text)
+            && Words.in(text).stream().allMatch(this::isMadeOfSymbols);
+    return names.stream().anyMatch(undefined::contains)
+        || (!isAside
+            && (isAboutEmpty || hasOnlySymbols || (Words.speakOfStart(text) && names.size() <= 4)));
   }
 
-  /** A line with one arrow and only symbols before it is a rule, whatever its left side. */
-  private void refuseLongLeft(Line line, int arrow) {
-    String text = line.trimmed();
-    String left = text.substring(0, arrow).strip();
-    boolean isRule =
-        !line.isAside()
-            && text.charAt(arrow) != '='
-            && text.charAt(arrow) != '⇒'
-            && RuleLines.arrowIn(text.substring(arrow + RuleLines.anyArrowAt(text, arrow))) < 0;
-    if (isRule
-        && Words.in(left).size() > 0
-        && left.length() < 8
-        && Words.proseIn(left) == 0
-        && !left.contains(":")) {
-      source.report(
-          RuleSymbols.notContextFree(left, Place.line(line.number()))
-              .diagnostics()
-              .get(0)
-              .forReview());
-    }
+  private boolean isMadeOfSymbols(String word) {
+    Alphabet alphabet = Objects.requireNonNullElse(source.expected().alphabet(), Alphabet.EMPTY);
+    return Notation.EMPTY_WORD_SPELLINGS.contains(word)
+        || word.equals("e")
+        || alphabet.contains(word)
+        || Alphabet.of(word).symbols().stream()
+            .allMatch(it -> variables.contains(it) || alphabet.contains(it));
   }
 
   /** Whether a derivation, or prose that quotes a rule, begins with one that the grammar has. */
-  private static boolean beginsAsRule(String text, int arrow, Set<String> written) {
+  private boolean beginsAsRule(String text, int arrow) {
     List<String> before = namesIn(text.substring(0, arrow));
-    String after = text.substring(arrow + RuleLines.anyArrowAt(text, arrow)).replace(" ", "");
+    String after = text.substring(arrow + Arrows.anyAt(text, arrow)).replace(" ", "");
     String head = before.isEmpty() ? "" : before.get(before.size() - 1) + "→";
-    boolean derives = text.charAt(arrow) == '⇒' || text.charAt(arrow) == '=';
-    int next = RuleLines.arrowIn(after);
+    int next = Arrows.firstIn(after);
+    if (text.charAt(arrow) == '=' && (after.startsWith("*") || after.startsWith("^*"))) {
+      return true;
+    }
     return next >= 0
-        ? written.contains(head + after.substring(0, next)) || (derives && after.startsWith("*"))
-        : (derives && after.startsWith("*"))
-            || (!after.contains("|")
-                && IntStream.rangeClosed(1, after.length())
-                    .anyMatch(
-                        end ->
-                            written.contains(head + after.substring(0, end))
-                                && (end == after.length() || Words.proseIn(text) > 1)));
+        ? written.contains(head + after.substring(0, next))
+        : !after.contains("|")
+            && IntStream.rangeClosed(1, after.length())
+                .anyMatch(
+                    end ->
+                        written.contains(head + after.substring(0, end))
+                            && (end == after.length() || Words.proseIn(after.substring(end)) > 0));
   }
 
   /** Such as "V = {S, A}", "Alphabet: a, b" or "where e = empty string". */
-  private static boolean isDeclaration(String text) {
+  private boolean isDeclaration(String text) {
     int sign = Math.max(text.indexOf('='), text.indexOf(':'));
     String value = text.substring(sign + 1).strip();
+    List<String> names = namesIn(text);
+    if (!names.isEmpty()
+        && (variables.contains(names.get(0)) || undefined.contains(names.get(0)))) {
+      return RuleLines.DECLARED.contains(names.get(0))
+          && NameSets.isBracketed(value)
+          && value.contains(",");
+    }
     return value.startsWith("{")
-        || value.startsWith("(")
+        || (value.startsWith("(") && value.contains(","))
         || (value.contains(",") && !value.contains("|") && sign >= 0)
         || Words.hasAny(text, List.of("empty"));
-  }
-
-  /**
-   * After some prose, further rules for an earlier variable may be a second attempt, or an example.
-   */
-  private void doubtSecondGrammar(List<Line> lines, WrittenGrammar grammar) {
-    Deque<Integer> breaks = new ArrayDeque<>();
-    lines.stream()
-        .filter(line -> !line.is(Line.Trait.COMMENT) && !Words.in(line.text()).isEmpty())
-        .forEach(line -> breaks.add(line.number()));
-    Set<String> earlier = new HashSet<>();
-    Set<String> current = new HashSet<>();
-    for (WrittenGrammar.Production production : grammar.productions()) {
-      while (!breaks.isEmpty() && breaks.peek() < production.place().line()) {
-        breaks.poll();
-        earlier.addAll(current);
-        current.clear();
-      }
-      current.add(production.left());
-      if (earlier.contains(production.left())) {
-        source.unexplained(
-            "several-answers",
-            "This rule was added to those for "
-                + Notation.shortened(production.left())
-                + " above, but may be meant as an example or in their place. Hand in one grammar.",
-            production.place());
-        return;
-      }
-    }
   }
 }

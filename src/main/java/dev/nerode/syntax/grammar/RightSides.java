@@ -1,5 +1,6 @@
 package dev.nerode.syntax.grammar;
 
+import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.diagnostic.Place;
 import dev.nerode.syntax.Doubt;
@@ -16,6 +17,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,21 +89,23 @@ final class RightSides {
 
   List<Production> read(RawRule rule) {
     List<Production> productions = new ArrayList<>();
-    for (String typed : alternatives(rule)) {
-      String text = Notation.trimmed(typed);
+    List<String> alternatives = alternatives(rule);
+    for (int i = 0; i < alternatives.size(); i++) {
+      String text = Notation.trimmed(alternatives.get(i));
       boolean isEmptySet =
           !literal
               && Notation.EMPTY_SET_SPELLINGS.contains(text)
               && !terminals.spells(text)
               && (alphabet != null || !text.equals("{}"));
-      if (isEmptySet && !source.readsOtherWay(Doubt.EMPTY_WORD, text)) {
-        // It derives nothing, as does a variable that leads only to itself.
-        productions.add(
-            new Production(
-                names.of(rule.left()),
-                List.of(new Symbol(names.of(rule.left()), true)),
-                rule.place()));
-      } else {
+      if (text.isEmpty() && i < alternatives.size() - 1 && !literal) {
+        source.report(
+            Diagnostic.review(
+                    "unclear-rule",
+                    "Nothing stands before a bar here, which was read as the empty word. Write ε,"
+                        + " or remove the bar.")
+                .at(rule.place()));
+      }
+      if (!isEmptySet || source.readsOtherWay(Doubt.EMPTY_WORD, text)) {
         List<Symbol> right =
             isEmptySet || isEmptyWord(text, hasLetterE) ? List.of() : symbols(text, rule.place());
         productions.add(new Production(names.of(rule.left()), right, rule.place()));
@@ -111,7 +115,7 @@ final class RightSides {
   }
 
   private List<String> alternatives(RawRule rule) {
-    String text = Notation.trimmed(rule.right());
+    String text = Notation.trimmed(literal ? rule.right() : rule.right().replace("||", "|"));
     boolean isSet =
         isSign('{') && text.startsWith("{") && NameSets.isBracketed(text) && text.length() > 2;
     if (isSet && (text.contains(",") || text.contains("|"))) {
@@ -123,6 +127,15 @@ final class RightSides {
               + " alternatives.",
           rule.place());
       return cut(text, "|,");
+    }
+    if (!literal
+        && Stream.of(")*", ")+", ")?")
+            .anyMatch(sign -> text.endsWith(sign) || text.contains(sign + " |"))) {
+      source.unexplained(
+          "unclear-rule",
+          "The signs in this rule were read as terminals, and not as repeating what is in brackets."
+              + " Write plain rules.",
+          rule.place());
     }
     return cut(
         isSign('o') && !terminals.hasNames() ? text.replace(" or ", "|") : text,

@@ -10,12 +10,11 @@ import dev.nerode.text.Alphabet;
 import dev.nerode.text.English;
 import dev.nerode.text.Notation;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes productions of the rules of any format, and tells of what is amiss with their symbols. */
@@ -32,11 +31,6 @@ final class RuleSymbols {
       @Nullable Alphabet alphabet,
       boolean literal,
       Source source) {
-    if (rules.isEmpty()) {
-      throw new InputException(
-          "no-rules",
-          "The grammar has no rules. Check that this is the right file, and that it was saved.");
-    }
     VariableNames names = new VariableNames(rules, alphabet == null ? Alphabet.EMPTY : alphabet);
     RightSides sides = new RightSides(rules, names, alphabet, literal, source);
     List<Production> productions = new ArrayList<>();
@@ -50,23 +44,36 @@ final class RuleSymbols {
                 + " rules. Hand in a smaller one.");
       }
     }
-    Map<String, Production> terminals = new LinkedHashMap<>();
-    Set<String> inCompany = new HashSet<>();
-    for (Production production : productions) {
-      for (Symbol symbol : production.right()) {
-        if (!symbol.isVariable()) {
-          terminals.putIfAbsent(symbol.name(), production);
-          inCompany.add(production.right().size() > 1 ? symbol.name() : "");
-        }
-      }
+    if (productions.isEmpty()) {
+      throw new InputException(
+          "no-rules",
+          "The grammar has no rules. Check that this is the right file, and that it was saved.");
     }
+    Map<Symbol, Production> used = new LinkedHashMap<>();
+    productions.forEach(
+        production -> production.right().forEach(symbol -> used.putIfAbsent(symbol, production)));
+    Alphabet terminals =
+        Alphabet.of(
+            used.keySet().stream()
+                .filter(symbol -> !symbol.isVariable())
+                .map(Symbol::name)
+                .toList());
     if (terminals.size() > MOST_TERMINALS) {
       throw InputException.limit(
           "The grammar has more than "
               + English.grouped(MOST_TERMINALS)
               + " terminals. Hand in a smaller one.");
     } else if (alphabet != null) {
-      checkForeign(terminals, inCompany, alphabet, source);
+      checkForeign(used, terminals, names, alphabet, source);
+      if (!literal
+          && rules.size() > 1
+          && Stream.of(";", ",")
+              .anyMatch(stop -> rules.stream().allMatch(rule -> rule.right().endsWith(stop)))) {
+        source.unexplained(
+            "unclear-rule",
+            "The sign that ends each rule was read as a terminal. If it is none, leave it out.",
+            rules.get(0).place());
+      }
     }
     return new WrittenGrammar(productions, names.of(start).isEmpty() ? start : names.of(start));
   }
@@ -87,7 +94,8 @@ final class RuleSymbols {
     if (!VariableNames.isName(left)
         || (alphabet != null && alphabet.spells(left) && !Character.isUpperCase(left.charAt(0)))) {
       throw notContextFree(left, rule.place());
-    } else if (names.isSeveral(left) || (alphabet != null && alphabet.contains(left))) {
+    } else if ((names.isSeveral(left) && !source.text().contains(left.charAt(0) + "_"))
+        || (alphabet != null && alphabet.contains(left))) {
       source.report(
           Diagnostic.review(
                   "unclear-variable",
@@ -100,30 +108,40 @@ final class RuleSymbols {
   }
 
   /**
-   * A few other letters are the student's slip. A sign, a lone letter or a run of them may be
-   * notation or a remark.
+   * Other letters in the place of the alphabet's, or one among them, are the student's slip.
+   * Anything else may be notation, a remark, or a letter that looks like another.
    */
   private static void checkForeign(
-      Map<String, Production> terminals, Set<String> inCompany, Alphabet alphabet, Source source) {
-    List<String> foreign =
-        terminals.keySet().stream().filter(symbol -> !alphabet.contains(symbol)).toList();
-    int unused = alphabet.without(Alphabet.of(List.copyOf(terminals.keySet()))).size();
-    for (String symbol : foreign) {
-      char first = symbol.charAt(0);
-      boolean isSlip =
-          symbol.length() == 1
-              && first < 0x80
-              && Character.isLetterOrDigit(first)
-              && (foreign.size() == unused
-                  || (foreign.size() == 1 && inCompany.contains(symbol) && first != 'e'));
-      if (!isSlip) {
+      Map<Symbol, Production> used,
+      Alphabet terminals,
+      VariableNames names,
+      Alphabet alphabet,
+      Source source) {
+    int foreign = terminals.without(alphabet).size();
+    boolean isRespelt = foreign == alphabet.without(terminals).size();
+    for (Map.Entry<Symbol, Production> use : used.entrySet()) {
+      String name = use.getKey().name();
+      char first = name.charAt(0);
+      boolean isPlain =
+          use.getKey().isVariable()
+              ? !names.of(name).isEmpty() || (first < 0x80 && first != 'I' && !alphabet.hasNames())
+              : alphabet.contains(name)
+                  || (name.length() == 1
+                      && first < 0x80
+                      && Character.isLetterOrDigit(first)
+                      && (isRespelt
+                          || (foreign == 1
+                              && use.getValue().right().size() > 1
+                              && "el".indexOf(first) < 0
+                              && names.of(name.toUpperCase(Locale.ROOT)).isEmpty())));
+      if (!isPlain) {
         source.unexplained(
             "unexplained-symbol",
-            Notation.quoted(symbol)
-                + " is no variable and no symbol of the alphabet "
+            Notation.quoted(name)
+                + " has no rules and is no symbol of the alphabet "
                 + alphabet
                 + ". Write plain rules, as in S → aSb | ε, with remarks on lines of their own.",
-            Objects.requireNonNull(terminals.get(symbol)).place());
+            use.getValue().place());
         return;
       }
     }

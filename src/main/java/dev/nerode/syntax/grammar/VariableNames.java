@@ -30,6 +30,13 @@ final class VariableNames {
       if (!terminals.contains(key.substring(key.length() - 1))) {
         add(key, of(rule.left()));
       }
+      // BNF's brackets are often left off on one side.
+      String left = rule.left();
+      String twin = left.startsWith("<") ? left.substring(1, left.length() - 1) : "<" + left + ">";
+      if (!terminals.uses('<')
+          && (twin.startsWith("<") || (terminals.size() > 0 && !terminals.spells(twin)))) {
+        add(twin, of(left));
+      }
     }
   }
 

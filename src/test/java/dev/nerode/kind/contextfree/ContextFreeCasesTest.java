@@ -41,6 +41,10 @@ public class ContextFreeCasesTest {
           Map.entry(
               "brackets",
               "answer: pda, alphabet: ['(', ')'], language: {grammar: 'S -> (S)S | ε'}"),
+          Map.entry(
+              "units",
+              "task: remove-unit-rules, alphabet: [a, b], given: {grammar: [S -> aSb | T, T -> bT |"
+                  + " b]}"),
           Map.entry("cyk", "task: cyk, " + NORMAL),
           Map.entry("derivation", "task: derivation, " + NORMAL),
           Map.entry("tree", "task: parse-tree, " + NORMAL),

@@ -140,8 +140,7 @@ class ContextFreeGradingTest {
     assertThat(grammar(NESTS, "A -> aB | ε;B -> Ab").mistake()).isEqualTo(mistake);
     assertThat(grammar(NESTS, "S -> aSb | ab").mistake()).isNotEqualTo(mistake);
     // Overrides store this key.
-    assertThat(mistake)
-        .isEqualTo("words:9542e9b1650a81835bb7f6e7fc62b72877636c48ec82f74f2987455fa966b98e");
+    assertThat(mistake).isEqualTo("words:9542e9b1650a8183");
   }
 
   @Test
@@ -228,7 +227,9 @@ class ContextFreeGradingTest {
         "cyk @ {A} {A} {B} {B};{} {S} {};{} {};{} @ 860",
         "cyk @ {A} {A} {B} {B} @ 570",
         "derivation @ S => AT => ASB => aSB => aABB => aaBB => aabB => aabb @ 860",
+        "cyk @ {S} {S} {S} {S};{} {} {};{} {};{} @ 0",
         "derivation @ S => aabb @ 0",
+        "derivation @ S => AB => aB => ab => aabb @ 0",
         "derivation @ S => AB => aB => ab @ 0",
         "parse-tree @ S[A[a] T[S[a B[b]] B[b]]] @ 710"
       })
@@ -245,6 +246,16 @@ class ContextFreeGradingTest {
   }
 
   @Test
+  void aRepairPutsNoUnitRuleBack() {
+    Grade grade =
+        grade(
+            "task: remove-unit-rules, alphabet: [a, b], given: {grammar: [S -> aSb | T, T -> bT |"
+                + " bb | aaa]}",
+            "S -> aSb;T -> bT | bb | aaa");
+    assertThat(grade.credit().edits()).isNull();
+  }
+
+  @Test
   void setsThatFollowFromAWrongOneAreNoFurtherMistakes() {
     String keys =
         "task: first-follow, alphabet: [a, b, c], given: {grammar: [S -> AB, A -> a, B -> bB | c]}";
@@ -253,6 +264,7 @@ class ContextFreeGradingTest {
             + " {$}";
     assertThat(Samples.hints(grade(keys, sets), HintLevel.REPAIR))
         .containsExactly("To put right: FIRST(B) is {b, c}.");
+    assertThat(grade(keys, sets.replaceAll("\\{.}", "{c}")).score()).isZero();
     assertThat(grade(keys, "FIRST(S) = {};FIRST(A) = {};FOLLOW(A) = {}").score()).isZero();
   }
 

@@ -163,7 +163,8 @@ final class GrammarDraft implements Draft {
       Rule before = index < original.rules().size() ? original.rules().get(index) : null;
       if (before == null && now != null) {
         changes.add(
-            original.name(now.left()) + ", which lacks a rule", "add the rule " + quoted(now));
+            "what else " + original.name(now.left()) + " should derive",
+            "add the rule " + quoted(now));
       } else if (before != null && !before.equals(now)) {
         changes.add(
             "the rule " + quoted(before),

@@ -233,7 +233,7 @@ final class PdaDraft implements Draft {
       Move before = index < machine.moves().size() ? machine.moves().get(index) : null;
       if (before == null && now != null) {
         changes.add(
-            machine.shortName(now.from()) + ", which lacks a transition", "add " + quoted(now));
+            "what else " + machine.shortName(now.from()) + " should do", "add " + quoted(now));
         changes.mark(now.from());
       } else if (before != null && !before.equals(now)) {
         changes.add(

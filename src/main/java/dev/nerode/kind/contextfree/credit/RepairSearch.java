@@ -3,6 +3,7 @@ package dev.nerode.kind.contextfree.credit;
 import dev.nerode.budget.Budget;
 import dev.nerode.grading.result.Certainty;
 import dev.nerode.grading.result.Hint;
+import dev.nerode.kind.contextfree.grammar.Grammar;
 import dev.nerode.kind.contextfree.language.Equivalence;
 import dev.nerode.kind.contextfree.language.Target;
 import dev.nerode.kind.contextfree.language.Verdict;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * Seeks one edit, and then two, that give an answer the right language. Each candidate is first
@@ -32,13 +34,15 @@ final class RepairSearch {
 
   private final Target target;
   private final Alphabet alphabet;
+  private final Predicate<Grammar> allowed;
   private final Budget budget;
   private final Budget comparing;
   private final List<Witness> witnesses = new ArrayList<>();
   private List<Hint> hints = List.of();
 
-  /** The alphabet is that of the drafts' words. */
-  RepairSearch(Target target, Alphabet alphabet, Budget budget) {
+  /** The alphabet is that of the drafts' words, and a repaired grammar must pass the test. */
+  RepairSearch(Target target, Alphabet alphabet, Predicate<Grammar> allowed, Budget budget) {
+    this.allowed = allowed;
     this.target = target;
     this.alphabet = alphabet;
     this.budget = budget.part(STEPS);
@@ -69,7 +73,11 @@ final class RepairSearch {
       }
     }
     budget.spend(STEPS_FOR_A_COMPARISON);
-    Verdict verdict = new Equivalence(draft.grammar(comparing), target, comparing).estimate();
+    Grammar grammar = draft.grammar(comparing);
+    if (!allowed.test(grammar)) {
+      return false;
+    }
+    Verdict verdict = new Equivalence(grammar, target, comparing).estimate();
     // An estimate that ran out of steps says nothing.
     comparing.spend(1);
     learn(verdict);

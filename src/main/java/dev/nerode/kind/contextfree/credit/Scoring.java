@@ -11,6 +11,7 @@ import dev.nerode.kind.MarkedMistake;
 import dev.nerode.kind.contextfree.ContextFreeAnswer;
 import dev.nerode.kind.contextfree.PushdownAnswer;
 import dev.nerode.kind.contextfree.grammar.Grammar;
+import dev.nerode.kind.contextfree.grammar.Rule;
 import dev.nerode.kind.contextfree.language.Equivalence;
 import dev.nerode.kind.contextfree.language.Overlap;
 import dev.nerode.kind.contextfree.language.Target;
@@ -22,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Scores the wrong answers to one exercise. Of the methods allowed, the kindest sets the score. */
 public final class Scoring {
@@ -36,9 +38,13 @@ public final class Scoring {
   public record Diagnosis(Credit credit, List<Hint> hints) {}
 
   private final Target target;
+  private final Function<Grammar, List<Rule>> misfits;
   private final List<MarkedMistake<Target>> mistakes;
 
-  public Scoring(Target target, List<MarkedMistake<Target>> mistakes) {
+  /** A repair may not add to the {@code misfits}: the rules that are not of the shape asked for. */
+  public Scoring(
+      Target target, List<MarkedMistake<Target>> mistakes, Function<Grammar, List<Rule>> misfits) {
+    this.misfits = misfits;
     this.target = target;
     this.mistakes = List.copyOf(mistakes);
   }
@@ -58,8 +64,10 @@ public final class Scoring {
     Optional<String> misreading = Misreadings.of(grammar, verdict, target, budget);
     Optional<String> shortcut =
         Shortcuts.in(answer, overlap.filter(Overlap::acceptsAll).isPresent(), target);
+    int unfit = misfits.apply(grammar).size();
     Optional<RepairSearch.Repair> repair =
-        new RepairSearch(target, alphabet, budget)
+        new RepairSearch(
+                target, alphabet, repaired -> misfits.apply(repaired).size() <= unfit, budget)
             .from(
                 answer instanceof PushdownAnswer pushdown
                     ? PdaDraft.of(pushdown.machine(), alphabet, target.alphabet().size())

@@ -162,9 +162,10 @@ public final class Equivalence {
         int mine = own.of(length);
         int theirs = wanted.of(length);
         if (mine != theirs) {
+          // The verdict must stand even if the steps run out before a word is found.
+          firstDifference = firstDifference < 0 ? length : firstDifference;
           note(sets.difference(mine, theirs), extra);
           note(sets.difference(theirs, mine), missing);
-          firstDifference = firstDifference < 0 ? length : firstDifference;
         }
         compared = length;
       }
@@ -246,7 +247,7 @@ public final class Equivalence {
       return ofWords.get();
     }
     rest.add(ofWords.orElseGet(grammar::toString) + found.extra() + found.missing());
-    return "words:" + rest.finish();
+    return WordsHash.named(rest);
   }
 
   /**

@@ -24,6 +24,11 @@ public record Pda(List<State> states, List<Move> moves, List<String> bottom, Acc
     moves = List.copyOf(new LinkedHashSet<>(moves));
   }
 
+  /** Whether some book marks the bottom of the stack with such a symbol. */
+  public static boolean looksLikeBottom(String symbol) {
+    return "Zz$#⊥⊣".indexOf(symbol.charAt(0)) >= 0;
+  }
+
   @Override
   public List<Arrow> arrows() {
     return moves.stream().map(Move::arrow).filter(Unseen.values()).toList();

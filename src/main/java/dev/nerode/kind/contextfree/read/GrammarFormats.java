@@ -4,6 +4,7 @@ import dev.nerode.diagnostic.InputException;
 import dev.nerode.grading.Answer;
 import dev.nerode.kind.AnswerReader;
 import dev.nerode.kind.contextfree.GrammarAnswer;
+import dev.nerode.kind.contextfree.Grammars;
 import dev.nerode.kind.contextfree.grammar.Form;
 import dev.nerode.kind.contextfree.grammar.Grammar;
 import dev.nerode.kind.contextfree.grammar.Rule;
@@ -62,7 +63,11 @@ public final class GrammarFormats {
 
   /** Rules as they are typed. */
   public static GrammarAnswer typed(Source source) {
-    return answer(new TypedGrammar(source).read(), false, source);
+    return answer(
+        new TypedGrammar(source)
+            .read(false, source.expected().conventions().containsKey(Grammars.START)),
+        false,
+        source);
   }
 
   private static Answer jflap(JflapFile file) {

@@ -8,7 +8,6 @@ import dev.nerode.text.Notation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -18,7 +17,10 @@ import java.util.stream.Stream;
 final class PdaRules {
   private static final List<String> ARROWS =
       List.of("-->", "->", "→", "⟶", "↦", "⊢", "=>", "∋", "=");
-  private static final int LONGEST_LINE = 4_000;
+  private static final List<String> CONDITIONS =
+      List.of("if", "unless", "for", "where", "any", "all", "also", "times");
+  private static final int LONGEST_LINE = 1_000;
+  private static final int MOST_ARROWS_TRIED = 4;
 
   /** A transition between two states as they were typed, with a label or the three parts of one. */
   record Typed(String from, List<String> slots, String to) {}
@@ -39,11 +41,21 @@ final class PdaRules {
     } else if (text.startsWith("((") && text.endsWith("))") && arrowIn(text, 0) < 0) {
       List<String> halves = tuples(text.substring(1, text.length() - 1));
       return halves.size() == 2 ? function(halves.get(0), halves.get(1)) : Optional.empty();
+    } else if (text.startsWith("(")
+        && text.endsWith(")")
+        && text.contains(";")
+        && arrowIn(text, 0) < 0) {
+      return function(
+          text.substring(1, text.lastIndexOf(';')),
+          text.substring(text.lastIndexOf(';') + 1, text.length() - 1));
     }
-    for (int at = arrowIn(text, 0); at >= 0; at = arrowIn(text, at + 1)) {
+    for (int at = arrowIn(text, 0), tried = 0;
+        at >= 0 && tried < MOST_ARROWS_TRIED;
+        at = arrowIn(text, at + 1), tried++) {
       String left = text.substring(0, at).strip();
       String right = text.substring(at + arrowAt(text, at).length()).strip();
-      Optional<List<Typed>> found = function(left, right).or(() -> labelled(left, right, alphabet));
+      Optional<List<Typed>> found =
+          function(left, withoutRemark(right)).or(() -> labelled(left, right, alphabet));
       if (found.isPresent()) {
         return found;
       }
@@ -51,10 +63,26 @@ final class PdaRules {
     return Optional.empty();
   }
 
+  /**
+   * Words after the closing bracket only tell what the transition does, unless they set a
+   * condition.
+   */
+  private static String withoutRemark(String right) {
+    int end = Math.max(right.lastIndexOf(") "), right.lastIndexOf("} ")) + 1;
+    String rest = right.substring(end);
+    boolean isRemark =
+        end > 0
+            && Words.proseIn(rest) > 0
+            && !rest.contains(",")
+            && !Words.hasAny(rest, CONDITIONS);
+    return isRemark ? right.substring(0, end) : right;
+  }
+
   private static int arrowIn(String text, int from) {
-    return IntStream.range(from, text.length())
-        .filter(at -> !arrowAt(text, at).isEmpty())
-        .findFirst()
+    return ARROWS.stream()
+        .mapToInt(arrow -> text.indexOf(arrow, from))
+        .filter(at -> at >= 0)
+        .min()
         .orElse(-1);
   }
 
@@ -116,8 +144,9 @@ final class PdaRules {
     List<String> tuples = new ArrayList<>();
     int from = 0;
     for (int close = text.indexOf(')'); close >= 0; close = text.indexOf(')', close + 1)) {
-      int open = text.indexOf('(', close);
-      int comma = text.indexOf(',', open + 1);
+      int gap = text.substring(close, Math.min(text.length(), close + 8)).indexOf('(');
+      int open = gap < 0 ? -1 : close + gap;
+      int comma = open < 0 ? -1 : text.indexOf(',', open + 1);
       if (open > 0
           && comma > 0
           && List.of(",", "|", ";", "or", "∪", "").contains(text.substring(close + 1, open).strip())

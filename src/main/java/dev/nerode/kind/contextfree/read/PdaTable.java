@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -27,7 +26,8 @@ final class PdaTable {
     PUSH("push pushed pushes replace replacement"),
     POP("pop popped pops top stack"),
     READ("input read reads symbol"),
-    FROM("state from current source");
+    FROM("state from current source"),
+    NUMBER("no nr number rule");
 
     private final List<String> words;
 
@@ -43,6 +43,8 @@ final class PdaTable {
     }
   }
 
+  private static final int MOST_LINES_ABOVE = 200;
+
   private final List<Line> lines;
   private final Map<Line, List<Typed>> used = new LinkedHashMap<>();
   private final List<String> rowNames = new ArrayList<>();
@@ -50,7 +52,7 @@ final class PdaTable {
   /** Finds the first table among some lines. */
   PdaTable(List<Line> lines) {
     this.lines = lines;
-    for (int at = 0; at < lines.size() && used.isEmpty(); at++) {
+    for (int at = 0; at < Math.min(lines.size(), MOST_LINES_ABOVE) && used.isEmpty(); at++) {
       boolean mayHead =
           lines.get(at).text().contains(",")
               || Words.hasAny(lines.get(at).text(), Column.READ.words);
@@ -92,7 +94,12 @@ final class PdaTable {
 
   private void tryHeader(int at, Separator separator) {
     List<String> header = cells(at, separator);
-    List<Column> columns = header.stream().flatMap(cell -> Column.named(cell).stream()).toList();
+    List<Column> columns =
+        new ArrayList<>(header.stream().flatMap(cell -> Column.named(cell).stream()).toList());
+    if (columns.size() > 4 && columns.get(0) == Column.TO && columns.lastIndexOf(Column.TO) > 0) {
+      // A first column headed "Move" numbers the rows.
+      columns.set(0, Column.NUMBER);
+    }
     if (columns.size() == header.size()
         && Set.copyOf(columns).size() == columns.size()
         && columns.containsAll(List.of(Column.FROM, Column.READ, Column.POP, Column.TO))) {
@@ -102,13 +109,9 @@ final class PdaTable {
         && isHeaded(header, Column.READ)
         && isHeaded(cells(at + 1, separator), Column.POP)) {
       List<String> tops = cells(at + 1, separator);
-      List<String> inputs = header.stream().skip(1).filter(cell -> !cell.isEmpty()).toList();
-      if (!inputs.isEmpty() && (tops.size() - 1) % inputs.size() == 0) {
-        int each = (tops.size() - 1) / inputs.size();
-        List<List<String>> keys =
-            IntStream.range(1, tops.size())
-                .mapToObj(i -> List.of(inputs.get((i - 1) / each), tops.get(i)))
-                .toList();
+      List<List<String>> keys =
+          keys(header.subList(1, header.size()), tops.subList(1, tops.size()));
+      if (!keys.isEmpty()) {
         addRows(at, at + 2, separator, tops.size(), cells -> crossed(cells, keys));
       }
     } else {
@@ -121,6 +124,25 @@ final class PdaTable {
         addRows(at, at + 1, separator, keys.size() + 1, cells -> crossed(cells, keys));
       }
     }
+  }
+
+  /** An input holds for the blank cells after it; with none, each has the same tops under it. */
+  private static List<List<String>> keys(List<String> inputs, List<String> tops) {
+    List<String> filled = inputs.stream().filter(cell -> !cell.isEmpty()).toList();
+    boolean isAligned = inputs.size() == tops.size() && !inputs.get(0).isEmpty();
+    int each = filled.isEmpty() ? 0 : tops.size() / filled.size();
+    List<List<String>> keys = new ArrayList<>();
+    for (int i = 0; i < tops.size(); i++) {
+      if (isAligned) {
+        keys.add(
+            List.of(inputs.get(i).isEmpty() ? keys.get(i - 1).get(0) : inputs.get(i), tops.get(i)));
+      } else if (each > 0
+          && each * filled.size() == tops.size()
+          && tops.get(i).equals(tops.get(i % each))) {
+        keys.add(List.of(filled.get(i / each), tops.get(i)));
+      }
+    }
+    return keys.size() == tops.size() ? keys : List.of();
   }
 
   private static boolean isHeaded(List<String> row, Column column) {
@@ -145,7 +167,7 @@ final class PdaTable {
       int width,
       Function<List<String>, Optional<List<Typed>>> reader) {
     Map<Line, List<Typed>> found = new LinkedHashMap<>();
-    for (int at = first; at < lines.size(); at++) {
+    for (int at = first; at < lines.size() && (at < first + 2 || !found.isEmpty()); at++) {
       List<String> cells = cells(at, separator);
       Optional<List<Typed>> row = cells.size() == width ? reader.apply(cells) : Optional.empty();
       if (row.isPresent()) {

@@ -1,6 +1,7 @@
 package dev.nerode.kind.contextfree.read;
 
 import dev.nerode.diagnostic.Diagnostic;
+import dev.nerode.diagnostic.InputException;
 import dev.nerode.diagnostic.Place;
 import dev.nerode.grading.Answer;
 import dev.nerode.kind.contextfree.read.PdaRules.Typed;
@@ -23,7 +24,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.stream.Stream;
 
 /** A definition written out: its parts, and its transitions as a list or a table. */
 final class TypedPda implements AnswerFormat {
@@ -62,15 +62,30 @@ final class TypedPda implements AnswerFormat {
       if (!line.isAside() && !found.containsKey(line)) {
         String text = line.trimmed().replace(" & ", alphabet(source).contains("&") ? " & " : " ");
         List<Optional<List<Typed>>> each =
-            Stream.of(text.replace(", δ(", "\nδ(").replace("; δ(", "\nδ(").split("\n"))
-                .map(rule -> PdaRules.on(rule, alphabet(source)))
-                .toList();
+            several(text).stream().map(rule -> PdaRules.on(rule, alphabet(source))).toList();
         if (each.stream().allMatch(Optional::isPresent)) {
           found.put(line, each.stream().flatMap(rules -> rules.orElseThrow().stream()).toList());
         }
       }
     }
     return found;
+  }
+
+  /** The rules of a line such as "δ(…) = …, δ(…) = …" or "Δ = {((…), (…)), ((…), (…))}". */
+  private static List<String> several(String line) {
+    String text = line.replace("{ ", "{").replace(" }", "}");
+    int set = text.indexOf("{((");
+    String rules =
+        set >= 0 && set < 8 && text.endsWith("}")
+            ? text.substring(set + 1, text.length() - 1)
+            : text;
+    return List.of(
+        rules
+            .replace(", δ(", "\nδ(")
+            .replace("; δ(", "\nδ(")
+            .replace(")), ((", "))\n((")
+            .replace(")),((", "))\n((")
+            .split("\n"));
   }
 
   @Override
@@ -122,6 +137,11 @@ final class TypedPda implements AnswerFormat {
   /** What a line says beside the stack, in the words of a finite automaton's definition. */
   private static List<Line> withoutStack(Line line, StackParts parts, Source source) {
     String text = line.trimmed();
+    if (text.contains("⊢")) {
+      // It is a run of the machine.
+      source.skip(List.of(line));
+      return List.of();
+    }
     Optional<List<String>> tuple = tuple(text, parts);
     if (tuple.isPresent() || parts.takeSentence(text)) {
       return tuple.orElse(List.of()).stream().map(said -> saying(line, said)).toList();
@@ -132,13 +152,12 @@ final class TypedPda implements AnswerFormat {
             && !text.contains("×")
             && !text.contains("=")
         || (text.contains("δ(") && text.contains("="))) {
-      source.report(
+      throw new InputException(
           Diagnostic.review(
                   "unread-line",
                   "This line looks like a transition, but was not read. Write one on each line, as"
                       + " in δ(q0, a, Z) = (q1, AZ).")
               .at(Place.line(line.number())));
-      return List.of();
     }
     List<String> pieces = pieces(text);
     List<String> kept = new ArrayList<>();
@@ -192,7 +211,9 @@ final class TypedPda implements AnswerFormat {
     int open = text.indexOf('(');
     int close = text.lastIndexOf(')');
     List<String> members =
-        open < 0 || close < open ? List.of() : NameSets.members(text.substring(open, close + 1));
+        open < 0 || close < open || !NameSets.isBracketed(text.substring(open, close + 1))
+            ? List.of()
+            : NameSets.members(text.substring(open, close + 1));
     if (members.size() < 6
         || members.size() > 7
         || members.get(3).length() > 5

@@ -16,12 +16,14 @@ import dev.nerode.kind.contextfree.grammar.ParseTree;
 import dev.nerode.kind.contextfree.words.Ambiguity;
 import dev.nerode.kind.regular.task.ItemMistakes;
 import dev.nerode.kind.regular.task.TypedLines;
+import dev.nerode.syntax.typed.Words;
 import dev.nerode.text.Notation;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Giving a word that has two parse trees. */
 public final class AmbiguousWordTask extends GrammarTask {
@@ -55,13 +57,22 @@ public final class AmbiguousWordTask extends GrammarTask {
   public Assessment assess(Exercise exercise, Answer answer, Budget budget) {
     TypedLines typed = unwrapped(answer, "");
     Set<List<Integer>> words = new LinkedHashSet<>();
+    List<TypedLines.Line> others = new ArrayList<>();
     for (TypedLines.Line line : typed.lines()) {
       String text = line.text();
       int label = Math.max(text.lastIndexOf(": "), text.lastIndexOf("= "));
-      form(text)
-          .or(() -> form(text.substring(label + 1).replace("\"", "")))
-          .filter(form -> form.stream().noneMatch(Grammar::isVariable) && !text.endsWith(":"))
-          .ifPresentOrElse(words::add, () -> skip(line, typed));
+      word(text)
+          .or(() -> word(text.substring(label + 1).replace("\"", "")))
+          .ifPresentOrElse(words::add, () -> others.add(line));
+    }
+    if (words.isEmpty() && !grammar.alphabet().hasNames()) {
+      // In a sentence, one letter is more likely an article.
+      others.stream()
+          .filter(line -> Words.proseIn(line.text()) > 1)
+          .flatMap(line -> Stream.of(line.text().split("[ \"“”]+")))
+          .map(token -> token.replaceFirst("[.,:;]$", ""))
+          .filter(token -> token.length() > 1 && grammar.alphabet().spells(token))
+          .forEach(token -> word(token).ifPresent(words::add));
     }
     if (words.size() != 1) {
       throw words.isEmpty()
@@ -71,6 +82,9 @@ public final class AmbiguousWordTask extends GrammarTask {
     List<String> symbols = words.iterator().next().stream().map(grammar::name).toList();
     String word = grammar.alphabet().join(symbols);
     List<ParseTree> trees = Parse.of(grammar, symbols, budget.part()).trees();
+    // Derivations and trees beside a right word do no harm. Beside a wrong one, any line may hold
+    // the word meant.
+    others.forEach(line -> typed.skip(line, trees.size() < 2));
     if (trees.size() > 1) {
       return typed.correct();
     }
@@ -93,6 +107,11 @@ public final class AmbiguousWordTask extends GrammarTask {
         ItemMistakes.fingerprint(word),
         hints,
         typed.diagnostics());
+  }
+
+  private Optional<List<Integer>> word(String text) {
+    return form(text)
+        .filter(form -> !text.isBlank() && form.stream().noneMatch(Grammar::isVariable));
   }
 
   @Override

@@ -17,6 +17,7 @@ import dev.nerode.kind.contextfree.PushdownAnswer;
 import dev.nerode.kind.contextfree.PushdownAutomata;
 import dev.nerode.kind.contextfree.credit.Scoring;
 import dev.nerode.kind.contextfree.grammar.Grammar;
+import dev.nerode.kind.contextfree.grammar.Rule;
 import dev.nerode.kind.contextfree.language.Automata;
 import dev.nerode.kind.contextfree.language.Equivalence;
 import dev.nerode.kind.contextfree.language.Target;
@@ -27,6 +28,7 @@ import dev.nerode.kind.contextfree.textbook.NormalForms;
 import dev.nerode.kind.contextfree.textbook.Translations;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -48,10 +50,20 @@ public class BuildingTask extends ContextFreeTask {
   private final Scoring scoring;
 
   public BuildingTask(AnswerKind asked, Demands demands, Target target, Account account) {
+    this(asked, demands, target, account, demands::misfits);
+  }
+
+  /** For a task whose answer must not have certain rules, which no repair will then add. */
+  BuildingTask(
+      AnswerKind asked,
+      Demands demands,
+      Target target,
+      Account account,
+      Function<Grammar, List<Rule>> misfits) {
     super(asked, demands);
     this.target = target;
     this.account = account;
-    scoring = new Scoring(target, account.mistakes);
+    scoring = new Scoring(target, account.mistakes, misfits);
   }
 
   @Override

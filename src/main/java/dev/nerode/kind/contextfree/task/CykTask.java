@@ -1,6 +1,7 @@
 package dev.nerode.kind.contextfree.task;
 
 import dev.nerode.budget.Budget;
+import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.grading.Answer;
 import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Assessment;
@@ -86,19 +87,33 @@ public final class CykTask extends GrammarTask {
   /** Books lay the table out in many ways, so the way that fits best is taken for the one meant. */
   @Override
   public Assessment assess(Exercise exercise, Answer answer, Budget budget) {
-    TypedLines typed = new TypedLines(answer, instructions());
+    boolean isLatex = answer.typed().contains("\\begin") || answer.typed().contains("$");
+    // A spreadsheet's empty cells lie between tabs, which would be lost with the other spaces.
+    String framed =
+        String.join(
+            "\n",
+            Stream.of(answer.typed().split("\n"))
+                .map(
+                    row ->
+                        row.contains("\t")
+                                && !row.contains("|")
+                                && !row.contains(":")
+                                && !row.contains("=")
+                            ? "|" + row.replace('\t', '|') + "|"
+                            : row)
+                .toList());
+    TypedLines typed =
+        isLatex
+            ? unwrapped(answer, "-")
+            : new TypedLines(
+                answer instanceof Answer.Text ? new Answer.Text(framed) : answer, instructions());
+    TypedTriangle triangle = new TypedTriangle(this, typed, word);
     Map<Span, Set<Integer>> own =
-        new TypedTriangle(this, typed, word.size())
-            .readings().stream()
-                .min(Comparator.comparingLong(this::differences))
-                .orElseThrow(
-                    () ->
-                        typed.unclear(
-                            "The cells do not fit a table for " + word.size() + " symbols."));
-    // Empty cells follow from empty ones, so some work beyond the first row must be shown.
-    boolean carries =
-        own.entrySet().stream()
-            .anyMatch(cell -> cell.getKey().length() > 1 && !cell.getValue().isEmpty());
+        triangle.readings().stream()
+            .min(Comparator.comparingLong(this::differences))
+            .orElseThrow(
+                () ->
+                    typed.unclear("The cells do not fit a table for " + word.size() + " symbols."));
     ItemMistakes mistakes = new ItemMistakes();
     table
         .cells()
@@ -106,14 +121,27 @@ public final class CykTask extends GrammarTask {
             (span, right) -> {
               Set<Integer> given = own.getOrDefault(span, Set.of());
               if (!given.equals(right)
-                  && !(carries
-                      && own.containsKey(span)
-                      && given.equals(table.following(span, own)))) {
+                  && !(own.containsKey(span) && given.equals(table.following(span, own)))) {
                 mistakes.add(
                     "the cell " + span.name(), span.name() + " holds " + table.text(right));
               }
             });
-    return mistakes.assessment(filled(), "leaving every cell empty", typed);
+    if (mistakes.count() > 0 && triangle.lacksCells(own)) {
+      typed.report(
+          Diagnostic.review(
+              "unclear-answer",
+              "Some row has too few cells, so it is not clear where its sets belong. Write {} for"
+                  + " an empty cell."));
+    }
+    int right =
+        (int)
+            own.entrySet().stream()
+                .filter(
+                    cell ->
+                        !cell.getValue().isEmpty()
+                            && cell.getValue().equals(table.cells().get(cell.getKey())))
+                .count();
+    return itemised(mistakes, filled(), right, "leaving every cell empty", typed);
   }
 
   private long differences(Map<Span, Set<Integer>> own) {

@@ -65,6 +65,11 @@ public record Demands(
         + (form == null ? "" : " It must be " + form.phrase() + ". " + form.definition());
   }
 
+  /** The rules that are not of the form asked for. */
+  List<Rule> misfits(Grammar grammar) {
+    return form == null ? List.of() : form.misfits(grammar);
+  }
+
   /** Holds an answer against them. */
   void check(Exercise exercise, Answer answer, RuleCheck check) {
     int penalty = exercise.settings().penalties().wrongKind();
@@ -87,7 +92,7 @@ public record Demands(
       check.limitSize(exercise, answer.noun(), machine, machine.size(), false);
     } else if (answer instanceof GrammarAnswer written) {
       Grammar grammar = written.grammar();
-      List<Rule> misfits = form == null ? List.of() : form.misfits(grammar);
+      List<Rule> misfits = misfits(grammar);
       if (form != null && !misfits.isEmpty()) {
         check.report(
             "wrong-form",
@@ -121,7 +126,7 @@ public record Demands(
       String said =
           "No word up to length "
               + Math.max(0, found.clearUpTo())
-              + " has two parse trees. Longer words were not tried for that.";
+              + " has two parse trees. That no longer one has is not proved.";
       check.holdsUpTo(
           Math.max(0, found.clearUpTo()),
           found.clearUpTo() < Equivalence.LEAST_LENGTH

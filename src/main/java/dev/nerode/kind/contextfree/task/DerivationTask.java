@@ -1,9 +1,7 @@
 package dev.nerode.kind.contextfree.task;
 
 import dev.nerode.budget.Budget;
-import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
-import dev.nerode.diagnostic.Place;
 import dev.nerode.grading.Answer;
 import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Assessment;
@@ -20,14 +18,12 @@ import dev.nerode.kind.contextfree.grammar.Simplification;
 import dev.nerode.kind.regular.task.ItemMistakes;
 import dev.nerode.kind.regular.task.TypedLines;
 import dev.nerode.step.Step;
-import dev.nerode.syntax.typed.Words;
 import dev.nerode.text.English;
 import dev.nerode.text.Notation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -36,12 +32,6 @@ import java.util.stream.Stream;
  * it, so a slip costs once.
  */
 public final class DerivationTask extends GrammarTask {
-  private static final Pattern ARROW =
-      Pattern.compile("(?:={1,2}>|-{1,2}>|[⇒⟹→⟶])(?:_?\\{?lm\\}?)?");
-  private static final Pattern REMARK =
-      Pattern.compile(
-          "[ ]+(?:[(\\[](?:by |rule |using )?[^ ()]{1,12}"
-              + " ?(?:->|→)[^()]*[)\\]]|[(\\[]?(?:by|rule|using) .*)$");
   private static final int LONGEST_FORM = 200;
 
   private final List<String> word;
@@ -108,8 +98,12 @@ public final class DerivationTask extends GrammarTask {
 
   @Override
   public Assessment assess(Exercise exercise, Answer answer, Budget budget) {
-    TypedLines typed = asTree ? new TypedLines(answer, instructions()) : unwrapped(answer, "");
-    List<List<Integer>> forms = asTree ? new TypedTree(this, typed).forms() : forms(typed);
+    TypedLines typed =
+        asTree && !answer.typed().contains("$")
+            ? new TypedLines(answer, instructions())
+            : unwrapped(answer, "[]");
+    List<List<Integer>> forms =
+        asTree ? new TypedTree(this, typed).forms() : new TypedDerivation(this, typed).forms();
     if (forms.stream().anyMatch(form -> form.size() > LONGEST_FORM + word.size())) {
       throw InputException.limit("A form is far longer than the word. Check the derivation.");
     }
@@ -123,7 +117,7 @@ public final class DerivationTask extends GrammarTask {
     }
     int good = 0;
     for (int step = 1; step < forms.size(); step++) {
-      boolean leadsOn = reaches || derivesWord(forms.get(step), budget);
+      boolean leadsOn = derivesWord(forms.get(step), budget);
       if (isSound(forms.get(step - 1), forms.get(step), step, mistakes)) {
         good += leadsOn ? 1 : 0;
         if (!leadsOn && derivesWord(forms.get(step - 1), budget)) {
@@ -206,50 +200,5 @@ public final class DerivationTask extends GrammarTask {
     List<Rule> rules = new ArrayList<>(grammar.rules());
     rules.add(new Rule(fresh.start(), form));
     return Parse.of(fresh.with(rules), word, budget.part()).accepts();
-  }
-
-  /**
-   * Arrows or line breaks part the forms. A line may begin with the form that the last ended with.
-   */
-  private List<List<Integer>> forms(TypedLines typed) {
-    List<List<Integer>> forms = new ArrayList<>();
-    for (TypedLines.Line line : typed.lines()) {
-      String text =
-          REMARK.matcher(line.text().replace(" & ", " ").replace("& ", "")).replaceFirst("");
-      List<Optional<List<Integer>>> read =
-          Stream.of(
-                  ARROW.split(
-                      text.endsWith(".") && !grammar.alphabet().contains(".")
-                          ? text.substring(0, text.length() - 1)
-                          : text))
-              .filter(part -> !part.isBlank())
-              .map(this::form)
-              .toList();
-      if (read.stream().anyMatch(Optional::isEmpty)) {
-        typed.skip(line, ARROW.matcher(text).find() || Words.proseIn(text) == 0);
-        continue;
-      }
-      for (int i = 0; i < read.size(); i++) {
-        List<Integer> form = read.get(i).orElseThrow();
-        if (forms.isEmpty() || !form.equals(forms.get(forms.size() - 1))) {
-          if (i == 0
-              && !forms.isEmpty()
-              && read.size() > 1
-              && ARROW.matcher(text).find()
-              && !ARROW.matcher(text).lookingAt()) {
-            typed.report(
-                Diagnostic.review(
-                        "unclear-answer",
-                        "This line does not go on from the form before it. " + instructions())
-                    .at(Place.line(line.number())));
-          }
-          forms.add(form);
-        }
-      }
-    }
-    if (forms.isEmpty()) {
-      throw typed.nothingRead();
-    }
-    return forms;
   }
 }

@@ -111,7 +111,8 @@ public final class FirstFollowTask extends GrammarTask {
         mistakes.add(name(next), name(next) + " is " + sets.text(right(next)));
       }
     }
-    return mistakes.assessment(keys().size(), "leaving every set empty", typed);
+    return itemised(
+        mistakes, keys().size(), keys().size() - wrong.size(), "leaving every set empty", typed);
   }
 
   private List<List<Set<Integer>>> asTyped(Map<Key, Set<Integer>> own) {
@@ -154,6 +155,8 @@ public final class FirstFollowTask extends GrammarTask {
       if (claims.isEmpty() && !named.isEmpty()) {
         header = named;
         continue;
+      } else if (header.size() == 1 && cells.size() == 1 && line.text().contains(":")) {
+        cells = List.of(line.text().split(":", 2));
       }
       for (int i = 0;
           claims.size() == i && i < header.size() && cells.size() == header.size() + 1;
@@ -197,7 +200,12 @@ public final class FirstFollowTask extends GrammarTask {
   private boolean add(String[] claim, Map<Key, Set<Integer>> own) {
     List<Integer> variable = form(claim[1]).orElse(List.of());
     Set<Integer> members = new HashSet<>();
-    for (String member : claim[2].replaceAll("[{},]|(?<=\\}) *[;.]", " ").strip().split(" +")) {
+    for (String member :
+        claim[2]
+            .substring(grammar.alphabet().uses('=') ? 0 : claim[2].lastIndexOf('=') + 1)
+            .replaceAll("[{},]|(?<=\\}) *[;.]", " ")
+            .strip()
+            .split(" +")) {
       List<Integer> symbols = form(Separator.unquoted(member)).orElse(null);
       if (symbols != null && symbols.size() == 1 && !Grammar.isVariable(symbols.get(0))) {
         members.add(~symbols.get(0));

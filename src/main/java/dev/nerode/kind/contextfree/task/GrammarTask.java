@@ -2,9 +2,13 @@ package dev.nerode.kind.contextfree.task;
 
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.grading.Answer;
+import dev.nerode.grading.Assessment;
 import dev.nerode.grading.Task;
+import dev.nerode.grading.result.Credit;
+import dev.nerode.grading.result.Share;
 import dev.nerode.kind.contextfree.GrammarAnswer;
 import dev.nerode.kind.contextfree.grammar.Grammar;
+import dev.nerode.kind.regular.task.ItemMistakes;
 import dev.nerode.kind.regular.task.TypedLines;
 import dev.nerode.step.Step;
 import dev.nerode.syntax.plain.Line;
@@ -100,6 +104,40 @@ abstract class GrammarTask implements Task {
 
   private static String plain(String text) {
     return text.replace('’', '\'').replace('′', '\'');
+  }
+
+  /** The text after a label such as "Answer:", if it has one. */
+  final String unlabelled(String text) {
+    int colon = text.indexOf(": ");
+    return colon > 0
+            && form(text.substring(0, colon)).isEmpty()
+            && !text.substring(0, colon).contains(">")
+        ? text.substring(colon + 2)
+        : text;
+  }
+
+  /**
+   * The findings on an answer of many items, in which what follows from a slip is excused. That
+   * must not carry nonsense, so no more than twice the items that are truly right can count.
+   */
+  static Assessment itemised(
+      ItemMistakes mistakes, int items, int right, String shortcut, TypedLines typed) {
+    Assessment found = mistakes.assessment(items, shortcut, typed);
+    Share most = new Share(2L * right, items);
+    return found.isCorrect() || items - mistakes.count() <= most.part()
+        ? found
+        : found.crediting(
+            new Credit(
+                "items",
+                most,
+                "Of the "
+                    + items
+                    + " entries to fill in, it has "
+                    + right
+                    + " right, and at most as many again are excused by slips: "
+                    + most.toPercent()
+                    + "%."),
+            found.hints());
   }
 
   /** Skips a line that was not read. Unless it is prose, it may be a part of the answer. */

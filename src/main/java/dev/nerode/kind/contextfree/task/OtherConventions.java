@@ -1,5 +1,6 @@
 package dev.nerode.kind.contextfree.task;
 
+import dev.nerode.graph.Drawing;
 import dev.nerode.kind.contextfree.pushdown.Acceptance;
 import dev.nerode.kind.contextfree.pushdown.Move;
 import dev.nerode.kind.contextfree.pushdown.Pda;
@@ -13,7 +14,6 @@ import java.util.stream.Stream;
 
 /** What a pushdown automaton would be under another textbook's conventions. */
 final class OtherConventions {
-  private static final String BOTTOM_SIGNS = "Zz$#⊥⊣";
   private static final int MOST_BOTTOMS = 4;
 
   /** The machine, and what completes "… if" for each point in which it differs. */
@@ -42,6 +42,14 @@ final class OtherConventions {
                     + (bottom.isEmpty() ? "empty" : "with " + Notation.quoted(Move.text(bottom)))));
       }
     }
+    if (!machine.isPlaced()
+        && machine.acceptance() == Acceptance.FINAL_STATE
+        && machine.moves().stream().noneMatch(move -> move.pop().equals(machine.bottom()))) {
+      all.add(
+          new Variant(
+              onlyWhenEmpty(machine),
+              List.of("it accepts only in a final state with nothing pushed left on the stack")));
+    }
     List<Move> turned =
         machine.moves().stream()
             .map(
@@ -58,6 +66,20 @@ final class OtherConventions {
         .toList();
   }
 
+  /** As in the book of Lewis and Papadimitriou. Nobody who draws in JFLAP means that. */
+  private static Pda onlyWhenEmpty(Pda machine) {
+    List<Drawing.State> states = new ArrayList<>();
+    List<Move> moves = new ArrayList<>(machine.moves());
+    for (Drawing.State state : machine.states()) {
+      if (state.accepting()) {
+        moves.add(new Move(states.size(), List.of(), machine.bottom(), List.of(), machine.size()));
+      }
+      states.add(state.marked(state.start(), false));
+    }
+    states.add(new Drawing.State("", false, true));
+    return machine.marked(states).with(moves);
+  }
+
   /** What it pops that looks like a bottom or is popped at the start, and the empty stack. */
   private static List<List<String>> bottoms(Pda machine) {
     if (machine.moves().stream().anyMatch(move -> move.pop().equals(machine.bottom()))
@@ -70,9 +92,7 @@ final class OtherConventions {
         machine.moves().stream()
             .filter(move -> !move.pop().isEmpty())
             .filter(
-                move ->
-                    BOTTOM_SIGNS.indexOf(move.pop().get(0).charAt(0)) >= 0
-                        || isOnlyKept(move.pop(), machine))
+                move -> Pda.looksLikeBottom(move.pop().get(0)) || isOnlyKept(move.pop(), machine))
             .map(Move::pop)
             .filter(Unseen.values())
             .limit(MOST_BOTTOMS);

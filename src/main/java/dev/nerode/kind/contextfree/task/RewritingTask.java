@@ -62,12 +62,13 @@ public final class RewritingTask extends GrammarTask {
             : withEmptyWord;
   }
 
-  private static BuildingTask building(Grammar reference) {
+  private BuildingTask building(Grammar reference) {
     return new BuildingTask(
         Grammars.GRAMMAR,
         Demands.NONE,
         Target.of(reference, Budget.forAnswer()),
-        BuildingTask.Account.NONE);
+        BuildingTask.Account.NONE,
+        this::misfits);
   }
 
   private String fault() {
@@ -103,23 +104,27 @@ public final class RewritingTask extends GrammarTask {
     int before = misfits(grammar).size();
     Credit language = found.credit();
     Share done = new Share(Math.max(0, before - left.size()), before);
-    // Removing ε-rules makes more rules, so a half-done normal form may have more misfits than
-    // before.
-    if (goal == Conversion.CHOMSKY) {
-      // Only the rules that words use count, so that padding gains nothing.
-      Share fitting =
-          new Share(
-              Math.max(0, fits(own) - fits(grammar)),
-              Math.max(
-                  1,
-                  Math.max(own.rules().size(), worked.grammar().rules().size()) - fits(grammar)));
-      done = fitting.exceeds(done) ? fitting : done;
-    }
     String count =
         "It still has "
             + English.count(left.size(), fault(), fault().replace("rule", "rules"))
             + ", where the given grammar has "
             + before;
+    // Removing ε-rules makes more rules, so a half-done normal form may have more misfits than
+    // before.
+    Share fitting =
+        new Share(
+            Math.max(0, fits(own) - fits(grammar)),
+            Math.max(
+                1, Math.max(own.rules().size(), worked.grammar().rules().size()) - fits(grammar)));
+    if (goal == Conversion.CHOMSKY && fitting.exceeds(done)) {
+      done = fitting;
+      count =
+          "It has "
+              + done.part()
+              + " of the "
+              + done.whole()
+              + " further rules in that form that it needs";
+    }
     Credit credit =
         done.part() == 0
             ? Credit.none(count + ", so it earns nothing.")
@@ -150,6 +155,7 @@ public final class RewritingTask extends GrammarTask {
     return Assessment.incorrect(credit, found.evidence(), fingerprint, hints, found.diagnostics());
   }
 
+  /** Only the rules that words use count, so that padding gains nothing. */
   private int fits(Grammar any) {
     Grammar useful = Variables.useful(any);
     return useful.rules().size() - misfits(useful).size();

@@ -7,6 +7,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 
 /** A parse tree in brackets, as in S[a S[ε] b], [S a [S ε] b] or S(a S(ε) b). */
 final class TypedTree {
@@ -26,9 +27,9 @@ final class TypedTree {
     this.typed = typed;
     StringBuilder text = new StringBuilder();
     for (TypedLines.Line line : typed.lines()) {
-      if (task.form(line.text().replaceAll("[\\[\\](),']", " ")).isPresent()
+      if (task.form(task.unlabelled(line.text()).replaceAll("[\\[\\](),']", " ")).isPresent()
           || line.text().contains("[")) {
-        text.append(line.text()).append(' ');
+        text.append(task.unlabelled(line.text()).replace("\\Tree", "")).append(' ');
       } else {
         task.skip(line, typed);
       }
@@ -52,7 +53,19 @@ final class TypedTree {
       if (at < text.length() && (isQuoted || "[]".indexOf(text.charAt(at)) < 0)) {
         continue;
       }
-      for (int symbol : symbols(text.substring(from, at))) {
+      List<Integer> symbols = symbols(text.substring(from, at));
+      if (awaitsLabel
+          && text.startsWith("]", at)
+          && symbols.size() < 2
+          && symbols.stream().noneMatch(Grammar::isVariable)
+          && from < at) {
+        // LaTeX's forest puts a leaf in brackets too.
+        symbols.forEach(symbol -> open.element().add(new Node(symbol, -1)));
+        awaitsLabel = false;
+        from = at + 1;
+        continue;
+      }
+      for (int symbol : symbols) {
         open.element().add(new Node(symbol, -1));
         if (awaitsLabel) {
           branch(open);
@@ -87,6 +100,7 @@ final class TypedTree {
   private List<Integer> symbols(String text) {
     String bare = text.replace("'['", "[").replace("']'", "]");
     return task.form(bare)
+        .or(() -> Optional.of(List.<Integer>of()).filter(none -> bare.strip().equals("e")))
         .or(() -> task.form(bare.replace(',', ' ').replace('.', ' ')))
         .orElseThrow(
             () ->

@@ -3,7 +3,10 @@ package dev.nerode.kind.contextfree.task;
 import dev.nerode.kind.contextfree.grammar.Grammar;
 import dev.nerode.kind.contextfree.textbook.CykTable.Span;
 import dev.nerode.kind.regular.task.TypedLines;
+import dev.nerode.syntax.plain.Line;
+import dev.nerode.syntax.typed.Cell;
 import dev.nerode.syntax.typed.NameSets;
+import dev.nerode.syntax.typed.Separator;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -15,12 +18,14 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The cells of a CYK table as they were typed: in rows, or each with two numbers. */
 final class TypedTriangle {
   private static final Pattern NUMBERED =
       Pattern.compile(
-          "[A-Za-z]?_?[(\\[{]? *([0-9]{1,2}) *(?:,|\\]\\[) *([0-9]{1,2}) *[)\\]}]? *[:=](.*)");
+          "[A-Za-z]?_?[(\\[{]? *([0-9]{1,2}(?= *[,\\]])|(?<=[A-Za-z_{])[0-9]) *(?:,|\\]\\[)?"
+              + " *([0-9]{1,2}) *[)\\]}]? *[:=](.*)");
   private static final Pattern LABEL =
       Pattern.compile("(?i)^(?:length|row|len|[ijl])? *=? *[0-9]{1,2} *: *");
 
@@ -30,11 +35,13 @@ final class TypedTriangle {
   private final GrammarTask task;
   private final int size;
   private final List<Entry> entries = new ArrayList<>();
+  private final boolean isCsv;
   private int rows;
 
-  TypedTriangle(GrammarTask task, TypedLines typed, int size) {
+  TypedTriangle(GrammarTask task, TypedLines typed, List<String> word) {
     this.task = task;
-    this.size = size;
+    size = word.size();
+    isCsv = typed.raw().stream().anyMatch(line -> line.text().contains("\""));
     boolean hasNumbers =
         typed.raw().stream().anyMatch(line -> NUMBERED.matcher(unbulleted(line)).matches());
     for (TypedLines.Line line : typed.raw()) {
@@ -44,7 +51,9 @@ final class TypedTriangle {
       if (TypedLines.isHeading(line)) {
         typed.skip(line, false);
       } else if (!isRuled
-          && !(hasNumbers ? readNumbered(unbulleted(line)) : readRow(line.text()))) {
+          && !(hasNumbers
+              ? Stream.of(unbulleted(line).split("(?<=\\}),? +")).allMatch(this::readNumbered)
+              : readRow(line.text()))) {
         task.skip(line, typed);
       }
     }
@@ -68,7 +77,17 @@ final class TypedTriangle {
   }
 
   private boolean readRow(String typed) {
-    String text = LABEL.matcher(typed).replaceFirst("");
+    String plain = LABEL.matcher(typed).replaceFirst("");
+    String text =
+        plain.contains("&")
+            ? "|" + plain.replace('&', '|') + "|"
+            : isCsv
+                ? "|"
+                    + String.join(
+                        "|",
+                        Separator.COMMAS.split(Line.of(plain)).stream().map(Cell::text).toList())
+                    + "|"
+                : plain;
     List<String> cells =
         new ArrayList<>(
             List.of(
@@ -82,10 +101,13 @@ final class TypedTriangle {
     if (text.startsWith("|") && text.endsWith("|")) {
       cells.remove(0);
     }
-    if (!cells.isEmpty() && isHeading(cells.get(0))) {
+    if (!cells.isEmpty() && isHeading(cells.get(0)) && !cells.get(0).equals("0")) {
       cells.remove(0);
     }
-    if (cells.stream().anyMatch(this::isHeading)
+    if (cells.stream()
+            .anyMatch(
+                cell ->
+                    isHeading(cell) && (!cell.equals("0") || task.grammar.alphabet().contains("0")))
         && cells.stream().allMatch(cell -> cell.isBlank() || isHeading(cell))) {
       return true;
     } else if (cells.stream().anyMatch(cell -> variables(cell).isEmpty())) {
@@ -101,7 +123,7 @@ final class TypedTriangle {
   /** A number, terminals, or the word in a table's corner. */
   private boolean isHeading(String cell) {
     String text = cell.strip();
-    return text.matches("(?i)[0-9]{1,2}|length|len|[ijl]")
+    return text.matches("(?i)[0-9]{1,2}|length|len|[ijl](?: ?[\\\\/] ?[ijl])?")
         || (!text.isEmpty()
             && variables(text).isEmpty()
             && task.form(text)
@@ -111,6 +133,7 @@ final class TypedTriangle {
 
   private Optional<Set<Integer>> variables(String cell) {
     return NameSets.isNothing(cell.strip())
+            || (cell.strip().equals("0") && !task.grammar.alphabet().contains("0"))
         ? Optional.of(Set.of())
         : task.form(cell.replaceAll("[{},]", " "))
             .filter(form -> form.stream().allMatch(Grammar::isVariable))
@@ -137,6 +160,11 @@ final class TypedTriangle {
           .forEach(layout -> layouts.add((row, column) -> layout.apply(rows + 1 - row, column)));
     }
     return layouts.stream().flatMap(layout -> placed(layout).stream()).toList();
+  }
+
+  /** Whether a reading leaves gaps in the rows that were typed, as blanks between spaces do. */
+  boolean lacksCells(Map<Span, Set<Integer>> reading) {
+    return reading.size() < rows * size - rows * (rows - 1) / 2;
   }
 
   private Optional<Map<Span, Set<Integer>>> placed(BiFunction<Integer, Integer, Span> layout) {

@@ -120,7 +120,7 @@ public final class NormalForms {
           if (!changed.isEmpty()) {
             working.say(
                 "Copy each rule with its nullable variables left out in every way, and drop the"
-                    + " empty rules.");
+                    + " empty rules and any such as A → A.");
             working.table("rule", "gives");
           }
           for (Rule rule : changed) {

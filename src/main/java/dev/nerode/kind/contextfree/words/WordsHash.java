@@ -9,6 +9,7 @@ import java.util.Map;
  * alphabet alone. Users store it in overrides and seals, so what is hashed must never change.
  */
 public final class WordsHash {
+  private static final int DIGITS = 16;
   private static final int NODES_IN_A_FINGERPRINT = 600;
   private static final int LONGEST_IN_A_FINGERPRINT = 24;
 
@@ -32,7 +33,12 @@ public final class WordsHash {
         length++) {
       all.add(words.of(length));
     }
-    return "words:" + all.hash.finish();
+    return named(all.hash);
+  }
+
+  /** The fingerprint that a hash makes. */
+  public static String named(Sha256 hash) {
+    return "words:" + hash.finish().substring(0, DIGITS);
   }
 
   /** The salted hash of one set. */

@@ -71,7 +71,8 @@ public final class PdaWriter {
           "wrong-format",
           "A ."
               + type.extension()
-              + " file cannot hold this pushdown automaton. End the name in .yaml.");
+              + " file cannot hold this pushdown automaton: some of its symbols would be misread."
+              + " End the name in .yaml.");
     }
     return new Machine.Written(
         text,
@@ -204,12 +205,23 @@ public final class PdaWriter {
       rows.add(
           List.of(
               marked(machine, move.from(), true),
-              Move.text(move.read()),
-              Move.text(move.pop()),
+              cell(move.read()),
+              cell(move.pop()),
               marked(machine, move.to(), false),
-              Move.text(move.push())));
+              cell(move.push())));
     }
     return rows;
+  }
+
+  /**
+   * A cell has no spaces where its symbols can be told apart without: one that is a name ends in a
+   * digit.
+   */
+  private static String cell(List<String> symbols) {
+    boolean isPlain =
+        symbols.stream()
+            .allMatch(symbol -> !Alphabet.isName(symbol) || symbol.matches("[A-Z][0-9]"));
+    return isPlain ? Notation.word(String.join("", symbols)) : Move.text(symbols);
   }
 
   private static String marked(Pda machine, int index, boolean withStart) {

@@ -51,7 +51,8 @@ final class GrammarFormat implements AnswerFormat {
 
   @Override
   public Answer read(Source source) {
-    WrittenGrammar grammar = new TypedGrammar(source).read();
+    WrittenGrammar grammar =
+        new TypedGrammar(source).read(source.expected().alphabet() == null, false);
     List<WrittenGrammar.Production> rules = grammar.productions();
     rules.stream()
         .filter(

@@ -57,7 +57,8 @@ class BuiltInTasksTest {
     Answer model = Solution.of(Marking.exercise(id)).orElseThrow().answer();
     Grade grade = Marking.grade(id, Output.captured(out -> StepsText.write(model.shown(), out)));
     assertThat(grade.status()).isEqualTo(Status.CORRECT);
-    assertThat(Marking.codes(grade)).isSubsetOf("missing-transition", "ambiguity-tested");
+    assertThat(Marking.codes(grade))
+        .isSubsetOf("missing-transition", "ambiguity-tested", "language-proved");
   }
 
   @ParameterizedTest
