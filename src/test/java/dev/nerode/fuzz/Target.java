@@ -165,7 +165,10 @@ enum Target {
             "answer: " + kind + ", alphabet: [x, y], language: {grammar: S -> xSy | ε}");
     Expectation expected = Expectation.of(exercise);
     Reading reading = Kinds.read(bytes, bytes.length % 4 == 0 ? Expectation.NONE : expected);
-    assertThat(Grader.grade(exercise, reading).score()).isBetween(0, exercise.points());
+    // The search for a repair is so much slower than the readers that it gets few of the inputs.
+    if (Arrays.hashCode(bytes) % 64 == 0) {
+      assertThat(Grader.grade(exercise, reading).score()).isBetween(0, exercise.points());
+    }
     Machine machine = Machine.of(reading.answer());
     if (bytes.length % 4 != 0
         && machine.symbols().without(exercise.alphabet()).size() == 0

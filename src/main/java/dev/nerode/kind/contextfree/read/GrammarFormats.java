@@ -2,6 +2,7 @@ package dev.nerode.kind.contextfree.read;
 
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.grading.Answer;
+import dev.nerode.grading.Reading;
 import dev.nerode.kind.AnswerReader;
 import dev.nerode.kind.contextfree.GrammarAnswer;
 import dev.nerode.kind.contextfree.Grammars;
@@ -105,13 +106,19 @@ public final class GrammarFormats {
     return Form.RIGHT_LINEAR.misfits(((GrammarAnswer) answer).grammar()).isEmpty();
   }
 
-  /** A list of transitions has arrows too, and a faulty one is known by its colons. */
+  /**
+   * A list or table of transitions has arrows too. A faulty one has colons, or lines that are no
+   * rules.
+   */
   private static boolean isOtherwiseReadable(Source source) {
     try {
       return AnswerReader.read(source.text(), source.expected(), List.of(new Regular())).guess()
           == null;
     } catch (InputException noAutomaton) {
-      return typed(source).grammar().terminals().contains(":");
+      GrammarAnswer answer = typed(source);
+      Reading reading = source.reading(answer, "", List.of());
+      return answer.symbols().contains(":")
+          || reading.diagnostics().stream().anyMatch(found -> found.code().equals("unexplained"));
     }
   }
 
