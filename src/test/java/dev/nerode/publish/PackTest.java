@@ -61,7 +61,12 @@ class PackTest {
         Grade grade = GeneratedAnswers.grade(sealed, answer);
         Grade expected = GeneratedAnswers.grade(open, answer);
         assertThat(grade.status()).as("%s: %s", open.id(), answer).isEqualTo(expected.status());
-        assertThat(grade.diagnostics()).isEqualTo(expected.diagnostics());
+        // A seal has no grammar to prove anything against.
+        assertThat(grade.diagnostics())
+            .isEqualTo(
+                expected.diagnostics().stream()
+                    .filter(it -> !it.code().equals("language-proved"))
+                    .toList());
         assertThat(grade.score()).isEqualTo(expected.score() == open.points() ? open.points() : 0);
         if (grade.status() == Status.INCORRECT) {
           assertThat(grade.hints())

@@ -149,7 +149,9 @@ public final class PdaFormats {
               .findFirst();
       PushdownAnswer answer =
           typed.map(format -> (PushdownAnswer) format.read(source)).orElse(null);
-      return answer != null && source.reading(answer, "", List.of()).guess() == null;
+      return answer != null
+          && !answer.machine().moves().isEmpty()
+          && source.reading(answer, "", List.of()).guess() == null;
     } catch (InputException faulty) {
       return false;
     }

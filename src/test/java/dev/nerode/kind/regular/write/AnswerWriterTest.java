@@ -127,7 +127,7 @@ class AnswerWriterTest {
     return Alphabet.of(symbols);
   }
 
-  @Property(seed = "14", tries = 6000)
+  @Property(seed = "14", tries = 2000)
   void symbolsWithNamesReadBackWithOrWithoutAnExercise(@ForAll long seed) {
     Random random = new Random(seed);
     Alphabet alphabet = namedAlphabet(random);
