@@ -84,6 +84,12 @@ public record Reading(
         answer, format, List.copyOf(otherDiagnostics), others, unexplained, guess, typed);
   }
 
+  /** This reading, with its findings placed in the named file. */
+  public Reading inFile(String name) {
+    return marking(finding -> finding.inFile(name))
+        .saying(diagnostics.stream().map(finding -> finding.inFile(name)).toList());
+  }
+
   /** This reading with one more part that was not understood. */
   public Reading with(Unexplained part) {
     return new Reading(

@@ -59,6 +59,15 @@ class ContextFreeCommandsTest {
   }
 
   @Test
+  void checkingOneFileCallsForAPersonJustAsGradingDoes() {
+    assertThat(
+            cli.file("mine.txt", "S -> a*b*")
+                .run("check", "mine.txt", "--config", "config.yaml", "--exercise", "q")
+                .out())
+        .contains("Needs review");
+  }
+
+  @Test
   void oneOverrideMarksAllWhoMadeAMistake() {
     cli.file("class/s1/q.txt", "S -> aSb | ε")
         .file("class/s2/q.txt", "T -> aU | ε\nU -> Tb")

@@ -102,9 +102,7 @@ public final class AnswerArgument {
   private static Reading named(String argument, Supplier<Reading> reader) {
     String name = argument.equals(STANDARD_INPUT) ? "standard input" : argument;
     try {
-      Reading reading = reader.get();
-      return reading.saying(
-          reading.diagnostics().stream().map(diagnostic -> diagnostic.inFile(name)).toList());
+      return reader.get().inFile(name);
     } catch (InputException e) {
       throw e.inFile(name);
     }

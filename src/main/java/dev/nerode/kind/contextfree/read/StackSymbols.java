@@ -158,13 +158,16 @@ final class StackSymbols {
       popped.addAll(move.pop());
       move.push().stream().filter(symbol -> !move.pop().contains(symbol)).forEach(held::add);
     }
+    // JFLAP runs any sign as a symbol, so there only what its users take for a wildcard is doubted.
     Predicate<String> isOdd =
         symbol ->
             !Pda.looksLikeBottom(symbol)
+                && !input.contains(symbol)
                 && (popped.contains(symbol)
-                    ? !held.contains(symbol)
-                        && !(literal && Character.isLetterOrDigit(symbol.charAt(0)))
-                    : !named.contains(symbol) && !Character.isLetterOrDigit(symbol.charAt(0)));
+                    ? !held.contains(symbol) && (!literal || "*?~".contains(symbol))
+                    : !literal
+                        && !named.contains(symbol)
+                        && !Character.isLetterOrDigit(symbol.charAt(0)));
     return field ->
         (Words.hasAny(field, ORDERS) && !named.contains(field))
             || in(field).stream().anyMatch(isOdd);
