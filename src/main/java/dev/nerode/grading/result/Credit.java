@@ -78,4 +78,9 @@ public record Credit(String method, Share share, @Nullable Integer edits, String
   boolean isWithheld() {
     return method.equals(SEALED);
   }
+
+  /** No credit, because the budget ended before any was found. */
+  public static Credit outOfSteps() {
+    return none("The search for partial credit ran out of steps before it found any.");
+  }
 }

@@ -5,7 +5,6 @@ import dev.nerode.grading.result.Evidence;
 import dev.nerode.graph.Trace;
 import dev.nerode.kind.contextfree.credit.Symptoms;
 import dev.nerode.kind.contextfree.grammar.Grammar;
-import dev.nerode.kind.contextfree.pushdown.Move;
 import dev.nerode.kind.contextfree.pushdown.Pda;
 import dev.nerode.kind.contextfree.pushdown.PdaRun;
 import dev.nerode.kind.contextfree.pushdown.Runner;
@@ -53,9 +52,7 @@ public record PushdownAnswer(Pda machine) implements ContextFreeAnswer {
         new Step.Table(rows.get(0), rows.subList(1, rows.size())),
         new Step.Sentence(
             "The stack starts "
-                + (machine.bottom().isEmpty()
-                    ? "empty"
-                    : "with " + Notation.quoted(Move.text(machine.bottom())))
+                + machine.bottomPhrase()
                 + ", and the machine accepts "
                 + machine.acceptance().phrase()
                 + "."));

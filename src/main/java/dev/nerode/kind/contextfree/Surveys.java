@@ -46,9 +46,7 @@ final class Surveys {
     List<Form> forms =
         Stream.of(Form.values()).filter(form -> form.misfits(grammar).isEmpty()).toList();
     Ambiguity ambiguity = Ambiguity.of(grammar, budget);
-    boolean isLl1 =
-        Budget.attempt(() -> new FirstFollow(Variables.useful(grammar), budget.part()).isLl1())
-            .orElse(false);
+    boolean isLl1 = FirstFollow.provesLl1(grammar, budget);
     String witness = ambiguity.word() == null ? null : grammar.alphabet().join(ambiguity.word());
     facts.lines().put("Start", grammar.name(grammar.start()));
     facts

@@ -126,13 +126,7 @@ final class RuleLines {
         List<RawRule> later =
             rulesIn(text.substring(from, close < from ? text.length() : close), place);
         if (!later.isEmpty() && close >= from) {
-          rest.add(
-              line.saying(
-                  line.passage()
-                      .replacing(
-                          0,
-                          line.text().length(),
-                          text.substring(0, at) + "P" + text.substring(close + 1))));
+          rest.add(line.reworded(text.substring(0, at) + "P" + text.substring(close + 1)));
         }
         found = later.isEmpty() ? found : later;
       }

@@ -59,10 +59,7 @@ public final class TypedGrammar {
             styled -> false)) {
       String own = line.text().replace(HIDDEN_HASH, '#');
       own = alphabet != null && alphabet.uses('⟨') ? own : own.replace('⟨', '<').replace('⟩', '>');
-      plain.add(
-          own.equals(line.text())
-              ? line
-              : line.saying(line.passage().replacing(0, own.length(), own)));
+      plain.add(own.equals(line.text()) ? line : line.reworded(own));
     }
     lines = RuleLines.of(plain, alphabet == null ? Alphabet.EMPTY : alphabet);
   }

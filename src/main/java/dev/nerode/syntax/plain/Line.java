@@ -99,4 +99,9 @@ public final class Line {
   Line afterBullet(int length) {
     return new Line(whole, passage.from(length), traits);
   }
+
+  /** This line with another text in the place of all of its own. */
+  public Line reworded(String other) {
+    return saying(passage().replacing(0, text().length(), other));
+  }
 }

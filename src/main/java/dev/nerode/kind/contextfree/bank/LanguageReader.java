@@ -56,9 +56,7 @@ final class LanguageReader {
     return clause;
   }
 
-  /**
-   * The machine under one of the keys grammar, pda and content; a file may be of the kinds listed.
-   */
+  /** The machine under one of the keys grammar, pda and content. */
   Optional<ContextFreeAnswer> machine(String key, Node node, @Nullable AnswerKind inFile) {
     List<Kind> kinds = List.of(new Regular(), new PushdownAutomata(), new Grammars());
     Optional<Answer> answer;

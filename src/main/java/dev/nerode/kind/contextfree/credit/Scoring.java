@@ -93,7 +93,7 @@ public final class Scoring {
                 : best;
       }
       if (overlap.isEmpty() && best.isNone()) {
-        best = Credit.none("The search for partial credit ran out of steps before it found any.");
+        best = Credit.outOfSteps();
       }
     }
     Optional<MarkedMistake<Target>> marked =

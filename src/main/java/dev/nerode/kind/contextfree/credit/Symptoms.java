@@ -11,7 +11,6 @@ import dev.nerode.text.English;
 import dev.nerode.text.Notation;
 import dev.nerode.text.Unseen;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -61,11 +60,7 @@ public final class Symptoms {
         && machine.states().stream().noneMatch(Drawing.State::accepting)) {
       sentences.add("No state is accepting, so by final state no word is accepted.");
     }
-    Set<String> held = new HashSet<>(machine.bottom());
-    machine
-        .moves()
-        .forEach(
-            move -> move.push().stream().filter(it -> !move.pop().contains(it)).forEach(held::add));
+    Set<String> held = Pda.held(machine.moves(), machine.bottom());
     List<String> absent =
         machine.moves().stream()
             .map(Move::pop)

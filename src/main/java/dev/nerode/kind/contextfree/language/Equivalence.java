@@ -257,10 +257,6 @@ public final class Equivalence {
    */
   public Overlap overlap() {
     sets.chargeTo(budget.part(LAST_STEPS));
-    return Overlap.between(
-        own,
-        wanted,
-        new Language.Recognised(Dfa.constant(target.alphabet(), true)).words(sets),
-        sets);
+    return Overlap.between(own, wanted, Language.all(target.alphabet()).words(sets), sets);
   }
 }

@@ -26,6 +26,11 @@ public sealed interface Language {
 
   boolean accepts(List<String> word, Budget budget);
 
+  /** All the words over an alphabet. */
+  static Language all(Alphabet alphabet) {
+    return new Recognised(Dfa.constant(alphabet, true));
+  }
+
   /** A grammar for it, where the closure properties give one. */
   Optional<Grammar> toGrammar(Budget budget);
 
@@ -106,7 +111,7 @@ public sealed interface Language {
 
     @Override
     public WordsByLength words(WordSets sets) {
-      WordsByLength all = new Recognised(Dfa.constant(alphabet(), true)).words(sets);
+      WordsByLength all = all(alphabet()).words(sets);
       WordsByLength some = part.words(sets);
       return length -> sets.difference(all.of(length), some.of(length));
     }

@@ -2,12 +2,15 @@ package dev.nerode.kind.contextfree.pushdown;
 
 import dev.nerode.graph.Drawing;
 import dev.nerode.text.Alphabet;
+import dev.nerode.text.Notation;
 import dev.nerode.text.Unseen;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -64,6 +67,20 @@ public record Pda(List<State> states, List<Move> moves, List<String> bottom, Acc
 
   public Pda marked(List<State> otherStates) {
     return new Pda(otherStates, moves, bottom, acceptance);
+  }
+
+  /** What follows "the stack starts": "empty", or "with" and the bottom. */
+  public String bottomPhrase() {
+    return bottom.isEmpty() ? "empty" : "with " + Notation.quoted(Move.text(bottom));
+  }
+
+  /** The symbols that are on the stack at the start, or that a move pushes without popping them. */
+  public static Set<String> held(List<Move> moves, List<String> bottom) {
+    Set<String> held = new HashSet<>(bottom);
+    for (Move move : moves) {
+      move.push().stream().filter(symbol -> !move.pop().contains(symbol)).forEach(held::add);
+    }
+    return held;
   }
 
   /** "δ(q0, a, Z) = (q1, AZ)". */

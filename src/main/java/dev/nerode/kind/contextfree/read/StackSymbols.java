@@ -152,12 +152,9 @@ final class StackSymbols {
    * pops, or a typed symbol that the stack never holds and that may stand for any.
    */
   Predicate<String> doubtfulIn(List<Move> moves, List<String> bottom) {
-    Set<String> held = new HashSet<>(bottom);
+    Set<String> held = Pda.held(moves, bottom);
     Set<String> popped = new HashSet<>(bottom);
-    for (Move move : moves) {
-      popped.addAll(move.pop());
-      move.push().stream().filter(symbol -> !move.pop().contains(symbol)).forEach(held::add);
-    }
+    moves.forEach(move -> popped.addAll(move.pop()));
     // JFLAP runs any sign as a symbol, so there only what its users take for a wildcard is doubted.
     Predicate<String> isOdd =
         symbol ->

@@ -144,7 +144,7 @@ final class TypedPda implements AnswerFormat {
     }
     Optional<List<String>> tuple = tuple(text, parts);
     if (tuple.isPresent() || parts.takeSentence(text)) {
-      return tuple.orElse(List.of()).stream().map(said -> saying(line, said)).toList();
+      return tuple.orElse(List.of()).stream().map(line::reworded).toList();
     } else if (line.isAside()) {
       return List.of(line);
     } else if (text.contains(",")
@@ -178,11 +178,7 @@ final class TypedPda implements AnswerFormat {
     }
     return kept.size() == pieces.size()
         ? List.of(line)
-        : kept.stream().map(piece -> saying(line, piece)).toList();
-  }
-
-  private static Line saying(Line line, String text) {
-    return line.saying(line.passage().replacing(0, line.text().length(), text));
+        : kept.stream().map(line::reworded).toList();
   }
 
   /** The declarations of a line such as "Q = {p, q}, Γ = {A, Z}". */

@@ -76,7 +76,7 @@ public class BuildingTask extends ContextFreeTask {
     }
     Assessment bare =
         Assessment.incorrect(
-            Credit.none("The search for partial credit ran out of steps before it found any."),
+            Credit.outOfSteps(),
             evidence(answer, verdict, exercise.alphabet(), budget),
             compared.fingerprint(),
             List.of(),

@@ -19,7 +19,6 @@ import dev.nerode.kind.contextfree.PushdownAnswer;
 import dev.nerode.kind.contextfree.PushdownAutomata;
 import dev.nerode.kind.contextfree.grammar.Grammar;
 import dev.nerode.kind.contextfree.language.Verdict;
-import dev.nerode.kind.contextfree.pushdown.Move;
 import dev.nerode.kind.contextfree.pushdown.Pda;
 import dev.nerode.kind.contextfree.pushdown.Triples;
 import dev.nerode.syntax.WrongMachine;
@@ -106,9 +105,7 @@ abstract class ContextFreeTask implements Task {
                         + ". Here it accepts "
                         + machine.acceptance().phrase()
                         + ", its stack starts "
-                        + (machine.bottom().isEmpty()
-                            ? "empty"
-                            : "with " + Notation.quoted(Move.text(machine.bottom())))
+                        + machine.bottomPhrase()
                         + ", and the first symbol pushed is the top.")));
       }
     }

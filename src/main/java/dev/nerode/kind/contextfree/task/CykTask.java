@@ -70,12 +70,7 @@ public final class CykTask extends GrammarTask {
 
   @Override
   public List<Step> statement() {
-    return Stream.concat(
-            super.statement().stream(),
-            Stream.of(
-                new Step.Heading("The word"),
-                new Step.Listing(List.of(grammar.alphabet().join(word)))))
-        .toList();
+    return statementWith(word);
   }
 
   @Override

@@ -16,7 +16,6 @@ import dev.nerode.kind.contextfree.grammar.Grammar;
 import dev.nerode.kind.contextfree.grammar.Parse;
 import dev.nerode.kind.contextfree.grammar.ParseTree;
 import dev.nerode.kind.contextfree.grammar.Rule;
-import dev.nerode.kind.contextfree.grammar.Variables;
 import dev.nerode.kind.contextfree.language.Equivalence;
 import dev.nerode.kind.contextfree.pushdown.Acceptance;
 import dev.nerode.kind.contextfree.pushdown.Pda;
@@ -116,8 +115,7 @@ public record Demands(
 
   private static void checkTrees(Grammar grammar, int penalty, RuleCheck check) {
     Budget budget = Budget.forAnswer();
-    if (Budget.attempt(() -> new FirstFollow(Variables.useful(grammar), budget.part()).isLl1())
-        .orElse(false)) {
+    if (FirstFollow.provesLl1(grammar, budget)) {
       return;
     }
     Ambiguity found = Ambiguity.of(grammar, budget);

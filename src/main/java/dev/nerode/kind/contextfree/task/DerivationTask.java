@@ -25,7 +25,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Giving a word's leftmost derivation or its parse tree. Each step is held against the one before
@@ -78,12 +77,7 @@ public final class DerivationTask extends GrammarTask {
 
   @Override
   public List<Step> statement() {
-    return Stream.concat(
-            super.statement().stream(),
-            Stream.of(
-                new Step.Heading("The word"),
-                new Step.Listing(List.of(Notation.word(grammar.alphabet().join(word))))))
-        .toList();
+    return statementWith(word);
   }
 
   @Override

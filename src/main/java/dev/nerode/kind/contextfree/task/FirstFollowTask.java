@@ -92,8 +92,8 @@ public final class FirstFollowTask extends GrammarTask {
     Map<Key, Set<Integer>> own = read(typed);
     List<Key> wrong = keys().stream().filter(key -> !right(key).equals(own.get(key))).toList();
     // A wrong set is excused by wrong ones that are counted or excused before it, never by itself.
-    List<List<Set<Integer>>> basis =
-        List.of(new ArrayList<>(sets.first()), new ArrayList<>(sets.follow()));
+    List<List<Set<Integer>>> basis = asTyped(Map.of());
+    List<List<Set<Integer>>> claimed = asTyped(own);
     List<Key> open = new ArrayList<>(wrong);
     ItemMistakes mistakes = new ItemMistakes();
     while (!open.isEmpty()) {
@@ -102,7 +102,7 @@ public final class FirstFollowTask extends GrammarTask {
           excused != null
               ? excused
               : open.stream()
-                  .filter(key -> !follows(key, own, asTyped(own)))
+                  .filter(key -> !follows(key, own, claimed))
                   .findFirst()
                   .orElse(open.get(0));
       open.remove(next);

@@ -42,6 +42,16 @@ abstract class GrammarTask implements Task {
         .toList();
   }
 
+  /** The given grammar, and the word that the task is about. */
+  final List<Step> statementWith(List<String> word) {
+    return Stream.concat(
+            statementOf(given().get(0)).stream(),
+            Stream.of(
+                new Step.Heading("The word"),
+                new Step.Listing(List.of(Notation.word(grammar.alphabet().join(word))))))
+        .toList();
+  }
+
   @Override
   public List<Answer> given() {
     return List.of(new GrammarAnswer(grammar));

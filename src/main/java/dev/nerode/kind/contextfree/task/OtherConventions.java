@@ -4,7 +4,6 @@ import dev.nerode.graph.Drawing;
 import dev.nerode.kind.contextfree.pushdown.Acceptance;
 import dev.nerode.kind.contextfree.pushdown.Move;
 import dev.nerode.kind.contextfree.pushdown.Pda;
-import dev.nerode.text.Notation;
 import dev.nerode.text.Unseen;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -35,11 +34,8 @@ final class OtherConventions {
               ways.contains(way) ? List.of() : List.of("it accepts " + way.phrase()));
       all.add(accepting);
       for (List<String> bottom : bottoms(machine)) {
-        all.add(
-            accepting.with(
-                accepting.machine.startingWith(bottom),
-                "the stack starts "
-                    + (bottom.isEmpty() ? "empty" : "with " + Notation.quoted(Move.text(bottom)))));
+        Pda restarted = accepting.machine.startingWith(bottom);
+        all.add(accepting.with(restarted, "the stack starts " + restarted.bottomPhrase()));
       }
     }
     if (!machine.isPlaced()
@@ -80,7 +76,7 @@ final class OtherConventions {
     return machine.marked(states).with(moves);
   }
 
-  /** What it pops that looks like a bottom or is popped at the start, and the empty stack. */
+  /** What it pops that looks like a bottom or that it never puts there, and the empty stack. */
   private static List<List<String>> bottoms(Pda machine) {
     if (machine.moves().stream().anyMatch(move -> move.pop().equals(machine.bottom()))
         && isOnlyKept(machine.bottom(), machine)

@@ -81,9 +81,11 @@ public final class RewritingTask extends GrammarTask {
   }
 
   private List<Rule> misfits(Grammar any) {
-    Set<Rule> useful = new HashSet<>(Variables.useful(any).rules());
     return switch (goal) {
-      case NO_USELESS -> any.rules().stream().filter(rule -> !useful.contains(rule)).toList();
+      case NO_USELESS -> {
+        Set<Rule> useful = new HashSet<>(Variables.useful(any).rules());
+        yield any.rules().stream().filter(rule -> !useful.contains(rule)).toList();
+      }
       case NO_EPSILON_RULES ->
           Form.CHOMSKY.misfits(any).stream().filter(rule -> rule.right().isEmpty()).toList();
       case NO_UNIT_RULES -> any.rules().stream().filter(Rule::isUnit).toList();

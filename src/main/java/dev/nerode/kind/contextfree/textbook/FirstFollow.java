@@ -3,6 +3,7 @@ package dev.nerode.kind.contextfree.textbook;
 import dev.nerode.budget.Budget;
 import dev.nerode.kind.contextfree.grammar.Grammar;
 import dev.nerode.kind.contextfree.grammar.Rule;
+import dev.nerode.kind.contextfree.grammar.Variables;
 import dev.nerode.step.Working;
 import dev.nerode.text.Notation;
 import java.util.ArrayList;
@@ -110,6 +111,12 @@ public final class FirstFollow {
       members.addAll(after);
     }
     return members;
+  }
+
+  /** Whether a part of the budget is enough to show that the grammar's useful rules are LL(1). */
+  public static boolean provesLl1(Grammar grammar, Budget budget) {
+    return Budget.attempt(() -> new FirstFollow(Variables.useful(grammar), budget.part()).isLl1())
+        .orElse(false);
   }
 
   /** Whether the next symbol always picks the rule, which proves the grammar unambiguous. */

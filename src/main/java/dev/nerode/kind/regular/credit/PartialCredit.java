@@ -164,7 +164,7 @@ final class PartialCredit {
     }
     if (best.share().part() == 0
         && (overlapRanOut || (repairRanOut && methods.contains(Method.REPAIR)))) {
-      best = Credit.none("The search for partial credit ran out of steps before it found any.");
+      best = Credit.outOfSteps();
     } else if (overlapRanOut) {
       best = best.after("The automata are too large to measure how far they overlap.");
     }

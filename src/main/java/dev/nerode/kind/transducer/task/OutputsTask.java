@@ -54,7 +54,7 @@ class OutputsTask implements TransducerTask {
             .toList();
     Assessment verdict =
         Assessment.incorrect(
-            Credit.none("The search for partial credit ran out of steps before it found any."),
+            Credit.outOfSteps(),
             evidence,
             own.fingerprint(),
             List.of(),
