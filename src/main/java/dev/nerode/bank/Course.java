@@ -3,12 +3,16 @@ package dev.nerode.bank;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.grading.Exercise;
+import dev.nerode.kind.TaskType;
+import dev.nerode.step.Step;
 import dev.nerode.syntax.tree.Node;
 import dev.nerode.text.Notation;
 import dev.nerode.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * A config with its bank, free of faults.
@@ -24,8 +28,10 @@ public record Course(ConfigSpec config, List<Entry> bank, List<Diagnostic> warni
    * An exercise in this course.
    *
    * @param source as the bank has it, with each {@code file} replaced by its {@code content}
+   * @param echoes how each of its descriptions was read
    */
-  public record Entry(Exercise exercise, Node.Mapping source) {}
+  public record Entry(
+      Exercise exercise, Node.Mapping source, TaskType type, List<Supplier<List<Step>>> echoes) {}
 
   /**
    * Joins what was read.
@@ -44,7 +50,9 @@ public record Course(ConfigSpec config, List<Entry> bank, List<Diagnostic> warni
           new Entry(
               spec.toExercise()
                   .worth(assigned.map(ConfigSpec.Assigned::points).orElse(spec.points())),
-              spec.source()));
+              spec.source(),
+              Objects.requireNonNull(spec.type()),
+              spec.echoes()));
     }
     return new Course(config, List.copyOf(entries), List.copyOf(findings));
   }

@@ -1,10 +1,12 @@
 package dev.nerode.bank;
 
 import dev.nerode.diagnostic.Place;
+import dev.nerode.grading.Answer;
 import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Settings;
 import dev.nerode.grading.Task;
 import dev.nerode.kind.Mention;
+import dev.nerode.kind.Operands;
 import dev.nerode.kind.TaskType;
 import dev.nerode.kind.Vocabulary;
 import dev.nerode.kinds.Kinds;
@@ -46,6 +48,7 @@ final class ExerciseReader {
             points,
             fields.findings());
     Task task = choice.task(fields, vocabulary).orElse(null);
+    Answer model = kind == null ? null : model(fields, kind, vocabulary).orElse(null);
     List<Mention> accepts = vocabulary.words(fields, "accepts");
     List<Mention> rejects = vocabulary.words(fields, "rejects");
     Integer maxStates = fields.number("max-states").orElse(null);
@@ -67,14 +70,33 @@ final class ExerciseReader {
         kind,
         alphabet,
         points,
+        choice.type(),
         task,
+        model,
         accepts,
         rejects,
         vocabulary.mentions(),
+        vocabulary.echoes(),
         maxStates,
         minimal,
         own,
         settings);
+  }
+
+  /** The teacher's own model answer: as a student would type it, or in a file. */
+  private static Optional<Answer> model(Fields fields, AnswerKind kind, Vocabulary vocabulary) {
+    return fields
+        .node("solution")
+        .flatMap(
+            node ->
+                node instanceof Node.Mapping
+                    ? Operands.oneOf(fields, "solution", node, kind.key()).map(Node.Entry::value)
+                    : Optional.of(node))
+        .flatMap(
+            node ->
+                kind == AnswerKind.TEXT
+                    ? fields.text(node, "'solution'").map(Answer.Text::new)
+                    : vocabulary.content(node, kind, List.of(vocabulary.kind())));
   }
 
   /** The exercise's id, or "" if it has none. */

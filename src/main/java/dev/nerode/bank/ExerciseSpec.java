@@ -1,10 +1,13 @@
 package dev.nerode.bank;
 
+import dev.nerode.grading.Answer;
 import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Settings;
 import dev.nerode.grading.Task;
 import dev.nerode.kind.Mention;
+import dev.nerode.kind.TaskType;
+import dev.nerode.step.Step;
 import dev.nerode.syntax.tree.Node;
 import dev.nerode.text.Alphabet;
 import jakarta.validation.Valid;
@@ -12,6 +15,7 @@ import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.Pattern;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,10 +41,13 @@ public record ExerciseSpec(
     @Nullable AnswerKind answer,
     @Nullable Alphabet alphabet,
     @Min(value = 1, message = SOME_POINTS) int points,
+    @Nullable TaskType type,
     @Nullable Task task,
+    @Nullable Answer model,
     List<Mention> accepts,
     List<Mention> rejects,
     List<Mention> mentions,
+    List<Supplier<List<Step>>> echoes,
     @Min(value = 1, message = "'max-states' must be at least 1.") @Nullable Integer maxStates,
     boolean minimal,
     @Valid SettingsSpec own,
@@ -61,6 +68,7 @@ public record ExerciseSpec(
         accepts.stream().map(Mention::text).toList(),
         rejects.stream().map(Mention::text).toList(),
         new Exercise.SizeLimit(maxStates, minimal),
-        settings);
+        settings,
+        model);
   }
 }

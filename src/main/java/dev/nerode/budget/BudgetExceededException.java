@@ -11,6 +11,11 @@ public final class BudgetExceededException extends RuntimeException {
     super("The work went past the limit of " + English.count(limit, "step") + ".");
   }
 
+  /** For a limit on something other than steps, which the sentence names. */
+  public BudgetExceededException(String sentence) {
+    super(sentence);
+  }
+
   /** This outcome as a finding for a person, on an input such as "automaton of 30 states". */
   public Diagnostic diagnostic(String input) {
     return Diagnostic.review(

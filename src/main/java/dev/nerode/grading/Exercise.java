@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param points in hundredths
  * @param accepts examples for the student, as are {@code rejects}
+ * @param model the teacher's own model answer; null where the task is to build one
  */
 public record Exercise(
     String id,
@@ -21,7 +22,8 @@ public record Exercise(
     List<String> accepts,
     List<String> rejects,
     SizeLimit sizeLimit,
-    Settings settings) {
+    Settings settings,
+    @Nullable Answer model) {
   /**
    * How large an automaton may be.
    *
@@ -44,6 +46,7 @@ public record Exercise(
         accepts,
         rejects,
         sizeLimit,
-        settings);
+        settings,
+        model);
   }
 }

@@ -3,11 +3,15 @@ package dev.nerode.grading;
 import dev.nerode.budget.BudgetExceededException;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
+import dev.nerode.diagnostic.Severity;
 import dev.nerode.grading.result.Grade;
+import dev.nerode.grading.result.Hint;
 import dev.nerode.grading.result.Status;
+import dev.nerode.text.Notation;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Grades an exercise's model answer, to prove that full points can be earned. */
 public final class ModelCheck {
@@ -45,12 +49,23 @@ public final class ModelCheck {
             "The model answer to '"
                 + exercise.id()
                 + "' does not earn full points. "
-                + grade.diagnostics().stream()
-                    .map(finding -> finding.message() + " ")
-                    .collect(Collectors.joining())
+                + faults(grade).map(sentence -> sentence + " ").collect(Collectors.joining())
                 + "See 'nerode bank show "
                 + exercise.id()
                 + " --solution', and change the exercise."));
+  }
+
+  private static Stream<String> faults(Grade grade) {
+    Stream<String> wrongWord =
+        Stream.concat(
+            grade.evidence().stream()
+                .map(it -> "It goes wrong on " + Notation.quoted(it.word()) + "."),
+            grade.hints().stream().map(Hint::text));
+    return Stream.concat(
+        grade.diagnostics().stream()
+            .filter(it -> it.severity() != Severity.NOTE)
+            .map(Diagnostic::message),
+        wrongWord.limit(1));
   }
 
   private static Diagnostic unproven(Exercise exercise) {

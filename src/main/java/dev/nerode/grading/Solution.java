@@ -20,14 +20,18 @@ public record Solution(Answer answer, List<Step> steps) {
   private static final String NONE = "no-model-answer";
 
   /**
-   * The exercise's model answer; none where its task keeps the reference a secret.
+   * The teacher's model answer, or else the task's; none where its task keeps the reference a
+   * secret.
    *
    * @throws InputException if it is past a limit, or {@link BudgetExceededException} if past a
    *     budget
    */
   public static Optional<Solution> of(Exercise exercise) {
     Task task = exercise.task();
-    return task.isSealed() ? Optional.empty() : Optional.of(task.solution(exercise));
+    Answer own = exercise.model();
+    return task.isSealed()
+        ? Optional.empty()
+        : Optional.of(own == null ? task.solution(exercise) : worked(own, working -> {}));
   }
 
   /** The same for readers: where it cannot be built, its answer is a sentence that says so. */

@@ -4,6 +4,7 @@ import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.grading.Answer;
 import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Reading;
+import dev.nerode.step.Step;
 import dev.nerode.syntax.Expectation;
 import dev.nerode.syntax.Source;
 import dev.nerode.syntax.tree.Fields;
@@ -25,6 +26,7 @@ public final class Vocabulary {
   private final List<Diagnostic> findings;
   private final List<Mention> mentions = new ArrayList<>();
 
+  private final List<Supplier<List<Step>>> echoes = new ArrayList<>();
   private final int points;
 
   /** For an exercise of a kind, worth {@code points} hundredths in its bank. */
@@ -39,6 +41,10 @@ public final class Vocabulary {
     return expected.alphabet();
   }
 
+  public Kind kind() {
+    return kind;
+  }
+
   public Expectation expected() {
     return expected;
   }
@@ -49,6 +55,15 @@ public final class Vocabulary {
 
   public List<Mention> mentions() {
     return List.copyOf(mentions);
+  }
+
+  /** Adds what tells a teacher how a description was read. It is built only to be shown. */
+  public void echo(Supplier<List<Step>> reading) {
+    echoes.add(reading);
+  }
+
+  public List<Supplier<List<Step>>> echoes() {
+    return List.copyOf(echoes);
   }
 
   /** A word; ε and its other spellings are the empty one, unless the alphabet spells them. */

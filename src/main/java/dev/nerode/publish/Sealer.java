@@ -12,6 +12,7 @@ import dev.nerode.grading.Exercise;
 import dev.nerode.grading.result.HintLevel;
 import dev.nerode.kind.Machine;
 import dev.nerode.kind.Seals;
+import dev.nerode.kind.TaskType;
 import dev.nerode.kinds.Kinds;
 import dev.nerode.syntax.Expectation;
 import dev.nerode.syntax.tree.Node;
@@ -51,24 +52,19 @@ final class Sealer {
             "minimal",
             "rules",
             "feedback"));
+    TaskType task = entry.type();
+    // The keys of a named task are what it gives the student; those of any other hold the solution.
+    boolean isNamed = !task.key().isEmpty();
     entries.addAll(
         Trees.only(
             source,
-            Kinds.tasks().stream()
-                .flatMap(
-                    task ->
-                        Stream.concat(
-                            task.keys().stream()
-                                .skip(task.key().isEmpty() ? task.keys().size() : 1),
-                            task.rules().stream()))
-                .distinct()
+            Stream.concat(
+                    task.keys().stream().filter(key -> isNamed && !key.equals("given")),
+                    task.rules().stream())
                 .toArray(String[]::new)));
+    source.get("given").ifPresent(given -> entries.add(entry("given", bare(given, exercise))));
     List<Node.Entry> seal = new ArrayList<>(List.of(entry("version", scalar(Seals.VERSION))));
-    source
-        .get("given")
-        .ifPresentOrElse(
-            given -> entries.add(entry("given", bare(given, exercise))),
-            () -> seal.addAll(reference(exercise, courseTitle)));
+    seal.addAll(isNamed ? List.of() : reference(exercise, courseTitle));
     entries.add(entry("sealed", mapping(seal)));
     return mapping(entries);
   }

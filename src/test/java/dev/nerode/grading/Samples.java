@@ -45,7 +45,8 @@ public final class Samples {
         List.of(),
         List.of(),
         Exercise.SizeLimit.NONE,
-        Settings.DEFAULT);
+        Settings.DEFAULT,
+        null);
   }
 
   /** A DFA exercise over a and b. */

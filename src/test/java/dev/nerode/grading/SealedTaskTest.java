@@ -34,7 +34,8 @@ class SealedTaskTest {
         List.of(),
         List.of(),
         open.sizeLimit(),
-        open.settings());
+        open.settings(),
+        null);
   }
 
   private static Grade grade(String answer) {

@@ -77,7 +77,7 @@ public final class BankCommand implements Callable<Integer> {
     }
     Course course = config.load(console);
     if (id != null) {
-      show(course.entry(id).exercise());
+      show(course.entry(id));
     } else if (action == Action.LIST) {
       ExerciseText.list(
           course.bank().stream().map(Course.Entry::exercise).toList(), output.out(console));
@@ -87,8 +87,13 @@ public final class BankCommand implements Callable<Integer> {
     return ExitCode.DONE;
   }
 
-  private void show(Exercise exercise) {
+  private void show(Course.Entry entry) {
+    Exercise exercise = entry.exercise();
     List<Step> steps = output.isText() ? new ArrayList<>() : ExerciseText.steps(exercise);
+    // The other formats are pasted into a sheet, where this is out of place.
+    entry.echoes().stream()
+        .filter(echo -> output.isText())
+        .forEach(echo -> steps.addAll(echo.get()));
     if (solution) {
       steps.addAll(
           Solution.toShow(exercise)
@@ -102,7 +107,7 @@ public final class BankCommand implements Callable<Integer> {
     }
     if (output.isText()) {
       ExerciseText.write(exercise, output.out(console));
-      if (solution) {
+      if (!steps.isEmpty()) {
         console.out().line();
       }
     }

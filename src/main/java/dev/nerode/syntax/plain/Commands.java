@@ -5,7 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What LaTeX's commands show. A command's name is all the letters after its backslash. */
-final class Commands {
+public final class Commands {
   /** What a command does. */
   enum Effect {
     /** It shows a sign. */
@@ -90,6 +90,12 @@ final class Commands {
   }
 
   private Commands() {}
+
+  /** The sign that a command shows; "" if it only changes how things look, and null if unknown. */
+  public static @Nullable String shown(String name) {
+    Command command = named(name);
+    return command == null || command.hidden() > 0 ? null : command.sign();
+  }
 
   static @Nullable Command named(String name) {
     return KNOWN.get(name);

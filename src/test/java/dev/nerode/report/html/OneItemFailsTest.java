@@ -14,6 +14,7 @@ import dev.nerode.graph.Drawing;
 import dev.nerode.kind.regular.RegularAnswer;
 import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.submission.Platform;
+import dev.nerode.syntax.picture.Picture;
 import dev.nerode.text.Alphabet;
 import java.io.StringWriter;
 import java.nio.file.Path;
@@ -102,7 +103,8 @@ class OneItemFailsTest {
             List.of(),
             List.of(),
             sound.sizeLimit(),
-            sound.settings());
+            sound.settings(),
+            null);
     assertThat(Similarity.of(nobodyAnswered(sound, withNoTask), new Workers(1)).skipped())
         .containsExactly(withNoTask);
   }

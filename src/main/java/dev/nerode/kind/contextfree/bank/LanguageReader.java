@@ -18,20 +18,24 @@ import dev.nerode.kind.contextfree.textbook.Translations;
 import dev.nerode.kind.regular.Regular;
 import dev.nerode.kind.regular.bank.DescriptionReader;
 import dev.nerode.kind.regular.description.Description;
+import dev.nerode.kind.sets.DescribedSet;
 import dev.nerode.syntax.tree.Fields;
 import dev.nerode.syntax.tree.Node;
 import dev.nerode.text.Alphabet;
+import dev.nerode.text.English;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a {@code language} that may have grammars and pushdown automata among its parts. */
+/** Reads a {@code language} that may have sets, grammars and pushdown automata among its parts. */
 public final class LanguageReader {
-  private static final List<String> MACHINES = List.of("grammar", "pda", "content");
+  private static final List<String> MACHINES =
+      List.of("grammar", "pda", "content", DescribedSet.KEY);
+  private static final String IS_IN = "are in ";
 
   private final Fields exercise;
   private final Vocabulary vocabulary;
@@ -99,31 +103,44 @@ public final class LanguageReader {
     if (!(node instanceof Node.Mapping mapping) || !hasMachine(node)) {
       return regular(node);
     }
-    List<Optional<Language>> parts = new ArrayList<>();
+    List<Supplier<Optional<Language>>> parts = new ArrayList<>();
     List<Node.Entry> plain = new ArrayList<>();
     for (Node.Entry entry : mapping.entries()) {
-      String key = Node.Mapping.folded(entry.key());
-      if (MACHINES.contains(key)) {
-        parts.add(generated(key, entry.value()));
-      } else if (!hasMachine(new Node.Mapping(List.of(entry), entry.place()))) {
-        plain.add(entry);
-      } else if (key.equals("not")) {
-        parts.add(read(entry.value()).map(Language.Not::new));
+      if (hasMachine(new Node.Mapping(List.of(entry), entry.place()))) {
+        parts.add(() -> part(Node.Mapping.folded(entry.key()), entry.value()));
       } else {
-        parts.add(
-            joined(
-                entry.value().asList().stream().map(this::read).toList(),
-                key.equals("anyof") ? Language.Either::new : Language.Both::new));
+        plain.add(entry);
       }
     }
     if (!plain.isEmpty()) {
-      parts.add(regular(new Node.Mapping(plain, node.place())));
+      parts.add(() -> regular(new Node.Mapping(plain, node.place())));
     }
+    Optional<Language> language = joined(parts, true);
     if (mapping.entries().size() > 1 || !mapping.has("pda", "content")) {
       machine = null;
     }
-    clause = "";
-    return joined(parts, Language.Both::new);
+    return language;
+  }
+
+  private Optional<Language> part(String key, Node node) {
+    if (key.equals(DescribedSet.KEY)) {
+      Optional<DescribedSet> set = DescribedSet.read(node, exercise, vocabulary);
+      clause = set.map(it -> IS_IN + "`" + it.text() + "`").orElse("");
+      return set.map(Language.Described::new);
+    } else if (MACHINES.contains(key)) {
+      clause = "";
+      return generated(key, node);
+    } else if (key.equals("not")) {
+      Optional<Language> part = read(node);
+      clause =
+          part.orElse(null) instanceof Language.Described
+              ? "are not in " + clause.substring(IS_IN.length())
+              : "";
+      return part.map(Language.Not::new);
+    }
+    return joined(
+        node.asList().stream().<Supplier<Optional<Language>>>map(item -> () -> read(item)).toList(),
+        !key.equals("anyof"));
   }
 
   private static boolean hasMachine(Node node) {
@@ -136,11 +153,21 @@ public final class LanguageReader {
                 .anyMatch(LanguageReader::hasMachine));
   }
 
-  private static Optional<Language> joined(
-      List<Optional<Language>> parts, BiFunction<Language, Language, Language> operation) {
-    return parts.stream().allMatch(Optional::isPresent)
-        ? parts.stream().flatMap(Optional::stream).reduce(operation::apply)
-        : Optional.empty();
+  /** Reads the parts. English has no brackets, so only parts with no "and" or "or" are worded. */
+  private Optional<Language> joined(List<Supplier<Optional<Language>>> readers, boolean all) {
+    List<Language> parts = new ArrayList<>();
+    List<String> clauses = new ArrayList<>();
+    for (Supplier<Optional<Language>> reader : readers) {
+      reader.get().ifPresent(parts::add);
+      clauses.add(
+          readers.size() > 1 && clause.replaceAll("`[^`]*`", "").matches(".* (and|or) .*")
+              ? ""
+              : clause);
+    }
+    clause = clauses.contains("") ? "" : all ? English.and(clauses) : English.or(clauses);
+    return parts.size() < readers.size()
+        ? Optional.empty()
+        : parts.stream().reduce(all ? Language.Both::new : Language.Either::new);
   }
 
   private Optional<Language> generated(String key, Node node) {

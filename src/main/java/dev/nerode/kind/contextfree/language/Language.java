@@ -6,9 +6,12 @@ import dev.nerode.kind.contextfree.grammar.Parse;
 import dev.nerode.kind.contextfree.grammar.Rule;
 import dev.nerode.kind.contextfree.grammar.Simplification;
 import dev.nerode.kind.contextfree.words.GrammarWords;
+import dev.nerode.kind.contextfree.words.ListedWords;
 import dev.nerode.kind.contextfree.words.WordSets;
 import dev.nerode.kind.contextfree.words.WordsByLength;
 import dev.nerode.kind.regular.automata.Dfa;
+import dev.nerode.kind.sets.DescribedSet;
+import dev.nerode.kind.sets.value.RunWord;
 import dev.nerode.text.Alphabet;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -25,6 +28,14 @@ public sealed interface Language {
   WordsByLength words(WordSets sets);
 
   boolean accepts(List<String> word, Budget budget);
+
+  /** The same for a word over the alphabet that may be too long to write out. */
+  default boolean contains(RunWord word, Budget budget) {
+    return accepts(word.spelt(alphabet()), budget);
+  }
+
+  /** How long its words may be before they follow its general rule, as far as its form tells. */
+  int largestConstant();
 
   /** All the words over an alphabet. */
   static Language all(Alphabet alphabet) {
@@ -49,6 +60,11 @@ public sealed interface Language {
     @Override
     public boolean accepts(List<String> word, Budget budget) {
       return Parse.of(grammar, word, budget).accepts();
+    }
+
+    @Override
+    public int largestConstant() {
+      return grammar.rules().stream().mapToInt(rule -> rule.right().size()).max().orElse(0);
     }
 
     @Override
@@ -96,9 +112,56 @@ public sealed interface Language {
     }
 
     @Override
+    public boolean contains(RunWord word, Budget budget) {
+      return word.isAcceptedBy(dfa, budget);
+    }
+
+    @Override
+    public int largestConstant() {
+      return dfa.size();
+    }
+
+    @Override
     public Optional<Grammar> toGrammar(Budget budget) {
       budget.spend(64L * dfa.size() * alphabet().size());
       return Optional.of(Automata.grammarOf(dfa.toNfa()));
+    }
+  }
+
+  /** The words of a set in set notation. */
+  record Described(DescribedSet set, ListedWords listed) implements Language {
+    public Described(DescribedSet set) {
+      this(set, new ListedWords(set.alphabet(), set::words));
+    }
+
+    @Override
+    public Alphabet alphabet() {
+      return set.alphabet();
+    }
+
+    @Override
+    public WordsByLength words(WordSets sets) {
+      return listed.in(sets);
+    }
+
+    @Override
+    public boolean accepts(List<String> word, Budget budget) {
+      return set.contains(word, budget);
+    }
+
+    @Override
+    public boolean contains(RunWord word, Budget budget) {
+      return set.contains(word, budget);
+    }
+
+    @Override
+    public int largestConstant() {
+      return set.largestConstant();
+    }
+
+    @Override
+    public Optional<Grammar> toGrammar(Budget budget) {
+      return Optional.empty();
     }
   }
 
@@ -119,6 +182,16 @@ public sealed interface Language {
     @Override
     public boolean accepts(List<String> word, Budget budget) {
       return word.stream().allMatch(alphabet()::contains) && !part.accepts(word, budget);
+    }
+
+    @Override
+    public boolean contains(RunWord word, Budget budget) {
+      return !part.contains(word, budget);
+    }
+
+    @Override
+    public int largestConstant() {
+      return part.largestConstant();
     }
 
     @Override
@@ -144,6 +217,16 @@ public sealed interface Language {
     @Override
     public boolean accepts(List<String> word, Budget budget) {
       return one.accepts(word, budget) && other.accepts(word, budget);
+    }
+
+    @Override
+    public boolean contains(RunWord word, Budget budget) {
+      return one.contains(word, budget) && other.contains(word, budget);
+    }
+
+    @Override
+    public int largestConstant() {
+      return Math.max(one.largestConstant(), other.largestConstant());
     }
 
     @Override
@@ -176,6 +259,16 @@ public sealed interface Language {
     @Override
     public boolean accepts(List<String> word, Budget budget) {
       return one.accepts(word, budget) || other.accepts(word, budget);
+    }
+
+    @Override
+    public boolean contains(RunWord word, Budget budget) {
+      return one.contains(word, budget) || other.contains(word, budget);
+    }
+
+    @Override
+    public int largestConstant() {
+      return Math.max(one.largestConstant(), other.largestConstant());
     }
 
     @Override

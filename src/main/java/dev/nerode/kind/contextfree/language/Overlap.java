@@ -1,5 +1,6 @@
 package dev.nerode.kind.contextfree.language;
 
+import dev.nerode.budget.Budget;
 import dev.nerode.grading.result.Share;
 import dev.nerode.kind.contextfree.words.WordSets;
 import dev.nerode.kind.contextfree.words.WordsByLength;
@@ -27,7 +28,12 @@ public record Overlap(int percent, int effortless, int longest, boolean acceptsA
         && wanted.of(first) == WordSets.NONE) {
       first++;
     }
-    int longest = Math.max(LONGEST, first + AFTER_THE_FIRST_WORD);
+    int longest = first;
+    // The words of a set that can only be listed may be out of reach sooner.
+    while (longest < first + AFTER_THE_FIRST_WORD
+        || (longest < LONGEST && isInReach(wanted, longest + 1))) {
+      longest++;
+    }
     return new Overlap(
         mean(own, wanted, longest, sets),
         mean(all, wanted, longest, sets),
@@ -48,5 +54,9 @@ public record Overlap(int percent, int effortless, int longest, boolean acceptsA
       }
     }
     return lengths == 0 ? 0 : new Share(sum, lengths * SCALE.longValue()).toPercent();
+  }
+
+  private static boolean isInReach(WordsByLength words, int length) {
+    return Budget.attempt(() -> words.of(length)).isPresent();
   }
 }

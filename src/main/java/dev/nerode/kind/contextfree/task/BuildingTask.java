@@ -140,9 +140,7 @@ public class BuildingTask extends ContextFreeTask {
     }
     throw Solution.none(
         exercise,
-        "Give the language as "
-            + demands.phrase(asked)
-            + " that keeps the exercise's rules, and that will serve.");
+        "Give " + demands.phrase(asked) + " that keeps the exercise's rules, as its 'solution'.");
   }
 
   final boolean keepsRules(Exercise exercise, Answer answer) {

@@ -71,14 +71,14 @@ public final class DescriptionReader {
         .map(RegularAnswer::of)
         .map(DescriptionReader::describing)
         .forEach(parts::add);
-    fields
-        .node("pda")
-        .ifPresent(
+    Stream.of("pda", "set")
+        .flatMap(key -> fields.node(key).stream())
+        .forEach(
             machine ->
                 fields.fault(
                     "bad-value",
                     "Only a regular language can stand here. Give an automaton, an expression or a"
-                        + " description.",
+                        + " description such as 'contains: 1101'.",
                     machine.place()));
     // Loading turns a file into its content, so one is left only if reading it failed.
     boolean unread = fields.node("file").isPresent();

@@ -3,6 +3,7 @@ package dev.nerode.kind.regular.bank;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.Place;
 import dev.nerode.diagnostic.Severity;
+import dev.nerode.grading.Answer;
 import dev.nerode.grading.Task;
 import dev.nerode.kind.Mention;
 import dev.nerode.kind.Operands;
@@ -12,6 +13,8 @@ import dev.nerode.kind.regular.lexer.Lexer;
 import dev.nerode.kind.regular.task.CourseTask;
 import dev.nerode.kind.regular.task.Given;
 import dev.nerode.kind.regular.task.subsets.WorkingRule;
+import dev.nerode.kind.regular.task.words.GivenLanguage;
+import dev.nerode.kind.sets.DescribedSet;
 import dev.nerode.syntax.tree.Fields;
 import dev.nerode.syntax.tree.Node;
 import dev.nerode.text.Alphabet;
@@ -60,7 +63,20 @@ final class WorkedTaskReader {
               + ".",
           exercise.placeOf("given"));
     }
-    List<Given> operands = nodes.stream().flatMap(node -> given(node).stream()).toList();
+    String[] forms =
+        type.isOnWords()
+            ? new String[] {"regex", "automaton", DescribedSet.KEY}
+            : new String[] {"regex", "automaton"};
+    List<Node.Entry> entries =
+        nodes.stream()
+            .flatMap(node -> Operands.oneOf(exercise, "given", node, forms).stream())
+            .toList();
+    Optional<DescribedSet> set =
+        entries.stream()
+            .filter(entry -> entry.key().equals(DescribedSet.KEY))
+            .findFirst()
+            .flatMap(entry -> DescribedSet.read(entry.value(), exercise, vocabulary));
+    List<Given> operands = entries.stream().flatMap(entry -> given(entry).stream()).toList();
     List<String> words = type.takesWords() ? words() : List.of();
     int count =
         type == CourseTask.EXAMPLE_WORDS ? exercise.number("count").orElse(DEFAULT_COUNT) : 1;
@@ -78,14 +94,17 @@ final class WorkedTaskReader {
     // A word with a foreign symbol is reported with the other mentions.
     if (hasFault()
         || alphabet == null
-        || operands.size() != type.operands()
+        || (operands.size() != type.operands() && set.isEmpty())
         || !words.stream().allMatch(alphabet::spells)) {
       return Optional.empty();
     }
     return Operands.built(
         exercise,
         exercise.placeOf(type.takesWords() ? "words" : "given"),
-        () -> type.on(operands, words, count, working));
+        () ->
+            set.isPresent()
+                ? type.on(new GivenLanguage.Described(set.get()), words, count)
+                : type.on(operands, words, count, working));
   }
 
   private List<String> words() {
@@ -100,24 +119,23 @@ final class WorkedTaskReader {
     return words;
   }
 
-  private Optional<Given> given(Node node) {
+  private Optional<Given> given(Node.Entry entry) {
     Alphabet alphabet = vocabulary.alphabet();
-    return Operands.oneOf(exercise, "given", node, "regex", "automaton")
-        .flatMap(
-            entry ->
-                switch (entry.key()) {
-                  case "regex" -> InlineAnswers.expression(entry.value(), vocabulary);
-                  case "automaton" -> InlineAnswers.automaton(entry.value(), vocabulary);
-                  default -> vocabulary.content(entry.value());
-                })
-        .flatMap(
-            answer ->
-                alphabet == null || answer.symbols().without(alphabet).size() > 0
-                    ? Optional.empty()
-                    : Operands.built(
-                        exercise,
-                        node.place(),
-                        () -> new Given(RegularAnswer.of(answer), alphabet)));
+    Optional<Answer> read =
+        switch (entry.key()) {
+          case "regex" -> InlineAnswers.expression(entry.value(), vocabulary);
+          case "automaton" -> InlineAnswers.automaton(entry.value(), vocabulary);
+          case DescribedSet.KEY -> Optional.empty();
+          default -> vocabulary.content(entry.value());
+        };
+    return read.flatMap(
+        answer ->
+            alphabet == null || answer.symbols().without(alphabet).size() > 0
+                ? Optional.empty()
+                : Operands.built(
+                    exercise,
+                    exercise.placeOf("given"),
+                    () -> new Given(RegularAnswer.of(answer), alphabet)));
   }
 
   private Optional<Task> tokenising() {

@@ -1,6 +1,5 @@
 package dev.nerode.kind.regular.task;
 
-import dev.nerode.diagnostic.InputException;
 import dev.nerode.grading.AnswerKind;
 import dev.nerode.kind.regular.Regular;
 import dev.nerode.kind.regular.lexer.Lexer;
@@ -9,6 +8,7 @@ import dev.nerode.kind.regular.task.subsets.DeterminiseTask;
 import dev.nerode.kind.regular.task.subsets.RemoveEpsilonTask;
 import dev.nerode.kind.regular.task.subsets.WorkingRule;
 import dev.nerode.kind.regular.task.words.ExampleWordsTask;
+import dev.nerode.kind.regular.task.words.GivenLanguage;
 import dev.nerode.kind.regular.task.words.SuffixTask;
 import dev.nerode.kind.regular.task.words.TokeniseTask;
 import dev.nerode.kind.regular.task.words.WhichWordsTask;
@@ -55,6 +55,18 @@ public enum CourseTask {
     return this == WHICH_WORDS || this == SEPARATING_SUFFIX;
   }
 
+  /** Whether all that it needs of its language is which words are in it. */
+  public boolean isOnWords() {
+    return takesWords() || this == EXAMPLE_WORDS;
+  }
+
+  /** The task, if it {@link #isOnWords is on words}. */
+  public RegularTask on(GivenLanguage given, List<String> words, int count) {
+    return this == EXAMPLE_WORDS
+        ? new ExampleWordsTask(given, count)
+        : this == WHICH_WORDS ? new WhichWordsTask(given, words) : new SuffixTask(given, words);
+  }
+
   /** Whether its answer can show working, which is then checked. */
   public boolean hasWorking() {
     return this == DETERMINISE || this == REMOVE_EPSILON;
@@ -81,9 +93,8 @@ public enum CourseTask {
       case UNION -> new OperationTask(OperationTask.Operation.UNION, operands);
       case INTERSECTION -> new OperationTask(OperationTask.Operation.INTERSECTION, operands);
       case REVERSE -> new OperationTask(OperationTask.Operation.REVERSE, operands);
-      case WHICH_WORDS -> new WhichWordsTask(given, words);
-      case EXAMPLE_WORDS -> new ExampleWordsTask(given, count);
-      case SEPARATING_SUFFIX -> new SuffixTask(given, words);
+      case WHICH_WORDS, EXAMPLE_WORDS, SEPARATING_SUFFIX ->
+          on(new GivenLanguage.Recognised(given), words, count);
       case TOKENISE -> throw new IllegalStateException("Tokenising is given rules, not automata.");
     };
   }

@@ -40,7 +40,7 @@ public final class Given {
     return new InputException("unfit-task", message);
   }
 
-  RegularAnswer answer() {
+  public RegularAnswer answer() {
     return answer;
   }
 
@@ -98,7 +98,7 @@ public final class Given {
   }
 
   /** Its table or text, under a heading that begins with {@code article}, as in "The first". */
-  List<Step> shown(String article) {
+  public List<Step> shown(String article) {
     List<Step> steps = new ArrayList<>();
     steps.add(
         new Step.Heading(

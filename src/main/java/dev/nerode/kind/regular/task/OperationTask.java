@@ -180,7 +180,8 @@ final class OperationTask implements RegularTask {
                 credit.cap(),
                 credit.misreading(),
                 credit.roundTo()),
-            settings.feedback()));
+            settings.feedback()),
+        exercise.model());
   }
 
   private String onlySwapped() {

@@ -122,7 +122,8 @@ class BuiltInTasksTest {
                 List.of(),
                 List.of(),
                 new Exercise.SizeLimit(null, type == CourseTask.MINIMISE),
-                sample.settings());
+                sample.settings(),
+                null);
         assertThat(ModelCheck.of(exercise)).as("%s as %s", type, kind).isEmpty();
         built++;
       }

@@ -8,7 +8,6 @@ import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Solution;
 import dev.nerode.grading.result.Credit;
 import dev.nerode.grading.result.Share;
-import dev.nerode.kind.regular.automata.Words;
 import dev.nerode.kind.regular.task.Given;
 import dev.nerode.kind.regular.task.ItemMistakes;
 import dev.nerode.kind.regular.task.TypedLines;
@@ -34,11 +33,11 @@ public final class ExampleWordsTask extends WordTask {
   private final List<String> inside;
   private final List<String> outside;
 
-  public ExampleWordsTask(Given given, int count) {
+  public ExampleWordsTask(GivenLanguage given, int count) {
     super(given, List.of());
     this.count = count;
-    inside = Words.first(given.language(), count);
-    outside = Words.first(given.language().complement(), count);
+    inside = given.first(count, true);
+    outside = given.first(count, false);
     if (Math.min(inside.size(), outside.size()) < count) {
       throw Given.unfit(
           "There are fewer than "
@@ -50,8 +49,7 @@ public final class ExampleWordsTask extends WordTask {
 
   @Override
   public Optional<String> prompt(AnswerKind kind) {
-    return Optional.of(
-        "Give words in the language of the given " + given.noun() + ", and words outside it.");
+    return Optional.of("Give words in " + given.phrase() + ", and words outside it.");
   }
 
   @Override
@@ -135,7 +133,7 @@ public final class ExampleWordsTask extends WordTask {
   private int judge(Set<String> words, boolean saidIn, ItemMistakes mistakes) {
     int right = 0;
     for (String word : words) {
-      if (given.language().accepts(word) == saidIn) {
+      if (given.accepts(word) == saidIn) {
         right++;
       } else {
         mistakes.add(

@@ -9,8 +9,6 @@ import dev.nerode.grading.Solution;
 import dev.nerode.grading.result.Credit;
 import dev.nerode.grading.result.Hint;
 import dev.nerode.grading.result.HintLevel;
-import dev.nerode.kind.regular.automata.Dfa;
-import dev.nerode.kind.regular.automata.SeparatingWord;
 import dev.nerode.kind.regular.task.Given;
 import dev.nerode.kind.regular.task.ItemMistakes;
 import dev.nerode.kind.regular.task.TypedLines;
@@ -24,26 +22,25 @@ public final class SuffixTask extends WordTask {
   private final List<String> words;
   private final String shortest;
 
-  public SuffixTask(Given given, List<String> words) {
+  public SuffixTask(GivenLanguage given, List<String> words) {
     super(given, words);
     if (words.size() != 2) {
       throw Given.unfit("This task needs two words, but 'words' lists " + words.size() + ".");
     }
     this.words = List.copyOf(words);
-    Dfa language = given.language();
     shortest =
-        SeparatingWord.shortest(
-                language,
-                language.after(0, words.get(0)),
-                language,
-                language.after(0, words.get(1)),
-                Budget.standard())
+        given
+            .separator(words.get(0), words.get(1))
             .orElseThrow(
                 () ->
                     Given.unfit(
-                        "No suffix separates "
-                            + both("")
-                            + ". Choose words that lead to states that are not equivalent."));
+                        given instanceof GivenLanguage.Described
+                            ? "No suffix was found that separates "
+                                + both("")
+                                + ". Choose words that a short one does."
+                            : "No suffix separates "
+                                + both("")
+                                + ". Choose words that lead to states that are not equivalent."));
   }
 
   private String extended(int word, String suffix) {
@@ -59,8 +56,8 @@ public final class SuffixTask extends WordTask {
     return Optional.of(
         "Give a suffix that separates "
             + both("")
-            + ": with it appended, exactly one of them is in the language of the given "
-            + given.noun()
+            + ": with it appended, exactly one of them is in "
+            + given.phrase()
             + ".");
   }
 
@@ -99,8 +96,8 @@ public final class SuffixTask extends WordTask {
       throw typed.unclear("The answer holds " + suffixes.size() + " words.");
     }
     String suffix = suffixes.get(0);
-    boolean accepted = given.language().accepts(extended(0, suffix));
-    if (accepted != given.language().accepts(extended(1, suffix))) {
+    boolean accepted = given.accepts(extended(0, suffix));
+    if (accepted != given.accepts(extended(1, suffix))) {
       return typed.correct();
     }
     return Assessment.incorrect(

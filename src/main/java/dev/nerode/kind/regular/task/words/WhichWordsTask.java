@@ -26,10 +26,10 @@ public final class WhichWordsTask extends WordTask {
   /** The mistakes of the better of saying yes to all and no to all. */
   private final int effortless;
 
-  public WhichWordsTask(Given given, List<String> words) {
+  public WhichWordsTask(GivenLanguage given, List<String> words) {
     super(given, words);
     this.words = List.copyOf(words);
-    int accepted = (int) words.stream().filter(given.language()::accepts).count();
+    int accepted = (int) words.stream().filter(given::accepts).count();
     effortless = Math.min(accepted, words.size() - accepted);
     if (effortless == 0) {
       throw Given.unfit("The words are all accepted, or all rejected. List at least one of each.");
@@ -38,8 +38,7 @@ public final class WhichWordsTask extends WordTask {
 
   @Override
   public Optional<String> prompt(AnswerKind kind) {
-    return Optional.of(
-        "Say which of the words are in the language of the given " + given.noun() + ".");
+    return Optional.of("Say which of the words are in " + given.phrase() + ".");
   }
 
   @Override
@@ -68,9 +67,7 @@ public final class WhichWordsTask extends WordTask {
   @Override
   public Solution solution(Exercise exercise) {
     return Solution.typed(
-        words.stream()
-            .map(word -> written(word) + ": " + verdict(given.language().accepts(word)))
-            .toList(),
+        words.stream().map(word -> written(word) + ": " + verdict(given.accepts(word))).toList(),
         working -> words.forEach(word -> given.trace(word, working)));
   }
 
@@ -80,7 +77,7 @@ public final class WhichWordsTask extends WordTask {
     Map<String, Boolean> verdicts = verdicts(typed);
     ItemMistakes mistakes = new ItemMistakes();
     for (String word : words) {
-      Boolean right = given.language().accepts(word);
+      Boolean right = given.accepts(word);
       if (!right.equals(verdicts.get(word))) {
         // Where there are two choices, to name the word would be to give the answer.
         String place =

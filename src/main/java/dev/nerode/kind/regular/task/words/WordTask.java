@@ -1,18 +1,21 @@
 package dev.nerode.kind.regular.task.words;
 
+import dev.nerode.grading.Answer;
 import dev.nerode.kind.regular.task.Given;
-import dev.nerode.kind.regular.task.GivenTask;
+import dev.nerode.kind.regular.verdict.RegularTask;
 import dev.nerode.step.Step;
 import dev.nerode.text.Notation;
 import java.util.ArrayList;
 import java.util.List;
 
 /** A task whose answer is typed words of the given's alphabet. */
-abstract class WordTask extends GivenTask {
+abstract class WordTask implements RegularTask {
   static final String EMPTY_WORD_NOTE = " Write `ε` or `eps` for the empty word.";
 
-  WordTask(Given given, List<String> words) {
-    super(given);
+  final GivenLanguage given;
+
+  WordTask(GivenLanguage given, List<String> words) {
+    this.given = given;
     if (given.alphabet().uses('"') || given.alphabet().uses(':')) {
       throw Given.unfit(
           "Students could not list words that hold a colon or a double quote. Use other symbols.");
@@ -33,6 +36,16 @@ abstract class WordTask extends GivenTask {
     }
   }
 
+  @Override
+  public List<Answer> given() {
+    return given.machines();
+  }
+
+  @Override
+  public List<Step> statement() {
+    return given.statement();
+  }
+
   /** A word as an answer has to spell it. */
   String written(String word) {
     return WordClaims.written(word, given.alphabet());
@@ -40,7 +53,7 @@ abstract class WordTask extends GivenTask {
 
   /** The given, and after it the words that the task is about. */
   List<Step> statement(String heading, List<String> words) {
-    List<Step> steps = new ArrayList<>(super.statement());
+    List<Step> steps = new ArrayList<>(given.statement());
     steps.add(new Step.Heading(heading));
     steps.add(new Step.Listing(words.stream().map(this::written).toList()));
     return steps;
