@@ -48,7 +48,7 @@ public record FeedbackView(
         grade.status(),
         grade.isUnscored() ? null : grade.score(),
         right && grade.checked() instanceof Certainty.Tested tested
-            ? "Right on all words up to length " + tested.upTo() + "; not proved."
+            ? "Right " + tested.cases() + " " + tested.upTo() + "; not proved."
             : "",
         Counterexamples.of(grade),
         grade.diagnostics(),

@@ -4,6 +4,7 @@ import dev.nerode.budget.BudgetExceededException;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.diagnostic.Severity;
+import dev.nerode.grading.result.Certainty;
 import dev.nerode.grading.result.Grade;
 import dev.nerode.grading.result.Hint;
 import dev.nerode.grading.result.Status;
@@ -31,7 +32,9 @@ public final class ModelCheck {
   private static Optional<Diagnostic> check(Exercise exercise, Answer model) {
     Grade grade = Grader.grade(exercise, new Reading(model, "model answer", List.of()));
 
-    if (grade.status() == Status.CORRECT) {
+    List<String> open =
+        grade.diagnostics().stream().filter(Diagnostic::isBlocking).map(Diagnostic::code).toList();
+    if (grade.status() == Status.CORRECT || open.equals(List.of(Certainty.FOR_A_PERSON))) {
       return Optional.empty();
     } else if (grade.diagnostics().stream().anyMatch(finding -> finding.code().equals("limit"))) {
       return Optional.of(unproven(exercise));

@@ -10,6 +10,7 @@ import dev.nerode.kind.TaskType;
 import dev.nerode.kind.Workbench;
 import dev.nerode.kind.contextfree.Grammars;
 import dev.nerode.kind.contextfree.PushdownAutomata;
+import dev.nerode.kind.proof.Proofs;
 import dev.nerode.kind.regular.Regular;
 import dev.nerode.kind.transducer.Transducers;
 import dev.nerode.syntax.Expectation;
@@ -23,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 public final class Kinds {
   /** The first reads the files that no kind claims. */
   private static final List<Kind> ALL =
-      List.of(new Regular(), new PushdownAutomata(), new Transducers(), new Grammars());
+      List.of(
+          new Regular(), new PushdownAutomata(), new Transducers(), new Grammars(), new Proofs());
 
   private Kinds() {}
 

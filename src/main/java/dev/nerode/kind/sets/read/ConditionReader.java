@@ -43,6 +43,11 @@ public final class ConditionReader {
     return in.skip("⇒", "=>", "implies") ? implication(first, junction(false)) : first;
   }
 
+  /** One condition, up to an "and" or an "or" that is not in brackets. */
+  public Condition single() {
+    return in.nested(this::simple);
+  }
+
   private static Condition implication(Condition premise, Condition conclusion) {
     return Condition.Junction.of(false, List.of(new Condition.Not(premise), conclusion));
   }
@@ -50,14 +55,14 @@ public final class ConditionReader {
   private Condition junction(boolean all) {
     List<Condition> parts = new ArrayList<>();
     do {
-      parts.add(all ? in.nested(this::simple) : junction(true));
+      parts.add(all ? single() : junction(true));
     } while (all ? in.skip("and", "∧", "&&", "&") : in.skip("or", "∨"));
     return Condition.Junction.of(all, parts);
   }
 
   private Condition simple() {
     if (in.skip("not", "¬")) {
-      return new Condition.Not(in.nested(this::simple));
+      return new Condition.Not(single());
     } else if (in.skip("if")) {
       Condition premise = junction(false);
       in.skip(",");

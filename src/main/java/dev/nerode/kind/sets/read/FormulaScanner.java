@@ -24,7 +24,7 @@ public final class FormulaScanner {
   private static final int DEEPEST = 30;
   private static final List<String> KEYWORDS =
       List.of(
-          "and or not in if then else otherwise when where with for such is mod implies even odd prime union complement"
+          "and or not in if then so else otherwise when where with for such is mod implies even odd prime union complement"
               .split(" "));
 
   private final PlainFormula plain;
@@ -151,7 +151,7 @@ public final class FormulaScanner {
   }
 
   /** Passes a variable's letter, with its subscript and its primes. */
-  String name() {
+  public String name() {
     StringBuilder name = new StringBuilder().append(text.charAt(position()));
     at++;
     int close = text.indexOf(')', at);

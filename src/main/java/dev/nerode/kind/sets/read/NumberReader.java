@@ -178,7 +178,7 @@ public final class NumberReader {
 
   private NumberTerm variable() {
     int from = in.position();
-    return new NumberTerm.Named(in.scope().variable(in.name(), false, in, from));
+    return in.scope().number(in.name(), in, from);
   }
 
   private NumberTerm upTo(String closer) {

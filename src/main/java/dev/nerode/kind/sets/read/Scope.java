@@ -1,10 +1,13 @@
 package dev.nerode.kind.sets.read;
 
+import dev.nerode.kind.sets.formula.NumberTerm;
 import dev.nerode.kind.sets.formula.Variable;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +28,9 @@ public final class Scope {
   /** Those of the innermost set last. */
   private final List<Variable> variables = new ArrayList<>();
 
+  /** Only looked up in, so its order never shows. */
+  private final Map<String, NumberTerm> abbreviations = new HashMap<>();
+
   private NewLetters newLetters = NewLetters.REFUSED;
   private int firstOwn;
 
@@ -42,6 +48,27 @@ public final class Scope {
   public Variable declare(String name, boolean isWord) {
     variables.add(new Variable(name, isWord));
     return variables.get(size() - 1);
+  }
+
+  /** Lets a letter stand for a formula. */
+  public void abbreviate(String name, NumberTerm number) {
+    abbreviations.put(name, number);
+  }
+
+  public boolean hasAbbreviations() {
+    return !abbreviations.isEmpty();
+  }
+
+  /** Whether the letter is neither a variable nor an abbreviation. */
+  public boolean isFree(String name) {
+    return find(name) == null && !abbreviations.containsKey(name);
+  }
+
+  /** The number whose name was just read, from a position on. */
+  NumberTerm number(String name, FormulaScanner scanner, int position) {
+    NumberTerm meant =
+        find(name) == null && newLetters != NewLetters.ALL ? abbreviations.get(name) : null;
+    return meant != null ? meant : new NumberTerm.Named(variable(name, false, scanner, position));
   }
 
   /** How many variables there are. */

@@ -35,6 +35,15 @@ public final class SetReader {
     return set;
   }
 
+  /** A regular expression. */
+  public SetTerm.Regular regular() {
+    WordTerm pattern = new WordReader(in).choices();
+    if (!pattern.variables().isEmpty()) {
+      throw in.fault("A regular expression must stand here, with no variable in it.");
+    }
+    return in.nested(() -> SetTerm.Regular.of(pattern, scope.alphabet()));
+  }
+
   /** What follows an {@code in}. */
   SetTerm inner() {
     isInner = true;

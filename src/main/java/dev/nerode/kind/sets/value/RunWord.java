@@ -119,7 +119,7 @@ public final class RunWord {
     return run == 0 ? BigInteger.ZERO : ends[run - 1];
   }
 
-  private BigInteger length(int run) {
+  public BigInteger length(int run) {
     return ends[run].subtract(start(run));
   }
 
