@@ -149,11 +149,11 @@ final class FoolingProof {
   /** The fault of claims that some members do not fit, since i and j may mean something else. */
   InputException misfit(String members) {
     return text.unclear(
-        "With "
+        "Take "
             + members
-            + ", your "
+            + ". That does not fit your "
             + onPair.text()
-            + " does not hold. x and y must be any two members of F, and i and j their numbers.");
+            + ". x and y must be any two members of F, and i and j their numbers.");
   }
 
   /** Whether its assumptions, such as i < j, hold for the last pair that it {@link #takes}. */

@@ -25,6 +25,8 @@ abstract class ProofTask implements Task {
   /** Beyond this the cases that would have to be tried are too many. */
   private static final int LARGEST_CONSTANT = 400;
 
+  private static final String PASSES = "The choices pass every case that was tried.";
+
   /**
    * What an exercise asks.
    *
@@ -53,19 +55,27 @@ abstract class ProofTask implements Task {
     } catch (InputException refused) {
       throw text.unread().isEmpty() ? refused : new InputException(text.unread());
     }
-    boolean isForReview =
-        found.isCorrect()
-            && Proofs.BOUNDED.in(exercise.settings().conventions()) == Proofs.Bounded.REVIEW;
+    List<Diagnostic> unread = text.unread();
+    if (!found.isCorrect()
+        && !unread.stream().allMatch(line -> line.code().equals(ProofText.PROSE))) {
+      // The fault that was found may lie in what was not read.
+      throw new InputException(unread);
+    } else if (found.isCorrect()
+        && Proofs.BOUNDED.in(exercise.settings().conventions()) == Proofs.Bounded.REVIEW) {
+      return found
+          .with(
+              List.of(
+                  Diagnostic.review(
+                      Certainty.FOR_A_PERSON,
+                      PASSES + " In this course a person confirms that they hold for the rest.")))
+          .with(unread);
+    }
     return found
-        .with(text.unread())
         .with(
-            isForReview
-                ? List.of(
-                    Diagnostic.review(
-                        Certainty.FOR_A_PERSON,
-                        "The proof passes every case that was tried. In this course a person"
-                            + " confirms that it holds for the rest."))
-                : List.of());
+            found.isCorrect() && !unread.isEmpty()
+                ? List.of(Diagnostic.note("choices-pass", PASSES))
+                : List.of())
+        .with(unread);
   }
 
   private ProofText textOf(Answer answer) {

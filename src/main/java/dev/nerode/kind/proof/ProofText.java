@@ -28,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The statements of a typed proof. A line with anything else in it goes to a person. */
 final class ProofText {
+  static final String PROSE = "prose";
+
   private static final int MOST_REPORTED = 3;
   private static final int MOST_STATEMENTS = 40;
   private static final int LONGEST_ABBREVIATION = 1_000;
@@ -130,7 +132,7 @@ final class ProofText {
     } else if (before < MOST_REPORTED) {
       Diagnostic found =
           Diagnostic.review(
-              isProse ? "prose" : "unread-line", cause + (before == 0 ? " " + instructions : ""));
+              isProse ? PROSE : "unread-line", cause + (before == 0 ? " " + instructions : ""));
       typed.report(placed(found.at(isProse ? Place.NOWHERE : fault.place()), line));
     }
   }

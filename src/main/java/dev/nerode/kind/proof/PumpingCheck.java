@@ -29,6 +29,8 @@ final class PumpingCheck {
   private static final int LEAST_BOUND = 6;
   private static final int FIRST_SHOWN = 3;
   private static final int SEARCHED_FOR_SURVIVORS = 3;
+  private static final int SMALLEST_FAR = 1_000;
+  private static final int LARGEST_FAR = 100_000_000;
   private static final int OPENING_STEPS = 1_000_000;
 
   private final PumpingProof proof;
@@ -112,16 +114,28 @@ final class PumpingCheck {
       }
     }
     forgiven = Math.max(Math.min(bound, USUAL_BOUND) / 2, constant + 1);
-    // Whether s is allowed is quick to see, so that is tried further.
-    Budget further = budget.part(OPENING_STEPS);
-    int last = reached + USUAL_BOUND;
-    Budget.attempt(
-        () ->
-            IntStream.rangeClosed(Math.max(bound, forgiven) + 1, last)
-                .mapToObj(p -> game.opening(p, further))
-                .filter(Optional::isPresent)
-                .findFirst()
-                .map(loss -> losses.add(loss.orElseThrow())));
+    lookFurther(reached + USUAL_BOUND);
+  }
+
+  /** Whether s is allowed is quick to see, and whether it has stopped growing quicker still. */
+  private void lookFurther(int last) {
+    Budget part = budget.part(OPENING_STEPS);
+    Optional<Loss> loss = Optional.empty();
+    try {
+      for (int p = Math.max(bound, forgiven) + 1; p <= last && loss.isEmpty(); p++) {
+        loss = game.opening(p, part);
+      }
+    } catch (BudgetExceededException farEnough) {
+      part = budget.part(OPENING_STEPS);
+    }
+    try {
+      for (int p = SMALLEST_FAR; p <= LARGEST_FAR && loss.isEmpty(); p *= 10) {
+        loss = game.shortfall(p, part);
+      }
+    } catch (BudgetExceededException grownPastAllBounds) {
+      return;
+    }
+    loss.ifPresent(losses::add);
   }
 
   private Assessment fixed() {

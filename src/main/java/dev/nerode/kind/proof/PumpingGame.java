@@ -51,6 +51,13 @@ final class PumpingGame {
     return finding == null ? Optional.empty() : Optional.of(new Loss(finding, p, word, null, null));
   }
 
+  /** The loss, if s is too short for this p, which may be far too large to play. */
+  Optional<Loss> shortfall(int p, Budget budget) {
+    return Optional.ofNullable(proof.word(p, new Bindings(budget)))
+        .filter(word -> word.length().compareTo(BigInteger.valueOf(p)) < 0)
+        .map(word -> new Loss(Finding.SHORT_WORD, p, word, null, null));
+  }
+
   /** The first split that wins; else the first on which the working has a slip. */
   Optional<Loss> play(int p, Budget budget) {
     Bindings values = new Bindings(budget);

@@ -230,7 +230,9 @@ public final class FormulaScanner {
     String fix =
         scope.spells(found) && letters.isEmpty() && digits().isEmpty()
             ? " As a symbol, write it in quotes: '" + found + "'."
-            : "";
+            : sees("+", "-")
+                ? " A power with a sum in it needs brackets, as in `^(n+1)`, and so does a choice."
+                : "";
     return fault(
         found.isEmpty()
             ? "This ends too soon: " + what + " should follow."

@@ -77,8 +77,7 @@ final class PlainFormula {
       boolean isScript = text.toString().trim().endsWith("^") || text.toString().endsWith("_");
       open(isScript || isLatex ? "(?)" : "{?}");
     } else if (c == '}' && !closers.isEmpty()) {
-      at++;
-      open(closers.pop());
+      replace(1, closers.pop());
     } else if (alphabet.uses(c)) {
       show(sign, sign.length());
     } else if (RAISED.contains(sign)) {
@@ -133,10 +132,15 @@ final class PlainFormula {
               + " is not part of set notation. Write this in plain signs.",
           Place.in(typed, at));
     }
+    replace(end - at, shown.isEmpty() && typed.startsWith("{", end) ? " ? " : shown);
+  }
+
+  /** Shows a template in the place of so many characters. */
+  private void replace(int length, String template) {
     int from = origins.size();
     int start = at;
-    at = end;
-    open(shown.isEmpty() && typed.startsWith("{", end) ? " ? " : shown);
+    at += length;
+    open(template);
     origins.subList(from, origins.size()).replaceAll(origin -> start);
   }
 

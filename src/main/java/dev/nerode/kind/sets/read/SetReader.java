@@ -135,10 +135,7 @@ public final class SetReader {
         || (in.skip("such") && in.skip("that"))) {
       conditions.addAll(new ConditionReader(in).all());
     } else if (!in.sees("}")) {
-      throw in.sees("+", "-") && !scope.spells(in.rest().substring(0, 1))
-          ? in.fault(
-              "A power with a sum in it needs brackets, as in `^(n+1)`, and so does a choice.")
-          : in.expected("`|` or `}`");
+      throw in.expected("`|` or `}`");
     }
     return conditions;
   }
