@@ -12,6 +12,7 @@ import dev.nerode.kind.contextfree.Grammars;
 import dev.nerode.kind.contextfree.PushdownAutomata;
 import dev.nerode.kind.regular.Regular;
 import dev.nerode.kind.transducer.Transducers;
+import dev.nerode.kind.turing.TuringMachines;
 import dev.nerode.syntax.Expectation;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +24,12 @@ import org.jspecify.annotations.Nullable;
 public final class Kinds {
   /** The first reads the files that no kind claims. */
   private static final List<Kind> ALL =
-      List.of(new Regular(), new PushdownAutomata(), new Transducers(), new Grammars());
+      List.of(
+          new Regular(),
+          new TuringMachines(),
+          new PushdownAutomata(),
+          new Transducers(),
+          new Grammars());
 
   private Kinds() {}
 

@@ -30,7 +30,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a {@code language} that may have grammars and pushdown automata among its parts. */
-final class LanguageReader {
+public final class LanguageReader {
   private static final List<String> MACHINES = List.of("grammar", "pda", "content");
 
   private final Fields exercise;
@@ -46,13 +46,18 @@ final class LanguageReader {
     this.ways = ways;
   }
 
+  /** For an exercise that asks for no pushdown automaton. */
+  public LanguageReader(Fields exercise, Vocabulary vocabulary) {
+    this(exercise, vocabulary, List.of());
+  }
+
   /** The pushdown automaton that the last language read is, if it is one. */
   @Nullable Pda machine() {
     return machine;
   }
 
   /** What completes "the strings that …" for the last language read, or "". */
-  String clause() {
+  public String clause() {
     return clause;
   }
 
@@ -90,7 +95,7 @@ final class LanguageReader {
   }
 
   /** The language, unless it has a fault. Several keys side by side must all hold. */
-  Optional<Language> read(Node node) {
+  public Optional<Language> read(Node node) {
     if (!(node instanceof Node.Mapping mapping) || !hasMachine(node)) {
       return regular(node);
     }

@@ -1,0 +1,5 @@
+/** Turing machines, with any number of tapes. */
+@NullMarked
+package dev.nerode.kind.turing;
+
+import org.jspecify.annotations.NullMarked;
