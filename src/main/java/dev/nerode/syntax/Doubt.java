@@ -25,6 +25,12 @@ public enum Doubt {
   FIRST_OF_EQUALS("", " is the expression", "Hand in one expression."),
   SHORTER_VARIABLE("", " is a variable and a terminal", "Put spaces between the symbols."),
   OTHER_START("", " is the start variable", "Put the start's rules first."),
+  OTHER_BLANK(
+      "",
+      " is the blank",
+      "Write one sign for the blank, such as □. In JFLAP, leave the field empty."),
+  NO_BLANK("", " is not the blank", "Write □ for the blank."),
+  OTHER_TAPE("the tape is ", "", "Make the machine work on the course's tape."),
   SECOND_LINE("the line ", " continues the expression", "Keep the expression on one line.");
 
   private final String before;

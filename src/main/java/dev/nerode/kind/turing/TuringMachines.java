@@ -6,6 +6,7 @@ import dev.nerode.grading.Convention;
 import dev.nerode.kind.Kind;
 import dev.nerode.kind.TaskType;
 import dev.nerode.kind.turing.machine.Tape;
+import dev.nerode.kind.turing.read.TuringFormats;
 import dev.nerode.kind.turing.task.TuringTasks;
 import dev.nerode.syntax.AnswerFormat;
 import dev.nerode.syntax.Source;
@@ -24,6 +25,9 @@ public final class TuringMachines implements Kind {
 
   public static final Convention<Tape> TAPE = new Convention<>("tape", List.of(Tape.values()));
 
+  /** The key under {@code rules} of the course's sign for the blank. */
+  public static final String BLANK = "blank";
+
   @Override
   public List<AnswerKind> answerKinds() {
     return List.of(TURING);
@@ -36,7 +40,7 @@ public final class TuringMachines implements Kind {
 
   @Override
   public List<AnswerFormat> formats(Source source) {
-    return List.of();
+    return TuringFormats.of(source);
   }
 
   @Override
@@ -46,7 +50,7 @@ public final class TuringMachines implements Kind {
 
   @Override
   public boolean claims(Source source) {
-    return false;
+    return TuringFormats.isEvident(source);
   }
 
   @Override

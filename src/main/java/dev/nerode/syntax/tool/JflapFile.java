@@ -151,26 +151,45 @@ public final class JflapFile {
 
   /** The states and arrows, with the slots that a kind finds in each transition's element. */
   public Sketch sketch(Function<Element, List<String>> slots) {
+    if (!isVersion8()) {
+      return sketch(model, slots);
+    }
     Sketch sketch = new Sketch(source);
     sketch.labelsAreLiteral();
-    if (isVersion8()) {
-      addStatesOfVersion8(sketch);
-      for (Element arrow : part("transition_set")) {
-        sketch.addArrow(
-            stateId(arrow, "from"), slots.apply(arrow), stateId(arrow, "to"), arrow.place());
-      }
-    } else {
-      declared().symbols().forEach(sketch::declareSymbol);
-      model.all("state").forEach(state -> addState(state, sketch));
-      for (Element arrow : model.all("transition")) {
-        sketch.addArrow(
-            arrow.textOf("from").strip(),
-            slots.apply(arrow),
-            arrow.textOf("to").strip(),
-            arrow.place());
-      }
+    addStatesOfVersion8(sketch);
+    for (Element arrow : part("transition_set")) {
+      sketch.addArrow(
+          stateId(arrow, "from"), slots.apply(arrow), stateId(arrow, "to"), arrow.place());
     }
     return sketch.finish(HOW_TO_MARK_START);
+  }
+
+  /** Before JFLAP 8, the same for the {@link #model} or a building block. */
+  public Sketch sketch(Element body, Function<Element, List<String>> slots) {
+    Sketch sketch = new Sketch(source);
+    sketch.labelsAreLiteral();
+    declared().symbols().forEach(sketch::declareSymbol);
+    states(body).forEach(state -> addState(state, sketch));
+    for (Element arrow : body.all("transition")) {
+      sketch.addArrow(
+          arrow.textOf("from").strip(),
+          slots.apply(arrow),
+          arrow.textOf("to").strip(),
+          arrow.place());
+    }
+    return sketch.finish(HOW_TO_MARK_START);
+  }
+
+  /** JFLAP 7.0 writes every state of a Turing machine as a block. */
+  public static List<Element> states(Element body) {
+    return body.children().stream()
+        .filter(child -> child.name().equals("state") || child.name().equals("block"))
+        .toList();
+  }
+
+  /** The element that holds the machine. */
+  public Element model() {
+    return model;
   }
 
   private void addState(Element state, Sketch sketch) {
