@@ -49,7 +49,7 @@ public final class ColumnLayout {
         states.set(column.get(row), states.get(column.get(row)).at(point));
       }
     }
-    return Drawing.of(states, drawing.arrows());
+    return drawing.redrawn(states);
   }
 
   /** The states, start states first, breadth first; then those that cannot be reached. */

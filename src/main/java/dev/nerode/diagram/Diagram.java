@@ -96,6 +96,6 @@ public final class Diagram {
 
   private static Drawing unplaced(Drawing drawing) {
     List<Drawing.State> states = drawing.states().stream().map(state -> state.at(null)).toList();
-    return Drawing.of(states, drawing.arrows());
+    return drawing.redrawn(states);
   }
 }

@@ -65,10 +65,7 @@ final class Lettering {
 
   /** One label for parallel arrows, such as "ε, 0–9, a". */
   static String merged(List<String> labels) {
-    if (labels.stream().anyMatch(label -> label.contains(" → "))) {
-      // Labels with commas of their own each take a line.
-      return String.join("\n", labels.stream().map(Notation::printable).toList());
-    }
+    
     List<String> sorted = new ArrayList<>(labels);
     Collections.sort(sorted);
     List<String> parts = new ArrayList<>();

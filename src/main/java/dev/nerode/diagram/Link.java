@@ -1,4 +1,5 @@
 package dev.nerode.diagram;
+import dev.nerode.text.Notation;
 
 import dev.nerode.graph.Drawing;
 import java.util.ArrayList;
@@ -25,7 +26,8 @@ public record Link(int from, int to, String label) {
     }
     List<Link> links = new ArrayList<>();
     labels.forEach(
-        (ends, read) -> links.add(new Link(ends.get(0), ends.get(1), Lettering.merged(read))));
+        (ends, read) -> links.add(new Link(ends.get(0), ends.get(1),
+ drawing.stacksLabels() ? String.join("\n", read.stream().map(Notation::printable).toList()) : Lettering.merged(read))));
     return links;
   }
 

@@ -88,11 +88,11 @@ public interface Drawing {
   }
 
   /** A drawing that is no machine. */
-  record Plain(List<State> states, List<Arrow> arrows) implements Drawing {}
+  record Plain(List<State> states, List<Arrow> arrows, boolean stacksLabels) implements Drawing {}
 
   /** A drawing of these states, and of each arrow once. */
   static Drawing of(List<State> states, List<Arrow> arrows) {
-    return new Plain(List.copyOf(states), List.copyOf(new LinkedHashSet<>(arrows)));
+    return new Plain(List.copyOf(states), List.copyOf(new LinkedHashSet<>(arrows)), false);
   }
 
   List<State> states();
@@ -100,7 +100,13 @@ public interface Drawing {
   /** With no repeats. */
   List<Arrow> arrows();
 
-  default int size() {
+  /** Whether labels have commas of their own, so that those of parallel arrows each take a line. */
+default boolean stacksLabels() { return false; }
+
+/** The same arrows between states that have been moved or marked. */
+default Drawing redrawn(List<State> otherStates) { return new Plain(List.copyOf(otherStates), arrows(), stacksLabels()); }
+
+default int size() {
     return states().size();
   }
 

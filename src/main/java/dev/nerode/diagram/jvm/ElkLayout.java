@@ -62,7 +62,7 @@ public final class ElkLayout {
         Drawing.Point centre = new Drawing.Point(node.getX() + radius, node.getY() + radius);
         states.add(drawing.states().get(states.size()).at(centre));
       }
-      return Drawing.of(states, drawing.arrows());
+      return drawing.redrawn(states);
     }
 
     private static ElkNode emptyGraph() {

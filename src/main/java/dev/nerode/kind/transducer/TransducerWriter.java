@@ -56,12 +56,7 @@ final class TransducerWriter {
   }
 
   private static Transducer named(Transducer machine, Predicate<String> fits) {
-    List<String> names = WritableNames.of(machine, fits);
-    List<Drawing.State> states = new ArrayList<>();
-    for (Drawing.State state : machine.states()) {
-      states.add(state.named(names.get(states.size())));
-    }
-    return new Transducer(machine.style(), machine.alphabet(), states, machine.moves());
+    return new Transducer(machine.style(), machine.alphabet(), WritableNames.states(machine, fits), machine.moves());
   }
 
   private static boolean readsBack(String text, Transducer machine) {

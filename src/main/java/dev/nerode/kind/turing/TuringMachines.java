@@ -1,4 +1,6 @@
 package dev.nerode.kind.turing;
+import dev.nerode.text.Alphabet;
+import dev.nerode.kind.Workbench;
 
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.grading.AnswerKind;
@@ -45,7 +47,7 @@ public final class TuringMachines implements Kind {
 
   @Override
   public InputException unknownFormat() {
-    return new InputException("unknown-format", "No Turing machine was found in this file.");
+    return new InputException("unknown-format", "No Turing machine was found in this file. Hand in a JFLAP file, YAML, DOT, TikZ, a table, or lines such as δ(q0, a) = (q1, X, R).");
   }
 
   @Override
@@ -60,6 +62,18 @@ public final class TuringMachines implements Kind {
 
   @Override
   public List<Convention<?>> conventions() {
-    return List.of(TAPE);
-  }
+    return List.of(TAPE, Convention.symbol(BLANK)); }
+
+@Override
+public Workbench workbench() {
+  return new Workbench() {
+    @Override
+    public Typing typing(AnswerKind kind, Alphabet alphabet) {
+      return new Typing(
+          "start: q0\naccept: q1\nq0, " + alphabet.symbol(0) + " -> q0, X, R\nq0, _ -> q1, _, L\n…",
+          List.of(),
+          "One transition a line: `state, read -> next state, write, move`. The blank is `_`, and a move is `L`, `R` or `S`.");
+    }
+  };
+}
 }

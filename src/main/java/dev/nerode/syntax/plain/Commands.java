@@ -41,7 +41,7 @@ final class Commands {
       ⟨langle ⟩rangle =doteq,coloneqq,coloneq,triangleq,equiv,defeq,eqdef :colon ×times ∈in
       ∉notin ≠neq,ne ≤leq,le ≥geq,ge ⊆subseteq ⊂subset ¬neg,lnot ∀forall ⊢vdash ⊥bot,perp
       ✓checkmark,cmark,Checkmark ✗xmark -textendash,textemdash _textunderscore >textgreater,gt
-      <textless,lt ∴therefore
+      <textless,lt ∴therefore ⊔sqcup,bigsqcup □square,Box ␣textvisiblespace
       """;
 
   /** Commands by their effect. A digit after one counts its hidden arguments. */
@@ -79,7 +79,7 @@ final class Commands {
         KNOWN.put(name, new Command(Effect.SIGN, entry.substring(0, 1), 0));
       }
     }
-    for (String space : words("quad qquad enspace thinspace space textvisiblespace")) {
+    for (String space : words("quad qquad enspace thinspace space")) {
       KNOWN.put(space, new Command(Effect.SIGN, " ", 0));
     }
     add(STYLES, Effect.STYLE);

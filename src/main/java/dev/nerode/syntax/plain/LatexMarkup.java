@@ -253,7 +253,8 @@ final class LatexMarkup {
     switch (command.effect()) {
       case SIGN -> {
         line.skip("{}");
-        page.line().literal(command.sign(), offset);
+        boolean isSpace = command.sign().equals("␣") && setting != Setting.LABEL && symbols.mayHave(' ');
+page.line().literal(isSpace ? " " : command.sign(), offset);
       }
       case NEW_LINE -> {
         page.endLine(offset);

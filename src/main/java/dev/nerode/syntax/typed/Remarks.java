@@ -216,7 +216,7 @@ public final class Remarks {
     } else if ((ofStates && Words.hasAny(text, ORDERS))
         || (claims.namesState() && Words.hasAny(text, CORRECTIONS))
         || (!line.isAside()
-            && sketch.slots().stream().noneMatch(slots -> slots.size() == STACK_SLOTS)
+            && sketch.slots().stream().noneMatch(Remarks::usesStore)
             && OtherMachines.withAction(text, symbols::contains)
                 .equals(Optional.of(WrongMachine.PUSHDOWN)))) {
       source.report(
@@ -238,7 +238,11 @@ public final class Remarks {
     return false;
   }
 
-  private static boolean isAboutSigns(Line line) {
+  private static boolean usesStore(List<String> slots) {
+  return slots.size() >= STACK_SLOTS || OtherMachines.withLabel(slots.get(0), sign -> false).filter(machine -> !machine.equals(WrongMachine.MEALY)).isPresent();
+}
+
+private static boolean isAboutSigns(Line line) {
     return Stream.of("*", "→", "->").anyMatch(line.withBullet().text()::contains);
   }
 

@@ -11,7 +11,7 @@ public final class JflapXml {
   /**
    * An arrow as JFLAP has it.
    *
-   * @param slots the tag and the text of each part of its label
+   * @param slots the tag, with any attributes, and the text of each part of its label
    */
   public record Transition(int from, int to, List<Map.Entry<String, String>> slots) {}
 
@@ -72,7 +72,7 @@ public final class JflapXml {
   }
 
   private static String element(int depth, String name, String text) {
-    String rest = text.isEmpty() ? "/>" : ">" + escaped(text) + "</" + name + ">";
+    String rest = text.isEmpty() ? "/>" : ">" + escaped(text) + "</" + name.split(" ")[0] + ">";
     return "\t".repeat(depth) + "<" + name + rest + "\n";
   }
 

@@ -1,4 +1,5 @@
 package dev.nerode.syntax.write;
+import java.util.stream.IntStream;
 
 import dev.nerode.graph.Drawing;
 import dev.nerode.text.Notation;
@@ -31,7 +32,13 @@ public final class WritableNames {
     return names;
   }
 
-  /** Whether it is letters and digits, with perhaps an underscore or a prime after the first. */
+  /** The states under those names. */
+public static List<Drawing.State> states(Drawing drawing, Predicate<String> fits) {
+  List<String> names = of(drawing, fits);
+  return IntStream.range(0, names.size()).mapToObj(i -> drawing.states().get(i).named(names.get(i))).toList();
+}
+
+/** Whether it is letters and digits, with perhaps an underscore or a prime after the first. */
   public static boolean isWord(String name) {
     return !name.isEmpty()
         && Character.isLetterOrDigit(name.charAt(0))
@@ -50,4 +57,9 @@ public final class WritableNames {
         ? text
         : '"' + Notation.printable(text.replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
   }
+
+/** Any texts as a list of YAML. */
+public static String list(List<String> items) {
+    return "[" + String.join(", ", items.stream().map(WritableNames::scalar).toList()) + "]";
+}
 }

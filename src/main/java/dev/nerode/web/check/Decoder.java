@@ -69,7 +69,7 @@ public final class Decoder {
     Drawing drawing = drawing();
     List<Drawing.State> states = new ArrayList<>();
     drawing.states().forEach(state -> states.add(state.writing(optional(this::text))));
-    return Drawing.of(states, drawing.arrows());
+    return drawing.redrawn(states);
   }
 
   FeedbackView feedback() {

@@ -122,4 +122,6 @@ public record Pda(List<State> states, List<Move> moves, List<String> bottom, Acc
     int shared = Math.min(one.size(), other.size());
     return one.subList(0, shared).equals(other.subList(0, shared));
   }
+
+@Override public boolean stacksLabels() { return true; }
 }

@@ -1,4 +1,5 @@
 package dev.nerode.kind.contextfree.read;
+import dev.nerode.syntax.picture.Pictures;
 
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
@@ -10,11 +11,6 @@ import dev.nerode.syntax.OtherMachines;
 import dev.nerode.syntax.Sketch;
 import dev.nerode.syntax.Source;
 import dev.nerode.syntax.WrongMachine;
-import dev.nerode.syntax.picture.DotFormat;
-import dev.nerode.syntax.picture.MermaidFormat;
-import dev.nerode.syntax.picture.TikzFormat;
-import dev.nerode.syntax.tool.DesignerJsonFormat;
-import dev.nerode.syntax.tool.DesignerLatexFormat;
 import dev.nerode.syntax.tool.JflapFile;
 import dev.nerode.syntax.tree.Node;
 import dev.nerode.text.Alphabet;
@@ -34,38 +30,24 @@ public final class PdaFormats {
       return JflapFile.formats(PdaFormats::jflap);
     }
     List<AnswerFormat> formats = new ArrayList<>();
-    pictures(source)
+    Pictures.of(source)
         .forEach(
             format ->
-                formats.add(format.meaning(sketch -> PdaBuilder.build(sketch, declared(source)))));
+                formats.add(format.meaning(PdaFormats::picture)));
     formats.add(new PdaYaml());
     formats.add(new TypedPda());
     return formats;
   }
 
-  private static List<DrawingFormat> pictures(Source source) {
-    return source.isJson()
-        ? List.of(new DesignerJsonFormat())
-        : List.of(
-            new MermaidFormat(), new DotFormat(), new DesignerLatexFormat(), new TikzFormat());
-  }
 
-  /** A picture may tell of its stack in a comment, as in "% bottom: $". */
-  private static StackParts declared(Source source) {
-    StackParts parts = new StackParts();
-    for (String line : source.text().split("\n")) {
-      String text = line.strip();
-      int sign = text.indexOf(':');
-      if (sign > 0 && (text.startsWith("%") || text.startsWith("//"))) {
-        parts.take(
-            text.substring(0, sign).replace("%", "").replace("/", ""),
-            text.substring(sign + 1).strip());
-      }
-    }
-    return parts;
-  }
 
-  /** A machine in a bank's own YAML. */
+  private static Answer picture(Sketch sketch) {
+  StackParts parts = new StackParts();
+  parts.takeComments(sketch.source());
+  return PdaBuilder.build(sketch, parts);
+}
+
+/** A machine in a bank's own YAML. */
   public static Answer inline(Node node, Source source) {
     return PdaYaml.read(node, source);
   }
@@ -138,7 +120,7 @@ public final class PdaFormats {
             .isPresent();
       }
       Optional<DrawingFormat> picture =
-          pictures(source).stream().filter(format -> format.recognises(source)).findFirst();
+          Pictures.of(source).stream().filter(format -> format.recognises(source)).findFirst();
       if (picture.isPresent()) {
         Sketch sketch = picture.get().read(source);
         return sketch.declared().size() == 0 && hasStackLabels(sketch);

@@ -1,6 +1,7 @@
 package dev.nerode.kind.contextfree.read;
+import dev.nerode.syntax.definition.Listing;
+import dev.nerode.syntax.definition.Listing.Typed;
 
-import dev.nerode.syntax.typed.MarkedName;
 import dev.nerode.syntax.typed.NameSets;
 import dev.nerode.syntax.typed.Words;
 import dev.nerode.text.Alphabet;
@@ -17,13 +18,10 @@ import java.util.stream.Stream;
 final class PdaRules {
   private static final List<String> ARROWS =
       List.of("-->", "->", "→", "⟶", "↦", "⊢", "=>", "∋", "=");
-  private static final List<String> CONDITIONS =
-      List.of("if", "unless", "for", "where", "any", "all", "also", "times");
   private static final int LONGEST_LINE = 1_000;
   private static final int MOST_ARROWS_TRIED = 4;
 
-  /** A transition between two states as they were typed, with a label or the three parts of one. */
-  record Typed(String from, List<String> slots, String to) {}
+  
 
   private PdaRules() {}
 
@@ -55,7 +53,7 @@ final class PdaRules {
       String left = text.substring(0, at).strip();
       String right = text.substring(at + arrowAt(text, at).length()).strip();
       Optional<List<Typed>> found =
-          function(left, withoutRemark(right)).or(() -> labelled(left, right, alphabet));
+          function(left, Listing.withoutRemark(right)).or(() -> labelled(left, right, alphabet));
       if (found.isPresent()) {
         return found;
       }
@@ -63,20 +61,6 @@ final class PdaRules {
     return Optional.empty();
   }
 
-  /**
-   * Words after the closing bracket only tell what the transition does, unless they set a
-   * condition.
-   */
-  private static String withoutRemark(String right) {
-    int end = Math.max(right.lastIndexOf(") "), right.lastIndexOf("} ")) + 1;
-    String rest = right.substring(end);
-    boolean isRemark =
-        end > 0
-            && Words.proseIn(rest) > 0
-            && !rest.contains(",")
-            && !Words.hasAny(rest, CONDITIONS);
-    return isRemark ? right.substring(0, end) : right;
-  }
 
   private static int arrowIn(String text, int from) {
     return ARROWS.stream()
@@ -98,7 +82,7 @@ final class PdaRules {
             && List.of("", "δ", "d", "Δ", "delta", "∂", "f", "T")
                 .contains(left.substring(0, open).strip());
     List<String> given = fields(applied ? left.substring(open + 1, left.length() - 1) : left);
-    if (given.size() != 3 || !isState(given.get(0))) {
+    if (given.size() != 3 || !Listing.isState(given.get(0))) {
       return Optional.empty();
     }
     return targets(right)
@@ -131,7 +115,7 @@ final class PdaRules {
               ? tuple.substring(1, tuple.length() - 1)
               : tuple;
       List<String> pair = fields(inner);
-      if (pair.size() != 2 || !isState(pair.get(0))) {
+      if (pair.size() != 2 || !Listing.isState(pair.get(0))) {
         return Optional.empty();
       }
       pairs.add(pair);
@@ -150,7 +134,7 @@ final class PdaRules {
       if (open > 0
           && comma > 0
           && List.of(",", "|", ";", "or", "∪", "").contains(text.substring(close + 1, open).strip())
-          && isState(text.substring(open + 1, comma).strip())) {
+          && Listing.isState(text.substring(open + 1, comma).strip())) {
         tuples.add(text.substring(from, close + 1));
         from = open;
       }
@@ -165,23 +149,19 @@ final class PdaRules {
         .toList();
   }
 
-  static boolean isState(String typed) {
-    String name = MarkedName.of(typed).name();
-    return Words.in(name).equals(List.of(name));
-  }
 
   private static Optional<List<Typed>> labelled(String left, String right, Alphabet alphabet) {
     int gap = Words.endOf(right, 0);
     int dash = left.indexOf('-', 1);
     Typed typed = null;
-    if (isState(left) && gap > 0 && gap < right.length()) {
+    if (Listing.isState(left) && gap > 0 && gap < right.length()) {
       String label = right.substring(gap).strip();
       label =
           label.startsWith(":")
               ? label.substring(1)
               : label.startsWith("on ") ? label.substring(2) : label;
       typed = new Typed(left, List.of(label), right.substring(0, gap));
-    } else if (dash > 0 && isState(left.substring(0, dash).strip()) && isState(right)) {
+    } else if (dash > 0 && Listing.isState(left.substring(0, dash).strip()) && Listing.isState(right)) {
       typed =
           new Typed(
               left.substring(0, dash).strip(),
@@ -191,8 +171,8 @@ final class PdaRules {
     return Optional.ofNullable(typed)
         .filter(
             it ->
-                !it.slots.get(0).startsWith("|")
-                    && !StackLabel.in(it.slots.get(0), alphabet).isEmpty())
+                !it.slots().get(0).startsWith("|")
+                    && !StackLabel.in(it.slots().get(0), alphabet).isEmpty())
         .map(List::of);
   }
 }

@@ -1,4 +1,6 @@
 package dev.nerode.kind.contextfree.read;
+import dev.nerode.syntax.definition.Dialect;
+import dev.nerode.syntax.typed.RuleReader;
 
 import dev.nerode.kind.contextfree.pushdown.Acceptance;
 import dev.nerode.syntax.tree.Node;
@@ -14,7 +16,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a file says of a machine's stack, where it says anything. */
-final class StackParts {
+final class StackParts implements Dialect {
+  private static final List<String> LETTERS = List.of("Q", "Σ", "Γ", "δ", "F");
   private static final int LONGEST_SENTENCE = 16;
   private static final Pattern STARTS =
       Pattern.compile(
@@ -45,8 +48,32 @@ final class StackParts {
             : NameSets.isBracketed(typed) ? typed.substring(1, typed.length() - 1).strip() : typed;
   }
 
-  /** Takes a key and its value if they are about the stack, and says whether they are. */
-  boolean take(String key, String value) {
+  @Override public String example() { return "δ(q0, a, Z) = (q1, AZ)"; }
+
+@Override public boolean looksLikeRule(String text) {
+  return text.contains("=") ? text.contains("δ(") : text.contains(",") && (text.contains("δ(") || RuleReader.hasArrow(text)) && !text.contains("×");
+}
+
+/** (Q, Σ, Γ, δ, q0, Z, F) may lack Z as in Sipser's book, or F where it accepts by empty stack. */
+@Override public List<String> takeTuple(List<String> members) {
+  if (members.size() < 6 || members.size() > 7 || members.get(3).length() > 5 || members.get(3).startsWith("{")) {
+    return List.of();
+  }
+  String last = members.get(members.size() - 1);
+  boolean hasFinals = members.size() == 7 || last.startsWith("{") || last.equals("F") || last.equals("∅");
+  boolean spelledOut = members.get(0).startsWith("{");
+  if (!LETTERS.contains(members.get(2))) {
+    symbols.addAll(NameSets.members(members.get(2)));
+  }
+  if (members.size() == 6 && hasFinals) {
+    startWith("");
+  } else if (spelledOut || !List.of("Z", "Z0", "Z₀", "Z_0").contains(members.get(5))) {
+    startWith(members.get(5));
+  }
+  return List.of(members.get(0), members.get(1), members.get(4), hasFinals ? last : "{}");
+}
+
+@Override public boolean take(String key, String value) {
     String folded = Node.Mapping.folded(key);
     boolean ofStack = folded.contains("stack");
     boolean isFirst = Stream.of("initial", "start", "bottom").anyMatch(folded::contains);
@@ -70,7 +97,7 @@ final class StackParts {
    * Takes a sentence such as "It accepts by empty stack" or "The stack starts with $", if it is
    * one.
    */
-  boolean takeSentence(String text) {
+  @Override public boolean takeSentence(String text) {
     boolean isShort = Words.in(text).size() < LONGEST_SENTENCE && !Words.deny(text);
     Optional<Acceptance> way =
         said(text)

@@ -1,4 +1,5 @@
 package dev.nerode.kind.contextfree.write;
+import dev.nerode.syntax.write.StateLines;
 
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
@@ -29,9 +30,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 
 /**
  * Writes a pushdown automaton. Only YAML quotes every sign, so the rest is read back to be sure.
@@ -44,15 +43,7 @@ public final class PdaWriter {
 
   /** The file, or an {@code InputException} if the format cannot hold the machine. */
   public static Machine.Written write(FileType type, Pda given) {
-    List<String> names =
-        WritableNames.of(
-            given,
-            name -> type == FileType.YAML || type == FileType.JFLAP || WritableNames.isWord(name));
-    Pda named =
-        given.marked(
-            IntStream.range(0, given.size())
-                .mapToObj(i -> given.states().get(i).named(names.get(i)))
-                .toList());
+    Pda named = given.marked(WritableNames.states(given, name -> type == FileType.YAML || type == FileType.JFLAP || WritableNames.isWord(name)));
     Pda machine = type == FileType.JFLAP ? forJflap(named) : named;
     List<Edge> edges = Edge.of(machine, arrow -> true, Drawing.Arrow::label);
     String text =
@@ -60,7 +51,7 @@ public final class PdaWriter {
           case YAML -> yaml(machine);
           case JFLAP -> jflap(machine);
           case TABLE, MARKDOWN, CSV, TSV ->
-              new TableWriter(marks(machine) + declarations(machine, ""), rows(machine))
+              new TableWriter(StateLines.typed(machine) + declarations(machine, ""), rows(machine))
                   .write(type);
           case DOT -> declarations(machine, "// ") + DotWriter.write(machine, edges, Map.of());
           case TIKZ -> declarations(machine, "% ") + TikzWriter.write(machine, edges, Map.of());
@@ -167,16 +158,6 @@ public final class PdaWriter {
     return JflapXml.machine("pda", machine, transitions, Map.of());
   }
 
-  /** For the states that head no row. */
-  private static String marks(Pda machine) {
-    return "States: "
-        + Notation.set(names(machine, state -> true))
-        + "\nStart: "
-        + String.join(", ", names(machine, Drawing.State::start))
-        + "\nAccept: "
-        + Notation.set(names(machine, Drawing.State::accepting))
-        + "\n";
-  }
 
   private static String declarations(Pda machine, String lead) {
     String symbols =
@@ -233,14 +214,12 @@ public final class PdaWriter {
     StringBuilder yaml = new StringBuilder();
     yaml.append(
             machine.symbols().hasNames()
-                ? "alphabet: " + list(machine.symbols().symbols()) + "\n"
+                ? "alphabet: " + WritableNames.list(machine.symbols().symbols()) + "\n"
                 : "")
-        .append("states: " + list(names(machine, state -> true)) + "\n")
-        .append("start: " + list(names(machine, Drawing.State::start)) + "\n")
-        .append("accept: " + list(names(machine, Drawing.State::accepting)) + "\n")
+        .append(StateLines.yaml(machine))
         .append("accept-by: " + English.keyword(machine.acceptance()) + "\n")
-        .append("stack-alphabet: " + list(machine.stackSymbols().symbols()) + "\n")
-        .append("bottom: " + list(machine.bottom()) + "\n")
+        .append("stack-alphabet: " + WritableNames.list(machine.stackSymbols().symbols()) + "\n")
+        .append("bottom: " + WritableNames.list(machine.bottom()) + "\n")
         .append("transitions:" + (machine.moves().isEmpty() ? " {}" : "") + "\n");
     for (Move move : machine.moves()) {
       List<String> parts =
@@ -250,25 +229,19 @@ public final class PdaWriter {
               Move.text(move.pop()),
               machine.name(move.to()),
               Move.text(move.push()));
-      yaml.append("  - " + list(parts) + "\n");
+      yaml.append("  - " + WritableNames.list(parts) + "\n");
     }
     return yaml.toString();
   }
 
-  private static String list(List<String> items) {
-    return "[" + String.join(", ", items.stream().map(WritableNames::scalar).toList()) + "]";
-  }
 
-  private static List<String> names(Pda machine, Predicate<Drawing.State> test) {
-    return machine.states().stream().filter(test).map(Drawing.State::name).toList();
-  }
 
   /** For programs. */
   public static Object json(Pda machine) {
     return Values.object(
-        "states", names(machine, state -> true),
-        "start", names(machine, Drawing.State::start),
-        "accept", names(machine, Drawing.State::accepting),
+        "states", StateLines.names(machine, state -> true),
+        "start", StateLines.names(machine, Drawing.State::start),
+        "accept", StateLines.names(machine, Drawing.State::accepting),
         "acceptBy", English.keyword(machine.acceptance()),
         "bottom", machine.bottom(),
         "transitions",

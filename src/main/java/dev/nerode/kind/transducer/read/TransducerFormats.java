@@ -1,4 +1,6 @@
 package dev.nerode.kind.transducer.read;
+import dev.nerode.syntax.picture.Pictures;
+import java.util.ArrayList;
 
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.grading.Answer;
@@ -9,11 +11,6 @@ import dev.nerode.syntax.AnswerFormat;
 import dev.nerode.syntax.DrawingFormat;
 import dev.nerode.syntax.Sketch;
 import dev.nerode.syntax.Source;
-import dev.nerode.syntax.picture.DotFormat;
-import dev.nerode.syntax.picture.MermaidFormat;
-import dev.nerode.syntax.picture.TikzFormat;
-import dev.nerode.syntax.tool.DesignerJsonFormat;
-import dev.nerode.syntax.tool.DesignerLatexFormat;
 import dev.nerode.syntax.tool.JflapFile;
 import dev.nerode.syntax.tree.Node;
 import dev.nerode.syntax.typed.Part;
@@ -32,15 +29,10 @@ public final class TransducerFormats {
   }
 
   private static List<DrawingFormat> drawn(Source source) {
-    return source.isJson()
-        ? List.of(new DesignerJsonFormat(), new TransducerYaml())
-        : List.of(
-            new MermaidFormat(),
-            new DotFormat(),
-            new DesignerLatexFormat(),
-            new TikzFormat(),
-            new TransducerYaml(),
-            new TransducerTable());
+    List<DrawingFormat> formats = new ArrayList<>(Pictures.of(source));
+formats.add(new TransducerYaml());
+formats.add(new TransducerTable());
+return formats;
   }
 
   /** A machine in a bank's own YAML. */

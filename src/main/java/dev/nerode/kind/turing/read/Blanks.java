@@ -121,12 +121,14 @@ final class Blanks {
                     isFree(it) && read.contains(it) && !blanks.contains(it) && !signs.contains(it))
             .filter(it -> it.equals(course) || mayBeBlank(it))
             .toList();
-    blanks.addAll(signs);
-    if (blanks.isEmpty()
-        && Stream.of(course, "_").anyMatch(it -> isFree(it) && open.isEmpty() && !literal)) {
+    if (blanks.addAll(signs) && blanks.size() > 1) {
+  source.unexplained("unexplained-blank", "Several signs were read as the blank. Keep to one, such as " + signs.get(0) + ".", used.getOrDefault(signs.get(0), Place.NOWHERE));
+}
+    boolean settled = parts.blank != null || !blanks.isEmpty();
+if (!settled && Stream.of(course, "_").anyMatch(it -> isFree(it) && open.isEmpty() && !literal)) {
       // It only erases.
       blanks.add(isFree(course) ? course : "_");
-    } else if (blanks.isEmpty() && !open.isEmpty()) {
+    } else if (!settled && !open.isEmpty()) {
       guess(open, course);
     } else if (!open.isEmpty() && source.readsOtherWay(Doubt.OTHER_BLANK, open.get(0))) {
       blanks.add(open.get(0));
@@ -152,7 +154,7 @@ final class Blanks {
         blanks.add(sign);
       }
       return;
-    } else if (source.readsOtherWay(Doubt.NO_BLANK, sign)) {
+    } else if (made.contains(sign) && (literal || !sign.equals("_")) && source.readsOtherWay(Doubt.NO_BLANK, sign)) {
       return;
     }
     blanks.add(sign);

@@ -1,0 +1,97 @@
+package dev.nerode.syntax.definition;
+import java.util.LinkedHashMap;
+import dev.nerode.syntax.typed.Separator;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import dev.nerode.syntax.typed.NameSets;
+import dev.nerode.text.Notation;
+import java.util.stream.Stream;
+import java.util.function.Predicate;
+import dev.nerode.syntax.typed.Cell;
+import dev.nerode.syntax.plain.Line;
+import java.util.Map;
+import java.util.Optional;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The first table of transitions among some lines. Its kind says what a header may be. */
+public final class RuleTable<R> {
+  private static final int MOST_LINES_ABOVE = 200;
+
+  /**
+   * A way to read a header.
+   *
+   * @param height its number of lines
+   * @param row the rules in a row of {@code width} cells, if it is one
+   * @param byState whether a state heads each row
+   */
+  public record Layout<R>(int height, int width, boolean byState, Function<List<String>, Optional<List<R>>> row) {}
+
+  private final List<Line> lines;
+  private final Map<Line, List<R>> used = new LinkedHashMap<>();
+  private final List<String> heads = new ArrayList<>();
+
+  /** {@code layouts} gives the ways to try for a line's cells and those of the next. */
+  public RuleTable(
+      List<Line> lines, Predicate<String> mayHead, BiFunction<List<String>, List<String>, List<Layout<R>>> layouts) {
+    this.lines = lines;
+    for (int at = 0; at < Math.min(lines.size() - 1, MOST_LINES_ABOVE) && used.isEmpty(); at++) {
+      for (Separator separator : mayHead.test(lines.get(at).text()) ? Separator.values() : new Separator[0]) {
+        if (used.isEmpty() && separator.cuts(lines.get(at))) {
+          for (Layout<R> layout : layouts.apply(cells(at, separator), cells(at + 1, separator))) {
+            addRows(at, separator, layout);
+          }
+        }
+      }
+    }
+  }
+
+  /** Its lines, each with its transitions. */
+  Map<Line, List<R>> rows() {
+    return used;
+  }
+
+  /** The states that head its rows, with their marks. */
+  public List<String> heads() {
+    return heads;
+  }
+
+  private List<String> cells(int at, Separator separator) {
+    String text = lines.get(at).text();
+    if (separator == Separator.SPACES || separator == Separator.COMMAS) {
+      // A bracket that is a symbol must not hold cells together.
+      boolean plain =
+          text.chars().map(c -> NameSets.nesting((char) c)).sum() != 0
+              || !text.contains(",")
+              || (separator == Separator.COMMAS && !text.contains("\""));
+      if (plain) {
+        String trimmed = separator == Separator.SPACES ? Notation.singleSpaced(text) : text;
+        return Stream.of(trimmed.split(separator == Separator.SPACES ? " " : ",", -1))
+            .map(Notation::trimmed)
+            .toList();
+      }
+    }
+    return separator.split(lines.get(at).withBullet()).stream().map(Cell::text).toList();
+  }
+
+  private void addRows(int header, Separator separator, Layout<R> layout) {
+    Map<Line, List<R>> found = new LinkedHashMap<>();
+    List<String> names = new ArrayList<>();
+    int first = header + layout.height();
+// Any title has spaces, so with them the first row must come at once.
+int slack = separator == Separator.SPACES ? 1 : 2;
+    for (int at = first; used.isEmpty() && at < lines.size() && (at < first + slack || !found.isEmpty()); at++) {
+      List<String> cells = cells(at, separator);
+      Optional<List<R>> row = cells.size() == layout.width() ? layout.row().apply(cells) : Optional.empty();
+      if (row.isPresent()) {
+        found.put(lines.get(at), row.get());
+        names.add(cells.get(0));
+      }
+    }
+    if (found.values().stream().anyMatch(rules -> !rules.isEmpty())) {
+      lines.subList(header, first).forEach(line -> used.put(line, List.of()));
+      used.putAll(found);
+      heads.addAll(layout.byState() ? names : List.of());
+    }
+  }
+}
