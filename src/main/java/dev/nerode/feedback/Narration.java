@@ -19,7 +19,11 @@ public final class Narration {
         trace.frames().subList(1, frame + 1).stream().map(Trace.Frame::read).toList();
     List<String> names =
         trace.frames().get(frame).states().stream().map(drawing::shortName).toList();
-    return (frame == 0 ? "At the start" : "After " + Notation.quoted(alphabet.join(read)))
+    int step = trace.frames().get(frame).step();
+    return (frame == 0
+            ? "At the start"
+            : "After "
+                + (step > 0 ? English.count(step, "step") : Notation.quoted(alphabet.join(read))))
         + (names.isEmpty()
             ? " it is in no state: a transition is missing."
             : " it is in " + English.some(names, STATES_NAMED) + ".");
@@ -32,6 +36,8 @@ public final class Narration {
       case REJECTS -> "rejects";
       case OUTPUTS -> "reads all of";
       case STUCK -> "gets stuck on";
+      case ENDLESS -> "never stops on";
+      case UNDECIDED -> "runs out of steps on";
     };
   }
 }

@@ -195,15 +195,24 @@ final class Illustrator {
       frame.states().forEach(state -> parts.add(state.toString()));
       frame.arrows().forEach(arrow -> parts.add(arrow.from() + "-" + arrow.to()));
       String story = Narration.position(trace, frames.size(), drawing, alphabet);
-      if (frames.size() == trace.frames().size() - 1) {
+      if (frames.size() == trace.frames().size() - 1 && frame.tapes().isEmpty()) {
         story += " It " + Narration.verb(trace.ending()) + " the word.";
       }
-      frames.add(
-          List.of(
-              Notation.printable(frames.isEmpty() ? "" : Notation.word(frame.read())),
-              parts,
-              CodeSpans.rewritten(story, Notation::printable, Notation::printable),
-              Notation.printable(frame.store())));
+      List<Object> fields =
+          new ArrayList<>(
+              List.of(
+                  Notation.printable(frames.isEmpty() ? "" : Notation.word(frame.read())),
+                  parts,
+                  CodeSpans.rewritten(story, Notation::printable, Notation::printable),
+                  Notation.printable(frame.store())));
+      frame
+          .tapes()
+          .forEach(
+              tape ->
+                  fields.add(
+                      List.of(
+                          tape.cells().stream().map(Notation::printable).toList(), tape.head())));
+      frames.add(fields);
     }
     return Json.line(frames).strip();
   }

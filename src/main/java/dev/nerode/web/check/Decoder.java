@@ -95,7 +95,15 @@ public final class Decoder {
   Trace trace() {
     return new Trace(
         text(),
-        list(() -> new Trace.Frame(text(), list(this::integer), list(this::arrow), text())),
+        list(
+            () ->
+                new Trace.Frame(
+                    text(),
+                    list(this::integer),
+                    list(this::arrow),
+                    text(),
+                    integer(),
+                    list(() -> new Trace.Tape(texts(), integer())))),
         Trace.Ending.valueOf(text()));
   }
 

@@ -89,7 +89,13 @@ public final class Encoder {
   Encoder trace(Trace trace) {
     return text(trace.word())
         .list(
-            trace.frames(), it -> text(it.read()).marks(it.states(), it.arrows()).text(it.store()))
+            trace.frames(),
+            it ->
+                text(it.read())
+                    .marks(it.states(), it.arrows())
+                    .text(it.store())
+                    .number(it.step())
+                    .list(it.tapes(), tape -> texts(tape.cells()).number(tape.head())))
         .text(trace.ending().name());
   }
 

@@ -125,8 +125,10 @@ final class Stepper {
 
   private Html tape(Trace trace) {
     int now = shown(trace);
-    Html cells = Html.of("div.cells");
-    for (int i = 1; i < trace.frames().size() && i <= LONGEST_TYPED; i++) {
+    List<Trace.Tape> tapes = trace.frames().get(now).tapes();
+    Html cells = Html.of(tapes.isEmpty() ? "div.cells" : "div.bands");
+    tapes.forEach(tape -> cells.add(band(tape)));
+    for (int i = 1; tapes.isEmpty() && i < trace.frames().size() && i <= LONGEST_TYPED; i++) {
       int after = i;
       cells.add(
           Html.button(
@@ -140,6 +142,14 @@ final class Stepper {
         step(Icon.BACK, "Step back", now - 1, trace),
         cells,
         step(Icon.FORWARD, "Step forward", now + 1, trace));
+  }
+
+  private static Html band(Trace.Tape tape) {
+    Html band = Html.of("div.band");
+    for (int at = 0; at < tape.cells().size(); at++) {
+      band.add(Html.of("span", tape.cells().get(at)).styled("head", at == tape.head()));
+    }
+    return band;
   }
 
   /** Not a disabled button at either end, since that would lose the keyboard's focus. */

@@ -1,9 +1,11 @@
 // Plays a counterexample's frames on the diagram beside it. The grader has worked them out.
 
 /**
- * The symbol read, the states and arrows to mark, a sentence, and what the machine holds.
+ * The symbol read, the states and arrows to mark, a sentence, what the machine holds, and a Turing
+ * machine's tapes.
  *
- * @typedef {[read: string, parts: string[], story: string, store: string]} Frame
+ * @typedef {[cells: string[], head: number]} Tape
+ * @typedef {[read: string, parts: string[], story: string, store: string, ...tapes: Tape[]]} Frame
  */
 
 /**
@@ -34,6 +36,18 @@ function highlight(figure, frames) {
 }
 
 /**
+ * @param {Element} parent
+ * @param {Tape[]} tapes
+ */
+function showTapes(parent, tapes) {
+  parent.replaceChildren();
+  for (const [cells, head] of tapes) {
+    const band = add(parent, "div");
+    cells.forEach((cell, index) => add(band, "span", cell).classList.toggle("head", index === head));
+  }
+}
+
+/**
  * @param {HTMLElement} button a word's
  * @param {HTMLElement} figure
  */
@@ -59,7 +73,11 @@ function startStepping(button, figure) {
     read = Math.max(0, Math.min(symbols.length, read + change));
     cells.forEach((cell, index) => cell.classList.toggle("read", index < read));
     highlight(figure, frames.slice(0, read + 1));
-    story.textContent = frames[read].slice(2).join("\n").trim();
+    const [, , sentence, store, ...tapes] = frames[read];
+    if (tapes.length > 0) {
+      showTapes(tape, tapes);
+    }
+    story.textContent = `${sentence}\n${store}`.trim();
     back.disabled = read === 0;
     next.disabled = read === symbols.length;
     (next.disabled || (change < 0 && !back.disabled) ? back : next).focus();

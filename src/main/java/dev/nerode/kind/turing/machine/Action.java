@@ -36,4 +36,9 @@ public record Action(
             : symbols.isEmpty() ? "~" : "!" + String.join(",", symbols);
     return read + " → " + (write == null ? "~" : write) + ", " + move;
   }
+
+  /** What it leaves in a cell that held this symbol. */
+  public String written(String symbol) {
+    return write == null ? symbol : write;
+  }
 }

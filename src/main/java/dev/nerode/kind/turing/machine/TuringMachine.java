@@ -2,9 +2,14 @@ package dev.nerode.kind.turing.machine;
 
 import dev.nerode.graph.Drawing;
 import dev.nerode.graph.Drawing.State;
+import dev.nerode.text.Alphabet;
 import dev.nerode.text.Unseen;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
 /**
  * A Turing machine. Each head starts on its tape's first cell, and the first tape holds the input.
@@ -26,5 +31,52 @@ public record TuringMachine(
   @Override
   public List<Arrow> arrows() {
     return transitions.stream().map(Transition::arrow).filter(Unseen.values()).toList();
+  }
+
+  /** The same machine on another sort of tape. */
+  public TuringMachine on(Tape other) {
+    return new TuringMachine(states, transitions, tapes, rejecting, other);
+  }
+
+  /** Those that its transitions name, without the blank, in code point order. */
+  public Alphabet tapeSymbols() {
+    List<String> named = new ArrayList<>();
+    for (Transition transition : transitions) {
+      for (Action action : transition.actions()) {
+        named.addAll(action.symbols());
+        named.add(Objects.requireNonNullElse(action.write(), BLANK));
+      }
+    }
+    named.removeIf(BLANK::equals);
+    return Alphabet.of(named).sorted();
+  }
+
+  /** "q0 to q1: a → X, R". */
+  public String text(Transition transition) {
+    return shortName(transition.from())
+        + " to "
+        + shortName(transition.to())
+        + ": "
+        + transition.label();
+  }
+
+  /** The first two transitions that fit one configuration and differ in what they do; or none. */
+  public List<Transition> choice() {
+    Map<Integer, List<Transition>> earlier = new HashMap<>();
+    for (Transition transition : transitions) {
+      List<Transition> others =
+          earlier.computeIfAbsent(transition.from(), state -> new ArrayList<>());
+      for (Transition other : others) {
+        if (other.rivals(transition)) {
+          return List.of(other, transition);
+        }
+      }
+      others.add(transition);
+    }
+    return List.of();
+  }
+
+  public boolean isDeterministic() {
+    return starts().length == 1 && choice().isEmpty();
   }
 }
