@@ -11,7 +11,10 @@ import dev.nerode.syntax.tree.Fields;
 import dev.nerode.syntax.tree.Node;
 import dev.nerode.text.English;
 import dev.nerode.text.Unseen;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -115,20 +118,19 @@ record TaskChoice(@Nullable TaskType type, @Nullable AnswerKind kind) {
                         + ". Remove '"
                         + key
                         + "'."));
+    Map<String, List<String>> builders = new LinkedHashMap<>();
     for (TaskType other : Kinds.tasks()) {
       for (String key : other.key().isEmpty() ? other.rules() : List.<String>of()) {
-        if (!chosen.rules().contains(key)) {
-          ExerciseReader.refuse(
-              fields,
-              key,
-              "'"
-                  + key
-                  + "' is a rule for building "
-                  + other.kinds().get(0).phrase()
-                  + ". Remove it.");
-        }
+        builders.computeIfAbsent(key, rule -> new ArrayList<>()).add(other.kinds().get(0).phrase());
       }
     }
+    chosen.rules().forEach(builders::remove);
+    builders.forEach(
+        (key, kinds) ->
+            ExerciseReader.refuse(
+                fields,
+                key,
+                "'" + key + "' is a rule for building " + English.or(kinds) + ". Remove it."));
     if (!chosen.keys().contains(WORKING) && fields.mapping().has(WORKING)) {
       List<String> tasks =
           Kinds.tasks().stream()

@@ -4,7 +4,6 @@ import dev.nerode.batch.student.Result;
 import dev.nerode.batch.student.StudentResults;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.Severity;
-import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.result.Evidence;
 import dev.nerode.grading.result.Grade;
 import dev.nerode.grading.result.Status;
@@ -92,7 +91,7 @@ public record Mistake(String key, List<Result> results) {
             + " answers to "
             + first.exercise().id()
             + " agree on one "
-            + (first.exercise().kind().has(AnswerKind.Trait.OUTPUT) ? "behaviour" : "language")
+            + (first.exercise().hasOutputs() ? "behaviour" : "language")
             + " that is not the reference's: it "
             + symptom().orElseThrow()
             + ". The reference or the prompt may be at fault. Check both before grades go out.");
@@ -114,6 +113,7 @@ public record Mistake(String key, List<Result> results) {
     return switch (evidence.fault()) {
       case WRONGLY_ACCEPTED -> "wrongly accepts " + word;
       case WRONGLY_REJECTED -> "wrongly rejects " + word;
+      case NEVER_STOPS -> "never stops on " + word;
       case AMBIGUOUS -> "has two parse trees for " + word;
       case WRONG_OUTPUT -> "has a wrong output for " + word;
     };

@@ -42,6 +42,7 @@ public record Counterexamples(String heading, List<String> columns, List<Example
           new Counterexamples("Accepted, but should be rejected", List.of(), examples);
       case WRONGLY_REJECTED ->
           new Counterexamples("Rejected, but should be accepted", List.of(), examples);
+      case NEVER_STOPS -> new Counterexamples("Never stops, but must halt", List.of(), examples);
       case AMBIGUOUS -> new Counterexamples("Has two parse trees", List.of(), examples);
       case WRONG_OUTPUT ->
           new Counterexamples("Wrong output", List.of("Input", "Expected", "Actual"), examples);
@@ -57,7 +58,7 @@ public record Counterexamples(String heading, List<String> columns, List<Example
   }
 
   private static String output(@Nullable String output) {
-    return output == null ? "none (stuck)" : printed(output);
+    return output == null ? "none" : printed(output);
   }
 
   private static String printed(String word) {

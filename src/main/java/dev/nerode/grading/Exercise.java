@@ -31,6 +31,11 @@ public record Exercise(
     public static final SizeLimit NONE = new SizeLimit(null, false);
   }
 
+  /** Whether an answer is judged by what it writes, and not by what it accepts. */
+  public boolean hasOutputs() {
+    return kind.has(AnswerKind.Trait.OUTPUT) || task.asksForOutputs();
+  }
+
   /** This exercise for other points, in hundredths. */
   public Exercise worth(int otherPoints) {
     return new Exercise(

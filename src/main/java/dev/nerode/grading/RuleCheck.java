@@ -7,6 +7,7 @@ import dev.nerode.grading.result.Evidence;
 import dev.nerode.grading.result.Hint;
 import dev.nerode.graph.Drawing;
 import dev.nerode.text.English;
+import dev.nerode.text.Notation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -68,6 +69,22 @@ public final class RuleCheck {
   /** Adds advice on the answer's form. */
   public void advise(Hint hint) {
     hints.add(hint);
+  }
+
+  /** Reports a machine that should have no choice: between two transitions, or else its starts. */
+  public void refuseChoice(Exercise exercise, List<String> rivals) {
+    report(
+        "not-deterministic",
+        new Breach(
+            new BrokenRule("not-deterministic", "not deterministic"),
+            "a machine with a choice",
+            exercise.settings().penalties().wrongKind()),
+        "The exercise asks for a deterministic machine, but this one "
+            + (rivals.isEmpty()
+                ? "has several start states."
+                : "can choose between "
+                    + English.and(rivals.stream().map(Notation::quoted).toList())
+                    + "."));
   }
 
   /**

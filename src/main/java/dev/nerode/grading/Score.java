@@ -30,9 +30,7 @@ record Score(int hundredths, @Nullable Credit credit) {
             : new Credit(
                 "rule",
                 Share.ALL,
-                exercise.kind().has(AnswerKind.Trait.OUTPUT)
-                    ? "The outputs are right."
-                    : "The language is right.");
+                exercise.hasOutputs() ? "The outputs are right." : "The language is right.");
     if (settings.allOrNothing()) {
       return new Score(
           0,

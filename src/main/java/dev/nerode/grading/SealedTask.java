@@ -67,6 +67,11 @@ public record SealedTask(Task hidden) implements Task {
   }
 
   @Override
+  public boolean asksForOutputs() {
+    return hidden.asksForOutputs();
+  }
+
+  @Override
   public boolean isSealed() {
     return true;
   }

@@ -73,6 +73,11 @@ public interface Task {
     return Map.of();
   }
 
+  /** Whether answers of a kind that usually accepts words are here judged by what they write. */
+  default boolean asksForOutputs() {
+    return false;
+  }
+
   /** Whether it gives no score, no model answer and no hint beyond counterexamples. */
   default boolean isSealed() {
     return false;

@@ -21,9 +21,15 @@ public record MarkedMistake<L>(L language, Share share, String comment) {
   /** Reads one, for an exercise of so many hundredths; nothing if its language has a fault. */
   public static <L> Optional<MarkedMistake<L>> read(
       Fields fields, int points, Function<Node, Optional<L>> reader) {
-    fields.require("language", "{contains: 110}");
+    return read(fields, "language", "{contains: 110}", points, reader);
+  }
+
+  /** The same where another key than {@code language} says what the wrong answers do. */
+  public static <L> Optional<MarkedMistake<L>> read(
+      Fields fields, String key, String example, int points, Function<Node, Optional<L>> reader) {
+    fields.require(key, example);
     fields.require("score", "4");
-    Optional<L> language = fields.node("language").flatMap(reader);
+    Optional<L> language = fields.node(key).flatMap(reader);
     int score = fields.points("score").orElse(0);
     String comment = fields.text("comment").orElse("").strip();
     fields.finish();

@@ -3,7 +3,6 @@ package dev.nerode.report;
 import dev.nerode.batch.student.Result;
 import dev.nerode.batch.student.StudentResults;
 import dev.nerode.diagnostic.Diagnostic;
-import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.result.Certainty;
 import dev.nerode.grading.result.Credit;
 import dev.nerode.grading.result.Evidence;
@@ -112,12 +111,16 @@ public final class ResultsJson {
    */
   private static void addEvidence(Result result, Map<String, @Nullable Object> json) {
     Grade grade = result.grade();
-    if (result.exercise().kind().has(AnswerKind.Trait.OUTPUT)) {
+    if (result.exercise().hasOutputs()) {
       json.put(
           "wrongOutputs",
           grade.evidence(Evidence.Fault.WRONG_OUTPUT).stream()
               .map(ResultsJson::wrongOutput)
               .toList());
+    }
+    List<String> endless = words(grade.evidence(Evidence.Fault.NEVER_STOPS));
+    if (!endless.isEmpty()) {
+      json.put("neverStops", endless);
     }
     grade.evidence(Evidence.Fault.AMBIGUOUS).stream()
         .findFirst()

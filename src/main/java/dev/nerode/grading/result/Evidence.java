@@ -24,6 +24,8 @@ public record Evidence(
     WRONGLY_ACCEPTED,
     WRONGLY_REJECTED,
     WRONG_OUTPUT,
+    /** It never stops on it, where the exercise asks to halt on every word. */
+    NEVER_STOPS,
     /** It has two parse trees, where the exercise allows one. */
     AMBIGUOUS
   }

@@ -9,6 +9,7 @@ import dev.nerode.kind.MinimisationMethod;
 import dev.nerode.kind.turing.machine.Acceptance;
 import dev.nerode.kind.turing.machine.Tape;
 import dev.nerode.kind.turing.machine.TuringMachine;
+import dev.nerode.kind.turing.run.Program;
 import dev.nerode.step.Step;
 import dev.nerode.syntax.Expectation;
 import dev.nerode.syntax.FileType;
@@ -47,6 +48,11 @@ public record TuringAnswer(TuringMachine machine, Acceptance acceptance) impleme
   @Override
   public Optional<TuringMachine> drawn() {
     return Optional.of(machine);
+  }
+
+  /** Ready to run on words over the inputs. */
+  public Program program(Alphabet inputs) {
+    return new Program(machine, acceptance, inputs);
   }
 
   /** A word's symbols. Spaces part them only where some symbol has a name. */
@@ -129,7 +135,7 @@ public record TuringAnswer(TuringMachine machine, Acceptance acceptance) impleme
 
   @Override
   public Comparison compare(Machine other, Alphabet alphabet, List<String> names, Budget budget) {
-    throw new InputException("todo", "todo");
+    return Comparing.of(this, of(other), alphabet, names, budget);
   }
 
   @Override

@@ -36,7 +36,7 @@ final class WordRun {
     List<String> symbols = answer.split(word);
     Alphabet inputs = Alphabet.of(symbols);
     String coded = Program.coded(symbols, inputs);
-    program = new Program(answer.machine(), answer.acceptance(), inputs);
+    program = answer.program(inputs);
     run = new Simulator(program).run(coded, limit, false).run();
     replay = new Replay(program, coded, run);
   }

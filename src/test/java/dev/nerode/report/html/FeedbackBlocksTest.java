@@ -51,7 +51,7 @@ class FeedbackBlocksTest {
               Wrong output:
                 Input      Expected   Actual        Path
                 ε          0          ε             p
-                coin push  <i>\\u001b  none (stuck)  p -coin→ q
+                coin push  <i>\\u001b  none  p -coin→ q
             """);
   }
 
@@ -60,7 +60,7 @@ class FeedbackBlocksTest {
     Document page = html(WRONG_OUTPUTS);
 
     assertThat(page.select("tr").eachText())
-        .containsExactly("Input Expected Actual", "ε 0 ε", "coin push <i>\\u001b none (stuck)");
+        .containsExactly("Input Expected Actual", "ε 0 ε", "coin push <i>\\u001b none");
     assertThat(page.select("i")).isEmpty();
   }
 

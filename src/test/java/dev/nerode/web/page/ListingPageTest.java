@@ -38,7 +38,7 @@ class ListingPageTest {
     assertThat(browser.view().select("#canvas, .playground")).isEmpty();
     assertThat(browser.view().select("#diagram .state")).hasSize(3);
     assertThat(browser.view().select(".counterexamples tr").eachText())
-        .startsWith("Input Expected Actual", "10 01 none (stuck)", "11 00 01");
+        .startsWith("Input Expected Actual", "10 01 none", "11 00 01");
 
     browser.press("Try 10");
     browser.press("Step forward");

@@ -1,6 +1,8 @@
 package dev.nerode.kind.contextfree.credit;
 
 import dev.nerode.budget.Budget;
+import dev.nerode.kind.Changes;
+import dev.nerode.kind.TwoEdits;
 import dev.nerode.kind.contextfree.grammar.Grammar;
 import java.util.function.Predicate;
 
@@ -9,12 +11,7 @@ interface Draft {
   /** Longer words are not tried. */
   int LONGEST_WORD = 30;
 
-  /**
-   * Offers each draft that is one edit away, the likeliest slips first, until one is taken.
-   *
-   * @param narrow whether to leave out the rarer edits, as one does for a pair of them
-   * @return whether one was taken
-   */
+  /** See {@link TwoEdits#anyNeighbour}. */
   boolean anyNeighbour(boolean narrow, Predicate<Draft> taker);
 
   /** Whether it surely misjudges a word, which has a character for the index of each symbol. */

@@ -1,6 +1,7 @@
 package dev.nerode.kind.contextfree.credit;
 
 import dev.nerode.budget.Budget;
+import dev.nerode.kind.Changes;
 import dev.nerode.kind.contextfree.grammar.Grammar;
 import dev.nerode.kind.contextfree.grammar.Rule;
 import dev.nerode.text.Notation;

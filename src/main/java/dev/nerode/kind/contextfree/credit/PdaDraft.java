@@ -2,6 +2,7 @@ package dev.nerode.kind.contextfree.credit;
 
 import dev.nerode.budget.Budget;
 import dev.nerode.graph.Drawing;
+import dev.nerode.kind.Changes;
 import dev.nerode.kind.contextfree.grammar.Grammar;
 import dev.nerode.kind.contextfree.pushdown.Acceptance;
 import dev.nerode.kind.contextfree.pushdown.Move;

@@ -1,25 +1,20 @@
 package dev.nerode.kind.contextfree.credit;
 
 import dev.nerode.budget.Budget;
-import dev.nerode.grading.result.Certainty;
 import dev.nerode.grading.result.Hint;
+import dev.nerode.kind.TwoEdits;
 import dev.nerode.kind.contextfree.grammar.Grammar;
 import dev.nerode.kind.contextfree.language.Equivalence;
 import dev.nerode.kind.contextfree.language.Target;
 import dev.nerode.kind.contextfree.language.Verdict;
+import dev.nerode.kind.regular.repair.Repair;
 import dev.nerode.text.Alphabet;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 
-/**
- * Seeks one edit, and then two, that give an answer the right language. Each candidate is first
- * tried on the words that have shown others wrong, the most telling first, so few need a full
- * comparison.
- */
-final class RepairSearch {
+/** Seeks the edits that give a grammar or a pushdown automaton the right language. */
+final class RepairSearch extends TwoEdits<Draft, RepairSearch.Witness> {
   private static final int STEPS = 60_000_000;
 
   /** A full comparison's steps are dearer than those of trying a word, and it has a fixed cost. */
@@ -27,18 +22,13 @@ final class RepairSearch {
 
   private static final int COMPARING_STEPS = 3_000_000;
 
-  /** The fewest edits that were found. */
-  record Repair(int edits, List<Hint> hints) {}
-
-  private record Witness(String word, boolean belongs) {}
+  record Witness(String word, boolean belongs) {}
 
   private final Target target;
   private final Alphabet alphabet;
   private final Predicate<Grammar> allowed;
   private final Budget budget;
   private final Budget comparing;
-  private final List<Witness> witnesses = new ArrayList<>();
-  private List<Hint> hints = List.of();
 
   /** The alphabet is that of the drafts' words, and a repaired grammar must pass the test. */
   RepairSearch(Target target, Alphabet alphabet, Predicate<Grammar> allowed, Budget budget) {
@@ -52,40 +42,37 @@ final class RepairSearch {
   /** Nothing if there is none, or if the steps run out first. */
   Optional<Repair> from(Draft answer, Verdict verdict) {
     learn(verdict);
-    return Budget.attempt(
-            () ->
-                answer.anyNeighbour(false, this::isRight)
-                    ? 1
-                    : answer.anyNeighbour(true, first -> first.anyNeighbour(true, this::isRight))
-                        ? 2
-                        : 0)
-        .filter(edits -> edits > 0)
-        .map(edits -> new Repair(edits, hints));
+    return search(answer);
   }
 
-  private boolean isRight(Draft draft) {
-    budget.spend(16);
-    for (int i = 0; i < witnesses.size(); i++) {
-      Witness witness = witnesses.get(i);
-      if (draft.misjudges(witness.word, witness.belongs, budget)) {
-        Collections.swap(witnesses, i, i / 2);
-        return false;
-      }
-    }
+  @Override
+  protected boolean anyNeighbour(Draft draft, boolean narrow, Predicate<Draft> taker) {
+    return draft.anyNeighbour(
+        narrow,
+        next -> {
+          budget.spend(16);
+          return taker.test(next);
+        });
+  }
+
+  @Override
+  protected boolean misjudges(Draft draft, Witness witness) {
+    return draft.misjudges(witness.word, witness.belongs, budget);
+  }
+
+  @Override
+  protected Optional<List<Hint>> confirm(Draft draft) {
     budget.spend(STEPS_FOR_A_COMPARISON);
     Grammar grammar = draft.grammar(comparing);
     if (!allowed.test(grammar)) {
-      return false;
+      return Optional.empty();
     }
     Verdict verdict = new Equivalence(grammar, target, comparing).estimate();
     // An estimate that ran out of steps says nothing.
     comparing.spend(1);
     learn(verdict);
-    Certainty checked = verdict.checked();
-    if (checked != null) {
-      hints = draft.changes().hints(checked);
-    }
-    return checked != null;
+    return Optional.ofNullable(verdict.checked())
+        .map(checked -> draft.changes().hints(checked, "language"));
   }
 
   private void learn(Verdict verdict) {
@@ -96,9 +83,8 @@ final class RepairSearch {
   private void learn(List<String> word, boolean belongs) {
     StringBuilder coded = new StringBuilder();
     word.forEach(symbol -> coded.append((char) alphabet.indexOf(symbol)));
-    Witness witness = new Witness(coded.toString(), belongs);
-    if (word.size() <= Draft.LONGEST_WORD && !witnesses.contains(witness)) {
-      witnesses.add(0, witness);
+    if (word.size() <= Draft.LONGEST_WORD) {
+      learn(new Witness(coded.toString(), belongs));
     }
   }
 }

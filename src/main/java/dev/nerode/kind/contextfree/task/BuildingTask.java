@@ -11,6 +11,7 @@ import dev.nerode.grading.Solution;
 import dev.nerode.grading.result.Certainty;
 import dev.nerode.grading.result.Credit;
 import dev.nerode.kind.MarkedMistake;
+import dev.nerode.kind.Merits;
 import dev.nerode.kind.contextfree.ContextFreeAnswer;
 import dev.nerode.kind.contextfree.GrammarAnswer;
 import dev.nerode.kind.contextfree.PushdownAnswer;
@@ -83,7 +84,7 @@ public class BuildingTask extends ContextFreeTask {
             List.of());
     return bare.refined(
         () -> {
-          Scoring.Diagnosis diagnosis =
+          Merits.Diagnosis diagnosis =
               scoring.diagnose(answer, compared, verdict, exercise.settings().credit(), budget);
           return bare.crediting(diagnosis.credit(), diagnosis.hints());
         });

@@ -75,18 +75,7 @@ public record Demands(
     if (answer instanceof PushdownAnswer pushdown) {
       Pda machine = pushdown.machine();
       if (deterministic && !machine.isDeterministic()) {
-        List<String> rivals =
-            machine.choice().stream().map(machine::text).map(Notation::quoted).toList();
-        check.report(
-            "not-deterministic",
-            new RuleCheck.Breach(
-                new BrokenRule("not-deterministic", "not deterministic"),
-                "a machine with a choice",
-                penalty),
-            "The exercise asks for a deterministic machine, but this one "
-                + (rivals.isEmpty()
-                    ? "has several start states."
-                    : "can choose between " + English.and(rivals) + "."));
+        check.refuseChoice(exercise, machine.choice().stream().map(machine::text).toList());
       }
       check.limitSize(exercise, answer.noun(), machine, machine.size(), false);
     } else if (answer instanceof GrammarAnswer written) {

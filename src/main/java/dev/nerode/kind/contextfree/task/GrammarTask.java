@@ -11,8 +11,6 @@ import dev.nerode.kind.contextfree.grammar.Grammar;
 import dev.nerode.kind.regular.task.ItemMistakes;
 import dev.nerode.kind.regular.task.TypedLines;
 import dev.nerode.step.Step;
-import dev.nerode.syntax.plain.Line;
-import dev.nerode.syntax.plain.Unwrapper;
 import dev.nerode.syntax.typed.Words;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
@@ -70,18 +68,8 @@ abstract class GrammarTask implements Task {
     if (grammar.variables().stream().anyMatch(name -> name.startsWith("<"))) {
       return typed;
     }
-    StringBuilder plain = new StringBuilder();
-    int number = 1;
-    Alphabet known =
-        grammar.alphabet().with(Alphabet.of(answer.typed().contains("\\") ? "" : signs));
-    for (Line line : Unwrapper.lines(answer.typed(), known, styled -> false)) {
-      plain
-          .append("\n".repeat(Math.max(0, line.number() - number)))
-          .append(line.isAside() ? "" : line.text())
-          .append(' ');
-      number = Math.max(number, line.number());
-    }
-    return new TypedLines(new Answer.Text(plain.toString()), instructions());
+    return typed.unwrapped(
+        grammar.alphabet().with(Alphabet.of(answer.typed().contains("\\") ? "" : signs)));
   }
 
   /** The symbols that a text spells, the longest name first; nothing if it has any other sign. */

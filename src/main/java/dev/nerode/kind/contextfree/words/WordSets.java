@@ -3,6 +3,7 @@ package dev.nerode.kind.contextfree.words;
 import dev.nerode.budget.Budget;
 import dev.nerode.kind.contextfree.grammar.Samples;
 import dev.nerode.text.Alphabet;
+import dev.nerode.text.Draws;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -216,6 +217,28 @@ public final class WordSets {
     for (int symbol = 0; set > EPSILON && symbol < width && words.size() < count; symbol++) {
       collect(after(set, symbol), prefix + (char) symbol, count, words);
     }
+  }
+
+  /** Whether a set has a coded word, which is as long as its own. */
+  public boolean contains(int set, String word) {
+    int rest = set;
+    for (int at = 0; at < word.length() && rest != NONE; at++) {
+      rest = after(rest, word.charAt(at));
+    }
+    return rest == EPSILON;
+  }
+
+  /** Some word of a set that is not empty, coded. */
+  public String drawn(int set, Draws draws) {
+    StringBuilder word = new StringBuilder();
+    for (int rest = set; rest != EPSILON; rest = after(rest, word.charAt(word.length() - 1))) {
+      int symbol = draws.below(width);
+      while (after(rest, symbol) == NONE) {
+        symbol = (symbol + 1) % width;
+      }
+      word.append((char) symbol);
+    }
+    return word.toString();
   }
 
   /** How many words a set has. */

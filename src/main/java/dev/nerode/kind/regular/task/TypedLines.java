@@ -7,6 +7,8 @@ import dev.nerode.diagnostic.Severity;
 import dev.nerode.grading.Answer;
 import dev.nerode.grading.Assessment;
 import dev.nerode.grading.result.Certainty;
+import dev.nerode.syntax.plain.Unwrapper;
+import dev.nerode.text.Alphabet;
 import dev.nerode.text.English;
 import dev.nerode.text.Notation;
 import java.util.ArrayList;
@@ -53,6 +55,20 @@ public final class TypedLines {
               + " characters. Hand in the answer alone.");
     }
     text = answer.typed();
+  }
+
+  /** The same text without Markdown, HTML and LaTeX, in which the known signs are no markup. */
+  public TypedLines unwrapped(Alphabet known) {
+    StringBuilder plain = new StringBuilder();
+    int number = 1;
+    for (dev.nerode.syntax.plain.Line line : Unwrapper.lines(text, known, styled -> false)) {
+      plain
+          .append("\n".repeat(Math.max(0, line.number() - number)))
+          .append(line.isAside() ? "" : line.text())
+          .append(' ');
+      number = Math.max(number, line.number());
+    }
+    return new TypedLines(new Answer.Text(plain.toString()), instructions);
   }
 
   /** The lines as they were typed, but for blank ones and those that begin with "# ". */

@@ -1,4 +1,4 @@
-package dev.nerode.kind.contextfree.credit;
+package dev.nerode.kind;
 
 import dev.nerode.grading.result.Certainty;
 import dev.nerode.grading.result.Hint;
@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The edits of a repair, in words. */
-final class Changes {
+public final class Changes {
   private final List<String> places = new ArrayList<>();
   private final List<String> orders = new ArrayList<>();
   private final List<Integer> states = new ArrayList<>();
@@ -22,21 +22,21 @@ final class Changes {
    * @param place what completes "Look again at …"
    * @param order what to do, such as "add the rule `S → SS`"
    */
-  void add(String place, String order) {
+  public void add(String place, String order) {
     places.add(place);
     orders.add(order);
   }
 
-  void mark(int state) {
+  public void mark(int state) {
     states.add(state);
   }
 
-  void mark(Drawing.Arrow arrow) {
+  public void mark(Drawing.Arrow arrow) {
     arrows.add(arrow);
   }
 
-  /** One hint that says where, and one that says what. */
-  List<Hint> hints(Certainty checked) {
+  /** One hint that says where, and one that says what. The {@code aim} is a noun. */
+  public List<Hint> hints(Certainty checked, String aim) {
     String caveat =
         checked instanceof Certainty.Tested tested
             ? " Then it is right on all words up to length " + tested.upTo() + "."
@@ -50,7 +50,7 @@ final class Changes {
             arrows),
         new Hint(
             HintLevel.REPAIR,
-            "To get the right language, " + English.and(orders) + "." + caveat,
+            "To get the right " + aim + ", " + English.and(orders) + "." + caveat,
             states,
             arrows));
   }
