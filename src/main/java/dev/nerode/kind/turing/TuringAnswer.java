@@ -10,6 +10,7 @@ import dev.nerode.kind.turing.machine.Acceptance;
 import dev.nerode.kind.turing.machine.Tape;
 import dev.nerode.kind.turing.machine.TuringMachine;
 import dev.nerode.kind.turing.run.Program;
+import dev.nerode.kind.turing.write.TuringWriter;
 import dev.nerode.step.Step;
 import dev.nerode.syntax.Expectation;
 import dev.nerode.syntax.FileType;
@@ -58,7 +59,10 @@ public record TuringAnswer(TuringMachine machine, Acceptance acceptance) impleme
   /** A word's symbols. Spaces part them only where some symbol has a name. */
   List<String> split(String word) {
     Alphabet symbols = machine.tapeSymbols();
-    return symbols.split(symbols.word(word));
+    List<String> named = symbols.split(symbols.word(word));
+    return word.contains(" ") || named.stream().allMatch(symbols::contains)
+        ? named
+        : Alphabet.EMPTY.split(word);
   }
 
   @Override
@@ -157,7 +161,7 @@ public record TuringAnswer(TuringMachine machine, Acceptance acceptance) impleme
 
   @Override
   public Written write(FileType type) {
-    throw new InputException("todo", "todo");
+    return TuringWriter.write(machine, type);
   }
 
   @Override
