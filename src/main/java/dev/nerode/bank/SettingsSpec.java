@@ -73,8 +73,11 @@ public record SettingsSpec(
 
   private static <E extends Enum<E>> Optional<String> option(Fields rules, Convention<E> point) {
     return point.options().isEmpty()
- ? rules.parsed(point.key(), "one character, such as B or '#'", text -> Optional.of(text).filter(it -> it.length() == 1))
- : rules.choice(point.key(), point.options()).map(Enum::name);
+        ? rules.parsed(
+            point.key(),
+            "one character, such as B or '#'",
+            text -> Optional.of(text).filter(it -> it.length() == 1))
+        : rules.choice(point.key(), point.options()).map(Enum::name);
   }
 
   private static RulesSpec rules(Fields fields) {

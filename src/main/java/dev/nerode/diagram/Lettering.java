@@ -65,7 +65,7 @@ final class Lettering {
 
   /** One label for parallel arrows, such as "ε, 0–9, a". */
   static String merged(List<String> labels) {
-    
+
     List<String> sorted = new ArrayList<>(labels);
     Collections.sort(sorted);
     List<String> parts = new ArrayList<>();

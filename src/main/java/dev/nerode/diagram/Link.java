@@ -1,7 +1,7 @@
 package dev.nerode.diagram;
-import dev.nerode.text.Notation;
 
 import dev.nerode.graph.Drawing;
+import dev.nerode.text.Notation;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,8 +26,14 @@ public record Link(int from, int to, String label) {
     }
     List<Link> links = new ArrayList<>();
     labels.forEach(
-        (ends, read) -> links.add(new Link(ends.get(0), ends.get(1),
- drawing.stacksLabels() ? String.join("\n", read.stream().map(Notation::printable).toList()) : Lettering.merged(read))));
+        (ends, read) ->
+            links.add(
+                new Link(
+                    ends.get(0),
+                    ends.get(1),
+                    drawing.stacksLabels()
+                        ? String.join("\n", read.stream().map(Notation::printable).toList())
+                        : Lettering.merged(read))));
     return links;
   }
 

@@ -1,6 +1,6 @@
 package dev.nerode.grading;
-import dev.nerode.grading.result.Status;
 
+import dev.nerode.grading.result.Status;
 import java.util.List;
 import java.util.Map;
 
@@ -12,11 +12,11 @@ import java.util.Map;
  */
 public record Convention<E extends Enum<E>>(String key, List<E> options) {
   /** A point that is settled by naming a symbol. */
-public static Convention<?> symbol(String key) {
-  return new Convention<>(key, List.<Status>of());
-}
+  public static Convention<?> symbol(String key) {
+    return new Convention<>(key, List.<Status>of());
+  }
 
-/** The course's choice, among {@link Settings#conventions}. */
+  /** The course's choice, among {@link Settings#conventions}. */
   public E in(Map<String, String> conventions) {
     String chosen = conventions.get(key);
     return options.stream()

@@ -101,12 +101,16 @@ public interface Drawing {
   List<Arrow> arrows();
 
   /** Whether labels have commas of their own, so that those of parallel arrows each take a line. */
-default boolean stacksLabels() { return false; }
+  default boolean stacksLabels() {
+    return false;
+  }
 
-/** The same arrows between states that have been moved or marked. */
-default Drawing redrawn(List<State> otherStates) { return new Plain(List.copyOf(otherStates), arrows(), stacksLabels()); }
+  /** The same arrows between states that have been moved or marked. */
+  default Drawing redrawn(List<State> otherStates) {
+    return new Plain(List.copyOf(otherStates), arrows(), stacksLabels());
+  }
 
-default int size() {
+  default int size() {
     return states().size();
   }
 

@@ -31,8 +31,8 @@ public enum Doubt {
       "Write one sign for the blank, such as □. In JFLAP, leave the field empty."),
   NO_BLANK("", " is not the blank", "Write □ for the blank."),
   WRITES_SECOND("the label ", " writes its second symbol", "Write it as in a → X, R."),
-ONE_TAPE("the label ", " lists transitions on one tape", "Give each a line of its own."),
-OTHER_TAPE("the tape is ", "", "Make the machine work on the course's tape."),
+  ONE_TAPE("the label ", " lists transitions on one tape", "Give each a line of its own."),
+  OTHER_TAPE("the tape is ", "", "Make the machine work on the course's tape."),
   SECOND_LINE("the line ", " continues the expression", "Keep the expression on one line.");
 
   private final String before;

@@ -83,6 +83,7 @@ class SchemasTest {
       bank | given | {task: cyk, given: {?: 1}}
       bank | given | {task: to-grammar, given: {?: 1}}
       bank | seal | {answer: pda, sealed: {?: 1}}
+      config | tape | {rules: {tape: ?}}
       config | stackBottom | {rules: {stack-bottom: ?}}
       bank | mistake | {mistakes: [{?: 1}]}
       bank | language | {language: {?: 1}}

@@ -56,7 +56,8 @@ final class TransducerWriter {
   }
 
   private static Transducer named(Transducer machine, Predicate<String> fits) {
-    return new Transducer(machine.style(), machine.alphabet(), WritableNames.states(machine, fits), machine.moves());
+    return new Transducer(
+        machine.style(), machine.alphabet(), WritableNames.states(machine, fits), machine.moves());
   }
 
   private static boolean readsBack(String text, Transducer machine) {

@@ -1,17 +1,17 @@
 package dev.nerode.kind.turing;
-import dev.nerode.text.Alphabet;
-import dev.nerode.kind.Workbench;
 
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.grading.AnswerKind;
 import dev.nerode.grading.Convention;
 import dev.nerode.kind.Kind;
 import dev.nerode.kind.TaskType;
+import dev.nerode.kind.Workbench;
 import dev.nerode.kind.turing.machine.Tape;
 import dev.nerode.kind.turing.read.TuringFormats;
 import dev.nerode.kind.turing.task.TuringTasks;
 import dev.nerode.syntax.AnswerFormat;
 import dev.nerode.syntax.Source;
+import dev.nerode.text.Alphabet;
 import java.util.List;
 
 /** Turing machines. */
@@ -47,7 +47,10 @@ public final class TuringMachines implements Kind {
 
   @Override
   public InputException unknownFormat() {
-    return new InputException("unknown-format", "No Turing machine was found in this file. Hand in a JFLAP file, YAML, DOT, TikZ, a table, or lines such as δ(q0, a) = (q1, X, R).");
+    return new InputException(
+        "unknown-format",
+        "No Turing machine was found in this file. Hand in a JFLAP file, YAML, DOT, TikZ, a table,"
+            + " or lines such as δ(q0, a) = (q1, X, R).");
   }
 
   @Override
@@ -62,18 +65,22 @@ public final class TuringMachines implements Kind {
 
   @Override
   public List<Convention<?>> conventions() {
-    return List.of(TAPE, Convention.symbol(BLANK)); }
+    return List.of(TAPE, Convention.symbol(BLANK));
+  }
 
-@Override
-public Workbench workbench() {
-  return new Workbench() {
-    @Override
-    public Typing typing(AnswerKind kind, Alphabet alphabet) {
-      return new Typing(
-          "start: q0\naccept: q1\nq0, " + alphabet.symbol(0) + " -> q0, X, R\nq0, _ -> q1, _, L\n…",
-          List.of(),
-          "One transition a line: `state, read -> next state, write, move`. The blank is `_`, and a move is `L`, `R` or `S`.");
-    }
-  };
-}
+  @Override
+  public Workbench workbench() {
+    return new Workbench() {
+      @Override
+      public Typing typing(AnswerKind kind, Alphabet alphabet) {
+        return new Typing(
+            "start: q0\naccept: q1\nq0, "
+                + alphabet.symbol(0)
+                + " -> q0, X, R\nq0, _ -> q1, _, L\n…",
+            List.of(),
+            "One transition a line: `state, read -> next state, write, move`. The blank is `_`, and"
+                + " a move is `L`, `R` or `S`.");
+      }
+    };
+  }
 }

@@ -1,6 +1,7 @@
 package dev.nerode.syntax.definition;
-import java.util.List;
+
 import dev.nerode.syntax.Source;
+import java.util.List;
 
 /** What a kind with a store, such as a stack or a tape, adds to a finite automaton's definition. */
 public interface Dialect {
@@ -25,7 +26,9 @@ public interface Dialect {
       String text = line.strip();
       int sign = text.indexOf(':');
       if (sign > 0 && (text.startsWith("%") || text.startsWith("//"))) {
-        take(text.substring(0, sign).replace("%", "").replace("/", ""), text.substring(sign + 1).strip());
+        take(
+            text.substring(0, sign).replace("%", "").replace("/", ""),
+            text.substring(sign + 1).strip());
       }
     }
   }

@@ -1,27 +1,29 @@
 package dev.nerode.syntax.definition;
-import java.util.LinkedHashMap;
-import dev.nerode.syntax.Sketch;
-import java.util.function.BiFunction;
-import java.util.function.Function;
-import dev.nerode.diagnostic.InputException;
+
 import dev.nerode.diagnostic.Diagnostic;
-import dev.nerode.syntax.typed.TypedNames;
-import dev.nerode.syntax.typed.NameSets;
-import dev.nerode.syntax.typed.Remarks;
-import dev.nerode.syntax.typed.MarkedName;
-import dev.nerode.syntax.typed.RuleReader;
+import dev.nerode.diagnostic.InputException;
 import dev.nerode.diagnostic.Place;
-import java.util.List;
-import dev.nerode.syntax.typed.Outline;
-import dev.nerode.text.Alphabet;
-import dev.nerode.syntax.plain.Unwrapper;
+import dev.nerode.syntax.Sketch;
 import dev.nerode.syntax.Source;
 import dev.nerode.syntax.plain.Line;
+import dev.nerode.syntax.plain.Unwrapper;
+import dev.nerode.syntax.typed.MarkedName;
+import dev.nerode.syntax.typed.NameSets;
+import dev.nerode.syntax.typed.Outline;
+import dev.nerode.syntax.typed.Remarks;
+import dev.nerode.syntax.typed.RuleReader;
+import dev.nerode.syntax.typed.TypedNames;
+import dev.nerode.syntax.typed.Words;
+import dev.nerode.text.Alphabet;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.ArrayList;
-import dev.nerode.syntax.typed.Words;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** A typed definition of a machine with a store: all of it but how one transition is written. */
 public final class Listing {
@@ -69,7 +71,10 @@ public final class Listing {
 
   /** The table's rows, and each other line that is nothing but rules, in the file's order. */
   public static <R> Map<Line, List<R>> rules(
-      List<Line> lines, RuleTable<R> table, Alphabet alphabet, Function<String, Optional<List<R>>> reader) {
+      List<Line> lines,
+      RuleTable<R> table,
+      Alphabet alphabet,
+      Function<String, Optional<List<R>>> reader) {
     Map<Line, List<R>> found = new LinkedHashMap<>();
     for (Line line : lines) {
       if (table.rows().containsKey(line)) {
@@ -108,7 +113,11 @@ public final class Listing {
    * @param heads the states that head a table's rows, with their marks
    */
   public static Sketch sketch(
-      Source source, List<Line> lines, Map<Line, List<Typed>> transitions, List<String> heads, Dialect dialect) {
+      Source source,
+      List<Line> lines,
+      Map<Line, List<Typed>> transitions,
+      List<String> heads,
+      Dialect dialect) {
     List<Line> rest = new ArrayList<>();
     lines.stream()
         .filter(line -> !transitions.containsKey(line))
@@ -129,28 +138,42 @@ public final class Listing {
         (line, rules) -> {
           Place place = Place.line(line.number());
           for (Typed rule : rules) {
-            sketch.addArrow(state.apply(rule.from(), place), rule.slots(), state.apply(rule.to(), place), place);
+            sketch.addArrow(
+                state.apply(rule.from(), place),
+                rule.slots(),
+                state.apply(rule.to(), place),
+                place);
           }
         });
-    sketch.account(outline, notes, transitions.keySet().stream().mapToInt(Line::number).min().orElse(0));
+    sketch.account(
+        outline, notes, transitions.keySet().stream().mapToInt(Line::number).min().orElse(0));
     return sketch.finish("Add a line such as 'start: q0'.", "Add a line such as 'accept: q2'.");
   }
 
   /** What a line says beside the store, in the words of a finite automaton's definition. */
   private static List<Line> withoutStore(Line line, Dialect dialect, Source source) {
     String text = line.trimmed();
-    if (text.contains("⊢") && !text.contains("=") && !text.contains("|") && !RuleReader.hasArrow(text)) {
+    if (text.contains("⊢")
+        && !text.contains("=")
+        && !text.contains("|")
+        && !RuleReader.hasArrow(text)) {
       // It is a run of the machine.
       source.skip(List.of(line));
       return List.of();
     }
     int open = text.indexOf('(');
     String tuple = open < 0 ? "" : text.substring(open, Math.max(open, text.lastIndexOf(')') + 1));
-    List<String> four = NameSets.isBracketed(tuple) ? dialect.takeTuple(NameSets.members(tuple)) : List.of();
+    List<String> four =
+        NameSets.isBracketed(tuple) ? dialect.takeTuple(NameSets.members(tuple)) : List.of();
     if (!four.isEmpty()) {
-      String five = "(" + String.join(", ", four.get(0), four.get(1), "δ", four.get(2), four.get(3)) + ")";
-String rest = text.substring(open + tuple.length());
-return Stream.concat(Stream.of(five), pieces(rest).stream().filter(piece -> !take(piece, dialect) && !Words.areIdle(piece))).map(line::reworded).toList();
+      String five =
+          "(" + String.join(", ", four.get(0), four.get(1), "δ", four.get(2), four.get(3)) + ")";
+      String rest = text.substring(open + tuple.length());
+      return Stream.concat(
+              Stream.of(five),
+              pieces(rest).stream().filter(piece -> !take(piece, dialect) && !Words.areIdle(piece)))
+          .map(line::reworded)
+          .toList();
     } else if (dialect.takeSentence(text)) {
       return List.of();
     } else if (line.isAside()) {
@@ -162,18 +185,26 @@ return Stream.concat(Stream.of(five), pieces(rest).stream().filter(piece -> !tak
       throw new InputException(
           Diagnostic.review(
                   "unread-line",
-                  "This line looks like a transition, but was not read. Write one on each line, as in " + dialect.example() + ".")
+                  "This line looks like a transition, but was not read. Write one on each line, as"
+                      + " in "
+                      + dialect.example()
+                      + ".")
               .at(Place.line(line.number())));
     }
-    return kept.size() == pieces.size() ? List.of(line) : kept.stream().map(line::reworded).toList();
+    return kept.size() == pieces.size()
+        ? List.of(line)
+        : kept.stream().map(line::reworded).toList();
   }
 
   private static boolean take(String piece, Dialect dialect) {
     int is = piece.lastIndexOf(" is ");
     int sign = Math.max(piece.lastIndexOf('='), Math.max(piece.indexOf(':'), is < 0 ? -1 : is + 2));
-    String key = sign < 0 ? "" : piece.substring(0, piece.contains(":") ? piece.indexOf(':') : sign);
+    String key =
+        sign < 0 ? "" : piece.substring(0, piece.contains(":") ? piece.indexOf(':') : sign);
     String value = piece.substring(sign + 1).strip();
-    return dialect.take(key.strip(), value.length() > 1 && value.endsWith(".") ? value.substring(0, value.length() - 1) : value);
+    return dialect.take(
+        key.strip(),
+        value.length() > 1 && value.endsWith(".") ? value.substring(0, value.length() - 1) : value);
   }
 
   /** The declarations of a line such as "Q = {p, q}, Γ = {A, Z}". */

@@ -1,18 +1,19 @@
 package dev.nerode.syntax.definition;
-import java.util.LinkedHashMap;
-import dev.nerode.syntax.typed.Separator;
-import java.util.function.BiFunction;
-import java.util.function.Function;
-import dev.nerode.syntax.typed.NameSets;
-import dev.nerode.text.Notation;
-import java.util.stream.Stream;
-import java.util.function.Predicate;
-import dev.nerode.syntax.typed.Cell;
+
 import dev.nerode.syntax.plain.Line;
+import dev.nerode.syntax.typed.Cell;
+import dev.nerode.syntax.typed.NameSets;
+import dev.nerode.syntax.typed.Separator;
+import dev.nerode.text.Notation;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** The first table of transitions among some lines. Its kind says what a header may be. */
 public final class RuleTable<R> {
@@ -25,7 +26,8 @@ public final class RuleTable<R> {
    * @param row the rules in a row of {@code width} cells, if it is one
    * @param byState whether a state heads each row
    */
-  public record Layout<R>(int height, int width, boolean byState, Function<List<String>, Optional<List<R>>> row) {}
+  public record Layout<R>(
+      int height, int width, boolean byState, Function<List<String>, Optional<List<R>>> row) {}
 
   private final List<Line> lines;
   private final Map<Line, List<R>> used = new LinkedHashMap<>();
@@ -33,10 +35,13 @@ public final class RuleTable<R> {
 
   /** {@code layouts} gives the ways to try for a line's cells and those of the next. */
   public RuleTable(
-      List<Line> lines, Predicate<String> mayHead, BiFunction<List<String>, List<String>, List<Layout<R>>> layouts) {
+      List<Line> lines,
+      Predicate<String> mayHead,
+      BiFunction<List<String>, List<String>, List<Layout<R>>> layouts) {
     this.lines = lines;
     for (int at = 0; at < Math.min(lines.size() - 1, MOST_LINES_ABOVE) && used.isEmpty(); at++) {
-      for (Separator separator : mayHead.test(lines.get(at).text()) ? Separator.values() : new Separator[0]) {
+      for (Separator separator :
+          mayHead.test(lines.get(at).text()) ? Separator.values() : new Separator[0]) {
         if (used.isEmpty() && separator.cuts(lines.get(at))) {
           for (Layout<R> layout : layouts.apply(cells(at, separator), cells(at + 1, separator))) {
             addRows(at, separator, layout);
@@ -61,9 +66,9 @@ public final class RuleTable<R> {
     if (separator == Separator.SPACES || separator == Separator.COMMAS) {
       // A bracket that is a symbol must not hold cells together.
       boolean plain =
-          text.chars().map(c -> NameSets.nesting((char) c)).sum() != 0
-              || !text.contains(",")
-              || (separator == Separator.COMMAS && !text.contains("\""));
+          separator == Separator.COMMAS
+              ? !text.contains("\"")
+              : !text.contains(",") || text.chars().map(c -> NameSets.nesting((char) c)).sum() != 0;
       if (plain) {
         String trimmed = separator == Separator.SPACES ? Notation.singleSpaced(text) : text;
         return Stream.of(trimmed.split(separator == Separator.SPACES ? " " : ",", -1))
@@ -78,11 +83,14 @@ public final class RuleTable<R> {
     Map<Line, List<R>> found = new LinkedHashMap<>();
     List<String> names = new ArrayList<>();
     int first = header + layout.height();
-// Any title has spaces, so with them the first row must come at once.
-int slack = separator == Separator.SPACES ? 1 : 2;
-    for (int at = first; used.isEmpty() && at < lines.size() && (at < first + slack || !found.isEmpty()); at++) {
+    // Any title has spaces, so with them the first row must come at once.
+    int slack = separator == Separator.SPACES ? 1 : 2;
+    for (int at = first;
+        used.isEmpty() && at < lines.size() && (at < first + slack || !found.isEmpty());
+        at++) {
       List<String> cells = cells(at, separator);
-      Optional<List<R>> row = cells.size() == layout.width() ? layout.row().apply(cells) : Optional.empty();
+      Optional<List<R>> row =
+          cells.size() == layout.width() ? layout.row().apply(cells) : Optional.empty();
       if (row.isPresent()) {
         found.put(lines.get(at), row.get());
         names.add(cells.get(0));

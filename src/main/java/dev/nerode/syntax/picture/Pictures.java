@@ -1,9 +1,10 @@
 package dev.nerode.syntax.picture;
+
+import dev.nerode.syntax.DrawingFormat;
+import dev.nerode.syntax.Source;
 import dev.nerode.syntax.tool.DesignerJsonFormat;
 import dev.nerode.syntax.tool.DesignerLatexFormat;
-import dev.nerode.syntax.DrawingFormat;
 import java.util.List;
-import dev.nerode.syntax.Source;
 
 /** The formats whose arrows carry any text, so that every kind of machine can be drawn in them. */
 public final class Pictures {
@@ -13,6 +14,7 @@ public final class Pictures {
   public static List<DrawingFormat> of(Source source) {
     return source.isJson()
         ? List.of(new DesignerJsonFormat())
-        : List.of(new MermaidFormat(), new DotFormat(), new DesignerLatexFormat(), new TikzFormat());
+        : List.of(
+            new MermaidFormat(), new DotFormat(), new DesignerLatexFormat(), new TikzFormat());
   }
 }

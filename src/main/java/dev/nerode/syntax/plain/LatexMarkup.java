@@ -253,8 +253,9 @@ final class LatexMarkup {
     switch (command.effect()) {
       case SIGN -> {
         line.skip("{}");
-        boolean isSpace = command.sign().equals("␣") && setting != Setting.LABEL && symbols.mayHave(' ');
-page.line().literal(isSpace ? " " : command.sign(), offset);
+        boolean isSpace =
+            command.sign().equals("␣") && setting != Setting.LABEL && symbols.mayHave(' ');
+        page.line().literal(isSpace ? " " : command.sign(), offset);
       }
       case NEW_LINE -> {
         page.endLine(offset);

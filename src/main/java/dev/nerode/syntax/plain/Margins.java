@@ -1,9 +1,9 @@
 package dev.nerode.syntax.plain;
-import java.util.stream.Stream;
 
 import dev.nerode.text.Notation;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** What stands beside the content of a plain line: a heading's signs, a bullet, a comment. */
 final class Margins {
@@ -47,7 +47,9 @@ final class Margins {
     for (int at = 1; at < text.length(); at++) {
       boolean slashes = text.startsWith("//", at);
       if ((slashes || text.startsWith("# ", at))
-          && !passage.isLiteral(at) && (slashes || !isSymbol(text, at)) && (Notation.isSpace(text.charAt(at - 1)) || (slashes && text.charAt(at - 1) == ';'))) {
+          && !passage.isLiteral(at)
+          && (slashes || !isSymbol(text, at))
+          && (Notation.isSpace(text.charAt(at - 1)) || (slashes && text.charAt(at - 1) == ';'))) {
         return (slashes && !symbols.has('/')) || symbols.hasProse(text.substring(at)) ? at : -1;
       }
     }
@@ -55,12 +57,13 @@ final class Margins {
   }
 
   /** Whether a # stands among the fields of a rule, as in "q1, # → accept, #, R". */
-private boolean isSymbol(String text, int hash) {
-  String rest = text.substring(hash + 1, Math.min(text.length(), hash + 8)).stripLeading();
-  return symbols.has('#') && Stream.of("->", "→", "#", "|", "/", "L ", "R ", "S ").anyMatch(rest::startsWith);
-}
+  private boolean isSymbol(String text, int hash) {
+    String rest = text.substring(hash + 1, Math.min(text.length(), hash + 8)).stripLeading();
+    return symbols.has('#')
+        && Stream.of("->", "→", "#", "|", "/", "L ", "R ", "S ").anyMatch(rest::startsWith);
+  }
 
-/** Tells a heading from a line in which # is a symbol. */
+  /** Tells a heading from a line in which # is a symbol. */
   private static boolean hasName(String text) {
     for (int at = 1; at < text.length(); at++) {
       if (Character.isLetter(text.charAt(at - 1)) && Character.isLetterOrDigit(text.charAt(at))) {

@@ -239,10 +239,13 @@ public final class Remarks {
   }
 
   private static boolean usesStore(List<String> slots) {
-  return slots.size() >= STACK_SLOTS || OtherMachines.withLabel(slots.get(0), sign -> false).filter(machine -> !machine.equals(WrongMachine.MEALY)).isPresent();
-}
+    return slots.size() >= STACK_SLOTS
+        || OtherMachines.withLabel(slots.get(0), sign -> false)
+            .filter(machine -> !machine.equals(WrongMachine.MEALY))
+            .isPresent();
+  }
 
-private static boolean isAboutSigns(Line line) {
+  private static boolean isAboutSigns(Line line) {
     return Stream.of("*", "→", "->").anyMatch(line.withBullet().text()::contains);
   }
 

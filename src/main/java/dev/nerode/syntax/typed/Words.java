@@ -139,7 +139,7 @@ public final class Words {
   }
 
   /** Whether the text has no words but such as "let" and "where". */
-  static boolean areIdle(String text) {
+  public static boolean areIdle(String text) {
     return in(text).stream().allMatch(word -> word.length() > 1 && roleOf(word) == Role.FILLER);
   }
 

@@ -41,7 +41,11 @@ public final class DotWriter {
     }
     for (Edge edge : edges) {
       dot.append("  " + names.get(edge.from()) + " -> " + names.get(edge.to()))
-          .append(" [label=" + quoted(String.join(drawing.stacksLabels() ? "\n" : ", ", edge.labels())).replace("\n", "\\n") + "];\n");
+          .append(
+              " [label="
+                  + quoted(String.join(drawing.stacksLabels() ? "\n" : ", ", edge.labels()))
+                      .replace("\n", "\\n")
+                  + "];\n");
     }
     return dot.append("}\n").toString();
   }

@@ -1,8 +1,9 @@
 package dev.nerode.syntax.write;
+
+import dev.nerode.graph.Drawing;
 import dev.nerode.text.Notation;
 import java.util.List;
 import java.util.function.Predicate;
-import dev.nerode.graph.Drawing;
 
 /** The lines that list a machine's states, its start and its accepting states. */
 public final class StateLines {
@@ -10,15 +11,23 @@ public final class StateLines {
 
   /** To stand above a table or rules. */
   public static String typed(Drawing machine) {
-    return "States: " + Notation.set(names(machine, state -> true))
-        + "\nStart: " + String.join(", ", names(machine, Drawing.State::start))
-        + "\nAccept: " + Notation.set(names(machine, Drawing.State::accepting)) + "\n";
+    return "States: "
+        + Notation.set(names(machine, state -> true))
+        + "\nStart: "
+        + String.join(", ", names(machine, Drawing.State::start))
+        + "\nAccept: "
+        + Notation.set(names(machine, Drawing.State::accepting))
+        + "\n";
   }
 
   public static String yaml(Drawing machine) {
-    return "states: " + WritableNames.list(names(machine, state -> true))
-        + "\nstart: " + WritableNames.list(names(machine, Drawing.State::start))
-        + "\naccept: " + WritableNames.list(names(machine, Drawing.State::accepting)) + "\n";
+    return "states: "
+        + WritableNames.list(names(machine, state -> true))
+        + "\nstart: "
+        + WritableNames.list(names(machine, Drawing.State::start))
+        + "\naccept: "
+        + WritableNames.list(names(machine, Drawing.State::accepting))
+        + "\n";
   }
 
   /** Of the states that pass a test. */

@@ -47,7 +47,16 @@ public final class TikzWriter {
           edge.from() == edge.to()
               ? "loop " + SIDES.get(earlier % SIDES.size())
               : curve(points.get(edge.from()), points.get(edge.to()), earlier);
-      tex.append("  \\path (s" + edge.from() + ") edge[" + shape + (drawing.stacksLabels() ? "] node[align=center] {$" : "] node {$")).append(String.join(drawing.stacksLabels() ? "$\\\\$" : ", ", edge.labels().stream().map(TikzWriter::label).toList()))
+      tex.append(
+              "  \\path (s"
+                  + edge.from()
+                  + ") edge["
+                  + shape
+                  + (drawing.stacksLabels() ? "] node[align=center] {$" : "] node {$"))
+          .append(
+              String.join(
+                  drawing.stacksLabels() ? "$\\\\$" : ", ",
+                  edge.labels().stream().map(TikzWriter::label).toList()))
           .append("$} (s" + edge.to() + ");\n");
     }
     return tex.append("\\end{tikzpicture}\n").toString();

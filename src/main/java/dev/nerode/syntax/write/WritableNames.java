@@ -1,5 +1,4 @@
 package dev.nerode.syntax.write;
-import java.util.stream.IntStream;
 
 import dev.nerode.graph.Drawing;
 import dev.nerode.text.Notation;
@@ -8,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** Gives states names that are distinct and that a format can hold. */
 public final class WritableNames {
@@ -33,12 +33,14 @@ public final class WritableNames {
   }
 
   /** The states under those names. */
-public static List<Drawing.State> states(Drawing drawing, Predicate<String> fits) {
-  List<String> names = of(drawing, fits);
-  return IntStream.range(0, names.size()).mapToObj(i -> drawing.states().get(i).named(names.get(i))).toList();
-}
+  public static List<Drawing.State> states(Drawing drawing, Predicate<String> fits) {
+    List<String> names = of(drawing, fits);
+    return IntStream.range(0, names.size())
+        .mapToObj(i -> drawing.states().get(i).named(names.get(i)))
+        .toList();
+  }
 
-/** Whether it is letters and digits, with perhaps an underscore or a prime after the first. */
+  /** Whether it is letters and digits, with perhaps an underscore or a prime after the first. */
   public static boolean isWord(String name) {
     return !name.isEmpty()
         && Character.isLetterOrDigit(name.charAt(0))
@@ -58,8 +60,8 @@ public static List<Drawing.State> states(Drawing drawing, Predicate<String> fits
         : '"' + Notation.printable(text.replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
   }
 
-/** Any texts as a list of YAML. */
-public static String list(List<String> items) {
+  /** Any texts as a list of YAML. */
+  public static String list(List<String> items) {
     return "[" + String.join(", ", items.stream().map(WritableNames::scalar).toList()) + "]";
-}
+  }
 }

@@ -69,7 +69,7 @@ public final class Decoder {
     Drawing drawing = drawing();
     List<Drawing.State> states = new ArrayList<>();
     drawing.states().forEach(state -> states.add(state.writing(optional(this::text))));
-    return drawing.redrawn(states);
+    return new Drawing.Plain(states, drawing.arrows(), flag());
   }
 
   FeedbackView feedback() {

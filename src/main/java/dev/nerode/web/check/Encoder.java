@@ -61,7 +61,7 @@ public final class Encoder {
   Encoder picture(Drawing drawing) {
     drawing(drawing);
     drawing.states().forEach(state -> optional(state.output(), this::text));
-    return this;
+    return flag(drawing.stacksLabels());
   }
 
   Encoder feedback(FeedbackView feedback) {

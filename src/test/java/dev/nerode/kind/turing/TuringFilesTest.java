@@ -10,11 +10,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Reads the cases of turing-files.txt, and reads back what is written. */
 public class TuringFilesTest {
@@ -22,9 +22,14 @@ public class TuringFilesTest {
 
   /** The heading and the text of each. */
   public static Stream<Arguments> cases() throws IOException {
-    return Stream.of(Files.readString(Path.of("src/test/resources/turing-files.txt")).split("\n=== "))
+    return Stream.of(
+            Files.readString(Path.of("src/test/resources/turing-files.txt")).split("\n=== "))
         .skip(1)
-        .map(block -> Arguments.of(block.substring(0, block.indexOf('\n')), block.substring(block.indexOf('\n') + 1)));
+        .map(
+            block ->
+                Arguments.of(
+                    block.substring(0, block.indexOf('\n')),
+                    block.substring(block.indexOf('\n') + 1)));
   }
 
   @ParameterizedTest(name = "{0}")
@@ -41,13 +46,22 @@ public class TuringFilesTest {
     words.stream().skip(1).forEach(rule -> rules.put(rule.split("=")[0], rule.split("=")[1]));
     try {
       Reading reading =
-          Kinds.read(text, setting.equals("-") ? Expectation.NONE : new Expectation(TuringMachines.TURING, Alphabet.of(words.get(0)), rules));
+          Kinds.read(
+              text,
+              setting.equals("-")
+                  ? Expectation.NONE
+                  : new Expectation(TuringMachines.TURING, Alphabet.of(words.get(0)), rules));
       if (!(reading.answer() instanceof TuringAnswer answer)) {
         return reading.answer().noun();
       }
       List<String> said = new ArrayList<>(List.of(brief(answer.machine())));
-      reading.findings().stream().map(Diagnostic::code).filter(code -> !code.equals("line-skipped")).distinct().forEach(code -> said.add("!" + code));
-      return String.join(" ", said) + (reading.guess() != null || reading.others().isEmpty() ? "" : " !or");
+      reading.findings().stream()
+          .map(Diagnostic::code)
+          .filter(code -> !code.equals("line-skipped"))
+          .distinct()
+          .forEach(code -> said.add("!" + code));
+      return String.join(" ", said)
+          + (reading.guess() != null || reading.others().isEmpty() ? "" : " !or");
     } catch (InputException refused) {
       return "refused " + refused.diagnostics().get(0).code();
     }
@@ -56,18 +70,35 @@ public class TuringFilesTest {
   private static String brief(TuringMachine machine) {
     List<String> marks = new ArrayList<>();
     for (int state = 0; state < machine.size(); state++) {
-      String mark = (machine.states().get(state).start() ? "→" : "") + (machine.states().get(state).accepting() ? "*" : "") + (machine.rejecting().contains(state) ? "✗" : "");
+      String mark =
+          (machine.states().get(state).start() ? "→" : "")
+              + (machine.states().get(state).accepting() ? "*" : "")
+              + (machine.rejecting().contains(state) ? "✗" : "");
       marks.addAll(mark.isEmpty() ? List.of() : List.of(mark + machine.name(state)));
     }
     marks.sort(Comparator.comparing(mark -> "→*✗".indexOf(mark.charAt(0))));
-    return String.join(" ", marks) + (machine.tape() == Tape.ONE_WAY ? " one-way; " : "; ")
-        + machine.transitions().stream().map(it -> machine.name(it.from()) + " " + String.join("|", it.actions().stream().map(TuringFilesTest::brief).toList()) + " " + machine.name(it.to())).sorted().collect(Collectors.joining("; "));
+    return String.join(" ", marks)
+        + (machine.tape() == Tape.ONE_WAY ? " one-way; " : "; ")
+        + machine.transitions().stream()
+            .map(
+                it ->
+                    machine.name(it.from())
+                        + " "
+                        + String.join(
+                            "|", it.actions().stream().map(TuringFilesTest::brief).toList())
+                        + " "
+                        + machine.name(it.to()))
+            .sorted()
+            .collect(Collectors.joining("; "));
   }
 
   private static String brief(Action action) {
     boolean isOne = !action.otherwise() && action.symbols().size() == 1;
-    return (action.otherwise() ? "!" : "") + String.join(",", action.symbols()) + ">"
-        + Objects.requireNonNullElse(action.write(), isOne ? action.symbols().get(0) : "~") + action.move();
+    return (action.otherwise() ? "!" : "")
+        + String.join(",", action.symbols())
+        + ">"
+        + Objects.requireNonNullElse(action.write(), isOne ? action.symbols().get(0) : "~")
+        + action.move();
   }
 
   @ParameterizedTest
@@ -76,7 +107,9 @@ public class TuringFilesTest {
     for (int seed = 0; seed < 60; seed++) {
       TuringMachine machine = random(new Random(seed), type == FileType.JFLAP);
       String text = TuringWriter.write(machine, type).text();
-      assertThat(outcome(text, "-").replace(" !or", "")).as("seed %d:%n%s", seed, text).isEqualTo(brief(machine));
+      assertThat(outcome(text, "-").replace(" !or", ""))
+          .as("seed %d:%n%s", seed, text)
+          .isEqualTo(brief(machine));
     }
   }
 
@@ -96,8 +129,17 @@ public class TuringFilesTest {
       transitions.add(new Transition(random.nextInt(2), actions, random.nextInt(4)));
     }
     List<Drawing.State> states =
-        List.of(new Drawing.State("q0", true, false), new Drawing.State("inc.q1", false, false), new Drawing.State("q2", false, true), new Drawing.State("q3", false, false));
-    return new TuringMachine(states, transitions, tapes, forJflap ? List.of() : List.of(3), forJflap || random.nextBoolean() ? Tape.TWO_WAY : Tape.ONE_WAY);
+        List.of(
+            new Drawing.State("q0", true, false),
+            new Drawing.State("inc.q1", false, false),
+            new Drawing.State("q2", false, true),
+            new Drawing.State("q3", false, false));
+    return new TuringMachine(
+        states,
+        transitions,
+        tapes,
+        forJflap ? List.of() : List.of(3),
+        forJflap || random.nextBoolean() ? Tape.TWO_WAY : Tape.ONE_WAY);
   }
 
   @Test
@@ -106,17 +148,32 @@ public class TuringFilesTest {
     for (int level = 0; level < 19; level++) {
       String name = level == 0 ? "automaton" : "m" + level;
       String tag = "<tag>m" + (level + 1) + "</tag>";
-      xml.append("<" + name + "><block id='0'>" + tag + "<initial/></block><block id='1'>" + tag + "</block>")
-          .append("<transition><from>0</from><to>1</to><read>" + (char) ('a' + level) + "</read></transition></" + name + ">");
+      xml.append(
+              "<"
+                  + name
+                  + "><block id='0'>"
+                  + tag
+                  + "<initial/></block><block id='1'>"
+                  + tag
+                  + "</block>")
+          .append(
+              "<transition><from>0</from><to>1</to><read>"
+                  + (char) ('a' + level)
+                  + "</read></transition></"
+                  + name
+                  + ">");
     }
-    assertThatThrownBy(() -> Kinds.read(xml + "</structure>", Expectation.NONE)).hasMessageContaining("more than");
+    assertThatThrownBy(() -> Kinds.read(xml + "</structure>", Expectation.NONE))
+        .hasMessageContaining("more than");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"dfa", "pda", "mealy", "grammar"})
   void anotherKindNamesIt(String kind) {
-    AnswerKind asked = Kinds.answerKinds().stream().filter(it -> it.key().equals(kind)).findFirst().orElseThrow();
+    AnswerKind asked =
+        Kinds.answerKinds().stream().filter(it -> it.key().equals(kind)).findFirst().orElseThrow();
     String text = "start: q0\naccept: qa\nδ(q0, a) = (q1, X, R)\nδ(q1, _) = (qa, _, L)\n";
-    assertThatThrownBy(() -> Kinds.read(text, new Expectation(asked, Alphabet.of("ab"), Map.of()))).hasMessageContaining("This is a Turing machine");
+    assertThatThrownBy(() -> Kinds.read(text, new Expectation(asked, Alphabet.of("ab"), Map.of())))
+        .hasMessageContaining("This is a Turing machine");
   }
 }

@@ -123,5 +123,8 @@ public record Pda(List<State> states, List<Move> moves, List<String> bottom, Acc
     return one.subList(0, shared).equals(other.subList(0, shared));
   }
 
-@Override public boolean stacksLabels() { return true; }
+  @Override
+  public boolean stacksLabels() {
+    return true;
+  }
 }

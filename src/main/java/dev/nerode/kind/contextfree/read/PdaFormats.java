@@ -1,5 +1,4 @@
 package dev.nerode.kind.contextfree.read;
-import dev.nerode.syntax.picture.Pictures;
 
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
@@ -11,6 +10,7 @@ import dev.nerode.syntax.OtherMachines;
 import dev.nerode.syntax.Sketch;
 import dev.nerode.syntax.Source;
 import dev.nerode.syntax.WrongMachine;
+import dev.nerode.syntax.picture.Pictures;
 import dev.nerode.syntax.tool.JflapFile;
 import dev.nerode.syntax.tree.Node;
 import dev.nerode.text.Alphabet;
@@ -30,24 +30,19 @@ public final class PdaFormats {
       return JflapFile.formats(PdaFormats::jflap);
     }
     List<AnswerFormat> formats = new ArrayList<>();
-    Pictures.of(source)
-        .forEach(
-            format ->
-                formats.add(format.meaning(PdaFormats::picture)));
+    Pictures.of(source).forEach(format -> formats.add(format.meaning(PdaFormats::picture)));
     formats.add(new PdaYaml());
     formats.add(new TypedPda());
     return formats;
   }
 
-
-
   private static Answer picture(Sketch sketch) {
-  StackParts parts = new StackParts();
-  parts.takeComments(sketch.source());
-  return PdaBuilder.build(sketch, parts);
-}
+    StackParts parts = new StackParts();
+    parts.takeComments(sketch.source());
+    return PdaBuilder.build(sketch, parts);
+  }
 
-/** A machine in a bank's own YAML. */
+  /** A machine in a bank's own YAML. */
   public static Answer inline(Node node, Source source) {
     return PdaYaml.read(node, source);
   }

@@ -1,7 +1,7 @@
 package dev.nerode.kind.contextfree.read;
+
 import dev.nerode.syntax.definition.Listing;
 import dev.nerode.syntax.definition.Listing.Typed;
-
 import dev.nerode.syntax.typed.NameSets;
 import dev.nerode.syntax.typed.Words;
 import dev.nerode.text.Alphabet;
@@ -20,8 +20,6 @@ final class PdaRules {
       List.of("-->", "->", "→", "⟶", "↦", "⊢", "=>", "∋", "=");
   private static final int LONGEST_LINE = 1_000;
   private static final int MOST_ARROWS_TRIED = 4;
-
-  
 
   private PdaRules() {}
 
@@ -60,7 +58,6 @@ final class PdaRules {
     }
     return Optional.empty();
   }
-
 
   private static int arrowIn(String text, int from) {
     return ARROWS.stream()
@@ -149,7 +146,6 @@ final class PdaRules {
         .toList();
   }
 
-
   private static Optional<List<Typed>> labelled(String left, String right, Alphabet alphabet) {
     int gap = Words.endOf(right, 0);
     int dash = left.indexOf('-', 1);
@@ -161,7 +157,9 @@ final class PdaRules {
               ? label.substring(1)
               : label.startsWith("on ") ? label.substring(2) : label;
       typed = new Typed(left, List.of(label), right.substring(0, gap));
-    } else if (dash > 0 && Listing.isState(left.substring(0, dash).strip()) && Listing.isState(right)) {
+    } else if (dash > 0
+        && Listing.isState(left.substring(0, dash).strip())
+        && Listing.isState(right)) {
       typed =
           new Typed(
               left.substring(0, dash).strip(),

@@ -1,8 +1,8 @@
 package dev.nerode.kind.contextfree.read;
-import dev.nerode.syntax.definition.RuleTable;
-import dev.nerode.syntax.definition.Listing;
 
+import dev.nerode.syntax.definition.Listing;
 import dev.nerode.syntax.definition.Listing.Typed;
+import dev.nerode.syntax.definition.RuleTable;
 import dev.nerode.syntax.definition.RuleTable.Layout;
 import dev.nerode.syntax.plain.Line;
 import dev.nerode.syntax.typed.Words;
@@ -43,11 +43,14 @@ final class PdaTable {
 
   private PdaTable() {}
 
-static RuleTable<Typed> in(List<Line> lines) {
-  return new RuleTable<>(lines, text -> text.contains(",") || Words.hasAny(text, Column.READ.words), PdaTable::layouts);
-}
+  static RuleTable<Typed> in(List<Line> lines) {
+    return new RuleTable<>(
+        lines,
+        text -> text.contains(",") || Words.hasAny(text, Column.READ.words),
+        PdaTable::layouts);
+  }
 
-private static List<Layout<Typed>> layouts(List<String> header, List<String> tops) {
+  private static List<Layout<Typed>> layouts(List<String> header, List<String> tops) {
     List<Column> columns =
         new ArrayList<>(header.stream().flatMap(cell -> Column.named(cell).stream()).toList());
     if (columns.size() > 4 && columns.get(0) == Column.TO && columns.lastIndexOf(Column.TO) > 0) {
@@ -58,13 +61,21 @@ private static List<Layout<Typed>> layouts(List<String> header, List<String> top
         && Set.copyOf(columns).size() == columns.size()
         && columns.containsAll(List.of(Column.FROM, Column.READ, Column.POP, Column.TO))) {
       return List.of(new Layout<>(1, header.size(), false, cells -> listed(cells, columns)));
-} else if (header.size() > 1 && isHeaded(header, Column.READ) && isHeaded(tops, Column.POP)) {
-  List<List<String>> keys = keys(header.subList(1, header.size()), tops.subList(1, tops.size()));
-  return keys.isEmpty() ? List.of() : List.of(new Layout<>(2, tops.size(), true, cells -> crossed(cells, keys)));
-}
-List<List<String>> keys = header.stream().skip(header.isEmpty() || key(header.get(0)).size() == 2 ? 0 : 1).map(PdaTable::key).toList();
-return keys.size() > 1 && keys.stream().allMatch(key -> key.size() == 2)
-  ? List.of(new Layout<>(1, keys.size() + 1, true, cells -> crossed(cells, keys))) : List.of();
+    } else if (header.size() > 1 && isHeaded(header, Column.READ) && isHeaded(tops, Column.POP)) {
+      List<List<String>> keys =
+          keys(header.subList(1, header.size()), tops.subList(1, tops.size()));
+      return keys.isEmpty()
+          ? List.of()
+          : List.of(new Layout<>(2, tops.size(), true, cells -> crossed(cells, keys)));
+    }
+    List<List<String>> keys =
+        header.stream()
+            .skip(header.isEmpty() || key(header.get(0)).size() == 2 ? 0 : 1)
+            .map(PdaTable::key)
+            .toList();
+    return keys.size() > 1 && keys.stream().allMatch(key -> key.size() == 2)
+        ? List.of(new Layout<>(1, keys.size() + 1, true, cells -> crossed(cells, keys)))
+        : List.of();
   }
 
   /** An input holds for the blank cells after it; with none, each has the same tops under it. */
@@ -101,7 +112,6 @@ return keys.size() > 1 && keys.stream().allMatch(key -> key.size() == 2)
         .toList();
   }
 
-
   private static Optional<List<Typed>> listed(List<String> cells, List<Column> columns) {
     Function<Column, String> cell = column -> cells.get(columns.indexOf(column));
     Optional<List<List<String>>> targets =
@@ -128,7 +138,7 @@ return keys.size() > 1 && keys.stream().allMatch(key -> key.size() == 2)
       }
       row.addAll(typed(cells.get(0), keys.get(i), pairs.get()));
     }
-    
+
     return Optional.of(row);
   }
 

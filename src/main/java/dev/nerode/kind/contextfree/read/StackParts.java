@@ -1,10 +1,10 @@
 package dev.nerode.kind.contextfree.read;
-import dev.nerode.syntax.definition.Dialect;
-import dev.nerode.syntax.typed.RuleReader;
 
 import dev.nerode.kind.contextfree.pushdown.Acceptance;
+import dev.nerode.syntax.definition.Dialect;
 import dev.nerode.syntax.tree.Node;
 import dev.nerode.syntax.typed.NameSets;
+import dev.nerode.syntax.typed.RuleReader;
 import dev.nerode.syntax.typed.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,32 +48,48 @@ final class StackParts implements Dialect {
             : NameSets.isBracketed(typed) ? typed.substring(1, typed.length() - 1).strip() : typed;
   }
 
-  @Override public String example() { return "δ(q0, a, Z) = (q1, AZ)"; }
-
-@Override public boolean looksLikeRule(String text) {
-  return text.contains("=") ? text.contains("δ(") : text.contains(",") && (text.contains("δ(") || RuleReader.hasArrow(text)) && !text.contains("×");
-}
-
-/** (Q, Σ, Γ, δ, q0, Z, F) may lack Z as in Sipser's book, or F where it accepts by empty stack. */
-@Override public List<String> takeTuple(List<String> members) {
-  if (members.size() < 6 || members.size() > 7 || members.get(3).length() > 5 || members.get(3).startsWith("{")) {
-    return List.of();
+  @Override
+  public String example() {
+    return "δ(q0, a, Z) = (q1, AZ)";
   }
-  String last = members.get(members.size() - 1);
-  boolean hasFinals = members.size() == 7 || last.startsWith("{") || last.equals("F") || last.equals("∅");
-  boolean spelledOut = members.get(0).startsWith("{");
-  if (!LETTERS.contains(members.get(2))) {
-    symbols.addAll(NameSets.members(members.get(2)));
-  }
-  if (members.size() == 6 && hasFinals) {
-    startWith("");
-  } else if (spelledOut || !List.of("Z", "Z0", "Z₀", "Z_0").contains(members.get(5))) {
-    startWith(members.get(5));
-  }
-  return List.of(members.get(0), members.get(1), members.get(4), hasFinals ? last : "{}");
-}
 
-@Override public boolean take(String key, String value) {
+  @Override
+  public boolean looksLikeRule(String text) {
+    return text.contains("=")
+        ? text.contains("δ(")
+        : text.contains(",")
+            && (text.contains("δ(") || RuleReader.hasArrow(text))
+            && !text.contains("×");
+  }
+
+  /**
+   * (Q, Σ, Γ, δ, q0, Z, F) may lack Z as in Sipser's book, or F where it accepts by empty stack.
+   */
+  @Override
+  public List<String> takeTuple(List<String> members) {
+    if (members.size() < 6
+        || members.size() > 7
+        || members.get(3).length() > 5
+        || members.get(3).startsWith("{")) {
+      return List.of();
+    }
+    String last = members.get(members.size() - 1);
+    boolean hasFinals =
+        members.size() == 7 || last.startsWith("{") || last.equals("F") || last.equals("∅");
+    boolean spelledOut = members.get(0).startsWith("{");
+    if (!LETTERS.contains(members.get(2))) {
+      symbols.addAll(NameSets.members(members.get(2)));
+    }
+    if (members.size() == 6 && hasFinals) {
+      startWith("");
+    } else if (spelledOut || !List.of("Z", "Z0", "Z₀", "Z_0").contains(members.get(5))) {
+      startWith(members.get(5));
+    }
+    return List.of(members.get(0), members.get(1), members.get(4), hasFinals ? last : "{}");
+  }
+
+  @Override
+  public boolean take(String key, String value) {
     String folded = Node.Mapping.folded(key);
     boolean ofStack = folded.contains("stack");
     boolean isFirst = Stream.of("initial", "start", "bottom").anyMatch(folded::contains);
@@ -97,7 +113,8 @@ final class StackParts implements Dialect {
    * Takes a sentence such as "It accepts by empty stack" or "The stack starts with $", if it is
    * one.
    */
-  @Override public boolean takeSentence(String text) {
+  @Override
+  public boolean takeSentence(String text) {
     boolean isShort = Words.in(text).size() < LONGEST_SENTENCE && !Words.deny(text);
     Optional<Acceptance> way =
         said(text)

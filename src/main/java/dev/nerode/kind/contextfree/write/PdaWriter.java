@@ -1,5 +1,4 @@
 package dev.nerode.kind.contextfree.write;
-import dev.nerode.syntax.write.StateLines;
 
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
@@ -16,6 +15,7 @@ import dev.nerode.syntax.FileType;
 import dev.nerode.syntax.write.DotWriter;
 import dev.nerode.syntax.write.Edge;
 import dev.nerode.syntax.write.JflapXml;
+import dev.nerode.syntax.write.StateLines;
 import dev.nerode.syntax.write.TableWriter;
 import dev.nerode.syntax.write.TikzWriter;
 import dev.nerode.syntax.write.WritableNames;
@@ -43,7 +43,12 @@ public final class PdaWriter {
 
   /** The file, or an {@code InputException} if the format cannot hold the machine. */
   public static Machine.Written write(FileType type, Pda given) {
-    Pda named = given.marked(WritableNames.states(given, name -> type == FileType.YAML || type == FileType.JFLAP || WritableNames.isWord(name)));
+    Pda named =
+        given.marked(
+            WritableNames.states(
+                given,
+                name ->
+                    type == FileType.YAML || type == FileType.JFLAP || WritableNames.isWord(name)));
     Pda machine = type == FileType.JFLAP ? forJflap(named) : named;
     List<Edge> edges = Edge.of(machine, arrow -> true, Drawing.Arrow::label);
     String text =
@@ -158,7 +163,6 @@ public final class PdaWriter {
     return JflapXml.machine("pda", machine, transitions, Map.of());
   }
 
-
   private static String declarations(Pda machine, String lead) {
     String symbols =
         machine.stackSymbols().hasNames()
@@ -233,8 +237,6 @@ public final class PdaWriter {
     }
     return yaml.toString();
   }
-
-
 
   /** For programs. */
   public static Object json(Pda machine) {

@@ -1,6 +1,4 @@
 package dev.nerode.kind.transducer.read;
-import dev.nerode.syntax.picture.Pictures;
-import java.util.ArrayList;
 
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.grading.Answer;
@@ -11,9 +9,11 @@ import dev.nerode.syntax.AnswerFormat;
 import dev.nerode.syntax.DrawingFormat;
 import dev.nerode.syntax.Sketch;
 import dev.nerode.syntax.Source;
+import dev.nerode.syntax.picture.Pictures;
 import dev.nerode.syntax.tool.JflapFile;
 import dev.nerode.syntax.tree.Node;
 import dev.nerode.syntax.typed.Part;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -30,9 +30,9 @@ public final class TransducerFormats {
 
   private static List<DrawingFormat> drawn(Source source) {
     List<DrawingFormat> formats = new ArrayList<>(Pictures.of(source));
-formats.add(new TransducerYaml());
-formats.add(new TransducerTable());
-return formats;
+    formats.add(new TransducerYaml());
+    formats.add(new TransducerTable());
+    return formats;
   }
 
   /** A machine in a bank's own YAML. */

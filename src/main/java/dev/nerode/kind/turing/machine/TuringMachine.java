@@ -79,4 +79,9 @@ public record TuringMachine(
   public boolean isDeterministic() {
     return starts().length == 1 && choice().isEmpty();
   }
+
+  @Override
+  public boolean stacksLabels() {
+    return true;
+  }
 }

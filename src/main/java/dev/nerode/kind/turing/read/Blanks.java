@@ -17,6 +17,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -122,10 +123,14 @@ final class Blanks {
             .filter(it -> it.equals(course) || mayBeBlank(it))
             .toList();
     if (blanks.addAll(signs) && blanks.size() > 1) {
-  source.unexplained("unexplained-blank", "Several signs were read as the blank. Keep to one, such as " + signs.get(0) + ".", used.getOrDefault(signs.get(0), Place.NOWHERE));
-}
+      source.unexplained(
+          "unexplained-blank",
+          "Several signs were read as the blank. Keep to one, such as " + signs.get(0) + ".",
+          used.getOrDefault(signs.get(0), Place.NOWHERE));
+    }
     boolean settled = parts.blank != null || !blanks.isEmpty();
-if (!settled && Stream.of(course, "_").anyMatch(it -> isFree(it) && open.isEmpty() && !literal)) {
+    if (!settled
+        && Stream.of(course, "_").anyMatch(it -> isFree(it) && open.isEmpty() && !literal)) {
       // It only erases.
       blanks.add(isFree(course) ? course : "_");
     } else if (!settled && !open.isEmpty()) {
@@ -148,13 +153,20 @@ if (!settled && Stream.of(course, "_").anyMatch(it -> isFree(it) && open.isEmpty
         usual
             ? open.get(0)
             : open.stream().filter(it -> !made.contains(it)).findFirst().orElse(open.get(0));
+    Optional<String> rival = open.stream().filter(it -> !it.equals(sign)).findFirst();
+    if (rival.isPresent() && !literal && source.readsOtherWay(Doubt.OTHER_BLANK, rival.get())) {
+      blanks.add(rival.get());
+      return;
+    }
     Place place = Objects.requireNonNull(used.get(sign));
     if (literal && !usual && made.contains(sign)) {
       if (source.readsOtherWay(Doubt.OTHER_BLANK, sign)) {
         blanks.add(sign);
       }
       return;
-    } else if (made.contains(sign) && (literal || !sign.equals("_")) && source.readsOtherWay(Doubt.NO_BLANK, sign)) {
+    } else if (made.contains(sign)
+        && (literal || !sign.equals("_"))
+        && source.readsOtherWay(Doubt.NO_BLANK, sign)) {
       return;
     }
     blanks.add(sign);
@@ -165,7 +177,7 @@ if (!settled && Stream.of(course, "_").anyMatch(it -> isFree(it) && open.isEmpty
                   "label-read-as-meant",
                   taken + " JFLAP takes it for a symbol: there, leave the field empty.")
               .at(place));
-    } else if (!usual && open.size() > 1 && made.contains(sign)) {
+    } else if (!sign.equals("_") && rival.isPresent() && made.contains(sign)) {
       source.unexplained(
           "unexplained-blank",
           taken + " Another symbol may be meant. Add a line such as 'blank: B'.",

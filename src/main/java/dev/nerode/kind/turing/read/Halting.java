@@ -1,26 +1,30 @@
 package dev.nerode.kind.turing.read;
+
+import dev.nerode.diagnostic.Diagnostic;
+import dev.nerode.diagnostic.InputException;
+import dev.nerode.diagnostic.Place;
+import dev.nerode.graph.Drawing;
+import dev.nerode.kind.turing.machine.Transition;
 import dev.nerode.syntax.Sketch;
 import dev.nerode.syntax.tree.Node;
-import dev.nerode.diagnostic.InputException;
-import java.util.stream.IntStream;
-import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.syntax.typed.NameSets;
-import dev.nerode.diagnostic.Place;
 import dev.nerode.text.Notation;
-import java.util.stream.Stream;
-import java.util.function.Predicate;
-import dev.nerode.graph.Drawing;
-import java.util.HashSet;
-import java.util.Set;
 import java.util.BitSet;
-import dev.nerode.kind.turing.machine.Transition;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds the states that accept and reject, where a file says so only by name. */
 final class Halting {
-  private static final List<String> ACCEPT = List.of("accept", "acc", "accepted", "accepting", "yes", "qa", "ha", "qy");
-  private static final List<String> REJECT = List.of("reject", "rej", "rejected", "rejecting", "no", "qr", "hr", "qn");
-  private static final List<String> HALT = List.of("halt", "h", "qf", "final", "done", "end", "stop");
+  private static final List<String> ACCEPT =
+      List.of("accept", "acc", "accepted", "accepting", "yes", "qa", "ha", "qy");
+  private static final List<String> REJECT =
+      List.of("reject", "rej", "rejected", "rejecting", "no", "qr", "hr", "qn");
+  private static final List<String> HALT =
+      List.of("halt", "h", "qf", "final", "done", "end", "stop");
 
   private final Sketch sketch;
   private final List<String> ids;
@@ -49,7 +53,9 @@ final class Halting {
 
   private static boolean isIn(List<String> names, String name) {
     String folded = Node.Mapping.folded(name);
-    return Stream.of("", "q", "s", "halt").anyMatch(lead -> folded.startsWith(lead) && names.contains(folded.substring(lead.length())));
+    return Stream.of("", "q", "s", "halt")
+        .anyMatch(
+            lead -> folded.startsWith(lead) && names.contains(folded.substring(lead.length())));
   }
 
   /** Marks the accepting states if none is marked, and gives the rejecting ones. */
@@ -61,7 +67,9 @@ final class Halting {
     }
     if (declared.stream().anyMatch(state -> sketch.states().get(state).accepting())) {
       throw new InputException(
-          Diagnostic.review("accepts-and-rejects", "A state is said both to accept and to reject. Keep one of the two."));
+          Diagnostic.review(
+              "accepts-and-rejects",
+              "A state is said both to accept and to reject. Keep one of the two."));
     }
     return rejecting.stream().filter(state -> !sketch.states().get(state).accepting()).toList();
   }
@@ -71,23 +79,40 @@ final class Halting {
     List<Integer> named = sure.isEmpty() ? ends(Halting::accepts) : sure;
     List<Integer> chosen = named.isEmpty() ? ends(name -> isIn(HALT, name)) : named;
     chosen.forEach(state -> sketch.markAccepting(ids.get(state), Place.NOWHERE));
-    List<Integer> open = ends(name -> true).stream().filter(state -> !rejecting.contains(state)).toList();
+    List<Integer> open =
+        ends(name -> true).stream().filter(state -> !rejecting.contains(state)).toList();
     if (named.isEmpty() && (chosen.isEmpty() ? !parts.accepting.isEmpty() : open.size() > 1)) {
-      sketch.source().unexplained("unexplained-accepting", "It is not clear which states accept. Add a line such as 'accept: q2'.", Place.NOWHERE);
+      sketch
+          .source()
+          .unexplained(
+              "unexplained-accepting",
+              "It is not clear which states accept. Add a line such as 'accept: q2'.",
+              Place.NOWHERE);
     } else if (sure.isEmpty() && !chosen.isEmpty()) {
-      sketch.source().report(
-          Diagnostic.note("accepting-by-name",
-              "No state is marked as accepting, so " + Notation.shortened(sketch.states().get(chosen.get(0)).name()) + " was taken to accept."));
+      sketch
+          .source()
+          .report(
+              Diagnostic.note(
+                  "accepting-by-name",
+                  "No state is marked as accepting, so "
+                      + Notation.shortened(sketch.states().get(chosen.get(0)).name())
+                      + " was taken to accept."));
     }
     sketch.expectAccepting();
   }
 
   private List<Integer> listed(List<String> names) {
     Set<String> keys = new HashSet<>(names.stream().map(NameSets::key).toList());
-    return IntStream.range(0, ids.size()).filter(state -> keys.contains(NameSets.key(sketch.states().get(state).name()))).boxed().toList();
+    return IntStream.range(0, ids.size())
+        .filter(state -> keys.contains(NameSets.key(sketch.states().get(state).name())))
+        .boxed()
+        .toList();
   }
 
   private List<Integer> ends(Predicate<String> named) {
-    return IntStream.range(0, ids.size()).filter(state -> !left.get(state) && named.test(sketch.states().get(state).name())).boxed().toList();
+    return IntStream.range(0, ids.size())
+        .filter(state -> !left.get(state) && named.test(sketch.states().get(state).name()))
+        .boxed()
+        .toList();
   }
 }

@@ -1,8 +1,9 @@
 package dev.nerode.kind.turing.read;
-import java.util.stream.IntStream;
-import java.util.ArrayList;
+
 import dev.nerode.text.Alphabet;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Takes apart a label such as "a → X, R", "a/X,R", "a, b → R" or "a,X,R", or several in a row. */
 final class TapeLabel {
@@ -27,7 +28,9 @@ final class TapeLabel {
   static List<List<String>> in(String typed, Alphabet alphabet, boolean barsPartTapes) {
     Tokens tokens = Tokens.of(typed, alphabet);
     TapeLabel label = new TapeLabel(tokens, barsPartTapes);
-    boolean fits = tokens.fields().stream().allMatch(field -> Tokens.isSymbol(field, alphabet) || isMove(field));
+    boolean fits =
+        tokens.fields().stream()
+            .allMatch(field -> Tokens.isSymbol(field, alphabet) || isMove(field));
     for (int from = 0; fits && from < tokens.size(); ) {
       from = label.read(from);
       fits = from > 0;
@@ -43,13 +46,19 @@ final class TapeLabel {
       anchor = signs.substring(0, end).indexOf(ANCHORS.charAt(i), from);
     }
     boolean isTriple =
-        from + 3 <= end && isMove(fields.get(from + 2)) && signs.charAt(from) == signs.charAt(from + 1) && signs.charAt(from) != '→'
-            && (anchor < 0 || anchor == from || (anchor == from + 2 && "→/".indexOf(signs.charAt(anchor)) < 0));
+        from + 3 <= end
+            && isMove(fields.get(from + 2))
+            && signs.charAt(from) == signs.charAt(from + 1)
+            && signs.charAt(from) != '→'
+            && (anchor < 0
+                || anchor == from
+                || (anchor == from + 2 && "→/".indexOf(signs.charAt(anchor)) < 0));
     if (isTriple || anchor < 0) {
       return add(from, from + 1, isTriple ? from + 3 : end - from == 2 ? end : from + 1);
     }
     int last = anchor + 1;
-    while (", ".indexOf(signs.charAt(last)) >= 0 || (last == anchor + 1 && signs.charAt(last) != '\n' && !isMove(fields.get(last)))) {
+    while (", ".indexOf(signs.charAt(last)) >= 0
+        || (last == anchor + 1 && signs.charAt(last) != '\n' && !isMove(fields.get(last)))) {
       last++;
     }
     if (signs.charAt(last) != signs.charAt(anchor) || "→/".indexOf(signs.charAt(last)) < 0) {
@@ -57,11 +66,17 @@ final class TapeLabel {
     }
     // What the next transition reads follows with only a comma, so the moves must show the cut.
     int reads = anchor + 1 - from;
-int most = last;
+    int most = last;
     int[] cuts =
         IntStream.of(1, 2, reads > 1 ? 2 * reads : last)
             .map(count -> count + from + reads)
-            .filter(cut -> cut <= most && !slots(fields.subList(from, from + reads), fields.subList(from + reads, cut)).isEmpty())
+            .filter(
+                cut ->
+                    cut <= most
+                        && !slots(
+                                fields.subList(from, from + reads),
+                                fields.subList(from + reads, cut))
+                            .isEmpty())
             .toArray();
     return cuts.length == 1 ? add(from, anchor + 1, cuts[0]) : 0;
   }
@@ -83,8 +98,15 @@ int most = last;
   static List<String> slots(List<String> reads, List<String> does) {
     int tapes = reads.size();
     if (does.size() == 1 || does.size() == 2) {
-      boolean fits = isMove(does.get(does.size() - 1)) && !(tapes == 2 && does.size() == 2 && isMove(does.get(0)));
-      return fits ? List.of(String.join(",", reads), does.size() == 1 ? "" : does.get(0), does.get(does.size() - 1)) : List.of();
+      boolean fits =
+          isMove(does.get(does.size() - 1))
+              && !(tapes == 2 && does.size() == 2 && isMove(does.get(0)));
+      return fits
+          ? List.of(
+              String.join(",", reads),
+              does.size() == 1 ? "" : does.get(0),
+              does.get(does.size() - 1))
+          : List.of();
     } else if (does.size() != 2 * tapes) {
       return List.of();
     }

@@ -1,25 +1,37 @@
 package dev.nerode.kind.turing.read;
+
+import dev.nerode.kind.turing.machine.Tape;
 import dev.nerode.syntax.definition.Dialect;
 import dev.nerode.syntax.tree.Node;
-import dev.nerode.syntax.typed.Separator;
-import java.util.stream.IntStream;
-import java.util.regex.Matcher;
 import dev.nerode.syntax.typed.NameSets;
-import java.util.stream.Stream;
-import dev.nerode.kind.turing.machine.Tape;
-import dev.nerode.text.Alphabet;
+import dev.nerode.syntax.typed.Separator;
 import dev.nerode.syntax.typed.Words;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
+import dev.nerode.text.Alphabet;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What a file declares beside the parts of a finite automaton. */
 final class TapeParts implements Dialect {
   private static final int LONGEST_SENTENCE = 16;
-  private static final List<String> MISSING = List.of("missing", "other", "remaining", "undefined", "unspecified", "unlisted", "omitted", "shown");
+  private static final List<String> MISSING =
+      List.of(
+          "missing",
+          "other",
+          "remaining",
+          "undefined",
+          "unspecified",
+          "unlisted",
+          "omitted",
+          "shown");
   private static final Pattern NAMES_BLANK =
-      Pattern.compile("(?:^|[ (])([^ ]|'.') (?:is|denotes|represents|stands for|means|for|as|=) (?:the |a )?blank");
+      Pattern.compile(
+          "(?:^|[ (])([^ ]|'.') (?:is|denotes|represents|stands for|means|for|as|=) (?:the |a"
+              + " )?blank");
   private static final Pattern HAS_MOVE = Pattern.compile("[,/ (][LR](?:[,;)| ]|$)");
 
   final List<String> symbols = new ArrayList<>();
@@ -50,8 +62,13 @@ final class TapeParts implements Dialect {
   public boolean take(String key, String value) {
     String name = Node.Mapping.folded(key).replace("the", "");
     List<String> members = value.length() == 1 ? List.of(value) : NameSets.members(value);
-    boolean areNames = NameSets.isBracketed(value) || value.split(",").length >= members.size() || Words.proseIn(value) == 0;
-    if (List.of("γ", "gamma").contains(name) || name.startsWith("tapealphabet") || name.startsWith("tapesymbols")) {
+    boolean areNames =
+        NameSets.isBracketed(value)
+            || value.split(",").length >= members.size()
+            || Words.proseIn(value) == 0;
+    if (List.of("γ", "gamma").contains(name)
+        || name.startsWith("tapealphabet")
+        || name.startsWith("tapesymbols")) {
       members.forEach(symbol -> symbols.add(Separator.unquoted(symbol)));
     } else if (List.of("blank", "blanksymbol", "blanksign", "blankcharacter").contains(name)
         && Tokens.isSymbol(value, Alphabet.EMPTY)) {
@@ -60,9 +77,11 @@ final class TapeParts implements Dialect {
       tape = said(value);
     } else if (name.equals("tapes") && value.length() == 1 && Character.isDigit(value.charAt(0))) {
       tapes = Character.digit(value.charAt(0), 10);
-    } else if (areNames && (name.startsWith("reject") || (name.startsWith("q") && Halting.rejects(name)))) {
+    } else if (areNames
+        && (name.startsWith("reject") || (name.startsWith("q") && Halting.rejects(name)))) {
       rejecting.addAll(members);
-    } else if (members.size() == 1 && (name.startsWith("halt") || (name.startsWith("q") && Halting.accepts(name)))) {
+    } else if (members.size() == 1
+        && (name.startsWith("halt") || (name.startsWith("q") && Halting.accepts(name)))) {
       accepting.addAll(members);
     } else {
       // The example of turingmachine.io.
@@ -85,14 +104,17 @@ final class TapeParts implements Dialect {
     return isShort
         && Words.hasAny(text, MISSING)
         && Words.in(text).stream().anyMatch(word -> word.contains("rej"))
-        && Words.in(text).stream().noneMatch(word -> word.contains("acc") || word.contains("start"));
+        && Words.in(text).stream()
+            .noneMatch(word -> word.contains("acc") || word.contains("start"));
   }
 
   private static @Nullable Tape said(String text) {
     String folded = Node.Mapping.folded(text);
     return Stream.of("oneway", "semiinfinite", "onesided").anyMatch(folded::contains)
         ? Tape.ONE_WAY
-        : Stream.of("twoway", "doublyinfinite", "twosided").anyMatch(folded::contains) ? Tape.TWO_WAY : null;
+        : Stream.of("twoway", "doublyinfinite", "twosided").anyMatch(folded::contains)
+            ? Tape.TWO_WAY
+            : null;
   }
 
   /**
@@ -102,8 +124,12 @@ final class TapeParts implements Dialect {
   @Override
   public List<String> takeTuple(List<String> given) {
     List<String> members =
-        given.size() == 7 && given.get(4).equals("δ") ? IntStream.of(0, 3, 1, 4, 5, 2, 6).mapToObj(given::get).toList() : given;
-    if (members.size() < 6 || members.size() > 7 || !List.of("δ", "delta", "Δ", "d").contains(members.get(3))) {
+        given.size() == 7 && given.get(4).equals("δ")
+            ? IntStream.of(0, 3, 1, 4, 5, 2, 6).mapToObj(given::get).toList()
+            : given;
+    if (members.size() < 6
+        || members.size() > 7
+        || !List.of("δ", "delta", "Δ", "d").contains(members.get(3))) {
       return List.of();
     }
     String last = members.get(members.size() - 1);
@@ -112,7 +138,11 @@ final class TapeParts implements Dialect {
     if (members.get(2).startsWith("{")) {
       take("Γ", members.get(2));
     }
-    if (members.size() == 7 && (hasFinals || !TypedRule.isState(sixth) || symbols.contains(sixth) || sixth.equals("B"))) {
+    if (members.size() == 7
+        && (hasFinals
+            || !TypedRule.isState(sixth)
+            || symbols.contains(sixth)
+            || sixth.equals("B"))) {
       // Among a book's letters, B may be one too.
       blank = members.get(0).startsWith("{") || members.get(2).startsWith("{") ? sixth : blank;
       accepting.addAll(hasFinals ? List.of() : List.of(last));

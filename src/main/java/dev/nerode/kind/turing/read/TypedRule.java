@@ -1,26 +1,26 @@
 package dev.nerode.kind.turing.read;
-import java.util.function.Function;
-import dev.nerode.syntax.definition.Listing;
-import dev.nerode.diagnostic.Diagnostic;
-import java.util.Set;
-import java.util.Optional;
-import java.util.ArrayList;
-import dev.nerode.diagnostic.InputException;
-import java.util.regex.Matcher;
-import dev.nerode.syntax.typed.NameSets;
-import dev.nerode.syntax.typed.MarkedName;
-import dev.nerode.diagnostic.Place;
-import java.util.stream.Stream;
-import dev.nerode.text.Alphabet;
-import dev.nerode.syntax.Source;
-import java.util.HashSet;
-import java.util.Map;
-import java.util.regex.Pattern;
-import java.util.EnumMap;
-import java.util.Comparator;
-import java.util.List;
 
+import dev.nerode.diagnostic.Diagnostic;
+import dev.nerode.diagnostic.InputException;
+import dev.nerode.diagnostic.Place;
+import dev.nerode.syntax.Source;
+import dev.nerode.syntax.definition.Listing;
 import dev.nerode.syntax.definition.Listing.Typed;
+import dev.nerode.syntax.typed.MarkedName;
+import dev.nerode.syntax.typed.NameSets;
+import dev.nerode.text.Alphabet;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * A transition as it was typed. Books order its fields in many ways, so it is read in each order
@@ -34,7 +34,8 @@ record TypedRule(Map<Order, List<Typed>> readings) {
 
   /** What stands before the label in "p -> q: a/X,R". */
   private static final Pattern BETWEEN =
-      Pattern.compile("([^ ,]{1,40}?) *(?:-->|->|→|=>| to ) *([^ ,:]{1,40})(?: *:| on | +(?=[^ ]+ ?[/;→,-]))");
+      Pattern.compile(
+          "([^ ,]{1,40}?) *(?:-->|->|→|=>| to ) *([^ ,:]{1,40})(?: *:| on | +(?=[^ ]+ ?[/;→,-]))");
 
   /** An order is ruled out by a fault that counts this much. */
   private static final int GRAVE = 100;
@@ -69,7 +70,8 @@ record TypedRule(Map<Order, List<Typed>> readings) {
       return Optional.empty();
     }
     String whole = text;
-    Optional<Typed> labelled = labelled(whole).filter(it -> !TapeLabel.in(it.slots().get(0), alphabet, false).isEmpty());
+    Optional<Typed> labelled =
+        labelled(whole).filter(it -> !TapeLabel.in(it.slots().get(0), alphabet, false).isEmpty());
     return labelled
         .map(it -> List.of(of(it)))
         .or(() -> applied(whole, alphabet))
@@ -79,9 +81,17 @@ record TypedRule(Map<Order, List<Typed>> readings) {
   private static Optional<Typed> labelled(String text) {
     int arrow = Math.max(text.lastIndexOf("->"), text.lastIndexOf("-→"));
     int dash = text.indexOf('-', 1);
-    if (dash > 0 && dash + 2 < arrow && !text.startsWith("->", dash) && !text.startsWith("-->", dash)) {
-      String label = text.substring(dash + (text.startsWith("--", dash) ? 2 : 1), arrow - (text.charAt(arrow - 1) == '-' ? 1 : 0));
-      Typed typed = new Typed(text.substring(0, dash).strip(), List.of(label), text.substring(arrow + 2).strip());
+    if (dash > 0
+        && dash + 2 < arrow
+        && !text.startsWith("->", dash)
+        && !text.startsWith("-->", dash)) {
+      String label =
+          text.substring(
+              dash + (text.startsWith("--", dash) ? 2 : 1),
+              arrow - (text.charAt(arrow - 1) == '-' ? 1 : 0));
+      Typed typed =
+          new Typed(
+              text.substring(0, dash).strip(), List.of(label), text.substring(arrow + 2).strip());
       if (isState(typed.from()) && isState(typed.to())) {
         return Optional.of(typed);
       }
@@ -94,7 +104,8 @@ record TypedRule(Map<Order, List<Typed>> readings) {
 
   private static Optional<List<TypedRule>> applied(String text, Alphabet alphabet) {
     int open = text.indexOf('(');
-    boolean named = open > 0 && FUNCTIONS.contains(text.substring(0, open).strip()) && text.contains(",");
+    boolean named =
+        open > 0 && FUNCTIONS.contains(text.substring(0, open).strip()) && text.contains(",");
     int mark = text.startsWith("→") ? 1 : text.startsWith("->") ? 2 : 0;
     Tokens tokens = Tokens.of(text.substring(named ? open : mark), alphabet);
     List<String> fields = tokens.fields();
@@ -119,7 +130,8 @@ record TypedRule(Map<Order, List<Typed>> readings) {
    *
    * @param bare whether it is five fields in a row, of which the second may be the target
    */
-  static Optional<TypedRule> of(String from, List<String> reads, List<String> rest, boolean bare, Alphabet alphabet) {
+  static Optional<TypedRule> of(
+      String from, List<String> reads, List<String> rest, boolean bare, Alphabet alphabet) {
     if (rest.size() == 1 && Halting.isNamed(rest.get(0))) {
       return isState(from) && reads.size() == 1
           ? Optional.of(of(new Typed(from, List.of(reads.get(0), "", "S"), rest.get(0))))
@@ -130,7 +142,9 @@ record TypedRule(Map<Order, List<Typed>> readings) {
     Map<Order, List<Typed>> readings = new EnumMap<>(Order.class);
     for (Order order : Order.values()) {
       List<Typed> typed = new ArrayList<>();
-      for (int at = 0; at + each <= rest.size() && (bare || order != Order.TO_READ_WRITE_MOVE); at += each) {
+      for (int at = 0;
+          at + each <= rest.size() && (bare || order != Order.TO_READ_WRITE_MOVE);
+          at += each) {
         read(from, reads, rest.subList(at, at + each), order, alphabet).ifPresent(typed::add);
       }
       if (!typed.isEmpty() && typed.size() * each == rest.size()) {
@@ -140,7 +154,8 @@ record TypedRule(Map<Order, List<Typed>> readings) {
     return readings.isEmpty() ? Optional.empty() : Optional.of(new TypedRule(readings));
   }
 
-  private static Optional<Typed> read(String from, List<String> reads, List<String> target, Order order, Alphabet alphabet) {
+  private static Optional<Typed> read(
+      String from, List<String> reads, List<String> target, Order order, Alphabet alphabet) {
     List<String> does = new ArrayList<>(target);
     String second =
         does.remove(
@@ -157,9 +172,12 @@ record TypedRule(Map<Order, List<Typed>> readings) {
     List<String> read = ahead ? List.of(second) : reads;
     Typed typed = new Typed(from, TapeLabel.slots(read, does), ahead ? reads.get(0) : second);
     boolean fits =
-        !typed.slots().isEmpty() && isState(from) && isState(typed.to())
+        !typed.slots().isEmpty()
+            && isState(from)
+            && isState(typed.to())
             && read.stream().allMatch(field -> isSymbols(field, alphabet))
-            && does.stream().allMatch(field -> TapeLabel.isMove(field) || Tokens.isSymbol(field, alphabet));
+            && does.stream()
+                .allMatch(field -> TapeLabel.isMove(field) || Tokens.isSymbol(field, alphabet));
     return fits ? Optional.of(typed) : Optional.empty();
   }
 
@@ -170,7 +188,9 @@ record TypedRule(Map<Order, List<Typed>> readings) {
 
   static boolean isState(String typed) {
     String name = MarkedName.of(typed).name();
-    return !name.isEmpty() && Character.isLetterOrDigit(name.charAt(0)) && Listing.isState(name.replace('-', '_').replace('.', '_'));
+    return !name.isEmpty()
+        && Character.isLetterOrDigit(name.charAt(0))
+        && Listing.isState(name.replace('-', '_').replace('.', '_'));
   }
 
   /** The order that makes most sense of all rules. A close second is unexplained. */
@@ -184,7 +204,8 @@ record TypedRule(Map<Order, List<Typed>> readings) {
           && rules.stream().anyMatch(rule -> !rule.in(other).equals(rule.in(best)))) {
         source.unexplained(
             "unexplained-order",
-            "The parts of the transitions make sense in more than one order. Give states names such as q0, and write δ(q0, a) = (q1, X, R).",
+            "The parts of the transitions make sense in more than one order. Give states names such"
+                + " as q0, and write δ(q0, a) = (q1, X, R).",
             Place.NOWHERE);
         break;
       }
@@ -194,7 +215,11 @@ record TypedRule(Map<Order, List<Typed>> readings) {
 
   /** Rules that do not fit, symbols with long names, and targets and symbols that lead nowhere. */
   private static long faults(List<TypedRule> rules, Order order) {
-    List<Typed> all = rules.stream().flatMap(rule -> rule.in(order).stream()).filter(it -> it.slots().size() > 1).toList();
+    List<Typed> all =
+        rules.stream()
+            .flatMap(rule -> rule.in(order).stream())
+            .filter(it -> it.slots().size() > 1)
+            .toList();
     Set<String> read = new HashSet<>();
     Set<String> written = new HashSet<>();
     Set<String> targets = new HashSet<>();
@@ -205,7 +230,10 @@ record TypedRule(Map<Order, List<Typed>> readings) {
     }
     all.forEach(typed -> targets.remove(typed.from()));
     long misfits = rules.stream().filter(rule -> rule.in(order).isEmpty()).count();
-    long names = Stream.concat(read.stream(), written.stream()).filter(symbol -> symbol.length() > 1).count();
+    long names =
+        Stream.concat(read.stream(), written.stream())
+            .filter(symbol -> symbol.length() > 1)
+            .count();
     written.removeAll(read);
     return GRAVE * misfits + 3 * names + targets.size() + written.size();
   }
@@ -219,7 +247,11 @@ record TypedRule(Map<Order, List<Typed>> readings) {
   List<Typed> in(Order order, Place place) {
     if (in(order).isEmpty()) {
       throw new InputException(
-          Diagnostic.review("unread-line", "This transition has its parts in another order than the others. Write them all as in δ(q0, a) = (q1, X, R).").at(place));
+          Diagnostic.review(
+                  "unread-line",
+                  "This transition has its parts in another order than the others. Write them all"
+                      + " as in δ(q0, a) = (q1, X, R).")
+              .at(place));
     }
     return in(order);
   }

@@ -1,20 +1,20 @@
 package dev.nerode.kind.turing.read;
-import java.util.LinkedHashMap;
-import dev.nerode.syntax.definition.RuleTable;
-import dev.nerode.syntax.definition.Listing;
+
+import dev.nerode.diagnostic.Place;
 import dev.nerode.grading.Answer;
 import dev.nerode.syntax.AnswerFormat;
-import dev.nerode.diagnostic.Place;
-import java.util.List;
-import java.util.stream.Stream;
+import dev.nerode.syntax.Source;
+import dev.nerode.syntax.definition.Listing;
+import dev.nerode.syntax.definition.Listing.Typed;
+import dev.nerode.syntax.definition.RuleTable;
+import dev.nerode.syntax.plain.Line;
 import dev.nerode.text.Alphabet;
 import java.util.HashSet;
-import dev.nerode.syntax.Source;
-import dev.nerode.syntax.plain.Line;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
-
-import dev.nerode.syntax.definition.Listing.Typed;
+import java.util.stream.Stream;
 
 /** A definition written out: its parts, and its transitions as a list or a table. */
 final class TypedTuring implements AnswerFormat {
@@ -30,24 +30,35 @@ final class TypedTuring implements AnswerFormat {
   }
 
   /** Whether some rules write and move, and no move may be a state of an NFA. */
-static boolean isEvident(Source source) {
-  List<TypedRule> rules = rules(source);
-  TypedRule.Order order = TypedRule.orderOf(rules, source);
-  List<Typed> typed = rules.stream().flatMap(rule -> rule.in(order).stream()).toList();
-  Set<String> states = new HashSet<>(typed.stream().flatMap(it -> Stream.of(it.from(), it.to())).toList());
-  long telling =
-      typed.stream().flatMap(it -> TuringFormats.transitions(it.slots()).stream())
-          .filter(slots -> TuringFormats.isTelling(slots) && !states.contains(slots.get(2))).count();
-  // One or two such lines may be chance, unless all else is understood too.
-  return telling > 2 || (telling > 0 && source.reading(new TypedTuring().read(source), "", List.of()).unexplained().isEmpty());
-}
-
-private static List<TypedRule> rules(Source source) {
-    List<Line> lines = lines(source);
-    return rules(lines, TuringTable.in(lines, Listing.alphabet(source)), source).values().stream().flatMap(List::stream).toList();
+  static boolean isEvident(Source source) {
+    List<TypedRule> rules = rules(source);
+    TypedRule.Order order = TypedRule.orderOf(rules, source);
+    List<Typed> typed = rules.stream().flatMap(rule -> rule.in(order).stream()).toList();
+    Set<String> states =
+        new HashSet<>(typed.stream().flatMap(it -> Stream.of(it.from(), it.to())).toList());
+    long telling =
+        typed.stream()
+            .flatMap(it -> TuringFormats.transitions(it.slots()).stream())
+            .filter(slots -> TuringFormats.isTelling(slots) && !states.contains(slots.get(2)))
+            .count();
+    // One or two such lines may be chance, unless all else is understood too.
+    return telling > 2
+        || (telling > 0
+            && source
+                .reading(new TypedTuring().read(source), "", List.of())
+                .unexplained()
+                .isEmpty());
   }
 
-  private static Map<Line, List<TypedRule>> rules(List<Line> lines, RuleTable<TypedRule> table, Source source) {
+  private static List<TypedRule> rules(Source source) {
+    List<Line> lines = lines(source);
+    return rules(lines, TuringTable.in(lines, Listing.alphabet(source)), source).values().stream()
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private static Map<Line, List<TypedRule>> rules(
+      List<Line> lines, RuleTable<TypedRule> table, Source source) {
     Alphabet alphabet = Listing.alphabet(source);
     return Listing.rules(lines, table, alphabet, rule -> TypedRule.on(rule, alphabet));
   }
@@ -63,12 +74,18 @@ private static List<TypedRule> rules(Source source) {
     List<Line> lines = lines(source);
     RuleTable<TypedRule> table = TuringTable.in(lines, Listing.alphabet(source));
     Map<Line, List<TypedRule>> rules = rules(lines, table, source);
-    TypedRule.Order order = TypedRule.orderOf(rules.values().stream().flatMap(List::stream).toList(), source);
+    TypedRule.Order order =
+        TypedRule.orderOf(rules.values().stream().flatMap(List::stream).toList(), source);
     Map<Line, List<Typed>> transitions = new LinkedHashMap<>();
     rules.forEach(
         (line, own) ->
-            transitions.put(line, own.stream().flatMap(rule -> rule.in(order, Place.line(line.number())).stream()).toList()));
+            transitions.put(
+                line,
+                own.stream()
+                    .flatMap(rule -> rule.in(order, Place.line(line.number())).stream())
+                    .toList()));
     TapeParts parts = new TapeParts();
-return TuringBuilder.build(Listing.sketch(source, lines, transitions, table.heads(), parts), parts);
+    return TuringBuilder.build(
+        Listing.sketch(source, lines, transitions, table.heads(), parts), parts);
   }
 }
