@@ -24,6 +24,9 @@ import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.automata.Nfa;
 import dev.nerode.kind.regular.lexer.Lexer;
 import dev.nerode.kind.regular.write.AnswerWriter;
+import dev.nerode.kind.turing.TuringAnswer;
+import dev.nerode.kind.turing.TuringMachines;
+import dev.nerode.kind.turing.write.TuringWriter;
 import dev.nerode.kinds.Kinds;
 import dev.nerode.submission.download.DownloadNames;
 import dev.nerode.submission.roster.Sheet;
@@ -37,6 +40,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -57,6 +61,7 @@ enum Target {
   REGEX(Target::regex),
   TRANSDUCER(Target::transducer),
   GRAMMAR(bytes -> contextFree("grammar", FileType.TABLE, bytes)),
+  TURING(Target::turing),
   PDA(bytes -> contextFree("pda", FileType.YAML, bytes)),
   LEXER_RULES(bytes -> Lexer.compile(text(bytes)).scan(text(bytes))),
   BANK(Target::bank),
@@ -179,6 +184,19 @@ enum Target {
           .as(written)
           .isEqualTo(
               Budget.attempt(() -> machine.facts("", Budget.forAnswer()).json().get("counts")));
+    }
+  }
+
+  /** The writer itself reads back what it writes. */
+  private static void turing(byte[] bytes) {
+    Expectation expected =
+        new Expectation(
+            TuringMachines.TURING, Alphabet.of(bytes.length % 4 == 1 ? "(),#" : "xy"), Map.of());
+    Reading reading = Kinds.read(bytes, bytes.length % 4 == 0 ? Expectation.NONE : expected);
+    if (reading.answer() instanceof TuringAnswer answer
+        && answer.machine().size() <= LARGEST_WRITTEN_BACK) {
+      TuringWriter.write(
+          answer.machine(), FileType.values()[bytes.length / 4 % FileType.REGEX.ordinal()]);
     }
   }
 
