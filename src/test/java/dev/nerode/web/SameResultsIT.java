@@ -18,6 +18,7 @@ import dev.nerode.grading.result.Status;
 import dev.nerode.kind.Workbench;
 import dev.nerode.kind.contextfree.ContextFreeCasesTest;
 import dev.nerode.kind.regular.Regular;
+import dev.nerode.kind.turing.TuringCasesTest;
 import dev.nerode.kinds.Kinds;
 import dev.nerode.publish.GeneratedAnswers;
 import dev.nerode.publish.Pack;
@@ -34,11 +35,13 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Gives the same answers to {@code check}'s readers and grader, and to the page's own worker. */
@@ -154,12 +157,23 @@ class SameResultsIT extends BrowserTestBase {
 
   @Test
   void typedGrammarsAndPushdownAutomataAreReadAndGradedAlike() throws IOException {
+    assertAlike(ContextFreeCasesTest.EXERCISES, ContextFreeCasesTest.cases());
+  }
+
+  /** Machines that use up their steps would take the browser long. */
+  @Test
+  void turingMachinesAreRunAndGradedAlike() {
+    assertAlike(
+        TuringCasesTest.EXERCISES,
+        TuringCasesTest.cases().filter(it -> !((String) it.get()[0]).contains("sweeps")));
+  }
+
+  private void assertAlike(Map<String, String> exercises, Stream<Arguments> cases) {
     StringBuilder config = new StringBuilder("feedback: {check: repair}\nbank:\n  exercises:\n");
-    ContextFreeCasesTest.EXERCISES.forEach(
-        (id, keys) -> config.append("    - {id: " + id + ", " + keys + "}\n"));
+    exercises.forEach((id, keys) -> config.append("    - {id: " + id + ", " + keys + "}\n"));
     Pack pack = Pack.of(course(config.toString()), false);
     List<Request> requests =
-        ContextFreeCasesTest.cases()
+        cases
             .map(
                 it ->
                     Request.check(

@@ -76,6 +76,22 @@ class ListingPageTest {
     assertThat(browser.downloads).containsKey("moore-ticket-gate.txt");
   }
 
+  @Test
+  void aTuringMachineIsSteppedThroughOnItsTape() {
+    FakeBrowser browser = open("tm-halts-on-aba");
+
+    browser.typeAnswer("start: p\naccept: q\np, a -> p, X, R\np, b -> q, b, S\np, _ -> p, _, R\n");
+    browser.view();
+    browser.go("tm-halts-on-aba").fire("#word", "input", "aa");
+
+    assertThat(browser.text("#stepper"))
+        .contains("never stops on aa.", "After 3 steps it is in p.", "running off");
+    browser.press("Step back");
+    browser.press("Step back");
+    assertThat(browser.view().select(".band span").eachText()).containsExactly("□", "X", "a", "□");
+    assertThat(browser.text(".band .head")).isEqualTo("a");
+  }
+
   private FakeBrowser open(String exercise) {
     new Cli(folder).file("config.yaml", "exercises: [" + exercise + "]");
     Course course = Courses.load(folder.resolve("config.yaml"), "config.yaml");

@@ -91,13 +91,26 @@ public final class Marking {
                 it ->
                     it.write() != null
                         && (it.otherwise() || !it.symbols().equals(List.of(it.write()))));
+    boolean idles =
+        !writes
+            && IntStream.range(0, cases.size())
+                .allMatch(index -> idle(index).equals(trial.result(index)));
     String what =
         !hasCycle()
             ? "has no loop, and so looks at only a few cells,"
-            : machine.size() <= 2 && !writes ? "has two states at most, and writes nothing," : "";
+            : idles
+                ? "leaves its input as it is"
+                : machine.size() <= 2 && !writes
+                    ? "has two states at most, and writes nothing,"
+                    : "";
     return what.isEmpty()
         ? Optional.empty()
         : Optional.of("A machine that " + what + " earns nothing.");
+  }
+
+  /** The result of a machine whose output is its input. */
+  private String idle(int index) {
+    return Goal.OUTPUT + goal.spelt(cases.get(index).word());
   }
 
   private boolean hasCycle() {
@@ -187,7 +200,7 @@ public final class Marking {
     Map<String, Integer> counts = new LinkedHashMap<>();
     cases.forEach(it -> counts.merge(String.valueOf(it.wanted()), 1, Integer::sum));
     String commonest = Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
-    int idle = mean(lengths, index -> Goal.OUTPUT + goal.spelt(cases.get(index).word()));
+    int idle = mean(lengths, this::idle);
     int constant = mean(lengths, index -> commonest);
     return Merits.overlap(
         reached,

@@ -30,11 +30,13 @@ public record Action(
 
   /** "a → b, R", with JFLAP's wildcards: ~ reads anything or keeps it, and !a reads all but a. */
   public String label() {
-    String read =
-        !otherwise
-            ? String.join(",", symbols)
-            : symbols.isEmpty() ? "~" : "!" + String.join(",", symbols);
-    return read + " → " + (write == null ? "~" : write) + ", " + move;
+    return readLabel() + " → " + written("~") + ", " + move;
+  }
+
+  String readLabel() {
+    return otherwise && symbols.isEmpty()
+        ? "~"
+        : (otherwise ? "!" : "") + String.join(",", symbols);
   }
 
   /** What it leaves in a cell that held this symbol. */

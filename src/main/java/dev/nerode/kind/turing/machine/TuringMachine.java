@@ -51,13 +51,14 @@ public record TuringMachine(
     return Alphabet.of(named).sorted();
   }
 
-  /** "q0 to q1: a → X, R". */
+  /** "q0, a → q1, X, R", as it is typed: with several tapes, each field is there for each. */
   public String text(Transition transition) {
-    return shortName(transition.from())
-        + " to "
-        + shortName(transition.to())
-        + ": "
-        + transition.label();
+    StringBuilder text = new StringBuilder(shortName(transition.from()));
+    transition.actions().forEach(it -> text.append(", ").append(it.readLabel()));
+    text.append(" → ").append(shortName(transition.to()));
+    transition.actions().forEach(it -> text.append(", ").append(it.written("~")));
+    transition.actions().forEach(it -> text.append(", ").append(it.move()));
+    return text.toString();
   }
 
   /** The first two transitions that fit one configuration and differ in what they do; or none. */

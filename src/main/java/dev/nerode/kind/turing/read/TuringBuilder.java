@@ -7,6 +7,7 @@ import dev.nerode.grading.Answer;
 import dev.nerode.graph.Drawing;
 import dev.nerode.kind.turing.TuringAnswer;
 import dev.nerode.kind.turing.TuringMachines;
+import dev.nerode.kind.turing.machine.Acceptance;
 import dev.nerode.kind.turing.machine.Action;
 import dev.nerode.kind.turing.machine.Tape;
 import dev.nerode.kind.turing.machine.Transition;
@@ -151,7 +152,12 @@ final class TuringBuilder {
                   + drawn.shortName(drawn.starts()[1])
                   + " are marked. Keep one mark."));
     }
-    return sketch.started(drawn, states -> new TuringAnswer(machine.apply(states)));
+    return sketch.started(
+        drawn,
+        states ->
+            new TuringAnswer(
+                machine.apply(states),
+                Acceptance.ACCEPT_BY.in(sketch.source().expected().conventions())));
   }
 
   /** As the course says, or else the file. */

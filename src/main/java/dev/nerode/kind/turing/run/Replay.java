@@ -118,7 +118,7 @@ public final class Replay {
   public String ending() {
     Configuration last = run.last();
     String state = Notation.shortened(program.states().get(last.state).name());
-    String after = " after " + English.count(run.steps(), "step");
+    String after = run.steps() == 0 ? " at once" : " after " + English.count(run.steps(), "step");
     String loop =
         "it never stops: from step "
             + (taken.length - run.period() + 1)

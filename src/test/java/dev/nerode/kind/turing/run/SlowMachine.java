@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The definition of a Turing machine, written out with no thought for speed. */
-record SlowMachine(TuringMachine machine, Acceptance acceptance) {
+public record SlowMachine(TuringMachine machine, Acceptance acceptance) {
   /** The tapes hold no blanks. */
   record Moment(int state, List<Map<Integer, String>> tapes, List<Integer> heads) {
     String under(int tape) {
@@ -40,6 +40,11 @@ record SlowMachine(TuringMachine machine, Acceptance acceptance) {
    * @param halted the steps after which the last one halts, or -1
    */
   record Seen(Map<String, Integer> outputs, int halted) {}
+
+  /** Whether it accepts within so many steps. */
+  public boolean accepts(String word, int steps) {
+    return !run(word, steps, Integer.MAX_VALUE).outputs.isEmpty();
+  }
 
   Seen run(String word, int steps, int widest) {
     List<Map<Integer, String>> tapes =
