@@ -54,19 +54,15 @@ public final class Listing {
     return Words.in(name).equals(List.of(name));
   }
 
-  /**
-   * Words after the closing bracket only tell what the transition does, unless they set a
-   * condition.
-   */
+  /** A rule without the remark after its closing bracket. */
   public static String withoutRemark(String right) {
     int end = Math.max(right.lastIndexOf(") "), right.lastIndexOf("} ")) + 1;
-    String rest = right.substring(end);
-    boolean isRemark =
-        end > 0
-            && Words.proseIn(rest) > 0
-            && !rest.contains(",")
-            && !Words.hasAny(rest, CONDITIONS);
-    return isRemark ? right.substring(0, end) : right;
+    return end > 0 && isRemark(right.substring(end)) ? right.substring(0, end) : right;
+  }
+
+  /** Whether words beside a transition only tell what it does, and set no condition. */
+  public static boolean isRemark(String text) {
+    return Words.proseIn(text) > 0 && !text.contains(",") && !Words.hasAny(text, CONDITIONS);
   }
 
   /** The table's rows, and each other line that is nothing but rules, in the file's order. */
@@ -102,6 +98,7 @@ public final class Listing {
         rules
             .replace(", δ(", "\nδ(")
             .replace("; δ(", "\nδ(")
+            .replace(") δ(", ")\nδ(")
             .replace(")), ((", "))\n((")
             .replace(")),((", "))\n((")
             .split("\n"));

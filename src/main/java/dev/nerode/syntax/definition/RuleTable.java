@@ -14,8 +14,9 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** The first table of transitions among some lines. Its kind says what a header may be. */
+/** A table of transitions among some lines, which may come in parts. Its kind reads the headers. */
 public final class RuleTable<R> {
   private static final int MOST_LINES_ABOVE = 200;
 
@@ -32,6 +33,13 @@ public final class RuleTable<R> {
   private final List<Line> lines;
   private final Map<Line, List<R>> used = new LinkedHashMap<>();
   private final List<String> heads = new ArrayList<>();
+  private final BiFunction<List<String>, List<String>, List<Layout<R>>> layouts;
+
+  /** The index after the last row so far. */
+  private int end;
+
+  /** The first cell of the header, which a further part must repeat: a faulty row is no header. */
+  private @Nullable String corner;
 
   /** {@code layouts} gives the ways to try for a line's cells and those of the next. */
   public RuleTable(
@@ -39,16 +47,22 @@ public final class RuleTable<R> {
       Predicate<String> mayHead,
       BiFunction<List<String>, List<String>, List<Layout<R>>> layouts) {
     this.lines = lines;
-    for (int at = 0; at < Math.min(lines.size() - 1, MOST_LINES_ABOVE) && used.isEmpty(); at++) {
-      for (Separator separator :
-          mayHead.test(lines.get(at).text()) ? Separator.values() : new Separator[0]) {
-        if (used.isEmpty() && separator.cuts(lines.get(at))) {
-          for (Layout<R> layout : layouts.apply(cells(at, separator), cells(at + 1, separator))) {
+    this.layouts = layouts;
+    for (int at = 0; at < Math.min(lines.size() - 1, end + MOST_LINES_ABOVE); at++) {
+      for (Separator separator : Separator.values()) {
+        if (at >= end && mayHead.test(lines.get(at).text())) {
+          for (Layout<R> layout : layoutsAt(at, separator)) {
             addRows(at, separator, layout);
           }
         }
       }
     }
+  }
+
+  private List<Layout<R>> layoutsAt(int at, Separator separator) {
+    return at + 1 < lines.size() && separator.cuts(lines.get(at))
+        ? layouts.apply(cells(at, separator), cells(at + 1, separator))
+        : List.of();
   }
 
   /** Its lines, each with its transitions. */
@@ -80,23 +94,32 @@ public final class RuleTable<R> {
   }
 
   private void addRows(int header, Separator separator, Layout<R> layout) {
+    String own = cells(header, separator).get(0);
+    if (header < end || (corner != null && !corner.equals(own))) {
+      return;
+    }
     Map<Line, List<R>> found = new LinkedHashMap<>();
     List<String> names = new ArrayList<>();
     int first = header + layout.height();
+    int last = first;
     // Any title has spaces, so with them the first row must come at once.
     int slack = separator == Separator.SPACES ? 1 : 2;
-    for (int at = first;
-        used.isEmpty() && at < lines.size() && (at < first + slack || !found.isEmpty());
-        at++) {
+    for (int at = first; at < lines.size() && (at < first + slack || !found.isEmpty()); at++) {
       List<String> cells = cells(at, separator);
       Optional<List<R>> row =
           cells.size() == layout.width() ? layout.row().apply(cells) : Optional.empty();
       if (row.isPresent()) {
         found.put(lines.get(at), row.get());
         names.add(cells.get(0));
+        last = at;
+      } else if (!layoutsAt(at, separator).isEmpty()) {
+        // The rows below may have other columns.
+        break;
       }
     }
     if (found.values().stream().anyMatch(rules -> !rules.isEmpty())) {
+      end = last + 1;
+      corner = own;
       lines.subList(header, first).forEach(line -> used.put(line, List.of()));
       used.putAll(found);
       heads.addAll(layout.byState() ? names : List.of());

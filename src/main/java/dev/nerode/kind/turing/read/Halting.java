@@ -8,6 +8,8 @@ import dev.nerode.kind.turing.machine.Transition;
 import dev.nerode.syntax.Sketch;
 import dev.nerode.syntax.tree.Node;
 import dev.nerode.syntax.typed.NameSets;
+import dev.nerode.syntax.typed.Part;
+import dev.nerode.syntax.typed.Words;
 import dev.nerode.text.Notation;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -60,6 +62,7 @@ final class Halting {
 
   /** Marks the accepting states if none is marked, and gives the rejecting ones. */
   List<Integer> settle(TapeParts parts) {
+    unmarkRejecting();
     List<Integer> declared = listed(parts.rejecting);
     List<Integer> rejecting = declared.isEmpty() ? ends(Halting::rejects) : declared;
     if (sketch.states().stream().noneMatch(Drawing.State::accepting)) {
@@ -74,6 +77,30 @@ final class Halting {
     return rejecting.stream().filter(state -> !sketch.states().get(state).accepting()).toList();
   }
 
+  /** Some books call both halting states final, and give both a double circle. */
+  private void unmarkRejecting() {
+    if (sketch.idsOf(state -> state.accepting() && !rejects(state.name())).isEmpty()) {
+      return;
+    }
+    for (String id : sketch.idsOf(state -> state.accepting() && rejects(state.name()))) {
+      String name = sketch.state(id).name();
+      boolean isSure = Node.Mapping.folded(name).contains("rej");
+      Diagnostic warning =
+          Diagnostic.warning(
+              "final-reject",
+              name
+                  + " is marked like an accepting state, and was taken to "
+                  + (isSure ? "reject" : "accept")
+                  + ". Mark only the states that accept.");
+      if (isSure) {
+        sketch.change(id, Place.NOWHERE, state -> state.marked(state.start(), false));
+        sketch.source().report(warning);
+      } else {
+        sketch.source().unexplained(warning);
+      }
+    }
+  }
+
   private void mark(TapeParts parts, List<Integer> rejecting) {
     List<Integer> sure = listed(parts.accepting);
     List<Integer> named = sure.isEmpty() ? ends(Halting::accepts) : sure;
@@ -81,7 +108,11 @@ final class Halting {
     chosen.forEach(state -> sketch.markAccepting(ids.get(state), Place.NOWHERE));
     List<Integer> open =
         ends(name -> true).stream().filter(state -> !rejecting.contains(state)).toList();
-    if (named.isEmpty() && (chosen.isEmpty() ? !parts.accepting.isEmpty() : open.size() > 1)) {
+    boolean isHinted =
+        !parts.accepting.isEmpty()
+            || (Words.hasAny(sketch.source().text(), List.of("accept", "accepts"))
+                && sketch.source().outline().declarations(Part.ACCEPT).isEmpty());
+    if (named.isEmpty() && (chosen.isEmpty() ? isHinted : open.size() > 1)) {
       sketch
           .source()
           .unexplained(

@@ -30,8 +30,9 @@ final class TapeParts implements Dialect {
           "shown");
   private static final Pattern NAMES_BLANK =
       Pattern.compile(
-          "(?:^|[ (])([^ ]|'.') (?:is|denotes|represents|stands for|means|for|as|=) (?:the |a"
-              + " )?blank");
+          "(?:^|[ (])([^ ]|'.') (?:is|denotes|represents|stands for|means|=) (?:the |a"
+              + " )?blank"
+              + "(?: symbol| sign| character)?(?:[.,;)]|$)");
   private static final Pattern HAS_MOVE = Pattern.compile("[,/ (][LR](?:[,;)| ]|$)");
 
   final List<String> symbols = new ArrayList<>();
@@ -103,6 +104,7 @@ final class TapeParts implements Dialect {
     }
     return isShort
         && Words.hasAny(text, MISSING)
+        && !Words.hasAny(text, List.of("loop", "loops", "stay", "except", "but"))
         && Words.in(text).stream().anyMatch(word -> word.contains("rej"))
         && Words.in(text).stream()
             .noneMatch(word -> word.contains("acc") || word.contains("start"));

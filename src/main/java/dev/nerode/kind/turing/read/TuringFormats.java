@@ -7,6 +7,7 @@ import dev.nerode.syntax.AnswerFormat;
 import dev.nerode.syntax.DrawingFormat;
 import dev.nerode.syntax.Sketch;
 import dev.nerode.syntax.Source;
+import dev.nerode.syntax.definition.Listing;
 import dev.nerode.syntax.definition.TransitionListFormat;
 import dev.nerode.syntax.picture.Pictures;
 import dev.nerode.syntax.tool.JflapFile;
@@ -14,6 +15,7 @@ import dev.nerode.text.Alphabet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** The formats of Turing machines. */
@@ -32,18 +34,23 @@ public final class TuringFormats {
     Pictures.of(source).forEach(format -> formats.add(format.meaning(TuringFormats::picture)));
     formats.add(new TuringYaml());
     formats.add(new TypedTuring());
-    if (!MAY_MOVE.matcher(source.text()).find() && listsPlainRules(source.alone())) {
+    if (!MAY_MOVE.matcher(source.text()).find() && listsDfa(source.alone())) {
       // So that it is refused by name.
       formats.add(new TransitionListFormat().meaning(TuringFormats::picture));
     }
     return formats;
   }
 
-  private static boolean listsPlainRules(Source source) {
+  private static boolean listsDfa(Source source) {
     try {
       DrawingFormat finite = new TransitionListFormat();
-      return finite.recognises(source)
-          && finite.read(source).labels().stream().allMatch(label -> label.length() == 1);
+      Sketch sketch = finite.recognises(source) ? finite.read(source) : new Sketch(source);
+      List<String> cases =
+          sketch.arrows().stream().map(it -> it.from() + " " + it.slots()).toList();
+      return !cases.isEmpty()
+          && Set.copyOf(cases).size() == cases.size()
+          && sketch.labels().stream().allMatch(label -> label.length() == 1)
+          && sketch.states().stream().allMatch(state -> Listing.isState(state.name()));
     } catch (InputException other) {
       return false;
     }

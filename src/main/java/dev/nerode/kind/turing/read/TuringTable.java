@@ -1,5 +1,6 @@
 package dev.nerode.kind.turing.read;
 
+import dev.nerode.syntax.definition.Listing;
 import dev.nerode.syntax.definition.Listing.Typed;
 import dev.nerode.syntax.definition.RuleTable;
 import dev.nerode.syntax.definition.RuleTable.Layout;
@@ -22,6 +23,7 @@ final class TuringTable {
   private static final Pattern RUN_TOGETHER = Pattern.compile("(.)([LRSN])([A-Za-z0-9_]+)");
 
   private enum Column {
+    NOTE("comment comments note notes description remark explanation meaning"),
     NUMBER("no nr number rule"),
     WRITE("write writes written print output replace"),
     MOVE("move moves movement direction dir shift"),
@@ -96,7 +98,10 @@ final class TuringTable {
     Function<Column, String> cell = column -> cells.get(columns.indexOf(column));
     String from = cell.apply(Column.FROM);
     List<String> reads = symbols(cell.apply(Column.READ));
-    if (!columns.contains(Column.MOVE)) {
+    String note = columns.contains(Column.NOTE) ? cell.apply(Column.NOTE).replace(',', ' ') : "";
+    if (Words.proseIn(note) > 0 && !Listing.isRemark(note)) {
+      return Optional.empty();
+    } else if (!columns.contains(Column.MOVE)) {
       return columns.contains(Column.WRITE)
           ? Optional.empty()
           : target(from, reads, cell.apply(Column.TO));

@@ -8,6 +8,8 @@ import dev.nerode.syntax.definition.Listing;
 import dev.nerode.syntax.definition.Listing.Typed;
 import dev.nerode.syntax.typed.MarkedName;
 import dev.nerode.syntax.typed.NameSets;
+import dev.nerode.syntax.typed.RuleReader;
+import dev.nerode.syntax.typed.Words;
 import dev.nerode.text.Alphabet;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -37,6 +39,10 @@ record TypedRule(Map<Order, List<Typed>> readings) {
       Pattern.compile(
           "([^ ,]{1,40}?) *(?:-->|->|→|=>| to ) *([^ ,:]{1,40})(?: *:| on | +(?=[^ ]+ ?[/;→,-]))");
 
+  /** As in "p: a/X,R -> q". */
+  private static final Pattern AROUND =
+      Pattern.compile("([^ ,:]{1,40})[:,] *([^ ]+ ?/.+)(?:->|→) *([^ ,]{1,40})");
+
   /** An order is ruled out by a fault that counts this much. */
   private static final int GRAVE = 100;
 
@@ -63,6 +69,15 @@ record TypedRule(Map<Order, List<Typed>> readings) {
    */
   static Optional<List<TypedRule>> on(String line, Alphabet alphabet) {
     String text = line.strip();
+    int remark = Stream.of(" (", " --", " ;", " %").mapToInt(text::lastIndexOf).max().orElse(-1);
+    String aside = text.substring(Math.max(0, remark));
+    if (remark > 0
+        && Listing.isRemark(aside)
+        && !RuleReader.hasArrow(aside)
+        && !Words.speakOfMarks(aside)
+        && Words.in(aside).stream().noneMatch(word -> word.matches("[LR]|.*[0-9]"))) {
+      text = text.substring(0, remark).stripTrailing();
+    }
     while (text.endsWith(",") || text.endsWith(";") || text.endsWith(".")) {
       text = text.substring(0, text.length() - 1).stripTrailing();
     }
@@ -95,6 +110,10 @@ record TypedRule(Map<Order, List<Typed>> readings) {
       if (isState(typed.from()) && isState(typed.to())) {
         return Optional.of(typed);
       }
+    }
+    Matcher around = AROUND.matcher(text);
+    if (around.matches() && isState(around.group(1)) && isState(around.group(3))) {
+      return Optional.of(new Typed(around.group(1), List.of(around.group(2)), around.group(3)));
     }
     Matcher ends = BETWEEN.matcher(text);
     return ends.lookingAt() && isState(ends.group(1)) && isState(ends.group(2))
