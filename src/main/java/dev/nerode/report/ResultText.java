@@ -115,10 +115,14 @@ public final class ResultText {
     }
     out.line(INDENT + block.heading() + ":");
     if (!block.columns().isEmpty()) {
+      boolean fits = examples.stream().allMatch(it -> it.path().length() <= LONGEST_UNBROKEN);
       List<List<String>> rows =
-          new ArrayList<>(List.of(row(List.of(), block.columns(), hasPaths ? "Path" : "")));
-      examples.forEach(it -> rows.add(row(List.of(it.shown()), it.cells(), it.path())));
+          new ArrayList<>(List.of(row(List.of(), block.columns(), hasPaths && fits ? "Path" : "")));
+      examples.forEach(it -> rows.add(row(List.of(it.shown()), it.cells(), fits ? it.path() : "")));
       out.table(INDENT + INDENT, rows, column -> false);
+      if (!fits) {
+        out.paragraph(INDENT + INDENT, block.firstPath());
+      }
       return;
     }
     int width = words.stream().mapToInt(String::length).max().orElse(0);

@@ -70,6 +70,7 @@ class ManualTest {
         "docs/transducers.md",
         "docs/grammars.md",
         "docs/pushdown.md",
+        "docs/turing.md",
         "docs/grammar-tasks.md"
       })
   void commandsPrintWhatThePageShows(String page) throws IOException {
@@ -111,6 +112,7 @@ class ManualTest {
             .file("free/grammar.yaml", blocks(Path.of("docs/grammars.md"), "yaml").get(0))
             .file("free/pda.yaml", blocks(Path.of("docs/pushdown.md"), "yaml").get(0))
             .file("free/task.yaml", blocks(Path.of("docs/grammar-tasks.md"), "yaml").get(0))
+            .file("free/turing.yaml", blocks(Path.of("docs/turing.md"), "yaml").get(0))
             .file("free.yaml", "bank: free")
             .file("own.yaml", "bank: bank.yaml")
             .file("other.yaml", "bank: outputs.yaml")

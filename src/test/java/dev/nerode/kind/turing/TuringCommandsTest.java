@@ -104,7 +104,9 @@ class TuringCommandsTest {
   @Test
   void noMachineIsRightWhereNoMemberWasTried() {
     Exercise exercise = Samples.exercise("answer: turing, alphabet: ab, language: {length: 50}");
-    assertThat(Samples.grade(exercise, "start: p\naccept: q\np, a -> p, a, R").status())
+    assertThat(
+            Samples.grade(exercise, "start: p\naccept: q\np, a -> p, a, R\nq, a -> q, a, R")
+                .status())
         .isEqualTo(Status.NEEDS_REVIEW);
   }
 
@@ -159,6 +161,6 @@ class TuringCommandsTest {
         .contains(
             "\"neverStops\":[\"b\",",
             "\"wrongOutputs\":[{\"input\":\"0\",\"expected\":\"1\",\"actual\":\"0\"}");
-    assertThat(cli.read("grades/index.html")).contains("never stops on");
+    assertThat(cli.read("grades/index.html")).contains("never stops: from step 1");
   }
 }

@@ -9,7 +9,6 @@ import dev.nerode.kind.contextfree.pushdown.Move;
 import dev.nerode.kind.contextfree.pushdown.Pda;
 import dev.nerode.kind.contextfree.pushdown.Triples;
 import dev.nerode.text.Alphabet;
-import dev.nerode.text.Notation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -217,38 +216,11 @@ final class PdaDraft implements Draft {
   public Changes changes() {
     Changes changes = new Changes();
     Pda machine = origin.machine;
-    for (int state = 0; state < states.size(); state++) {
-      Drawing.State now = states.get(state);
-      String name = machine.shortName(state);
-      if (now.accepting() != machine.states().get(state).accepting()) {
-        changes.add(
-            "which states accept", "make " + name + (now.accepting() ? "" : " not") + " accepting");
-        changes.mark(state);
-      }
-      if (now.start() && !machine.states().get(state).start()) {
-        changes.add("where it starts", "start in " + name);
-      }
-    }
+    changes.addMarks(machine, states);
     for (int index = 0; index < moves.length; index++) {
-      Move now = moves[index];
       Move before = index < machine.moves().size() ? machine.moves().get(index) : null;
-      if (before == null && now != null) {
-        changes.add(
-            "what else " + machine.shortName(now.from()) + " should do", "add " + quoted(now));
-        changes.mark(now.from());
-      } else if (before != null && !before.equals(now)) {
-        changes.add(
-            "the transition " + quoted(before),
-            now == null
-                ? "drop " + quoted(before)
-                : "change " + quoted(before) + " to " + quoted(now));
-        changes.mark(before.arrow());
-      }
+      changes.addTransition(before, moves[index], machine::text, Move::arrow, machine);
     }
     return changes;
-  }
-
-  private String quoted(Move move) {
-    return Notation.quoted(origin.machine.text(move));
   }
 }

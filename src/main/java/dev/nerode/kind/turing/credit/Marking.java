@@ -177,12 +177,12 @@ public final class Marking {
 
   /** Each length counts alike, since a language often has very few of the words of a length. */
   private Credit overlap() {
-    int first =
+    Suite.Case shortest =
         cases.stream()
             .filter(it -> !Goal.REJECT.equals(it.wanted()))
             .findFirst()
-            .map(it -> it.word().length())
-            .orElse(0);
+            .orElse(cases.get(0));
+    int first = shortest.word().length();
     int longest =
         Math.min(
             trial.suite().longest(), Math.max(LONGEST_IN_OVERLAP, first + AFTER_THE_FIRST_WORD));
@@ -191,11 +191,13 @@ public final class Marking {
     String measured =
         "Length by length up to " + longest + ", it has on average " + reached + "% of the ";
     if (goal.output() == null) {
+      int all = mean(lengths, index -> Goal.ACCEPT);
+      int one = mean(lengths, index -> cases.get(index) == shortest ? Goal.ACCEPT : Goal.REJECT);
       return Merits.overlap(
           reached,
-          mean(lengths, index -> Goal.ACCEPT),
+          Math.max(all, one),
           measured + "words tried in common with the language.",
-          "Taking every word");
+          all >= one ? "Taking every word" : "Taking only the shortest word");
     }
     Map<String, Integer> counts = new LinkedHashMap<>();
     cases.forEach(it -> counts.merge(String.valueOf(it.wanted()), 1, Integer::sum));

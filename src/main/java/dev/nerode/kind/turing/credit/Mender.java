@@ -20,14 +20,12 @@ import dev.nerode.kind.turing.run.Replay;
 import dev.nerode.kind.turing.run.Run;
 import dev.nerode.kind.turing.run.Simulator;
 import dev.nerode.text.Alphabet;
-import dev.nerode.text.Notation;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -43,14 +41,11 @@ final class Mender extends TwoEdits<Mender.Draft, Suite.Case> {
   private static final int STEPS_FOR_A_DRAFT = 40;
   private static final int LONGEST_WITNESS = 100;
 
-  /** A machine, and for each edit that led to it, how to put that into words. */
-  record Draft(Program program, List<Consumer<Changes>> edits) {
-    Draft edited(Program next, Consumer<Changes> edit) {
-      List<Consumer<Changes>> all = new ArrayList<>(edits);
-      all.add(edit);
-      return new Draft(next, all);
-    }
-  }
+  /** A transition that is changed; null before for one that is added, and after for one dropped. */
+  record Edit(@Nullable Transition before, @Nullable Transition after) {}
+
+  /** A machine, with the edits of transitions that led to it. */
+  record Draft(Program program, List<Edit> edits) {}
 
   private final Trial trial;
   private final Goal goal;
@@ -98,8 +93,7 @@ final class Mender extends TwoEdits<Mender.Draft, Suite.Case> {
     if (!again.isRight() || (deterministic && !draft.program.machine().isDeterministic())) {
       return Optional.empty();
     }
-    Changes changes = new Changes();
-    draft.edits.forEach(edit -> edit.accept(changes));
+    Changes changes = changes(draft);
     return Optional.of(
         changes.hints(
             new Certainty.Tested(trial.suite().upTo()),
@@ -234,24 +228,15 @@ final class Mender extends TwoEdits<Mender.Draft, Suite.Case> {
     return new Transition(old.from(), actions, old.to());
   }
 
-  private Draft replaced(Draft draft, int index, @Nullable Transition now) {
+  /** Two edits of one transition are told as one, from what the student wrote. */
+  private static Draft replaced(Draft draft, int index, @Nullable Transition after) {
     Transition before = index < draft.program.size() ? draft.program.transition(index) : null;
-    return draft.edited(
-        draft.program.with(index, now),
-        changes -> {
-          if (before != null) {
-            changes.add(
-                "the transition " + quoted(before),
-                now == null
-                    ? "drop " + quoted(before)
-                    : "change " + quoted(before) + " to " + quoted(now));
-            changes.mark(before.arrow());
-          } else if (now != null) {
-            changes.add(
-                "what else " + machine.shortName(now.from()) + " should do", "add " + quoted(now));
-            changes.mark(now.from());
-          }
-        });
+    List<Edit> edits = new ArrayList<>(draft.edits);
+    if (before != null && !edits.isEmpty() && before.equals(edits.get(0).after)) {
+      before = edits.remove(0).before;
+    }
+    edits.add(new Edit(before, after));
+    return new Draft(draft.program.with(index, after), edits);
   }
 
   /** With the state as the start, or else with its accepting mark turned over. */
@@ -266,25 +251,18 @@ final class Mender extends TwoEdits<Mender.Draft, Suite.Case> {
               ? each.marked(isIt, each.accepting())
               : each.marked(each.start(), each.accepting() != isIt));
     }
-    String name = machine.shortName(state);
-    return draft.edited(
-        new Program(
-            new TuringMachine(states, old.transitions(), old.tapes(), old.rejecting(), old.tape()),
-            draft.program.acceptance(),
-            goal.alphabet()),
-        changes -> {
-          if (asStart) {
-            changes.add("where it starts", "start in " + name);
-          } else {
-            changes.add(
-                "which states accept",
-                "make " + name + (states.get(state).accepting() ? "" : " not") + " accepting");
-            changes.mark(state);
-          }
-        });
+    TuringMachine changed =
+        new TuringMachine(states, old.transitions(), old.tapes(), old.rejecting(), old.tape());
+    return new Draft(
+        new Program(changed, draft.program.acceptance(), goal.alphabet()), draft.edits);
   }
 
-  private String quoted(Transition transition) {
-    return Notation.quoted(machine.text(transition));
+  private Changes changes(Draft draft) {
+    Changes changes = new Changes();
+    changes.addMarks(machine, draft.program.states());
+    for (Edit edit : draft.edits) {
+      changes.addTransition(edit.before, edit.after, machine::text, Transition::arrow, machine);
+    }
+    return changes;
   }
 }
