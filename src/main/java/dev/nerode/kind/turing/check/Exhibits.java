@@ -88,6 +88,6 @@ public final class Exhibits {
             "No word shows the machine wrong, but on "
                 + Notation.quoted(trial.goal().spelt(open.word()))
                 + " the steps ran out. It may be very slow, or it may never stop in a way that"
-                + " Nerode cannot prove. Step through that word to see which."));
+                + " Nerode cannot prove. Try it on that word to see which."));
   }
 }

@@ -5,7 +5,7 @@ import dev.nerode.kind.turing.machine.Transition;
 import dev.nerode.text.English;
 import dev.nerode.text.Notation;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -33,61 +33,81 @@ public final class Replay {
   private final String word;
   private final Run run;
 
-  /** The transitions taken. For an endless run, only until it has been round its loop once. */
-  private final int[] taken;
+  /** The steps to show. For an endless run, only until it has been round its loop once. */
+  private final int length;
+
+  /** The run, one step at a time. Nothing is kept, since it may have millions. */
+  private final class Cursor {
+    final Simulator simulator = new Simulator(program);
+    private int chosen;
+
+    Cursor() {
+      simulator.start(run.start(), word);
+    }
+
+    /** Gives the number of the transition taken. */
+    int step() {
+      int next = simulator.next();
+      int rule = next == Simulator.CHOICE ? run.choices().get(chosen++) : next;
+      simulator.apply(rule);
+      return rule;
+    }
+  }
 
   /** For a run of this program on the coded word. */
   public Replay(Program program, String word, Run run) {
     this.program = program;
     this.word = word;
     this.run = run;
-    boolean isOpen = run.ending() == Run.Ending.UNDECIDED;
-    int[] all = new int[isOpen ? Math.min(run.steps(), LONGEST_UNDECIDED) : run.steps()];
-    Simulator simulator = new Simulator(program);
-    simulator.start(run.start(), word);
-    for (int step = 0, chosen = 0; step < all.length; step++) {
-      int rule = simulator.next();
-      all[step] = rule == Simulator.CHOICE ? run.choices().get(chosen++) : rule;
-      simulator.apply(all[step]);
+    length =
+        run.isEndless()
+            ? firstRound()
+            : run.ending() == Run.Ending.UNDECIDED
+                ? Math.min(run.steps(), LONGEST_UNDECIDED)
+                : run.steps();
+  }
+
+  /** The step after which every transition is the one of a period before. */
+  private int firstRound() {
+    Cursor ahead = new Cursor();
+    Cursor behind = new Cursor();
+    int end = 0;
+    for (int step = 1; step <= run.steps(); step++) {
+      int rule = ahead.step();
+      if (step <= run.period() || rule != behind.step()) {
+        end = step;
+      }
     }
-    int end = all.length;
-    while (run.isEndless() && end > run.period() && all[end - 1] == all[end - 1 - run.period()]) {
-      end--;
-    }
-    taken = end == all.length ? all : Arrays.copyOf(all, end);
+    return end;
   }
 
   /** So many from the start and from the end, or all if that leaves none out. */
   public List<Moment> moments(int first, int last) {
-    Simulator simulator = new Simulator(program);
-    simulator.start(run.start(), word);
+    Cursor cursor = new Cursor();
     List<Moment> moments = new ArrayList<>();
-    for (int step = 0; step <= taken.length; step++) {
-      if (step > 0) {
-        simulator.apply(taken[step - 1]);
-      }
-      if (step < first || step > taken.length - last || taken.length <= first + last) {
+    for (int step = 0; step <= length; step++) {
+      Transition by = step == 0 ? null : program.transition(cursor.step());
+      if (step < first || step > length - last || length <= first + last) {
         moments.add(
-            new Moment(
-                step,
-                step == 0 ? null : program.transition(taken[step - 1]),
-                simulator.now(),
-                simulator.view(CELLS_IN_A_FRAME)));
+            new Moment(step, by, cursor.simulator.now(), cursor.simulator.view(CELLS_IN_A_FRAME)));
       }
     }
     return moments;
   }
 
-  /** The numbers of the transitions that it takes, each once, the last one first. */
+  /** The numbers of the transitions that it takes, each once, from the newest to the first. */
   public List<Integer> transitions() {
+    Cursor cursor = new Cursor();
     boolean[] seen = new boolean[program.size()];
     List<Integer> numbers = new ArrayList<>();
-    for (int step = taken.length - 1; step >= 0; step--) {
-      if (!seen[taken[step]]) {
-        seen[taken[step]] = true;
-        numbers.add(taken[step]);
+    for (int step = 0; step < length; step++) {
+      int rule = cursor.step();
+      if (!seen[rule]) {
+        seen[rule] = true;
+        numbers.add(rule);
       }
     }
+    Collections.reverse(numbers);
     return numbers;
   }
 
@@ -121,7 +141,7 @@ public final class Replay {
     String after = run.steps() == 0 ? " at once" : " after " + English.count(run.steps(), "step");
     String loop =
         "it never stops: from step "
-            + (taken.length - run.period() + 1)
+            + (length - run.period() + 1)
             + " on it repeats the same "
             + (run.period() == 1 ? "step" : English.count(run.period(), "step"));
     return switch (run.ending()) {
@@ -159,7 +179,7 @@ public final class Replay {
               List.of(moment.configuration.state),
               by == null ? List.of() : List.of(by.arrow()),
               ((by == null ? "" : "By " + by.label() + ". ")
-                      + (moment.step < taken.length ? "" : English.capitalised(ending()) + "."))
+                      + (moment.step < length ? "" : English.capitalised(ending()) + "."))
                   .strip(),
               moment.step,
               moment.tapes));

@@ -17,6 +17,7 @@ import dev.nerode.kind.turing.check.Trial;
 import dev.nerode.kind.turing.machine.Acceptance;
 import dev.nerode.kind.turing.machine.TuringMachine;
 import dev.nerode.text.Notation;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -53,14 +54,28 @@ abstract class TestingTask implements Task {
       return Assessment.correct(
           new Certainty.Tested(suite.upTo()), trial.fingerprint(), remarks(trial));
     }
+    List<Diagnostic> findings = new ArrayList<>();
+    terms
+        .otherConvention(machine, suite, budget.part(STEPS_FOR_CONVENTIONS))
+        .ifPresent(findings::add);
+    trial
+        .undecided()
+        .ifPresent(
+            open ->
+                findings.add(
+                    Diagnostic.note(
+                        "undecided-words",
+                        "On "
+                            + Notation.quoted(terms.goal().spelt(open.word()))
+                            + " the steps ran out, and such words earn no credit. The machine is"
+                            + " wrong whatever it does on them.")));
     Assessment bare =
         Assessment.incorrect(
             Credit.outOfSteps(),
             Exhibits.of(trial, budget),
             trial.fingerprint(),
             List.of(),
-            terms.otherConvention(machine, suite, budget.part(STEPS_FOR_CONVENTIONS)).stream()
-                .toList());
+            findings);
     return bare.refined(() -> marked(exercise, trial, bare, budget));
   }
 
