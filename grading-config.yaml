@@ -15,6 +15,8 @@ exercises:
   - id: words-expression
   - id: grammar-round-trip
   - id: pda-twice-as-many
+  - id: tm-three-blocks
+  - id: tm-add-one
 
 rules:
   regex-plus: auto           # or union, or repeat

@@ -48,6 +48,7 @@ final class ExerciseReader {
             points,
             fields.findings());
     Task task = choice.task(fields, vocabulary).orElse(null);
+    vocabulary.settle(task == null ? Map.of() : task.conventions());
     Answer model = kind == null ? null : model(fields, kind, vocabulary).orElse(null);
     List<Mention> accepts = vocabulary.words(fields, "accepts");
     List<Mention> rejects = vocabulary.words(fields, "rejects");

@@ -12,7 +12,9 @@ import dev.nerode.syntax.tree.Node;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -22,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads the words, and machines of one exercise, noting the symbols that each uses. */
 public final class Vocabulary {
   private final Kind kind;
-  private final Expectation expected;
+  private Expectation expected;
   private final List<Diagnostic> findings;
   private final List<Mention> mentions = new ArrayList<>();
 
@@ -47,6 +49,13 @@ public final class Vocabulary {
 
   public Expectation expected() {
     return expected;
+  }
+
+  /** From now on, reads machines with the points that the exercise's task settles. */
+  public void settle(Map<String, String> conventions) {
+    Map<String, String> all = new HashMap<>(expected.conventions());
+    all.putAll(conventions);
+    expected = new Expectation(expected.kind(), expected.alphabet(), all);
   }
 
   public int points() {

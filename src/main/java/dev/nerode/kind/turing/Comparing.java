@@ -95,7 +95,7 @@ final class Comparing {
       TuringAnswer first, TuringAnswer second, Goal goal, List<String> names, Budget budget) {
     Alphabet alphabet = goal.alphabet();
     Suite suite =
-        new Standard(goal, null, second.program(alphabet), Standard.usualLongest(alphabet))
+        new Standard(goal, null, second.program(alphabet), Standard.usualLongest(alphabet, 0))
             .suite(List.of());
     Trial trial = Trial.of(first.program(alphabet), goal, suite, budget);
     if (!trial.isWrong()

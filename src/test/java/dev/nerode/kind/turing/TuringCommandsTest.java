@@ -103,7 +103,7 @@ class TuringCommandsTest {
 
   @Test
   void noMachineIsRightWhereNoMemberWasTried() {
-    Exercise exercise = Samples.exercise("answer: turing, alphabet: ab, language: {length: 50}");
+    Exercise exercise = Samples.exercise("answer: turing, alphabet: ab, language: {length: 150}");
     assertThat(
             Samples.grade(exercise, "start: p\naccept: q\np, a -> p, a, R\nq, a -> q, a, R")
                 .status())

@@ -3,6 +3,7 @@ package dev.nerode.kind.turing.check;
 import dev.nerode.budget.Budget;
 import dev.nerode.diagnostic.Fallback;
 import dev.nerode.kind.contextfree.language.Language;
+import dev.nerode.kind.contextfree.words.WordsByLength;
 import dev.nerode.kind.turing.run.Program;
 import dev.nerode.text.Alphabet;
 import java.util.List;
@@ -36,9 +37,10 @@ public final class Standard {
     this.longest = longest;
   }
 
-  /** How long the longest words are, unless an exercise says otherwise. */
-  public static int usualLongest(Alphabet alphabet) {
-    return alphabet.size() == 1 ? 64 : 32;
+  /** How long the longest words are by default, which is past a language's largest constant. */
+  public static int usualLongest(Alphabet alphabet, int constant) {
+    return Math.max(
+        alphabet.size() == 1 ? 64 : 32, 2 * Math.min(constant, WordsByLength.LONGEST / 2));
   }
 
   public int longest() {

@@ -37,20 +37,16 @@ final class MachineTask extends TestingTask implements Reference {
 
   private final Standard standard;
   private final String clause;
-  private final @Nullable TuringMachine model;
+
   private final List<MarkedMistake<Standard>> mistakes;
 
   /** The {@code clause} completes "the strings that …", or is "". */
   MachineTask(
-      Terms terms,
-      Standard standard,
-      String clause,
-      @Nullable TuringMachine model,
-      List<MarkedMistake<Standard>> mistakes) {
+      Terms terms, Standard standard, String clause, List<MarkedMistake<Standard>> mistakes) {
     super(terms);
     this.standard = standard;
     this.clause = clause;
-    this.model = model;
+
     this.mistakes = List.copyOf(mistakes);
   }
 
@@ -77,12 +73,12 @@ final class MachineTask extends TestingTask implements Reference {
 
   @Override
   Assessment marked(Exercise exercise, Trial trial, Assessment bare, Budget budget) {
+    TuringMachine model =
+        exercise.model() instanceof TuringAnswer own
+            ? own.machine()
+            : standard.reference().orElse(trial.program()).machine();
     Merits.Diagnosis diagnosis =
-        new Marking(trial, budget)
-            .diagnose(
-                model == null ? trial.program().machine() : model,
-                mistakes,
-                exercise.settings().credit());
+        new Marking(trial, budget).diagnose(model, mistakes, exercise.settings().credit());
     return bare.crediting(diagnosis.credit(), diagnosis.hints());
   }
 
@@ -102,10 +98,12 @@ final class MachineTask extends TestingTask implements Reference {
 
   @Override
   public Solution solution(Exercise exercise) {
-    if (model == null) {
-      throw Solution.none(exercise, "Give a Turing machine as its 'solution'.");
-    }
-    return Solution.worked(new TuringAnswer(model, terms.acceptance()), working -> {});
+    Program reference =
+        standard
+            .reference()
+            .orElseThrow(() -> Solution.none(exercise, "Give a Turing machine as its 'solution'."));
+    return Solution.worked(
+        new TuringAnswer(reference.machine(), terms.acceptance()), working -> {});
   }
 
   /** A reference that does not rewind would silently ask for a part of what was meant. */

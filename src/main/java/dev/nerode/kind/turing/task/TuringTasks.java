@@ -34,7 +34,7 @@ public final class TuringTasks {
   static final String COMPUTES = "computes";
 
   private static final String LANGUAGE = "language";
-  private static final String SOLUTION = "solution";
+
   private static final String GIVEN = "given";
   private static final String WORD = "word";
   private static final String DECIDES = "decides";
@@ -48,7 +48,7 @@ public final class TuringTasks {
           new TaskType(
               "",
               List.of(TuringMachines.TURING),
-              List.of(LANGUAGE, COMPUTES, SOLUTION, "mistakes"),
+              List.of(LANGUAGE, COMPUTES, "mistakes"),
               List.of(Acceptance.ACCEPT_BY.key(), "deterministic", TAPES, DECIDES, OUTPUT, LONGEST),
               Set.of(),
               (exercise, vocabulary) -> new TuringTasks(exercise, vocabulary).building()),
@@ -87,9 +87,7 @@ public final class TuringTasks {
         seal.map(it -> it.flag(SealedSuite.FUNCTION).orElse(false))
             .orElse(exercise.mapping().has(COMPUTES));
     Terms terms = terms(computes);
-    int longest =
-        within(LONGEST, Equivalence.LEAST_LENGTH, WordsByLength.LONGEST)
-            .orElse(Standard.usualLongest(alphabet));
+    Optional<Integer> given = within(LONGEST, Equivalence.LEAST_LENGTH, WordsByLength.LONGEST);
     if (seal.isPresent()) {
       return Optional.of(new SealedSuite(terms, seal.get(), vocabulary));
     } else if (!computes) {
@@ -99,7 +97,9 @@ public final class TuringTasks {
     Optional<Language> language = exercise.node(LANGUAGE).flatMap(languages::read);
     String clause = languages.clause();
     Optional<TuringMachine> reference = machine(COMPUTES);
-    Optional<TuringMachine> model = machine(SOLUTION).or(() -> reference);
+    int longest =
+        given.orElse(
+            Standard.usualLongest(alphabet, language.map(Language::largestConstant).orElse(0)));
     Function<TuringMachine, Standard> computing =
         machine ->
             new Standard(terms.goal(), language.orElse(null), terms.program(machine), longest);
@@ -122,7 +122,7 @@ public final class TuringTasks {
             ? reference.map(computing)
             : language.map(it -> new Standard(terms.goal(), it, null, longest)))
         .filter(standard -> isSound() && language.isPresent() == exercise.mapping().has(LANGUAGE))
-        .map(standard -> new MachineTask(terms, standard, clause, model.orElse(null), mistakes));
+        .map(standard -> new MachineTask(terms, standard, clause, mistakes));
   }
 
   private Terms terms(boolean computes) {

@@ -34,9 +34,9 @@ final class TypedConfigurations {
   private static final Pattern STATE_FIRST =
       Pattern.compile("[(⟨<]([^,]+),([^\\[]*)\\[([^\\]]+)\\](.*)[)⟩>]");
   private static final List<String> BLANKS =
-      List.of("□", "_", "␣", "⊔", "☐", "\\sqcup", "B", "Δ", "◇", "#");
+      List.of("□", "_", "␣", "⊔", "☐", "\\sqcup", "B", "Δ", "◇");
   private static final List<String> GAPS =
-      List.of(" ", ",", "(", ")", "[", "]", "⟨", "⟩", "<", ">", "`", "ε", "λ", "…", ".", ";");
+      List.of(" ", ",", "(", ")", "[", "]", "⟨", "⟩", "<", ">", "`", "ε", "λ", "&", ".", ";");
   private static final int LONGEST = 400;
 
   final TypedLines typed;
@@ -60,11 +60,14 @@ final class TypedConfigurations {
         .symbols()
         .forEach(symbol -> spellings.put(symbol, program.symbols().indexOf(symbol)));
     TypedLines checked = new TypedLines(answer, instructions);
-    // Without LaTeX or a fence, signs such as _ and * are the tape's. A # that leads a line is too.
-    String text =
-        program.symbols().contains("#")
-            ? answer.typed().replaceAll("(?m)^( *)#", "$1⊢ #")
-            : answer.typed();
+    // A sign of the tape that leads a line is no bullet or comment.
+    String text = answer.typed();
+    for (String sign : List.of("#", "*", "-", "•")) {
+      text =
+          program.symbols().contains(sign)
+              ? text.replaceAll("(?m)^ *[" + sign + "]", "⊢ " + sign)
+              : text;
+    }
     typed =
         text.contains("\\") || text.contains("<sub>")
             ? checked.unwrapped(program.symbols())
@@ -75,8 +78,7 @@ final class TypedConfigurations {
   List<Configuration> read() {
     for (TypedLines.Line line : typed.lines()) {
       List<Optional<Configuration>> parts = new ArrayList<>();
-      for (String part :
-          TURNSTILE.split(NUMBER.matcher(line.text().replace("&", " ").strip()).replaceFirst(""))) {
+      for (String part : TURNSTILE.split(NUMBER.matcher(line.text()).replaceFirst(""))) {
         String bare = VERDICT.matcher(part.strip()).replaceFirst("");
         Optional<Configuration> read = configuration(part.strip()).or(() -> configuration(bare));
         if (read.isPresent() || !bare.isBlank()) {
@@ -126,7 +128,7 @@ final class TypedConfigurations {
         tuple.matches()
             ? tuple.group(2) + " " + tuple.group(1) + " " + tuple.group(3) + tuple.group(4)
             : part;
-    // In (q1, X, bb) the state is not at the head, and books differ on where that is.
+    // A pair such as (q1, Xbb) has lost its underline, and with it the head.
     if (text.length() > LONGEST
         || (!tuple.matches()
             && text.matches("[(⟨<][^,]*,.*")
@@ -141,9 +143,7 @@ final class TypedConfigurations {
           String before = text.substring(0, at);
           String after = text.substring(at + name.length());
           Configuration reading =
-              before.matches("[(⟨<] *") && after.matches(" *,.*,.*")
-                  ? null
-                  : configuration(before, state, after);
+              marksHead(before, after) ? null : configuration(before, state, after);
           if (reading != null) {
             boolean standsAlone =
                 before.matches("(?:.*[ ,(\\[])?") && after.matches("(?:[ ,)\\]].*)?");
@@ -156,6 +156,13 @@ final class TypedConfigurations {
     List<Configuration> fitting =
         open.size() == 1 ? open : open.stream().filter(right::contains).toList();
     return fitting.size() == 1 ? Optional.of(fitting.get(0)) : Optional.empty();
+  }
+
+  /** In "q1, X, bb" and "q1 X(b)b" it is not the state that marks the head. */
+  private boolean marksHead(String before, String after) {
+    boolean hasBrackets = program.symbols().contains("(") || program.symbols().contains("[");
+    return before.matches("[(⟨< ]*")
+        && (after.matches(" *,.*,.*") || (!hasBrackets && after.matches(".*[^ ,)\\]].*[(\\[].*")));
   }
 
   /** "q1", also as "q_1", "q_{1}" and "q₁". */
