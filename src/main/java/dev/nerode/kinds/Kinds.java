@@ -13,6 +13,7 @@ import dev.nerode.kind.contextfree.PushdownAutomata;
 import dev.nerode.kind.proof.Proofs;
 import dev.nerode.kind.regular.Regular;
 import dev.nerode.kind.transducer.Transducers;
+import dev.nerode.kind.turing.TuringMachines;
 import dev.nerode.syntax.Expectation;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,7 +26,12 @@ public final class Kinds {
   /** The first reads the files that no kind claims. */
   private static final List<Kind> ALL =
       List.of(
-          new Regular(), new PushdownAutomata(), new Transducers(), new Grammars(), new Proofs());
+          new Regular(),
+          new TuringMachines(),
+          new PushdownAutomata(),
+          new Transducers(),
+          new Grammars(),
+          new Proofs());
 
   private Kinds() {}
 

@@ -25,6 +25,14 @@ public enum Doubt {
   FIRST_OF_EQUALS("", " is the expression", "Hand in one expression."),
   SHORTER_VARIABLE("", " is a variable and a terminal", "Put spaces between the symbols."),
   OTHER_START("", " is the start variable", "Put the start's rules first."),
+  OTHER_BLANK(
+      "",
+      " is the blank",
+      "Write one sign for the blank, such as □. In JFLAP, leave the field empty."),
+  NO_BLANK("", " is not the blank", "Write □ for the blank."),
+  WRITES_SECOND("the label ", " writes its second symbol", "Write it as in a → X, R."),
+  ONE_TAPE("the label ", " lists transitions on one tape", "Give each a line of its own."),
+  OTHER_TAPE("the tape is ", "", "Make the machine work on the course's tape."),
   SECOND_LINE("the line ", " continues the expression", "Keep the expression on one line.");
 
   private final String before;

@@ -69,7 +69,7 @@ public final class Decoder {
     Drawing drawing = drawing();
     List<Drawing.State> states = new ArrayList<>();
     drawing.states().forEach(state -> states.add(state.writing(optional(this::text))));
-    return Drawing.of(states, drawing.arrows());
+    return new Drawing.Plain(states, drawing.arrows(), flag());
   }
 
   FeedbackView feedback() {
@@ -95,7 +95,15 @@ public final class Decoder {
   Trace trace() {
     return new Trace(
         text(),
-        list(() -> new Trace.Frame(text(), list(this::integer), list(this::arrow), text())),
+        list(
+            () ->
+                new Trace.Frame(
+                    text(),
+                    list(this::integer),
+                    list(this::arrow),
+                    text(),
+                    integer(),
+                    list(() -> new Trace.Tape(texts(), integer())))),
         Trace.Ending.valueOf(text()));
   }
 

@@ -61,7 +61,7 @@ public final class Encoder {
   Encoder picture(Drawing drawing) {
     drawing(drawing);
     drawing.states().forEach(state -> optional(state.output(), this::text));
-    return this;
+    return flag(drawing.stacksLabels());
   }
 
   Encoder feedback(FeedbackView feedback) {
@@ -89,7 +89,13 @@ public final class Encoder {
   Encoder trace(Trace trace) {
     return text(trace.word())
         .list(
-            trace.frames(), it -> text(it.read()).marks(it.states(), it.arrows()).text(it.store()))
+            trace.frames(),
+            it ->
+                text(it.read())
+                    .marks(it.states(), it.arrows())
+                    .text(it.store())
+                    .number(it.step())
+                    .list(it.tapes(), tape -> texts(tape.cells()).number(tape.head())))
         .text(trace.ending().name());
   }
 

@@ -38,7 +38,7 @@ class ListingPageTest {
     assertThat(browser.view().select("#canvas, .playground")).isEmpty();
     assertThat(browser.view().select("#diagram .state")).hasSize(3);
     assertThat(browser.view().select(".counterexamples tr").eachText())
-        .startsWith("Input Expected Actual", "10 01 none (stuck)", "11 00 01");
+        .startsWith("Input Expected Actual", "10 01 none", "11 00 01");
 
     browser.press("Try 10");
     browser.press("Step forward");
@@ -74,6 +74,22 @@ class ListingPageTest {
     assertThat(editable).doesNotContain("<");
     assertThat(browser.text(".counterexamples")).isNotEmpty().isEqualTo(counterexamples);
     assertThat(browser.downloads).containsKey("moore-ticket-gate.txt");
+  }
+
+  @Test
+  void aTuringMachineIsSteppedThroughOnItsTape() {
+    FakeBrowser browser = open("tm-halts-on-aba");
+
+    browser.typeAnswer("start: p\naccept: q\np, a -> p, X, R\np, b -> q, b, S\np, _ -> p, _, R\n");
+    browser.view();
+    browser.go("tm-halts-on-aba").fire("#word", "input", "aa");
+
+    assertThat(browser.text("#stepper"))
+        .contains("never stops on aa.", "After 3 steps it is in p.", "running off");
+    browser.press("Step back");
+    browser.press("Step back");
+    assertThat(browser.view().select(".band span").eachText()).containsExactly("□", "X", "a", "□");
+    assertThat(browser.text(".band .head")).isEqualTo("a");
   }
 
   private FakeBrowser open(String exercise) {
