@@ -13,6 +13,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.infra.BenchmarkParams;
 import org.openjdk.jmh.results.RunResult;
@@ -37,7 +38,8 @@ public final class Benchmarks {
     List<List<String>> commands = CommandTimes.table(Pattern.compile(args[0]));
     print(algorithms, 2);
     print(commands, 1);
-    if (Pattern.compile(args[0]).matcher("grammars").find()) {
+    for (String answers :
+        Stream.of("grammars", "proofs").filter(Pattern.compile(args[0]).asPredicate()).toList()) {
       List<String> command =
           List.of(
               Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -45,9 +47,10 @@ public final class Benchmarks {
               "-XX:+UseSerialGC",
               "-cp",
               System.getProperty("java.class.path"),
-              GrammarTimes.class.getName());
+              AnswerTimes.class.getName(),
+              answers);
       if (new ProcessBuilder(command).inheritIO().start().waitFor() != 0) {
-        throw new IllegalStateException("The grammars' benchmark failed.");
+        throw new IllegalStateException("The benchmark of " + answers + " failed.");
       }
     }
   }

@@ -85,6 +85,9 @@ class SchemasTest {
       bank | seal | {answer: pda, sealed: {?: 1}}
       config | tape | {rules: {tape: ?}}
       config | stackBottom | {rules: {stack-bottom: ?}}
+      config | boundedProofs | {rules: {bounded-proofs: ?}}
+      bank   | exercise | {task: lower-bound, ?: 1}
+      bank   | given | {task: which-words, given: {?: 1}}
       bank | mistake | {mistakes: [{?: 1}]}
       bank | language | {language: {?: 1}}
       bank | count | {language: {count: {?: 1}}}

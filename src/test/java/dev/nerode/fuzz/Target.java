@@ -18,12 +18,15 @@ import dev.nerode.grading.Reading;
 import dev.nerode.grading.Samples;
 import dev.nerode.grading.result.Grade;
 import dev.nerode.kind.Machine;
+import dev.nerode.kind.proof.ProofCasesTest;
 import dev.nerode.kind.regular.RegularAnswer;
 import dev.nerode.kind.regular.automata.Dfa;
 import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.kind.regular.automata.Nfa;
 import dev.nerode.kind.regular.lexer.Lexer;
 import dev.nerode.kind.regular.write.AnswerWriter;
+import dev.nerode.kind.sets.DescribedSet;
+import dev.nerode.kind.sets.value.RunWord;
 import dev.nerode.kind.turing.TuringAnswer;
 import dev.nerode.kind.turing.TuringMachines;
 import dev.nerode.kind.turing.write.TuringWriter;
@@ -63,6 +66,8 @@ enum Target {
   GRAMMAR(bytes -> contextFree("grammar", FileType.TABLE, bytes)),
   TURING(Target::turing),
   PDA(bytes -> contextFree("pda", FileType.YAML, bytes)),
+  SET(Target::set),
+  PROOF(Target::proof),
   LEXER_RULES(bytes -> Lexer.compile(text(bytes)).scan(text(bytes))),
   BANK(Target::bank),
   TEXT_ANSWER(Target::textAnswer),
@@ -198,6 +203,44 @@ enum Target {
       TuringWriter.write(
           answer.machine(), FileType.values()[bytes.length / 4 % FileType.REGEX.ordinal()]);
     }
+  }
+
+  /** Its echo must read back, and the words that it lists must be those that it has. */
+  private static void set(byte[] bytes) {
+    Alphabet alphabet = Alphabet.of(bytes.length % 4 == 0 ? "01#" : "ab");
+    DescribedSet set = DescribedSet.of(text(bytes), alphabet, doubt -> {});
+    DescribedSet echo;
+    try {
+      echo = DescribedSet.of(set.text(), alphabet, doubt -> {});
+    } catch (InputException e) {
+      // An echo has more brackets, and may be past a limit that the text was within.
+      assertThat(e.diagnostics().get(0).code())
+          .as("%s: %s", set.text(), e.getMessage())
+          .isEqualTo("limit");
+      return;
+    }
+    Budget budget = new Budget(100_000);
+    Budget.attempt(
+        () -> {
+          List<String> listed = set.words(3, budget);
+          return RunWord.anyOfLength(
+              3,
+              alphabet.size(),
+              budget,
+              word -> {
+                assertThat(echo.contains(word, budget))
+                    .as("%s in %s", word.text(alphabet), set.text())
+                    .isEqualTo(listed.contains(new String(word.indices(), 0, 3)));
+                return false;
+              });
+        });
+  }
+
+  private static void proof(byte[] bytes) {
+    String text = text(bytes);
+    String task = text.contains("F") ? "fool" : text.contains("=") ? "shown" : "suffixes";
+    Exercise exercise = Samples.exercise(ProofCasesTest.EXERCISES.get(task));
+    assertThat(Samples.grade(exercise, text).score()).isBetween(0, exercise.points());
   }
 
   private static void bank(byte[] bytes) {

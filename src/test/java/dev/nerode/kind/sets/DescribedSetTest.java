@@ -33,7 +33,7 @@ class DescribedSetTest {
   private static final int LONGEST = 9;
   private static final List<String> WORDS = allWords();
 
-  static Stream<Arguments> languages() {
+  static Stream<Arguments> ofBlocks() {
     return Stream.of(
         language("{ a^n b^m | n < m <= 2n }", blocks((n, m) -> n < m && m <= 2 * n)),
         language("{ aⁿbⁿ⁺¹ : n ≥ 1 }", blocks((n, m) -> n >= 1 && m == n + 1)),
@@ -64,7 +64,12 @@ class DescribedSetTest {
                     Math.abs(n - m) == 2
                         || BigInteger.valueOf(n).gcd(BigInteger.valueOf(m)).intValue() == 3)),
         language(
-            "{ a^n b^m | m > n/2, n ∈ {1, 3} }", blocks((n, m) -> 2 * m > n && (n == 1 || n == 3))),
+            "{ a^n b^m | m > n/2, n ∈ {1, 3} }",
+            blocks((n, m) -> 2 * m > n && (n == 1 || n == 3))));
+  }
+
+  static Stream<Arguments> ofWords() {
+    return Stream.of(
         language(
             "\\{ w \\in \\{a,b\\}^* \\mid \\#_a(w) \\neq 2 |w|_b \\}",
             word -> count(word, "a") != 2 * count(word, "b")),
@@ -108,7 +113,7 @@ class DescribedSetTest {
   }
 
   @ParameterizedTest(name = "{0}")
-  @MethodSource("languages")
+  @MethodSource({"ofBlocks", "ofWords"})
   void hasExactlyItsWordsAndItsEchoReadsBack(String text, Predicate<String> oracle) {
     DescribedSet set = read(text);
 

@@ -38,22 +38,25 @@ import java.util.stream.Stream;
 
 /**
  * Times the reading and grading of each answer of a class, warm, since the slowest matters as much
- * as the median. With no class named, it makes one from the built-in grammar and pushdown
- * exercises.
+ * as the median. With no class named, it makes one from the built-in exercises.
  */
-public final class GrammarTimes {
+public final class AnswerTimes {
   private static final int ROUNDS = 5;
   private static final int MUTANTS = 6;
 
   private record Case(Exercise exercise, byte[] file) {}
 
-  private GrammarTimes() {}
+  private AnswerTimes() {}
 
   /**
-   * Takes a config, and a folder with a file named after an exercise for each answer; or nothing.
+   * Takes a config, and a folder with a file named after an exercise for each answer; or "grammars"
+   * or "proofs".
    */
   public static void main(String[] args) throws IOException {
-    List<Case> cases = args.length == 2 ? read(Path.of(args[0]), Path.of(args[1])) : generated();
+    List<Case> cases =
+        args.length == 2
+            ? read(Path.of(args[0]), Path.of(args[1]))
+            : args[0].equals("proofs") ? proofs() : grammars();
     double[][] times = new double[cases.size()][ROUNDS];
     Map<String, Integer> outcomes = new TreeMap<>();
     for (int round = -1; round < ROUNDS; round++) {
@@ -74,7 +77,9 @@ public final class GrammarTimes {
     System.out.println(
         "\n"
             + cases.size()
-            + " grammars and pushdown automata: median "
+            + " "
+            + (args.length == 2 ? "answers" : args[0])
+            + ": median "
             + Benchmarks.decimal(medians[medians.length / 2])
             + " ms, slowest "
             + Benchmarks.decimal(medians[medians.length - 1])
@@ -105,7 +110,7 @@ public final class GrammarTimes {
   }
 
   /** Each reference, its Chomsky normal form, and mutants with one to three slips. */
-  private static List<Case> generated() {
+  private static List<Case> grammars() {
     Random random = new Random(1);
     List<Case> cases = new ArrayList<>();
     for (Course.Entry entry : Courses.builtIn().bank()) {
@@ -130,6 +135,25 @@ public final class GrammarTimes {
                       .text();
           cases.add(new Case(exercise, text.getBytes(StandardCharsets.UTF_8)));
         }
+      }
+    }
+    return cases;
+  }
+
+  /** Each model proof, the same with another i or z, and with a symbol more in s or F. */
+  private static List<Case> proofs() {
+    List<Case> cases = new ArrayList<>();
+    for (Course.Entry entry : Courses.builtIn().bank()) {
+      if (List.of("pumping", "fooling-set").contains(entry.type().key())) {
+        String model = entry.exercise().model().typed();
+        Stream.of(
+                model,
+                model.replaceFirst("(?m)^i = .*", "i = 1").replaceFirst("(?m)^z = .*", "z = x"),
+                model.replaceFirst(
+                    "(?m)^(s = |F = )", "$1" + entry.exercise().alphabet().symbol(0)))
+            .forEach(
+                text ->
+                    cases.add(new Case(entry.exercise(), text.getBytes(StandardCharsets.UTF_8))));
       }
     }
     return cases;
