@@ -71,6 +71,8 @@ class ManualTest {
         "docs/grammars.md",
         "docs/pushdown.md",
         "docs/turing.md",
+        "docs/sets.md",
+        "docs/proofs.md",
         "docs/grammar-tasks.md"
       })
   void commandsPrintWhatThePageShows(String page) throws IOException {
@@ -113,6 +115,8 @@ class ManualTest {
             .file("free/pda.yaml", blocks(Path.of("docs/pushdown.md"), "yaml").get(0))
             .file("free/task.yaml", blocks(Path.of("docs/grammar-tasks.md"), "yaml").get(0))
             .file("free/turing.yaml", blocks(Path.of("docs/turing.md"), "yaml").get(0))
+            .file("free/sets.yaml", blocks(Path.of("docs/sets.md"), "yaml").get(0))
+            .file("free/proofs.yaml", blocks(Path.of("docs/proofs.md"), "yaml").get(0))
             .file("free.yaml", "bank: free")
             .file("own.yaml", "bank: bank.yaml")
             .file("other.yaml", "bank: outputs.yaml")

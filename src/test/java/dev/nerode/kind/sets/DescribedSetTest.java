@@ -198,7 +198,7 @@ class DescribedSetTest {
         DescribedSet.of("{ coin^n push^(n+1) }", Alphabet.of(List.of("coin", "push")), doubt -> {});
     DescribedSet sums =
         DescribedSet.of(
-            "{ x '+' 1 '=' y | x, y in 1(0|1)*, value(x) + 1 = value(y) }",
+            "{ x '+' 1 '=' y | x, y in 1(0|1)*, y in (0|1)+, value(x) + 1 = value(y) }",
             Alphabet.of("01+="),
             doubt -> {});
 
@@ -272,6 +272,22 @@ class DescribedSetTest {
     DescribedSet.of(text, AB, doubts::add);
 
     assertThat(doubts).singleElement().extracting(Diagnostic::message).asString().contains(message);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      value = {"{ ( w ) }", "{ a * a^n }"})
+  void aSignThatIsAlsoASymbolIsPointedOut(String text) {
+    List<Diagnostic> doubts = new ArrayList<>();
+
+    DescribedSet.of(text, Alphabet.of("a()*"), doubts::add);
+
+    assertThat(doubts)
+        .singleElement()
+        .extracting(Diagnostic::message)
+        .asString()
+        .contains("for the symbol");
   }
 
   private static void agrees(DescribedSet set, Predicate<String> oracle) {

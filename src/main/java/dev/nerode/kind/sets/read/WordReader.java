@@ -84,10 +84,12 @@ public final class WordReader {
     WordTerm term = atom();
     while (true) {
       int at = in.position();
+      if (in.sees("*") && alphabet.contains("*")) {
+        in.doubt(at, "This `*` repeats what is before it. Write `'*'` for the symbol, or `^*`.");
+      }
       if (in.skip("*", "^*", "^(*)")) {
         term = new WordTerm.Star(term, 0);
-      } else if (in.skip("^+", "^(+)")
-          || (!alphabet.contains("+") && in.skip("+") && !seesAtom())) {
+      } else if (in.skip("^+", "^(+)") || (in.skip("+") && !seesAtom())) {
         term = new WordTerm.Star(term, 1);
       } else {
         in.moveTo(at);
@@ -142,6 +144,9 @@ public final class WordReader {
     } else if (in.skip("(")) {
       WordTerm group = choices("|", "∪", "+");
       in.expect(")");
+      if (alphabet.contains("(") && !(group instanceof WordTerm.Choice) && !in.sees("^", "*")) {
+        in.doubt(from, "These brackets only group. Write `'('` and `')'` for the symbols.");
+      }
       return group;
     }
     return in.sees("{") ? listed() : variable();
