@@ -14,7 +14,6 @@ import dev.nerode.graph.Drawing;
 import dev.nerode.kind.regular.RegularAnswer;
 import dev.nerode.kind.regular.automata.FiniteAutomaton;
 import dev.nerode.submission.Platform;
-import dev.nerode.syntax.picture.Picture;
 import dev.nerode.text.Alphabet;
 import java.io.StringWriter;
 import java.nio.file.Path;
