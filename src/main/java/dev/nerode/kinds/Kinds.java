@@ -10,6 +10,7 @@ import dev.nerode.kind.TaskType;
 import dev.nerode.kind.Workbench;
 import dev.nerode.kind.contextfree.Grammars;
 import dev.nerode.kind.contextfree.PushdownAutomata;
+import dev.nerode.kind.proof.Proofs;
 import dev.nerode.kind.regular.Regular;
 import dev.nerode.kind.transducer.Transducers;
 import dev.nerode.kind.turing.TuringMachines;
@@ -29,7 +30,8 @@ public final class Kinds {
           new TuringMachines(),
           new PushdownAutomata(),
           new Transducers(),
-          new Grammars());
+          new Grammars(),
+          new Proofs());
 
   private Kinds() {}
 
