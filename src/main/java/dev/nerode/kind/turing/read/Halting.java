@@ -62,6 +62,10 @@ final class Halting {
 
   /** Marks the accepting states if none is marked, and gives the rejecting ones. */
   List<Integer> settle(TapeParts parts) {
+    if (parts.start != null) {
+      listed(List.of(parts.start))
+          .forEach(state -> sketch.markStart(ids.get(state), Place.NOWHERE));
+    }
     unmarkRejecting();
     List<Integer> declared = listed(parts.rejecting);
     List<Integer> rejecting = declared.isEmpty() ? ends(Halting::rejects) : declared;
@@ -110,7 +114,8 @@ final class Halting {
         ends(name -> true).stream().filter(state -> !rejecting.contains(state)).toList();
     boolean isHinted =
         !parts.accepting.isEmpty()
-            || (Words.hasAny(sketch.source().text(), List.of("accept", "accepts"))
+            || (parts.start == null
+                && Words.hasAny(sketch.source().text(), List.of("accept", "accepts"))
                 && sketch.source().outline().declarations(Part.ACCEPT).isEmpty());
     if (named.isEmpty() && (chosen.isEmpty() ? isHinted : open.size() > 1)) {
       sketch

@@ -9,6 +9,7 @@ import dev.nerode.syntax.typed.Words;
 import dev.nerode.text.Alphabet;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -35,7 +36,14 @@ final class TapeParts implements Dialect {
               + "(?: symbol| sign| character)?(?:[.,;)]|$)");
   private static final Pattern HAS_MOVE = Pattern.compile("[,/ (][LR](?:[,;)| ]|$)");
 
+  /** As feedback and model answers say it. */
+  private static final Pattern STARTS_AND_ACCEPTS =
+      Pattern.compile(
+          "(?:It|The machine) starts in (?:state )?([^ ]+) and accepts (?:[a-z ]*halt[a-z]*|(?:in"
+              + " (?:state )?|[a-z ]+: )([^ ]+))\\.");
+
   final List<String> symbols = new ArrayList<>();
+  @Nullable String start;
 
   /** These count only if no state is marked as accepting. */
   final List<String> accepting = new ArrayList<>();
@@ -91,9 +99,14 @@ final class TapeParts implements Dialect {
     return true;
   }
 
-  /** Only the usual rule on missing transitions says nothing more. */
   @Override
   public boolean takeSentence(String text) {
+    Matcher ends = STARTS_AND_ACCEPTS.matcher(text);
+    if (ends.matches()) {
+      start = ends.group(1);
+      accepting.addAll(NameSets.members(Objects.requireNonNullElse(ends.group(2), "")));
+      return true;
+    }
     Matcher names = NAMES_BLANK.matcher(text);
     if (names.find() && !Words.deny(text)) {
       blank = Separator.unquoted(names.group(1));
@@ -102,6 +115,7 @@ final class TapeParts implements Dialect {
     if (isShort && Words.hasAny(text, List.of("tape")) && !Words.deny(text) && said(text) != null) {
       tape = said(text);
     }
+    // Those two may stand in a line that says more. The usual rule on missing transitions does not.
     return isShort
         && Words.hasAny(text, MISSING)
         && !Words.hasAny(text, List.of("loop", "loops", "stay", "except", "but"))

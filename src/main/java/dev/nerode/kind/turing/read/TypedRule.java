@@ -43,6 +43,10 @@ record TypedRule(Map<Order, List<Typed>> readings) {
   private static final Pattern AROUND =
       Pattern.compile("([^ ,:]{1,40})[:,] *([^ ]+ ?/.+)(?:->|→) *([^ ,]{1,40})");
 
+  /** A label for several tapes between its two states. */
+  private static final Pattern COLUMNS =
+      Pattern.compile("([^ ,:]{1,40})  +([^ ].*[^ ])  +([^ ,]{1,40})");
+
   /** An order is ruled out by a fault that counts this much. */
   private static final int GRAVE = 100;
 
@@ -111,7 +115,7 @@ record TypedRule(Map<Order, List<Typed>> readings) {
         return Optional.of(typed);
       }
     }
-    Matcher around = AROUND.matcher(text);
+    Matcher around = (text.contains(" | ") ? COLUMNS : AROUND).matcher(text);
     if (around.matches() && isState(around.group(1)) && isState(around.group(3))) {
       return Optional.of(new Typed(around.group(1), List.of(around.group(2)), around.group(3)));
     }
