@@ -63,8 +63,8 @@ class BankFaultsTest {
             "bank/a.yaml, line 9: `0110` is listed under 'rejects', but it is in the language.",
             "bank/a.yaml, line 10: An exercise has no key 'max-state'. Did you mean 'max-states'?"
                 + " max-state: 4 ^",
-            "bank/a.yaml, line 12: 'answer' must be dfa, nfa, epsilon-nfa, regex, any, pda, mealy,"
-                + " moore or grammar, but is 'abacus'.",
+            "bank/a.yaml, line 12: 'answer' must be dfa, nfa, epsilon-nfa, regex, any, turing, pda,"
+                + " mealy, moore or grammar, but is 'abacus'.",
             "bank/a.yaml, line 15: This uses `c`, but the alphabet is {a, b}.",
             "bank/b.yml, line 3: The id 'First' is already used (bank/a.yaml, line 3).");
   }

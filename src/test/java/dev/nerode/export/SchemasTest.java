@@ -83,6 +83,13 @@ class SchemasTest {
       bank | given | {task: cyk, given: {?: 1}}
       bank | given | {task: to-grammar, given: {?: 1}}
       bank | seal | {answer: pda, sealed: {?: 1}}
+      bank | exercise | {answer: turing, ?: 1}
+      bank | acceptBy | {answer: turing, accept-by: ?}
+      bank | output | {answer: turing, output: ?}
+      bank | computes | {answer: turing, computes: {?: 1}}
+      bank | mistake | {answer: turing, computes: {}, mistakes: [{?: 1}]}
+      bank | given | {task: configurations, given: {?: 1}}
+      bank | seal | {answer: turing, sealed: {?: 1}}
       config | tape | {rules: {tape: ?}}
       config | stackBottom | {rules: {stack-bottom: ?}}
       config | boundedProofs | {rules: {bounded-proofs: ?}}

@@ -277,7 +277,7 @@ class ContextFreeGradingTest {
         "answer: dfa, unambiguous: true, alphabet: [a], language: {contains: a} @ a rule for"
             + " building a context-free grammar",
         "answer: grammar, accept-by: either, alphabet: [a], language: {contains: a} @ a rule for"
-            + " building a pushdown automaton",
+            + " building a Turing machine or a pushdown automaton",
         "task: cyk, word: ab, alphabet: [a, b], given: {grammar: S -> ab} @ needs Chomsky normal"
             + " form",
         "task: derivation, word: ba, alphabet: [a, b], given: {grammar: S -> ab} @ does not derive"

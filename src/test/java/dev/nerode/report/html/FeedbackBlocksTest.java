@@ -49,9 +49,9 @@ class FeedbackBlocksTest {
         .endsWith(
             """
               Wrong output:
-                Input      Expected   Actual        Path
-                ε          0          ε             p
-                coin push  <i>\\u001b  none  p -coin→ q
+                Input      Expected   Actual  Path
+                ε          0          ε       p
+                coin push  <i>\\u001b  none    p -coin→ q
             """);
   }
 
