@@ -4,6 +4,7 @@ import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.diagnostic.Place;
 import dev.nerode.graph.Drawing;
+import dev.nerode.kind.turing.machine.Acceptance;
 import dev.nerode.kind.turing.machine.Transition;
 import dev.nerode.syntax.Sketch;
 import dev.nerode.syntax.tree.Node;
@@ -134,7 +135,9 @@ final class Halting {
                       + Notation.shortened(sketch.states().get(chosen.get(0)).name())
                       + " was taken to accept."));
     }
-    sketch.expectAccepting();
+    if (Acceptance.ACCEPT_BY.in(sketch.source().expected().conventions()) != Acceptance.HALTING) {
+      sketch.expectAccepting();
+    }
   }
 
   private List<Integer> listed(List<String> names) {

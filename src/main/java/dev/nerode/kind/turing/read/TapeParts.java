@@ -106,6 +106,9 @@ final class TapeParts implements Dialect {
       start = ends.group(1);
       accepting.addAll(NameSets.members(Objects.requireNonNullElse(ends.group(2), "")));
       return true;
+    } else if (Words.in(text).equals(List.of("state", "read", "write", "move", "next"))) {
+      // The heading of a list, in which "next" is no state.
+      return true;
     }
     Matcher names = NAMES_BLANK.matcher(text);
     if (names.find() && !Words.deny(text)) {
