@@ -4,6 +4,7 @@ import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.diagnostic.Place;
 import dev.nerode.graph.Drawing;
+import dev.nerode.kind.turing.machine.Acceptance;
 import dev.nerode.kind.turing.machine.Transition;
 import dev.nerode.syntax.Sketch;
 import dev.nerode.syntax.tree.Node;
@@ -62,6 +63,10 @@ final class Halting {
 
   /** Marks the accepting states if none is marked, and gives the rejecting ones. */
   List<Integer> settle(TapeParts parts) {
+    if (parts.start != null) {
+      listed(List.of(parts.start))
+          .forEach(state -> sketch.markStart(ids.get(state), Place.NOWHERE));
+    }
     unmarkRejecting();
     List<Integer> declared = listed(parts.rejecting);
     List<Integer> rejecting = declared.isEmpty() ? ends(Halting::rejects) : declared;
@@ -110,7 +115,8 @@ final class Halting {
         ends(name -> true).stream().filter(state -> !rejecting.contains(state)).toList();
     boolean isHinted =
         !parts.accepting.isEmpty()
-            || (Words.hasAny(sketch.source().text(), List.of("accept", "accepts"))
+            || (parts.start == null
+                && Words.hasAny(sketch.source().text(), List.of("accept", "accepts"))
                 && sketch.source().outline().declarations(Part.ACCEPT).isEmpty());
     if (named.isEmpty() && (chosen.isEmpty() ? isHinted : open.size() > 1)) {
       sketch
@@ -129,7 +135,9 @@ final class Halting {
                       + Notation.shortened(sketch.states().get(chosen.get(0)).name())
                       + " was taken to accept."));
     }
-    sketch.expectAccepting();
+    if (Acceptance.ACCEPT_BY.in(sketch.source().expected().conventions()) != Acceptance.HALTING) {
+      sketch.expectAccepting();
+    }
   }
 
   private List<Integer> listed(List<String> names) {
