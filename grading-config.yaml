@@ -17,6 +17,9 @@ exercises:
   - id: pda-twice-as-many
   - id: tm-three-blocks
   - id: tm-add-one
+  - id: pump-longer-head
+  - id: fool-copy-mark
+  - id: bound-exactly-three
 
 rules:
   regex-plus: auto           # or union, or repeat

@@ -161,7 +161,7 @@ exercises:
     alphabet: [a, b]
     language: {set: "{ u u^R v | u != ε }"}
     solution: |
-      F = (ab)^n
+      F = (ab)^n, n >= 1
       i < j
       z = (ba)^i
 

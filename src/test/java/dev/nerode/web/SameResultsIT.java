@@ -17,6 +17,7 @@ import dev.nerode.grading.result.HintLevel;
 import dev.nerode.grading.result.Status;
 import dev.nerode.kind.Workbench;
 import dev.nerode.kind.contextfree.ContextFreeCasesTest;
+import dev.nerode.kind.proof.ProofCasesTest;
 import dev.nerode.kind.regular.Regular;
 import dev.nerode.kind.turing.TuringCasesTest;
 import dev.nerode.kinds.Kinds;
@@ -166,6 +167,11 @@ class SameResultsIT extends BrowserTestBase {
     assertAlike(
         TuringCasesTest.EXERCISES,
         TuringCasesTest.cases().filter(it -> !((String) it.get()[0]).contains("sweeps")));
+  }
+
+  @Test
+  void proofsAreReadAndGradedAlike() throws IOException {
+    assertAlike(ProofCasesTest.EXERCISES, ProofCasesTest.cases());
   }
 
   private void assertAlike(Map<String, String> exercises, Stream<Arguments> cases) {

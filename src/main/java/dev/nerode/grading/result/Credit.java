@@ -1,6 +1,7 @@
 package dev.nerode.grading.result;
 
 import dev.nerode.text.English;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 public record Credit(String method, Share share, @Nullable Integer edits, String explanation) {
   /** The method of a teacher's own mark for a known mistake, which the cap does not touch. */
   public static final String KNOWN_MISTAKE = "known-mistake";
+
+  /** The method for a proof. Its explanation begins with a sentence that names the fault. */
+  public static final String PROOF = "proof";
 
   private static final String NONE = "none";
   private static final String SEALED = "sealed";
@@ -58,6 +62,13 @@ public record Credit(String method, Share share, @Nullable Integer edits, String
             + " = "
             + percent
             + "%.");
+  }
+
+  /** The fault that it names, as a clause, if it names one. */
+  public Optional<String> finding() {
+    return Optional.of(explanation)
+        .filter(it -> method.equals(PROOF))
+        .map(it -> it.substring(0, it.indexOf('.')));
   }
 
   /** This credit, with a sentence ahead of its explanation. */

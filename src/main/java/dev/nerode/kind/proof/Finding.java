@@ -41,7 +41,7 @@ enum Finding {
   Assessment assessed(String choices, List<Hint> hints) {
     Credit credit =
         new Credit(
-            "proof",
+            Credit.PROOF,
             Share.percent(percent),
             sentence + (percent == 0 ? " This earns nothing." : " That earns " + percent + "%."));
     return Assessment.incorrect(

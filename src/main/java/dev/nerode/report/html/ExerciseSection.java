@@ -6,6 +6,7 @@ import dev.nerode.batch.student.Result;
 import dev.nerode.grading.Answer;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.result.BrokenRule;
+import dev.nerode.grading.result.Credit;
 import dev.nerode.grading.result.Points;
 import dev.nerode.grading.result.Status;
 import dev.nerode.graph.Drawing;
@@ -69,7 +70,16 @@ public record ExerciseSection(
   /** What sets a mistake apart, for its heading. */
   public static Prose symptom(Mistake mistake) {
     boolean isRight = mistake.results().get(0).grade().status() == Status.BREAKS_RULE;
-    String language = isRight ? "right" : mistake.symptom().orElse("wrong answer");
+    String language =
+        isRight
+            ? "right"
+            : mistake
+                .symptom()
+                .or(
+                    () ->
+                        Optional.ofNullable(mistake.results().get(0).grade().credit())
+                            .flatMap(Credit::finding))
+                .orElse("wrong answer");
     List<String> rules =
         mistake.results().get(0).grade().brokenRules().stream().map(BrokenRule::phrase).toList();
     String form = rules.isEmpty() ? "" : (isRight ? ", but " : ", and is ") + English.and(rules);
