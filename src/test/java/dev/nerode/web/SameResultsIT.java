@@ -19,6 +19,7 @@ import dev.nerode.kind.Workbench;
 import dev.nerode.kind.contextfree.ContextFreeCasesTest;
 import dev.nerode.kind.regular.Regular;
 import dev.nerode.kind.turing.TuringCasesTest;
+import dev.nerode.kind.turing.TuringFilesTest;
 import dev.nerode.kinds.Kinds;
 import dev.nerode.publish.GeneratedAnswers;
 import dev.nerode.publish.Pack;
@@ -166,6 +167,15 @@ class SameResultsIT extends BrowserTestBase {
     assertAlike(
         TuringCasesTest.EXERCISES,
         TuringCasesTest.cases().filter(it -> !((String) it.get()[0]).contains("sweeps")));
+  }
+
+  @Test
+  void filesOfTuringMachinesAreReadAlike() throws IOException {
+    assertAlike(
+        Map.of(
+            "q",
+            "answer: turing, alphabet: [a, b], credit: all-or-nothing, language: {regex: 'ab*'}"),
+        TuringFilesTest.cases().map(it -> Arguments.of("any | q", it.get()[1])));
   }
 
   private void assertAlike(Map<String, String> exercises, Stream<Arguments> cases) {
