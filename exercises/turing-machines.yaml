@@ -85,8 +85,8 @@ exercises:
         start: next
         accept: done
         next, X -> next, X, R
-        next, a -> wantB, X, R
-        next, b -> wantA, X, R
+        next, a -> wantB, Y, R
+        next, b -> wantA, Y, R
         next, _ -> done, _, S
         wantB, a -> wantB, a, R
         wantB, X -> wantB, X, R
@@ -97,7 +97,7 @@ exercises:
         back, a -> back, a, L
         back, b -> back, b, L
         back, X -> back, X, L
-        back, _ -> next, _, R
+        back, Y -> next, Y, R
 
   - id: tm-powers-of-two
     title: Powers of two
@@ -182,8 +182,9 @@ exercises:
     rejects: [abcba, acaa]
     solution:
       turing: |
-        start: copy
+        start: begin
         accept: done
+        begin, ~, _ -> copy, ~, _, S, R
         copy, a, _ -> copy, a, a, R, R
         copy, b, _ -> copy, b, b, R, R
         copy, c, _ -> back, c, _, S, L
@@ -200,22 +201,23 @@ exercises:
     alphabet: [a, b]
     prompt: >
       Give a Turing machine that recognises the words that consist of some word written twice. It may guess,
-      and have two tapes, so that six states are enough.
+      and have two tapes, so that five states are enough.
     tapes: 2
-    max-states: 6
+    max-states: 5
     language: {set: "{ w w }"}
     accepts: ["", abab]
     rejects: [aba, abba]
     solution:
       turing: |
-        start: copy
+        start: begin
         accept: done
+        begin, a, _ -> copy, a, _, S, R
+        begin, b, _ -> copy, b, _, S, R
+        begin, _, _ -> done, _, _, S, S
         copy, a, _ -> copy, a, a, R, R
         copy, b, _ -> copy, b, b, R, R
         copy, a, _ -> back, a, _, S, L
         copy, b, _ -> back, b, _, S, L
-        copy, _, _ -> empty, _, _, S, L
-        empty, _, _ -> done, _, _, S, S
         back, a, a -> back, a, a, S, L
         back, a, b -> back, a, b, S, L
         back, b, a -> back, b, a, S, L
@@ -257,6 +259,7 @@ exercises:
     prompt: >
       Give a Turing machine that adds one to a binary number of at least one digit. It keeps leading zeros,
       and adds a digit only if it must: `011` becomes `100`, and `11` becomes `100` too.
+    rules: {tape: two-way}
     language: {length: {at-least: 1}}
     computes:
       turing: |

@@ -208,7 +208,10 @@ public final class Sketch {
           "An arrow has no label, and was read as an empty move. Write its symbol, or ε.",
           place);
     }
-    addArrow(from, label, to, place);
+    // TeX shows a space as the sign that is also a Turing machine's blank.
+    Alphabet alphabet = source.expected().alphabet();
+    boolean showsSpaces = alphabet != null && alphabet.contains(" ") && !alphabet.uses('␣');
+    addArrow(from, showsSpaces ? label.replace('␣', ' ') : label, to, place);
   }
 
   /** Tells of an arrow with no symbol, in a format where that is no transition. */

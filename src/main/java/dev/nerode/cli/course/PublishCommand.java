@@ -107,6 +107,20 @@ public final class PublishCommand implements Callable<Integer> {
               "These exercises are from the built-in bank, whose solutions come with every copy of"
                   + " Nerode. For graded homework, write your own."));
     }
+    List<String> proofs =
+        course.assignment().stream()
+            .filter(entry -> !entry.type().key().isEmpty() && entry.source().has("language"))
+            .map(entry -> entry.exercise().id())
+            .toList();
+    if (!proofs.isEmpty()) {
+      console.report(
+          Diagnostic.warning(
+              "language-is-public",
+              "The language of a proof is published as you described it, so it must not be the"
+                  + " solution of another exercise. That holds for "
+                  + English.some(proofs, 3)
+                  + "."));
+    }
     List<String> worked =
         course.assignment().stream()
             .filter(entry -> entry.source().has("given"))

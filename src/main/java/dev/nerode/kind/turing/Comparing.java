@@ -14,12 +14,15 @@ import dev.nerode.kind.turing.check.Trial;
 import dev.nerode.kind.turing.machine.Action;
 import dev.nerode.kind.turing.machine.Transition;
 import dev.nerode.kind.turing.machine.TuringMachine;
+import dev.nerode.syntax.tree.Fields;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
 import dev.nerode.text.Values;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 
 /** Compares two Turing machines on the words that an answer would be tried on. */
@@ -55,17 +58,21 @@ final class Comparing {
           names,
           notes);
     }
-    Trial outputs = trial(first, second, goal.reading(Goal.Output.HEAD, 0), names, budget);
+    // Where the second has several outputs for a word, there is nothing to hold the first against.
+    Optional<Trial> outputs =
+        Fields.attempt(
+            new ArrayList<>(),
+            () -> trial(first, second, goal.reading(Goal.Output.HEAD, 0), names, budget));
     List<String> lines = new ArrayList<>();
     List<Object> differences = new ArrayList<>();
-    for (Evidence wrong : Exhibits.of(outputs, budget)) {
+    for (Evidence wrong : outputs.map(it -> Exhibits.of(it, budget)).orElse(List.of())) {
       lines.add(
           "For "
               + Notation.word(wrong.word())
               + ", "
               + names.get(0)
               + " writes "
-              + Notation.word(String.valueOf(wrong.actual()))
+              + Notation.word(Objects.requireNonNullElse(wrong.actual(), "nothing"))
               + " and "
               + names.get(1)
               + " writes "

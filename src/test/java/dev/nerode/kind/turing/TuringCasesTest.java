@@ -8,6 +8,7 @@ import dev.nerode.grading.Grader;
 import dev.nerode.grading.Reading;
 import dev.nerode.grading.Samples;
 import dev.nerode.grading.result.Certainty;
+import dev.nerode.grading.result.Credit;
 import dev.nerode.grading.result.Evidence;
 import dev.nerode.grading.result.Grade;
 import dev.nerode.grading.result.Points;
@@ -109,6 +110,44 @@ public class TuringCasesTest {
     if (grade.status() == Status.CORRECT && !parts[1].equals("steps")) {
       assertThat(grade.checked()).isInstanceOf(Certainty.Tested.class);
     }
+  }
+
+  @Test
+  void aKnownMistakeWithNoOutputMatchesOnlyItself() {
+    String stuck = "start: p\naccept: q\np, 1 -> p, 0, R\np, _ -> q, _, S";
+    Exercise exercise =
+        Samples.exercise(
+            FLIP
+                + ", longest-word: 6, output: tape, language: {regex: '(0|1)*'}, mistakes: [{score:"
+                + " 3, computes: {turing: \""
+                + stuck.replace("\n", "\\n")
+                + "\"}}]");
+
+    assertThat(Samples.grade(exercise, stuck).credit().method()).isEqualTo(Credit.KNOWN_MISTAKE);
+    assertThat(Samples.grade(exercise, stuck + "\np, 0 -> p, x, R").credit().method())
+        .isNotEqualTo(Credit.KNOWN_MISTAKE);
+  }
+
+  @Test
+  void anExampleIsTriedHoweverSlowTheReferenceIsOnIt() {
+    String word = "a".repeat(120) + "b".repeat(120);
+    Exercise exercise =
+        Samples.exercise(
+            "answer: turing, alphabet: [a, b], output: tape, longest-word: 6, computes: "
+                + inline("the textbook machine")
+                + ", accepts: ["
+                + word
+                + "]");
+
+    assertThat(Samples.grade(exercise, text("the textbook machine")).fingerprint())
+        .isNotEqualTo(
+            Samples.grade(
+                    Samples.exercise(
+                        "answer: turing, alphabet: [a, b], output: tape, longest-word: 6, computes:"
+                            + " "
+                            + inline("the textbook machine")),
+                    text("the textbook machine"))
+                .fingerprint());
   }
 
   @Test

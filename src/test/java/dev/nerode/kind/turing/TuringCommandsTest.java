@@ -6,6 +6,7 @@ import dev.nerode.bank.Course;
 import dev.nerode.bank.jvm.Courses;
 import dev.nerode.cli.Cli;
 import dev.nerode.grading.Exercise;
+import dev.nerode.grading.ModelCheck;
 import dev.nerode.grading.Samples;
 import dev.nerode.grading.result.Grade;
 import dev.nerode.grading.result.Status;
@@ -71,6 +72,23 @@ class TuringCommandsTest {
       })
   void aCommandSays(String command, String part) {
     assertThat(printed(command).replaceAll("\\s+", "")).contains(part.replace(" ", ""));
+  }
+
+  @Test
+  void aMachineThatGuessesCanBeCompared() {
+    cli.file("guess.txt", "start: p\naccept: q\np, a -> p, a, R\np, b -> p, b, R\np, a -> q, a, R");
+
+    assertThat(printed("compare guess.txt guess.txt")).contains("No difference found");
+  }
+
+  @Test
+  void theBuiltInExercisesServeACourseWithAOneWayTape() {
+    cli.file("own.yaml", "rules: {tape: one-way}");
+
+    assertThat(Courses.load(folder.resolve("own.yaml"), "own.yaml").bank())
+        .filteredOn(entry -> entry.exercise().kind() == TuringMachines.TURING)
+        .hasSizeGreaterThan(10)
+        .allSatisfy(entry -> assertThat(ModelCheck.of(entry.exercise())).isEmpty());
   }
 
   @Test

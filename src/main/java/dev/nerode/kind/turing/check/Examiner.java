@@ -69,10 +69,10 @@ final class Examiner {
     List<String> seeds = new ArrayList<>();
     cases.stream().filter(it -> isMember(it.wanted())).forEach(it -> seeds.add(it.word()));
     cases.stream().filter(it -> it.word().length() > upTo).forEach(it -> tried.add(it.word()));
+    List<String> given = examples.stream().filter(word -> word.length() > upTo).toList();
+    given.stream().filter(tried::add).forEach(this::addExample);
     try {
-      List<String> given = new ArrayList<>(examples);
-      given.removeIf(word -> word.length() <= upTo);
-      given.forEach(word -> offer(word, budget));
+
       tryNear(given, budget);
       for (int length = upTo + 1; length <= standard.longest; length++) {
         List<String> found = membersOf(length, seeds, budget);
@@ -83,6 +83,20 @@ final class Examiner {
       // The shorter words are there, and only they are claimed.
     }
     return Suite.of(cases, upTo);
+  }
+
+  /** A teacher's example is never left out in silence. */
+  private void addExample(String word) {
+    if (Budget.attempt(() -> add(word, Trial.MOST_FOR_A_WORD, Budget.standard()))
+        .orElse(UNDECIDED)
+        .equals(UNDECIDED)) {
+      throw new InputException(
+          Diagnostic.review(
+              "unfit-task",
+              "The exercise is at fault: its reference runs out of steps on the example "
+                  + Notation.quoted(goal.spelt(word))
+                  + ". List a shorter one."));
+    }
   }
 
   /** Where no language lists them, members are found by chance, or by growing shorter ones. */

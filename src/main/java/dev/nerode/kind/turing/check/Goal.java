@@ -7,6 +7,7 @@ import dev.nerode.kind.turing.run.Program;
 import dev.nerode.kind.turing.run.Run;
 import dev.nerode.kind.turing.run.Simulator;
 import dev.nerode.text.Alphabet;
+import dev.nerode.text.Notation;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,8 @@ public record Goal(Alphabet alphabet, boolean decides, @Nullable Output output, 
   public static final String SEVERAL = "several";
 
   public static final String OUTPUT = "=";
+
+  private static final int LONGEST_KEPT = 500;
 
   /** Where an output is found. */
   public enum Output {
@@ -94,7 +97,11 @@ public record Goal(Alphabet alphabet, boolean decides, @Nullable Output output, 
     if (!alphabet.hasNames() && program.symbols().hasNames()) {
       cells.replaceAll(cell -> Alphabet.isName(cell) ? "⟨" + cell + "⟩" : cell);
     }
-    return alphabet.join(cells);
+    String text = alphabet.join(cells);
+    // The outputs for a whole suite are kept, so a long one is known by its hash.
+    return text.length() <= LONGEST_KEPT
+        ? text
+        : Notation.shortened(text) + " (" + Suite.hash("", List.of(text)) + ")";
   }
 
   /** A coded word as it is written. */

@@ -62,15 +62,7 @@ public final class Marking {
       List<MarkedMistake<Standard>> mistakes,
       Settings.PartialCredit settings) {
     Optional<MarkedMistake<Standard>> marked =
-        mistakes.stream()
-            .filter(
-                it ->
-                    passes(
-                        trial.program(),
-                        it.language().goal(),
-                        it.language().suite(List.of()),
-                        budget))
-            .findFirst();
+        mistakes.stream().filter(it -> makes(it.language())).findFirst();
     return new Merits(
             shortcut(),
             misreading(),
@@ -79,6 +71,24 @@ public final class Marking {
             Optional.of(overlap()),
             marked)
         .weighed(symptoms(), settings);
+  }
+
+  /** A mistaken machine is run on the exercise's own words, where to have no output is a result. */
+  private boolean makes(Standard mistake) {
+    return mistake
+        .reference()
+        .map(
+            known ->
+                Budget.attempt(
+                        () ->
+                            Trial.of(
+                                    known,
+                                    goal,
+                                    trial.suite(),
+                                    budget.part(STEPS_FOR_ANOTHER_TRIAL))
+                                .fingerprint())
+                    .equals(Optional.of(trial.fingerprint())))
+        .orElseGet(() -> passes(trial.program(), mistake.goal(), mistake.suite(List.of()), budget));
   }
 
   /** No effort is known by how it is written, since a slip can also accept all or nothing. */

@@ -182,9 +182,8 @@ final class Blocks {
     }
     StringBuilder name = new StringBuilder(String.join(".", names));
     spot.held().forEach((variable, symbol) -> name.append("[" + variable + "=" + symbol + "]"));
-    // A final state inside a block means nothing.
-    boolean accepts =
-        names.size() == 1 && top.sketch().states().get(spot.path().get(0)).accepting();
+    // A final state inside a block means nothing, but all of a final block is final.
+    boolean accepts = top.sketch().states().get(spot.path().get(0)).accepting();
     top.sketch()
         .addState(
             " " + spots.size(), new Drawing.State(name.toString(), false, accepts), Place.NOWHERE);

@@ -21,6 +21,8 @@ import java.util.Optional;
 final class Fields {
   static final int MOST_TAPES = 5;
 
+  private static final int LONGEST_SYMBOL = 40;
+
   private static final List<String> LEFT =
       List.of("l", "left", "←", "<", "<-", "⟵", "⇐", "◁", "-1", "−1");
   private static final List<String> RIGHT =
@@ -104,6 +106,7 @@ final class Fields {
   private String symbol(String typed) {
     String text =
         typed.isBlank() ? " " : literal ? typed.strip() : Separator.unquoted(typed.strip());
+    Sketch.requireAtMost(LONGEST_SYMBOL, text.length(), "characters in one symbol");
     return text.isEmpty() ? " " : text;
   }
 }

@@ -35,10 +35,13 @@ final class Halting {
   /** The states with a transition to another. */
   private final BitSet left = new BitSet();
 
+  /** Those with a transition to themselves. */
+  private final BitSet looping = new BitSet();
+
   Halting(Sketch sketch, List<Transition> transitions) {
     this.sketch = sketch;
     ids = sketch.idsOf(state -> true);
-    transitions.stream().filter(it -> it.from() != it.to()).forEach(it -> left.set(it.from()));
+    transitions.forEach(it -> (it.from() == it.to() ? looping : left).set(it.from()));
   }
 
   static boolean accepts(String name) {
@@ -148,9 +151,17 @@ final class Halting {
         .toList();
   }
 
+  /**
+   * One with a loop may be at work, as a qr that goes right is, unless its name leaves no doubt.
+   */
   private List<Integer> ends(Predicate<String> named) {
     return IntStream.range(0, ids.size())
         .filter(state -> !left.get(state) && named.test(sketch.states().get(state).name()))
+        .filter(
+            state ->
+                !looping.get(state)
+                    || Node.Mapping.folded(sketch.states().get(state).name())
+                        .matches(".*(rej|acc).*"))
         .boxed()
         .toList();
   }

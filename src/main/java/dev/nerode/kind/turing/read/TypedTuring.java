@@ -8,7 +8,9 @@ import dev.nerode.syntax.definition.Listing;
 import dev.nerode.syntax.definition.Listing.Typed;
 import dev.nerode.syntax.definition.RuleTable;
 import dev.nerode.syntax.plain.Line;
+import dev.nerode.syntax.plain.Passage;
 import dev.nerode.text.Alphabet;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -66,7 +68,27 @@ final class TypedTuring implements AnswerFormat {
   /** An underscore is the blank and no emphasis, unless LaTeX needs it for indices. */
   private static List<Line> lines(Source source) {
     boolean lowers = Stream.of("_{", "$q", "\\delta", "\\begin").anyMatch(source.text()::contains);
-    return Listing.lines(source, lowers ? "#☐" : "#☐_");
+    List<Line> lines = new ArrayList<>();
+    for (Line line : Listing.lines(source, lowers ? "#☐" : "#☐_")) {
+      int last = lines.size() - 1;
+      Line whole =
+          last >= 0 && line.is(Line.Trait.COMMENT) && lines.get(last).number() == line.number()
+              ? lines
+                  .get(last)
+                  .saying(Passage.joined(List.of(lines.get(last).passage(), line.passage()), " # "))
+              : null;
+      // In "scan # x R mark" the # is a symbol, and no comment's sign.
+      if (whole != null && isRule(whole, source) && !isRule(lines.get(last), source)) {
+        lines.set(last, whole);
+      } else {
+        lines.add(line);
+      }
+    }
+    return lines;
+  }
+
+  private static boolean isRule(Line line, Source source) {
+    return TypedRule.on(line.trimmed(), Listing.alphabet(source)).isPresent();
   }
 
   @Override
