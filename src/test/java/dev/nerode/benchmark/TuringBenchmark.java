@@ -4,6 +4,7 @@ import dev.nerode.bank.jvm.Courses;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Grader;
 import dev.nerode.grading.Reading;
+import dev.nerode.grading.Solution;
 import dev.nerode.grading.result.Grade;
 import dev.nerode.kind.turing.TuringAnswer;
 import dev.nerode.kind.turing.check.Trial;
@@ -11,6 +12,7 @@ import dev.nerode.kind.turing.run.Program;
 import dev.nerode.kind.turing.run.Simulator;
 import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
@@ -29,7 +31,7 @@ public class TuringBenchmark {
   private Reading wrong;
 
   private static TuringAnswer model(Exercise exercise) {
-    return TuringAnswer.of(exercise.task().solution(exercise).answer());
+    return TuringAnswer.of(Solution.of(exercise).orElseThrow().answer());
   }
 
   @Setup
@@ -58,6 +60,13 @@ public class TuringBenchmark {
 
   @Benchmark
   public int tenMillionStepsOnOneTapeNerode() {
+    return steps(oneTape, blocks);
+  }
+
+  /** The launcher leaves out the optimising compiler. */
+  @Benchmark
+  @Fork(jvmArgsAppend = "-XX:TieredStopAtLevel=1")
+  public int tenMillionStepsOnOneTapeAsLaunchedNerode() {
     return steps(oneTape, blocks);
   }
 
