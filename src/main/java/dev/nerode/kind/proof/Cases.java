@@ -63,8 +63,8 @@ final class Cases<T extends Formula> {
     return cases.add(new Case<>(options, guard));
   }
 
-  void add(T only) {
-    cases.add(new Case<>(List.of(only), null));
+  void add(List<T> options) {
+    cases.add(new Case<>(options, null));
   }
 
   boolean isEmpty() {

@@ -73,11 +73,11 @@ final class Closure {
   }
 
   boolean contains(RunWord word, Budget budget) {
-    budget.spend((1L + word.runs()) * (1 + word.length().bitLength() / 128));
+    budget.spend(1L + word.weight());
     Boolean contains = known.get(word);
     if (contains == null) {
       contains = decide(word, budget);
-      runsRemembered += (1 + word.runs()) * (1 + word.length().bitLength() / 128);
+      runsRemembered += 1 + word.weight();
       if (runsRemembered > MOST_RUNS_REMEMBERED) {
         known.clear();
         runsRemembered = 0;

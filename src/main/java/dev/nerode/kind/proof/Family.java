@@ -25,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A set of words with one index: 0*, 0^n 1 or { 0^n | prime(n) }. With none it is finite. */
 record Family(WordTerm word, @Nullable Variable index, List<Condition> conditions) {
+  private static final int STEPS_TO_KEEP_A_RUN = 40;
+
   /** A word, and the value of the index that gives it. */
   record Member(int index, RunWord word) {}
 
@@ -89,14 +91,19 @@ record Family(WordTerm word, @Nullable Variable index, List<Condition> condition
     return Math.max(word.largestConstant(), Formula.largestConstant(conditions));
   }
 
+  /** Whether a value of the index meets the conditions. */
+  private boolean admits(int number, Bindings values) {
+    values.budget().spend(1);
+    values.set(Objects.requireNonNull(index), Fraction.of(number));
+    return conditions.stream().allMatch(it -> it.holds(values));
+  }
+
   /** Its word for a value of the index, if that has one. */
   Optional<Member> member(int number, Budget budget) {
     Bindings values = new Bindings(budget);
-    budget.spend(1);
-    values.set(Objects.requireNonNull(index), Fraction.of(number));
-    return conditions.stream().allMatch(it -> it.holds(values))
-        ? Optional.ofNullable(word.value(values)).map(it -> new Member(number, it))
-        : Optional.empty();
+    RunWord member = admits(number, values) ? word.value(values) : null;
+    budget.spend(member == null ? 0 : (long) STEPS_TO_KEEP_A_RUN * member.weight());
+    return Optional.ofNullable(member).map(it -> new Member(number, it));
   }
 
   String text() {

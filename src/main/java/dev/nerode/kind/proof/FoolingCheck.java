@@ -17,6 +17,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +29,8 @@ final class FoolingCheck {
   private static final int LEAST_FORGIVEN = 6;
   private static final int LEAST_COUNTED = 5;
   private static final int INDICES_FOR_A_MEMBER = 50;
+  private static final int FAR_INDEX = 1_000;
+  private static final int PROBE_STEPS = 20_000;
   private static final int SEARCHED_FOR_SEPARATORS = 3;
 
   /**
@@ -62,6 +65,8 @@ final class FoolingCheck {
   /** So many members were compared with each other. */
   private int compared;
 
+  private boolean coversSomePair;
+
   FoolingCheck(FoolingProof proof, Optional<FoolingProof> model, Closure language, Budget budget) {
     this.proof = proof;
     this.model = model;
@@ -82,10 +87,13 @@ final class FoolingCheck {
           List.of(
               new Hint(
                   HintLevel.COUNTEREXAMPLES,
-                  (members.isEmpty()
+                  (compared > 0 || members.isEmpty()
                           ? "Your F does not go on for ever"
                           : "Your F has only " + English.count(members.size(), "member"))
                       + ". That bounds the number of states, but does not rule out a DFA.")));
+    }
+    if (!coversSomePair) {
+      throw proof.vacuous();
     }
     Order better =
         merit(Order.DESCENDING) > merit(Order.ASCENDING) ? Order.DESCENDING : Order.ASCENDING;
@@ -102,7 +110,8 @@ final class FoolingCheck {
           List.of(
               new Hint(
                   HintLevel.VERDICT,
-                  "Add the lines `xz = …` and `yz = …`, in symbols and powers.")));
+                  "The working needs the lines `xz = …` and `yz = …`, in terms of i and j. Write"
+                      + " both in symbols and powers.")));
     } else if (worst.isPresent()) {
       boolean isSlip = worst.get().finding == Finding.MISCALCULATED;
       List<Hint> hints = new ArrayList<>(List.of(move(worst.get())));
@@ -121,15 +130,15 @@ final class FoolingCheck {
         new Certainty.Tested(
             members.get(compared - 1).index(),
             early
-                ? "for every two later members up to number"
+                ? "for every two members from number " + members.get(forgiven).index() + " up to"
                 : "for every two members up to number"),
         null,
         early
             ? List.of(
                 Diagnostic.note(
                     "small-cases",
-                    "The proof fails for some of the first members. That does no harm, since F is"
-                        + " still infinite without them."))
+                    "The proof fails for some of the first members. If that is all, it does no"
+                        + " harm, since F is still infinite without them."))
             : List.of());
   }
 
@@ -169,7 +178,7 @@ final class FoolingCheck {
     try {
       for (; compared < members.size(); compared++) {
         for (int earlier = 0; earlier < compared; earlier++) {
-          compare(earlier, compared, part);
+          compare(earlier, members.get(compared), part);
         }
       }
       if (compared < forgiven + LEAST_COUNTED) {
@@ -180,14 +189,28 @@ final class FoolingCheck {
         throw ProofTask.outOfReach(e, "on more than " + English.count(compared, "member"));
       }
     }
-    return true;
+    return Budget.attempt(() -> probe(lastIndex, budget.part(PROBE_STEPS))).orElse(true);
   }
 
-  private void compare(int earlier, int later, Budget part) {
+  /** Compares one member that is far out with the last two; false if there is none there. */
+  private boolean probe(int indices, Budget part) {
+    int from = FAR_INDEX + members.get(members.size() - 1).index() * forgiven;
+    Optional<Member> far = Optional.empty();
+    for (int index = from; index <= from + indices && far.isEmpty(); index++) {
+      far = proof.family().member(index, part);
+    }
+    far.ifPresent(
+        member ->
+            Stream.of(compared - 2, compared - 1)
+                .forEach(earlier -> compare(earlier, member, part)));
+    return far.isPresent();
+  }
+
+  private void compare(int earlier, Member later, Budget part) {
     boolean isCovered = false;
     for (Order order : List.of(Order.ASCENDING, Order.DESCENDING)) {
-      Member x = members.get(order == Order.ASCENDING ? earlier : later);
-      Member y = members.get(order == Order.ASCENDING ? later : earlier);
+      Member x = order == Order.ASCENDING ? members.get(earlier) : later;
+      Member y = order == Order.ASCENDING ? later : members.get(earlier);
       Bindings values = new Bindings(part);
       if (!proof.takes(x, y, values)) {
         if (earlier >= forgiven) {
@@ -206,12 +229,12 @@ final class FoolingCheck {
               : Optional.of(new Loss(Finding.PAIR_LEFT_OUT, x, y, null, "")));
       note(Order.AS_STATED, earlier, loss.filter(it -> isAssumed));
     }
+    coversSomePair |= isCovered;
     if (!isCovered) {
       note(
           Order.AS_STATED,
           earlier,
-          Optional.of(
-              new Loss(Finding.PAIR_LEFT_OUT, members.get(earlier), members.get(later), null, "")));
+          Optional.of(new Loss(Finding.PAIR_LEFT_OUT, members.get(earlier), later, null, "")));
     }
   }
 

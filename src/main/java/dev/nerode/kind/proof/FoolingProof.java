@@ -13,6 +13,7 @@ import dev.nerode.kind.sets.read.Scope;
 import dev.nerode.kind.sets.read.WordReader;
 import dev.nerode.kind.sets.value.Fraction;
 import dev.nerode.kind.sets.value.RunWord;
+import dev.nerode.text.English;
 import dev.nerode.text.Notation;
 import java.util.ArrayList;
 import java.util.List;
@@ -102,7 +103,7 @@ final class FoolingProof {
 
   Family family() {
     if (family == null) {
-      throw text.lacks("F = …");
+      throw equations.isEmpty() ? text.lacks("F = …") : text.unclear("No line says what F is.");
     }
     return family;
   }
@@ -123,7 +124,10 @@ final class FoolingProof {
             word ->
                 onExtended.spellOut(
                     it -> it.text().equals(word),
-                    pattern -> pattern.isDefinite() && !isLate(pattern)));
+                    pattern ->
+                        pattern.isDefinite()
+                            && !isLate(pattern)
+                            && !pattern.variables().isEmpty()));
   }
 
   int largestConstant() {
@@ -154,6 +158,16 @@ final class FoolingProof {
             + ". That does not fit your "
             + onPair.text()
             + ". x and y must be any two members of F, and i and j their numbers.");
+  }
+
+  /**
+   * The fault of conditions that no pair meets, which may be a contradiction that is arrived at.
+   */
+  InputException vacuous() {
+    return text.unclear(
+        "No two members meet "
+            + English.and(assumptions.stream().map(it -> Notation.quoted(it.text())).toList())
+            + ".");
   }
 
   /** Whether its assumptions, such as i < j, hold for the last pair that it {@link #takes}. */

@@ -24,6 +24,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The statements of a typed proof. A line with anything else in it goes to a person. */
@@ -35,8 +36,26 @@ final class ProofText {
   private static final int LONGEST_ABBREVIATION = 1_000;
   private static final Pattern DECORATION =
       Pattern.compile("(?i)(proof|solution|answer|q\\.?e\\.?d|[∎□■])[.:]?");
+  private static final Pattern NOTATION =
+      Pattern.compile(
+          "(?i)\\\\\\p{L}+|within|(next)?prime|otherwise|else|then|when|where|with|floor|ceil|value|reverse|complement|choose|take|pick|even|epsilon");
   private static final String[] LEAD_INS = {
-    "let", "choose", "take", "pick", "consider", "then", "so", "and", "with", "where"
+    "let",
+    "choose",
+    "take",
+    "pick",
+    "consider",
+    "then",
+    "so",
+    "and",
+    "but",
+    "with",
+    "where",
+    "for",
+    "some",
+    "hence",
+    "thus",
+    "wlog"
   };
 
   /**
@@ -88,8 +107,13 @@ final class ProofText {
 
   /** Whether some line gives this letter a value. */
   boolean sets(String letter) {
-    Pattern assignment = Pattern.compile("(^|[ ,;:.])" + letter + " *:?=");
-    return lines.stream().anyMatch(line -> assignment.matcher(line.text()).find());
+    return has("(^|[ ,;:.])" + letter + " *:?=");
+  }
+
+  /** Whether a regular expression is found in some line. */
+  boolean has(String expression) {
+    Pattern pattern = Pattern.compile(expression);
+    return lines.stream().anyMatch(line -> pattern.matcher(line.text()).find());
   }
 
   /** Hands each statement to the reader, but for closure steps. */
@@ -101,14 +125,13 @@ final class ProofText {
           while (in.skip(LEAD_INS)) {
             in.skip(",");
           }
-          if (!isClosureStep(in)) {
-            reader.accept(in);
-          }
           if (++statements > MOST_STATEMENTS) {
             throw InputException.limit(
                 "The proof has more than "
                     + MOST_STATEMENTS
                     + " statements. Hand in the choices alone.");
+          } else if (!isClosureStep(in)) {
+            reader.accept(in);
           }
         } while ((in.skip(",", ";", ".") || in.sees(LEAD_INS) || in.sees("otherwise", "else"))
             && !in.rest().isEmpty());
@@ -121,12 +144,23 @@ final class ProofText {
   }
 
   private void report(Diagnostic fault, Line line) {
-    boolean isProse = line.text().matches(".*\\p{L}{2,} \\p{L}{2,} \\p{L}{2,}.*");
+    String bare = NOTATION.matcher(line.text()).replaceAll(" ");
+    boolean isProse =
+        Stream.of(bare.split("\\P{L}+"))
+            .anyMatch(
+                word ->
+                    word.length() > 3
+                        && word.chars().filter(c -> c < 'p' && !scope.alphabet().uses(c)).count()
+                            > 1);
     int before = unread().size();
     String cause =
         isProse
             ? "This is prose, which a person must read."
-            : "This line could not be read. " + fault.message();
+            : "This line could not be read. "
+                + fault.message()
+                + (line.text().contains("prime")
+                    ? " A prime is named as in `q = nextprime(p)`."
+                    : "");
     if (fault.code().equals("limit")) {
       throw new InputException(placed(fault, line));
     } else if (before < MOST_REPORTED) {
@@ -180,7 +214,7 @@ final class ProofText {
       name = in.name();
       in.skip(":=", "=");
       number = scope.with(newLetters, new NumberReader(in)::sum);
-    } else if (rest.matches("\\|[xyz]\\| *= *\\p{L}([ ,;.].*)?")
+    } else if (rest.matches("\\|\\p{L}\\| *= *\\p{L}([ ,;.].*)?")
         && scope.isFree(rest.substring(rest.indexOf('=') + 1).trim().substring(0, 1))) {
       number = new NumberReader(in).sum();
       in.expect("=");
@@ -235,7 +269,9 @@ final class ProofText {
   Claims claims(List<Matching.Fit> fits, List<Condition> conditions, List<Variable> unknown) {
     try {
       return new Claims(
-          fits, conditions, new Matching(fits, conditions, unknown, scope.alphabet()));
+          fits,
+          conditions,
+          new Matching(fits, conditions, unknown, scope.alphabet(), scope.budget()));
     } catch (InputException unsettled) {
       throw unclear(unsettled.diagnostics().get(0).message());
     }

@@ -18,20 +18,24 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
- * Holds a proof against every split for p from 1 to 24, and for two values past twice the largest
- * constant. The pumping length may be taken as large as one likes, so small p are forgiven.
+ * Holds a proof against every split for p from 1 to 24. The pumping length may be taken as large as
+ * one likes, so small p are forgiven, as are those up to twice the largest constant; a stretch of
+ * values past these is what counts.
  */
 final class PumpingCheck {
   private static final int USUAL_BOUND = 24;
-  private static final int LEAST_BOUND = 6;
+  private static final int LEAST_COUNTED = 5;
+  private static final int MOST_COUNTED = 30;
   private static final int FIRST_SHOWN = 3;
   private static final int SEARCHED_FOR_SURVIVORS = 3;
   private static final int SMALLEST_FAR = 1_000;
   private static final int LARGEST_FAR = 100_000_000;
-  private static final int OPENING_STEPS = 1_000_000;
+  private static final int FURTHER_STEPS = 30_000;
+  private static final int PROBE_STEPS = 5_000;
 
   private final PumpingProof proof;
   private final Closure language;
@@ -42,7 +46,7 @@ final class PumpingCheck {
   /** By p, ascending. */
   private final List<Loss> losses = new ArrayList<>();
 
-  /** Every p up to this was played. */
+  /** The last p that was played in full. */
   private int bound;
 
   private int forgiven;
@@ -72,70 +76,84 @@ final class PumpingCheck {
           List.of(
               new Hint(
                   HintLevel.VERDICT,
-                  "Add a line `y = …` that holds for every split, and a line `xy^iz = …` in symbols"
-                      + " and powers.")));
+                  "The working needs a line `y = …` that holds for every split, and a line `xy^iz = …` in terms of p. Write both in symbols and powers.")));
     }
-    List<Diagnostic> notes =
-        losses.isEmpty()
-            ? List.of()
-            : List.of(
-                Diagnostic.note(
-                    "small-cases",
-                    "The proof fails for p = "
-                        + English.some(losses.stream().map(loss -> "" + loss.p()).toList(), 5)
-                        + ". That does no harm, since p can be taken larger."));
+    List<Diagnostic> notes = new ArrayList<>();
+    game.falseConclusionAbove(forgiven)
+        .ifPresent(
+            condition ->
+                notes.add(
+                    Diagnostic.review(
+                        "unclear-answer",
+                        "The choices pass, but "
+                            + Notation.quoted(condition)
+                            + " does not hold for every split. A person must see whether it is a"
+                            + " slip, or the contradiction.")));
+    if (!losses.isEmpty()) {
+      notes.add(
+          Diagnostic.note(
+              "small-cases",
+              "The proof fails for p = "
+                  + English.some(losses.stream().map(loss -> "" + loss.p()).toList(), 5)
+                  + ". If that is all, it does no harm, since p can be taken larger."));
+    }
+    boolean isWhole = losses.isEmpty() && forgiven <= USUAL_BOUND;
     return Assessment.correct(
         new Certainty.Tested(
             bound,
-            losses.isEmpty()
-                ? "for every split and every p up to"
-                : "for every split and every larger p up to"),
+            "for every split and every p "
+                + (isWhole ? "" : "from " + (forgiven + 1) + " ")
+                + "up to"),
         null,
         notes);
   }
 
   private void play() {
     Budget part = budget.part();
-    int reached = 0;
-    List<Integer> lengths = new ArrayList<>();
-    IntStream.rangeClosed(1, USUAL_BOUND).forEach(lengths::add);
-    IntStream.of(2 * constant + 1, 2 * constant + 2)
-        .filter(p -> p > USUAL_BOUND)
-        .forEach(lengths::add);
+    int least = 2 * constant + 1;
+    forgiven = Math.max(USUAL_BOUND / 2, least);
+    int last = forgiven + Math.min(MOST_COUNTED, Math.max(USUAL_BOUND / 2, constant));
     try {
-      for (int p : lengths) {
+      for (int p = 1; p <= last; p = p == USUAL_BOUND ? Math.max(p, forgiven) + 1 : p + 1) {
         game.play(p, part).ifPresent(losses::add);
-        bound = p == bound + 1 ? p : bound;
-        reached = p;
+        bound = p;
       }
     } catch (BudgetExceededException e) {
-      if (reached < LEAST_BOUND || reached <= constant + 1) {
-        throw ProofTask.outOfReach(e, "beyond p = " + reached);
+      forgiven = Math.min(forgiven, Math.max(bound / 2, least));
+      if (bound < forgiven + LEAST_COUNTED) {
+        throw ProofTask.outOfReach(e, "beyond p = " + bound);
       }
     }
-    forgiven = Math.max(Math.min(bound, USUAL_BOUND) / 2, constant + 1);
-    lookFurther(reached + USUAL_BOUND);
+    if (losses.stream().noneMatch(loss -> loss.p() > forgiven)) {
+      lookFurther().ifPresent(losses::add);
+    }
   }
 
-  /** Whether s is allowed is quick to see, and whether it has stopped growing quicker still. */
-  private void lookFurther(int last) {
-    Budget part = budget.part(OPENING_STEPS);
-    Optional<Loss> loss = Optional.empty();
-    try {
-      for (int p = Math.max(bound, forgiven) + 1; p <= last && loss.isEmpty(); p++) {
-        loss = game.opening(p, part);
-      }
-    } catch (BudgetExceededException farEnough) {
-      part = budget.part(OPENING_STEPS);
+  /** Goes on while that is cheap, and then tries a few splits at each power of ten. */
+  private Optional<Loss> lookFurther() {
+    Budget part = budget.part(FURTHER_STEPS);
+    Optional<Loss> loss =
+        Budget.attempt(
+                () ->
+                    first(
+                        IntStream.rangeClosed(bound + 1, bound + USUAL_BOUND),
+                        p -> game.play(p, part)))
+            .flatMap(it -> it);
+    for (int p = SMALLEST_FAR; p <= LARGEST_FAR && loss.isEmpty(); p *= 10) {
+      int far = p;
+      loss = Budget.attempt(() -> game.probe(far, budget.part(PROBE_STEPS))).flatMap(it -> it);
     }
-    try {
-      for (int p = SMALLEST_FAR; p <= LARGEST_FAR && loss.isEmpty(); p *= 10) {
-        loss = game.shortfall(p, part);
+    return loss.filter(it -> it.p() > forgiven);
+  }
+
+  private static Optional<Loss> first(IntStream lengths, IntFunction<Optional<Loss>> play) {
+    for (int p : lengths.toArray()) {
+      Optional<Loss> loss = play.apply(p);
+      if (loss.isPresent()) {
+        return loss;
       }
-    } catch (BudgetExceededException grownPastAllBounds) {
-      return;
     }
-    loss.ifPresent(losses::add);
+    return Optional.empty();
   }
 
   private Assessment fixed() {
@@ -161,8 +179,12 @@ final class PumpingCheck {
     if (worst.finding() == Finding.CHOSEN_SPLIT || worst.finding() == Finding.WRONG_EXPONENT) {
       try {
         survivor =
-            firstSurvivor(
-                counted.stream().limit(SEARCHED_FOR_SURVIVORS).map(Loss::p).toList(), part);
+            first(
+                counted.stream()
+                    .limit(SEARCHED_FOR_SURVIVORS)
+                    .mapToInt(Loss::p)
+                    .filter(p -> p < SMALLEST_FAR),
+                p -> game.survivor(p, part));
       } catch (BudgetExceededException e) {
         return assessed(worst.finding(), hints(worst))
             .with(
@@ -179,19 +201,12 @@ final class PumpingCheck {
                 .orElse(worst)
             : Budget.attempt(
                     () ->
-                        firstSurvivor(
-                            IntStream.rangeClosed(FIRST_SHOWN, USUAL_BOUND).boxed().toList(), part))
+                        first(
+                            IntStream.rangeClosed(FIRST_SHOWN, USUAL_BOUND),
+                            p -> game.survivor(p, part)))
                 .flatMap(it -> it)
                 .orElse(survivor.get());
     return assessed(shown.finding(), hints(shown));
-  }
-
-  private Optional<Loss> firstSurvivor(List<Integer> lengths, Budget part) {
-    Optional<Loss> survivor = Optional.empty();
-    for (int at = 0; at < lengths.size() && survivor.isEmpty(); at++) {
-      survivor = game.survivor(lengths.get(at), part);
-    }
-    return survivor;
   }
 
   private List<Hint> hints(Loss loss) {
@@ -266,8 +281,8 @@ final class PumpingCheck {
   private String outcome(Loss loss, PumpingProof.Split split) {
     BigInteger times = loss.times();
     if (times == null) {
-      return loss.finding() == Finding.CHOSEN_SPLIT
-          ? " That does not fit your " + proof.onSplit().text() + "."
+      return !loss.slip().isEmpty()
+          ? " That does not fit your " + loss.slip() + "."
           : loss.finding() == Finding.PUMPABLE
               ? ""
               : proof.hasExponent()
@@ -279,8 +294,8 @@ final class PumpingCheck {
         + Fraction.of(times)
         + " that gives "
         + language.quoted(split.pumped(times))
-        + (loss.finding() == Finding.MISCALCULATED
-            ? ", which does not fit your " + proof.onPumped().text() + "."
+        + (!loss.slip().isEmpty()
+            ? ", which does not fit your " + loss.slip() + "."
             : ", which is in " + language.noun() + ".");
   }
 
@@ -297,8 +312,8 @@ final class PumpingCheck {
                           .orElse(""))
               .orElse(""));
       losses.stream()
-          .filter(loss -> loss.p() == length && finding == Finding.WRONG_EXPONENT)
-          .forEach(loss -> choices.add("" + loss.times()));
+          .filter(loss -> loss.p() == length && loss.finding() == finding)
+          .forEach(loss -> choices.add(loss.times() + loss.slip()));
     }
     return finding.assessed(String.join("\n", choices), hints);
   }

@@ -1,5 +1,9 @@
 package dev.nerode.kind.proof;
 
+import static dev.nerode.kind.proof.PumpingLetters.isPiece;
+import static dev.nerode.kind.proof.PumpingLetters.isPumped;
+
+import dev.nerode.budget.Budget;
 import dev.nerode.kind.sets.formula.Bindings;
 import dev.nerode.kind.sets.formula.Condition;
 import dev.nerode.kind.sets.formula.Formula;
@@ -13,9 +17,11 @@ import dev.nerode.kind.sets.read.Scope;
 import dev.nerode.kind.sets.value.Fraction;
 import dev.nerode.kind.sets.value.RunWord;
 import dev.nerode.text.Notation;
+import dev.nerode.text.Unseen;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,6 +29,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The choices and the working of a proof by the pumping lemma. */
 final class PumpingProof {
+  private static final int LARGE_LENGTH = 1_001;
+
   /** The opponent's move. */
   record Split(RunWord x, RunWord y, RunWord z) {
     RunWord pumped(BigInteger times) {
@@ -32,14 +40,16 @@ final class PumpingProof {
 
   private final ProofText text;
   private final Scope scope;
-  private final Variable s;
-  private final Variable x;
-  private final Variable y;
-  private final Variable z;
-  private final Variable i;
+  private final PumpingLetters letters;
   private final Cases<NumberTerm> exponent;
   private final List<Matching.Fit> fits = new ArrayList<>();
   private final List<Condition> conditions = new ArrayList<>();
+
+  /** The words that are said not to be in the language. */
+  private final List<WordTerm> outside = new ArrayList<>();
+
+  /** What follows the choices. A false one may be the contradiction that the proof arrives at. */
+  private final List<Condition> conclusions = new ArrayList<>();
 
   /** The letters that the claims on x, y and z bring in. */
   private final List<Variable> ofSplit = new ArrayList<>();
@@ -51,27 +61,20 @@ final class PumpingProof {
   private final Claims onSplit;
   private final Claims onPumped;
 
-  /** Reads it. Some books call the word w and the exponent k. */
   PumpingProof(ProofText text) {
     this.text = text;
     scope = text.scope();
-    s = scope.declare(text.sets("s") || !text.sets("w") ? "s" : "w", true);
-    x = scope.declare("x", true);
-    y = scope.declare("y", true);
-    z = scope.declare("z", true);
-    i = scope.declare(!text.sets("i") && s.name().equals("w") && text.sets("k") ? "k" : "i", false);
-    exponent = new Cases<>(i.name());
+    letters = PumpingLetters.in(text);
+    exponent = new Cases<>(scope.letterOf(letters.i()));
     text.read(this::statement);
-    if (word().variables().size() > 1 || word().variables().contains(i)) {
+    if (word().variables().size() > 1 || isLate(word())) {
       throw text.unclear(
-          Notation.quoted(s.name() + " = " + word().text())
-              + " must have one letter in its powers, the pumping length, and that cannot be "
-              + i.name()
-              + ".");
+          Notation.quoted("s = " + word().text())
+              + " must have one letter in its powers, the pumping length, and that cannot be i.");
     }
     inferExponent();
     if (exponent.formulas().stream().anyMatch(this::isLate)) {
-      throw text.unclear("The choice of " + i.name() + " depends on the pumped word.");
+      throw text.unclear("The choice of i depends on the pumped word.");
     }
     onSplit =
         text.claims(
@@ -86,13 +89,12 @@ final class PumpingProof {
   }
 
   private void statement(FormulaScanner in) {
-    if (word == null
-        && in.rest().matches(s.name() + " *:?=.*")
-        && scope.alphabet().contains(s.name())) {
+    String name = scope.letterOf(letters.s());
+    if (word == null && in.rest().matches(name + " *:?=.*") && scope.alphabet().contains(name)) {
       throw in.fault(
-          Notation.quoted(s.name())
+          Notation.quoted(name)
               + " is a symbol here, so call the word "
-              + (s.name().equals("s") ? "`w`." : "`s`."));
+              + (name.equals("s") ? "`w`." : "`s`."));
     }
     int known = scope.size();
     if (!exponent.read(in, () -> new NumberReader(in).sum())
@@ -104,64 +106,70 @@ final class PumpingProof {
   }
 
   private void add(Condition condition, FormulaScanner in) {
-    boolean bounds =
-        condition instanceof Condition.Comparison it && it.relation() != Condition.Relation.EQUAL;
-    if (!bounds && word != null && word.variables().containsAll(condition.variables())) {
-      throw in.fault(
-          "The opponent chooses the pumping length, so nothing can be assumed of it but that it is"
-              + " large.");
+    if (word != null
+        && !condition.variables().isEmpty()
+        && word.variables().containsAll(condition.variables())) {
+      Bindings values = new Bindings(scope.budget());
+      word.variables().forEach(length -> values.set(length, Fraction.of(LARGE_LENGTH)));
+      if (!Budget.attempt(() -> condition.holds(values)).orElse(true)) {
+        throw in.fault(
+            "The opponent chooses the pumping length, so nothing can be assumed of it but that it"
+                + " is large.");
+      }
     }
-    conditions.add(condition);
+    boolean follows =
+        !exponent.isEmpty()
+            || !outside.isEmpty()
+            || fits.stream().anyMatch(fit -> isPumped(fit.word()));
+    (follows && !isLate(condition) ? conclusions : conditions).add(condition);
   }
 
-  private void add(ProofText.Equation equation, List<Variable> fresh, FormulaScanner in) {
+  private void add(ProofText.Equation typed, List<Variable> fresh, FormulaScanner in) {
+    boolean isOutside = Boolean.FALSE.equals(typed.isInside());
+    // A word in symbols and powers that is said to be outside can only be the pumped one.
+    ProofText.Equation equation =
+        isOutside && isPumped(typed.word()) && !letters.areIn(typed.word())
+            ? new ProofText.Equation(
+                letters.pumped(),
+                Stream.concat(Stream.of(typed.word()), typed.patterns().stream()).toList(),
+                false)
+            : typed;
     boolean isPumped = isPumped(equation.word());
-    if (equation.isInside() != null
-        && (equation.isInside() == isPumped || (!isPumped && isPiece(equation.word())))) {
-      throw in.fault(
-          "A proof shows that " + s.name() + " is in L, and that the pumped word is not.");
+    if (equation.isInside() != null && (isOutside != isPumped || isPiece(equation.word()))) {
+      throw in.fault("A proof shows that s is in L, and that the pumped word is not.");
     }
     List<Variable> ofClaims = new ArrayList<>(fresh);
-    if (word == null && equation.word().variables().equals(Set.of(s))) {
-      word =
-          equation.patterns().stream()
-              .filter(it -> it.variables().stream().noneMatch(Variable::isWord))
-              .findFirst()
-              .orElse(null);
-      if (word != null && !word.isDefinite()) {
-        String many = word.text();
-        word = null;
-        throw in.fault(
-            Notation.quoted(many)
-                + " stands for many words, but "
-                + s.name()
-                + " is one word for each p.");
-      }
+    if (word == null && equation.word().variables().equals(Set.of(letters.s()))) {
+      define(equation.patterns(), in);
       ofClaims.removeAll(word == null ? Set.of() : word.variables());
     } else if (word == null && !fresh.isEmpty()) {
-      throw in.fault("Say first what " + s.name() + " is.");
+      throw in.fault("Say first what s is.");
     } else if (!isPumped && equation.patterns().stream().anyMatch(this::isLate)) {
       throw in.fault(
-          "The split comes before "
-              + i.name()
-              + " and the pumped word. Give its powers other letters.");
+          "The split comes before i and the pumped word. Give its powers other letters.");
     }
     (isPumped ? ofPumped : ofSplit).addAll(ofClaims);
     equation.fits().stream().filter(fit -> fit.pattern() != word).forEach(fits::add);
+    outside.addAll(isOutside ? List.of(equation.word()) : List.of());
   }
 
-  /** Whether it is x, y, z, xy or yz. */
-  private boolean isPiece(WordTerm term) {
-    return List.of("x", "y", "z", "x y", "y z").contains(term.text());
-  }
-
-  private boolean isPumped(WordTerm term) {
-    return !isPiece(term) && !List.of(s.name(), "x y z").contains(term.text());
+  /** Takes the first that is in symbols and powers as s. */
+  private void define(List<WordTerm> patterns, FormulaScanner in) {
+    WordTerm first =
+        patterns.stream()
+            .filter(it -> it.variables().stream().noneMatch(Variable::isWord))
+            .findFirst()
+            .orElse(null);
+    if (first != null && !first.isDefinite()) {
+      throw in.fault(
+          Notation.quoted(first.text()) + " stands for many words, but s is one word for each p.");
+    }
+    word = first;
   }
 
   private boolean isLate(Formula formula) {
     return formula.variables().stream()
-        .anyMatch(variable -> variable == i || ofPumped.contains(variable));
+        .anyMatch(variable -> variable == letters.i() || ofPumped.contains(variable));
   }
 
   private boolean isOnSplit(Matching.Fit fit) {
@@ -174,35 +182,33 @@ final class PumpingProof {
   private boolean isOnSplit(Condition condition) {
     return !isLate(condition)
         && !hasPumped(condition)
-        && condition.variables().stream()
-            .anyMatch(it -> it == x || it == y || it == z || ofSplit.contains(it));
+        && (letters.areIn(condition) || condition.variables().stream().anyMatch(ofSplit::contains));
   }
 
   private boolean hasPumped(Formula formula) {
     return formula instanceof WordTerm term
-        ? term.variables().contains(x) && isPumped(term)
+        ? term.variables().contains(letters.x()) && isPumped(term)
         : formula.parts().stream().anyMatch(this::hasPumped);
   }
 
-  /** With no line for i, "xy^2z = …" says what it is. */
+  /** With no line for i, "xy^2z ∉ L" says what it is; failing that, any pumped word may do. */
   private void inferExponent() {
-    for (Matching.Fit fit : fits) {
-      List<? extends Formula> parts = fit.word().parts();
-      if (exponent.isEmpty() && fit.word().text().matches("x (y )*z") && parts.size() != 3) {
-        exponent.add(NumberTerm.of(parts.size() - 2));
-      } else if (exponent.isEmpty()
-          && fit.word().text().matches("x y\\^.* z")
-          && parts.size() == 3
-          && parts.get(1) instanceof WordTerm.Power power
-          && !isLate(power)) {
-        exponent.add(power.times());
-      }
-    }
-    if (exponent.isEmpty()
+    List<NumberTerm> named =
+        (outside.isEmpty()
+                ? fits.stream().map(Matching.Fit::word).filter(PumpingLetters::isPumped)
+                : outside.stream())
+            .flatMap(term -> PumpingLetters.exponentIn(term).stream())
+            .filter(times -> !isLate(times))
+            .filter(Unseen.values())
+            .toList();
+    if (exponent.isEmpty() && !named.isEmpty()) {
+      exponent.add(named);
+    } else if (exponent.isEmpty()
         && (scope.hasAbbreviations()
             || !conditions.isEmpty()
+            || !outside.isEmpty()
             || !fits.stream().allMatch(this::isOnSplit))) {
-      throw text.unclear("No line says what " + i.name() + " is.");
+      throw text.unclear("No line says what i is.");
     }
   }
 
@@ -222,27 +228,48 @@ final class PumpingProof {
     return !exponent.isEmpty();
   }
 
-  /** Whether it says what y looks like, and what the pumped word is in terms of that. */
+  /** Whether it says what y looks like, or gives its length a letter. */
+  boolean describesY() {
+    return onSplit.spellOut(it -> it.text().equals("y"), pattern -> true)
+        || onPumped.fits().stream().anyMatch(fit -> letters.areIn(fit.pattern()));
+  }
+
+  /** Whether it spells out y, and the pumped word in terms of p. */
   boolean hasWorking() {
     return onSplit.spellOut(it -> it.text().equals("y"), pattern -> true)
         && onPumped.spellOut(
-            this::isPumped,
+            PumpingLetters::isPumped,
             pattern ->
-                pattern.isDefinite() && pattern.variables().stream().noneMatch(ofPumped::contains));
+                pattern.isDefinite()
+                    && pattern.variables().containsAll(word().variables())
+                    && pattern.variables().stream().noneMatch(ofPumped::contains));
+  }
+
+  /** Whether x and z matter to it only as the two ends of a pumped word. */
+  boolean looksOnlyAtY() {
+    List<Formula> seen = new ArrayList<>(exponent.formulas());
+    seen.addAll(conditions);
+    seen.addAll(conclusions);
+    Stream.concat(outside.stream(), fits.stream().map(Matching.Fit::word))
+        .filter(term -> PumpingLetters.exponentIn(term).isEmpty())
+        .forEach(seen::add);
+    fits.forEach(fit -> seen.add(fit.pattern()));
+    fits.forEach(fit -> PumpingLetters.exponentIn(fit.word()).ifPresent(seen::add));
+    outside.forEach(term -> PumpingLetters.exponentIn(term).ifPresent(seen::add));
+    return seen.stream()
+        .map(Formula::variables)
+        .noneMatch(it -> it.contains(letters.x()) || it.contains(letters.z()));
   }
 
   Claims onSplit() {
     return onSplit;
   }
 
-  Claims onPumped() {
-    return onPumped;
-  }
-
   int largestConstant() {
     return IntStream.of(
             word().largestConstant(),
             Formula.largestConstant(exponent.formulas()),
+            Formula.largestConstant(conclusions),
             onSplit.largestConstant(),
             onPumped.largestConstant())
         .max()
@@ -253,15 +280,15 @@ final class PumpingProof {
   @Nullable RunWord word(int p, Bindings values) {
     word().variables().forEach(length -> values.set(length, Fraction.of(p)));
     RunWord chosen = word().value(values);
-    values.set(s, chosen == null ? RunWord.EMPTY : chosen);
+    values.set(letters.s(), chosen == null ? RunWord.EMPTY : chosen);
     return chosen;
   }
 
   /** Whether its claims allow for this split of the last {@link #word(int, Bindings) word}. */
   boolean allows(Split split, Bindings values) {
-    values.set(x, split.x);
-    values.set(y, split.y);
-    values.set(z, split.z);
+    values.set(letters.x(), split.x);
+    values.set(letters.y(), split.y);
+    values.set(letters.z(), split.z);
     return onSplit.hold(values);
   }
 
@@ -277,15 +304,29 @@ final class PumpingProof {
     return exponents;
   }
 
-  /** Whether the rest of its working is right, with this i. */
-  boolean calculates(BigInteger times, Bindings values) {
-    values.set(i, Fraction.of(times));
-    return onPumped.hold(values);
+  /** The part of its working that is wrong with this i, if one is. */
+  Optional<String> slip(BigInteger times, Closure language, Bindings values) {
+    values.set(letters.i(), Fraction.of(times));
+    if (!onPumped.hold(values)) {
+      return Optional.of(onPumped.text());
+    }
+    return outside.stream()
+        .filter(
+            term ->
+                Optional.ofNullable(term.value(values))
+                    .map(it -> language.contains(it, values.budget()))
+                    .orElse(true))
+        .findFirst()
+        .map(term -> Notation.quoted(term.text() + " ∉ L"));
+  }
+
+  /** A conclusion that is false for the last split, if one is. */
+  Optional<Condition> falseConclusion(Bindings values) {
+    return conclusions.stream().filter(it -> !it.holds(values)).findFirst();
   }
 
   /** Its choices, as they were read. */
   List<String> texts() {
-    return Stream.concat(Stream.of(s.name() + " = " + word().text()), exponent.texts().stream())
-        .toList();
+    return Stream.concat(Stream.of("s = " + word().text()), exponent.texts().stream()).toList();
   }
 }

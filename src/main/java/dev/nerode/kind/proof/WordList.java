@@ -8,6 +8,7 @@ import dev.nerode.kind.sets.formula.WordTerm;
 import dev.nerode.kind.sets.read.FormulaScanner;
 import dev.nerode.kind.sets.read.Scope;
 import dev.nerode.kind.sets.read.WordReader;
+import dev.nerode.kind.sets.value.RunWord;
 import dev.nerode.syntax.plain.Line;
 import dev.nerode.syntax.plain.Unwrapper;
 import dev.nerode.syntax.tree.Fields;
@@ -28,12 +29,14 @@ final class WordList {
   record Pair(String one, String other, String suffix) {}
 
   private final Alphabet alphabet;
+  private final Scope scope;
   private final Set<String> words = new LinkedHashSet<>();
   private final List<Pair> pairs = new ArrayList<>();
 
   /** Reads an answer. What it cannot read is reported to {@code typed}. */
   WordList(Answer answer, TypedLines typed, Alphabet alphabet) {
     this.alphabet = alphabet;
+    scope = new Scope(alphabet, "");
     for (Line line : Unwrapper.lines(answer.typed(), alphabet, styled -> false)) {
       TypedLines.Line plain = new TypedLines.Line(line.number(), line.trimmed());
       if (!line.isAside() && !plain.text().isEmpty() && !read(plain.text())) {
@@ -94,15 +97,21 @@ final class WordList {
     return Fields.attempt(
             new ArrayList<>(),
             () -> {
-              FormulaScanner in = new FormulaScanner(typed, new Scope(alphabet, ""));
+              FormulaScanner in = new FormulaScanner(typed, scope);
               WordTerm word = new WordReader(in).word();
               in.end();
               return Budget.attempt(
                   () ->
-                      Optional.ofNullable(word.value(new Bindings(Budget.standard())))
-                          .map(it -> alphabet.join(it.spelt(alphabet))));
+                      Optional.ofNullable(word.value(new Bindings(scope.budget())))
+                          .map(this::written));
             })
         .flatMap(it -> it)
         .flatMap(it -> it);
+  }
+
+  private String written(RunWord word) {
+    List<String> symbols = word.spelt(alphabet);
+    scope.budget().spend(10L * symbols.size());
+    return alphabet.join(symbols);
   }
 }

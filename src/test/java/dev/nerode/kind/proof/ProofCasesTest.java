@@ -37,6 +37,7 @@ public class ProofCasesTest {
               "task: pumping, alphabet: [a, b], language: {set: '{ a^m b^n | m != n }'}"),
           Map.entry(
               "primes", "task: pumping, alphabet: [a], language: {set: '{ a^n | prime(n) }'}"),
+          Map.entry("squares", "task: pumping, alphabet: [a], language: {set: '{ a^(n^2) }'}"),
           Map.entry(
               "nested", "task: pumping, alphabet: [a, b], language: {grammar: S -> aSbS | ε}"),
           Map.entry("fool", "task: fooling-set, " + DOUBLE),

@@ -63,6 +63,9 @@ class DescribedSetTest {
                 (n, m) ->
                     Math.abs(n - m) == 2
                         || BigInteger.valueOf(n).gcd(BigInteger.valueOf(m)).intValue() == 3)),
+        language("{ a^n b^m | n/m ∈ ℕ }", blocks((n, m) -> m > 0 && n % m == 0)),
+        language("{ a^n b^m | (n-m)/2 ∈ ℤ, n ∈ ℕ⁺ }", blocks((n, m) -> n > 0 && (n + m) % 2 == 0)),
+        language("{ aⁿ² b+ | n = 1, or n = 2 }", blocks((n, m) -> m > 0 && (n == 1 || n == 4))),
         language(
             "{ a^n b^m | m > n/2, n ∈ {1, 3} }",
             blocks((n, m) -> 2 * m > n && (n == 1 || n == 3))));
@@ -89,6 +92,8 @@ class DescribedSetTest {
                             + word.substring(word.length() / 3 + 1, 2 * (word.length() / 3) + 1)
                             + "a".repeat(word.length() / 3))),
         language("{ w^n | n >= 2, w != ε }", word -> word.matches("(.+)\\1+")),
+        language("{ w^n | |w| < n }", word -> word.matches("|(.)\\1+|(..)\\2\\2+")),
+        language("\\{ a^+ b a+ w \\mid w \\in \\{a\\}^\\ast \\}", word -> word.matches("a+ba+")),
         language("{ (a^n b)^m }", word -> word.matches("|(a*b)\\1*")),
         language("{ (a^n b)^n }", Set.of("", "ab", "aabaab")::contains),
         language("{ u v u | |u| > 1 }", word -> word.matches("(..+).*\\1")),
@@ -212,26 +217,28 @@ class DescribedSetTest {
       quoteCharacter = '"',
       textBlock =
           """
-          { a^n | n = 2k }             @ 14 @ does not occur left of the bar
-          { w | w has even length }    @  9 @ `has` is neither a word over {a, b}
-          { a^n b^n+1 }                @ 10 @ needs brackets
-          { a^n b^n                    @ 10 @ ends too soon
-          { a^n b^m | n }              @ 15 @ A comparison
-          a^n b^n                      @  3 @ Write it in braces
-          { a^n 1^n }                  @  7 @ `1` is not in the alphabet
-          { a^(n-m) }                  @ 11 @ does not grow with `m`
-          { a^(n mod 2) }              @ 15 @ does not grow with `n`
-          { a^(20n - n^2) }            @ 17 @ does not grow with `n`
-          { (a*b)^n }                  @ 11 @ cannot be counted
-          { (a^n b)* }                 @ 12 @ under a star
-          { a^n b^n }*                 @ 12 @ cannot be concatenated or starred
-          { w | |w| = w }              @ 13 @ its length is `|w|`
-          { a^(sqrt(n)) }              @  6 @ `sqrt` is not a part of the notation
-          \\{ a^n \\foo \\}            @  8 @ The command `\\foo`
-          { a^(9^9^9) }                @ 11 @ more than 3,000 digits
-          { a^(99999!) }               @ 12 @ more than 3,000 digits
-          { a^n | n < 10^100 }         @  0 @ above 1,000,000
-          { w | w in (ab)^999999 }     @ 24 @ more than 10,000 symbols
+              { a^n | n = 2k }             @ 14 @ does not occur left of the bar
+              { w | w has even length }    @  9 @ `has` is neither a word over {a, b}
+              { a^n b^n+1 }                @ 10 @ needs brackets
+              { a^n b^n                    @ 10 @ ends too soon
+              { a^n b^m | n }              @ 15 @ A comparison
+              a^n b^n                      @  3 @ Write it in braces
+              { a^n 1^n }                  @  7 @ `1` is not in the alphabet
+              { a^(n-m) }                  @ 11 @ does not grow with `m`
+              { a^(n mod 2) }              @ 15 @ does not grow with `n`
+              { a^(20n - n^2) }            @ 17 @ does not grow with `n`
+              { (a*b)^n }                  @ 11 @ cannot be counted
+              { (a^n b)* }                 @ 12 @ under a star
+              { a^n b^n }*                 @ 12 @ cannot be concatenated, starred
+          { a^((n/3)!) }               @ 14 @ does not grow with `n`
+          { a^n b^(n/2n) }             @ 13 @ part of the divisor
+              { w | |w| = w }              @ 13 @ its length is `|w|`
+              { a^(sqrt(n)) }              @  6 @ `sqrt` is not a part of the notation
+              \\{ a^n \\foo \\}            @  8 @ The command `\\foo`
+              { a^(9^9^9) }                @ 11 @ more than 3,000 digits
+              { a^(99999!) }               @ 12 @ more than 3,000 digits
+              { a^n | n < 10^100 }         @  0 @ above 1,000,000
+              { w | w in (ab)^999999 }     @ 24 @ more than 10,000 symbols
           """)
   void aFaultHasItsPlaceAndItsFix(String text, int column, String message) {
     Diagnostic fault =
@@ -262,9 +269,11 @@ class DescribedSetTest {
       delimiter = '@',
       textBlock =
           """
-          { a^n b^n c^n }                @ stands for any word
-          { a^n b^m | n + m mod 2 = 0 }  @ not to the whole sum
-          { w | not w in { w w } }       @ is a new one
+              { a^n b^n c^n }                @ stands for any word
+              { a^n b^m | n + m mod 2 = 0 }  @ not to the whole sum
+              { w | not w in { w w } }       @ is a new one
+          { a^n b^m | n = m mod 3 }      @ a congruence is written
+          { a^n b^m | n > 0 and m = 1 or m = n } @ on its side of the `or`
           """)
   void aLikelySlipIsPointedOut(String text, String message) {
     List<Diagnostic> doubts = new ArrayList<>();

@@ -16,20 +16,22 @@ final class Growth {
   private Growth() {}
 
   /**
-   * Some terms are known to by their form. A difference, such as n(n-1)/2 or n^2-n, is tried on
-   * small values and then on each power of two, for several values of the other variables.
+   * Some terms are known to by their form. Another, such as n(n-1)/2 or (n/3)!, is tried on small
+   * values and then on each power of two, for several values of the other variables.
    */
-  static boolean grows(NumberTerm term, Variable variable) {
+  static boolean grows(NumberTerm term, Variable variable, Budget budget) {
     if (variable.isWord() || !rises(term, variable, true)) {
       return false;
     }
     return rises(term, variable, false)
-        || OTHERS.stream().allMatch(others -> neverFalls(term, variable, others));
+        || OTHERS.stream()
+            .limit(term.variables().size() == 1 ? 1 : OTHERS.size())
+            .allMatch(others -> neverFalls(term, variable, others, budget));
   }
 
-  private static boolean rises(NumberTerm term, Variable variable, boolean withDifferences) {
+  private static boolean rises(NumberTerm term, Variable variable, boolean ifTried) {
     if (term instanceof NumberTerm.Constant constant) {
-      return withDifferences || constant.number().top().signum() >= 0;
+      return ifTried || constant.number().top().signum() >= 0;
     }
     if (!(term instanceof NumberTerm.Operation operation)) {
       return term instanceof NumberTerm.Named || !term.variables().contains(variable);
@@ -37,17 +39,16 @@ final class Growth {
     boolean has = term.variables().contains(variable);
     boolean fits =
         switch (operation.operator()) {
-          case MINUS, POWER -> withDifferences;
+          case MINUS, POWER, FACTORIAL -> ifTried;
           case OVER -> !operation.parts().get(1).variables().contains(variable);
           case MOD, GCD, ABS, MIN -> !has;
           default -> true;
         };
-    return fits
-        && operation.parts().stream().allMatch(part -> rises(part, variable, withDifferences));
+    return fits && operation.parts().stream().allMatch(part -> rises(part, variable, ifTried));
   }
 
-  private static boolean neverFalls(NumberTerm term, Variable variable, int others) {
-    Bindings values = new Bindings(new Budget(STEPS));
+  private static boolean neverFalls(NumberTerm term, Variable variable, int others, Budget budget) {
+    Bindings values = new Bindings(budget.part(STEPS));
     for (Variable other : term.variables()) {
       if (other.isWord()) {
         values.set(other, RunWord.of(new int[others]));

@@ -1,5 +1,6 @@
 package dev.nerode.kind.sets.formula;
 
+import dev.nerode.budget.Budget;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.kind.sets.value.RunWord;
 import dev.nerode.text.Alphabet;
@@ -27,7 +28,11 @@ public final class Matching {
    * @throws InputException if the words do not settle what those could be
    */
   public Matching(
-      List<Fit> fits, List<Condition> conditions, List<Variable> unknown, Alphabet alphabet) {
+      List<Fit> fits,
+      List<Condition> conditions,
+      List<Variable> unknown,
+      Alphabet alphabet,
+      Budget budget) {
     symbols = alphabet.size();
     largestConstant =
         Math.max(
@@ -35,7 +40,7 @@ public final class Matching {
             Formula.largestConstant(fits.stream().map(Fit::pattern).toList()));
     int powers = 0;
     for (int leftOut = 0; leftOut < 1 << powers; leftOut++) {
-      Planner planner = new Planner(unknown, conditions, leftOut, alphabet);
+      Planner planner = new Planner(unknown, conditions, leftOut, alphabet, budget);
       plans.add(planner.plan(fits));
       powers = Math.max(powers, planner.openPowers());
       if (powers > MOST_OPEN_POWERS) {

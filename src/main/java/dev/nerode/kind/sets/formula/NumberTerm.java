@@ -1,13 +1,11 @@
 package dev.nerode.kind.sets.formula;
 
-import dev.nerode.budget.Budget;
 import dev.nerode.kind.sets.value.Fraction;
 import dev.nerode.kind.sets.value.RunWord;
 import dev.nerode.text.Alphabet;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A formula for a number. */
@@ -25,14 +23,9 @@ public sealed interface NumberTerm extends Formula {
     return new Constant(Fraction.of(number));
   }
 
-  /** An operation; or its result, if the operands are constants and it has one. */
+  /** An operation. */
   static NumberTerm of(Operator operator, NumberTerm... operands) {
-    Operation operation = new Operation(operator, List.of(operands));
-    Fraction result =
-        Stream.of(operands).allMatch(Constant.class::isInstance)
-            ? operation.value(new Bindings(Budget.standard()))
-            : null;
-    return result == null ? operation : new Constant(result);
+    return new Operation(operator, List.of(operands));
   }
 
   /** A number as it stands. */

@@ -26,6 +26,7 @@ final class Planner {
   private final List<Condition> conditions;
   private final int leftOut;
   private final Alphabet alphabet;
+  private final Budget budget;
   private final List<SearchStep> steps = new ArrayList<>();
 
   /** For each step, the variables that are unknown before it. */
@@ -41,7 +42,13 @@ final class Planner {
    *
    * @param leftOut a bit for each open power, set if this plan takes it to have no copy
    */
-  Planner(List<Variable> unknown, List<Condition> conditions, int leftOut, Alphabet alphabet) {
+  Planner(
+      List<Variable> unknown,
+      List<Condition> conditions,
+      int leftOut,
+      Alphabet alphabet,
+      Budget budget) {
+    this.budget = budget;
     this.unknown = new LinkedHashSet<>(unknown);
     this.conditions = new ArrayList<>(conditions);
     this.leftOut = leftOut;
@@ -84,7 +91,7 @@ final class Planner {
   /** An unknown of a power that grows with all of them, so that the word's length bounds it. */
   private Variable bounded(NumberTerm power) {
     for (Variable variable : unknownIn(power)) {
-      if (!Growth.grows(power, variable)) {
+      if (!Growth.grows(power, variable, budget)) {
         throw fault(
             "The power "
                 + Notation.quoted(power.text())
@@ -158,8 +165,8 @@ final class Planner {
 
   /** The one length of a pattern's words, or a negative number. */
   private int width(WordTerm pattern) {
-    Dfa dfa = SetTerm.Regular.of(pattern, alphabet).dfa();
-    List<BigInteger> counts = Words.counts(dfa, 2 * dfa.size(), Budget.standard());
+    Dfa dfa = SetTerm.Regular.of(pattern, alphabet, budget).dfa();
+    List<BigInteger> counts = Words.counts(dfa, 2 * dfa.size(), budget);
     int[] lengths =
         IntStream.range(0, counts.size())
             .filter(length -> counts.get(length).signum() > 0)
@@ -181,7 +188,7 @@ final class Planner {
     unknown.add(word);
     WordTerm named = new WordTerm.Named(word);
     take(directed(named, backwards), word);
-    conditions.add(new Condition.Member(named, SetTerm.Regular.of(pattern, alphabet)));
+    conditions.add(new Condition.Member(named, SetTerm.Regular.of(pattern, alphabet, budget)));
     return named;
   }
 
@@ -209,7 +216,8 @@ final class Planner {
     while (at < equations.size()) {
       Condition.Comparison equation = equations.get(at++);
       List<Variable> open = unknownIn(equation.left());
-      if (open.isEmpty() || (open.size() == 1 && Growth.grows(equation.left(), open.get(0)))) {
+      if (open.isEmpty()
+          || (open.size() == 1 && Growth.grows(equation.left(), open.get(0), budget))) {
         add(
             open.isEmpty()
                 ? new SearchStep.Check(equation)
@@ -232,6 +240,7 @@ final class Planner {
   }
 
   private List<Variable> unknownIn(Formula formula) {
+    budget.spend(formula.text().length());
     return formula.variables().stream().filter(unknown::contains).toList();
   }
 

@@ -126,12 +126,12 @@ final class Search {
     return false;
   }
 
-  /** A number is sought well past the word's length and the constants, and a word without end. */
+  /** A value is sought past the word's length and the constants; a number, far past them. */
   private boolean guess(Variable variable, BigInteger length, BooleanSupplier goesOn) {
-    BigInteger bound = length.add(BigInteger.TWO).multiply(BigInteger.valueOf(largestConstant + 2));
-    for (int size = 0;
-        variable.isWord() || BigInteger.valueOf(size).compareTo(bound) <= 0;
-        size++) {
+    BigInteger room = BigInteger.valueOf(largestConstant + 2);
+    BigInteger bound =
+        variable.isWord() ? length.add(room) : length.add(BigInteger.TWO).multiply(room);
+    for (int size = 0; BigInteger.valueOf(size).compareTo(bound) <= 0; size++) {
       values.set(variable, Fraction.of(size));
       Predicate<RunWord> fits =
           word -> {

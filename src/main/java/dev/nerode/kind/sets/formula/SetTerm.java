@@ -43,8 +43,7 @@ public sealed interface SetTerm extends Formula {
     private static final int LARGEST_POWER = 10_000;
 
     /** Throws {@link BudgetExceededException} if its DFA is too large. */
-    public static Regular of(WordTerm pattern, Alphabet alphabet) {
-      Budget budget = Budget.standard();
+    public static Regular of(WordTerm pattern, Alphabet alphabet, Budget budget) {
       return new Regular(
           pattern,
           Thompson.of(regex(pattern, false, alphabet, budget), alphabet).nfa().minimalDfa(budget));
@@ -124,7 +123,11 @@ public sealed interface SetTerm extends Formula {
      * @throws InputException if a word does not settle what the variables could be
      */
     public static Builder of(
-        WordTerm pattern, List<Condition> conditions, List<Variable> own, Alphabet alphabet) {
+        WordTerm pattern,
+        List<Condition> conditions,
+        List<Variable> own,
+        Alphabet alphabet,
+        Budget budget) {
       Variable member = new Variable("", true);
       return new Builder(
           pattern,
@@ -135,7 +138,8 @@ public sealed interface SetTerm extends Formula {
               List.of(new Matching.Fit(new WordTerm.Named(member), pattern)),
               conditions,
               own,
-              alphabet));
+              alphabet,
+              budget));
     }
 
     @Override

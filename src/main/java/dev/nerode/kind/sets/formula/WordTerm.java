@@ -92,12 +92,15 @@ public sealed interface WordTerm extends Formula {
     @Override
     public @Nullable RunWord value(Bindings values) {
       List<RunWord> words = new ArrayList<>();
+      int weight = 0;
       for (WordTerm part : parts) {
         RunWord word = part.value(values);
         if (word == null) {
           return null;
         }
         words.add(word);
+        weight += word.weight();
+        RunWord.requireRoom(weight);
       }
       return paid(RunWord.joined(words), values);
     }
@@ -198,7 +201,7 @@ public sealed interface WordTerm extends Formula {
   }
 
   private static RunWord paid(RunWord word, Bindings values) {
-    values.budget().spend((1L + word.runs()) * (1 + word.length().bitLength() / 128));
+    values.budget().spend(1L + word.weight());
     return word;
   }
 }

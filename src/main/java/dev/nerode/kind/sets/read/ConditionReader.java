@@ -39,8 +39,8 @@ public final class ConditionReader {
 
   /** One condition, up to a comma that is not a part of it. */
   public Condition condition() {
-    Condition first = junction(false);
-    return in.skip("⇒", "=>", "implies") ? implication(first, junction(false)) : first;
+    Condition first = disjunction();
+    return in.skip("⇒", "=>", "implies") ? implication(first, disjunction()) : first;
   }
 
   /** One condition, up to an "and" or an "or" that is not in brackets. */
@@ -52,22 +52,34 @@ public final class ConditionReader {
     return Condition.Junction.of(false, List.of(new Condition.Not(premise), conclusion));
   }
 
-  private Condition junction(boolean all) {
-    List<Condition> parts = new ArrayList<>();
+  private Condition disjunction() {
+    List<Condition> alternatives = new ArrayList<>();
+    int and = -1;
     do {
-      parts.add(all ? single() : junction(true));
-    } while (all ? in.skip("and", "∧", "&&", "&") : in.skip("or", "∨"));
-    return Condition.Junction.of(all, parts);
+      List<Condition> parts = new ArrayList<>(List.of(single()));
+      for (int at = in.position(); in.skip("and", "∧", "&&", "&"); parts.add(single())) {
+        and = at;
+      }
+      alternatives.add(Condition.Junction.of(true, parts));
+    } while (in.skip("or", "∨")
+        || (in.rest().matches(", *or\\b.*") && in.skip(",") && in.skip("or")));
+    if (and >= 0 && alternatives.size() > 1) {
+      in.doubt(
+          and,
+          "This `and` joins only what stands on its side of the `or`. Add brackets to say which you"
+              + " mean.");
+    }
+    return Condition.Junction.of(false, alternatives);
   }
 
   private Condition simple() {
     if (in.skip("not", "¬")) {
       return new Condition.Not(single());
     } else if (in.skip("if")) {
-      Condition premise = junction(false);
+      Condition premise = disjunction();
       in.skip(",");
       in.expect("then");
-      return implication(premise, junction(false));
+      return implication(premise, disjunction());
     } else if (in.sees("prime", "even", "odd")) {
       String property = in.letters();
       in.expect(property);
@@ -86,11 +98,11 @@ public final class ConditionReader {
     return inner;
   }
 
-  private static Condition property(String name, NumberTerm number) {
+  private Condition property(String name, NumberTerm number) {
     return name.equalsIgnoreCase("prime")
         ? new Condition.Prime(number)
         : new Condition.Comparison(
-            NumberTerm.of(Operator.MOD, number, NumberTerm.of(2)),
+            in.scope().folded(Operator.MOD, number, NumberTerm.of(2)),
             Relation.EQUAL,
             NumberTerm.of(name.equalsIgnoreCase("odd") ? 1 : 0));
   }
@@ -154,7 +166,7 @@ public final class ConditionReader {
         subjects, number -> denied ? new Condition.Not(said.apply(number)) : said.apply(number));
   }
 
-  /** ℕ, which begins at 0, its positive part, or a list in braces. */
+  /** ℕ, which begins at 0, ℤ, their positive part, or a list in braces. */
   private Function<NumberTerm, Condition> range() {
     if (in.skip("{")) {
       List<NumberTerm> listed = subjects(() -> new NumberReader(in).sum());
@@ -165,12 +177,22 @@ public final class ConditionReader {
               listed.stream()
                   .<Condition>map(it -> new Condition.Comparison(number, Relation.EQUAL, it))
                   .toList());
-    } else if (!in.skip("ℕ", "N", "ℤ", "Z")) {
+    }
+    boolean isNatural = in.sees("ℕ", "N");
+    if (!in.skip("ℕ", "N", "ℤ", "Z")) {
       throw in.expected("`ℕ`, or numbers in braces,");
     }
     int least = in.skip("^+", "^(+)", "+", "_+", "_(+)") ? 1 : 0;
     in.skip("_0", "_(0)");
-    return number -> new Condition.Comparison(number, Relation.AT_LEAST, NumberTerm.of(least));
+    return number -> {
+      Condition bounded = new Condition.Comparison(number, Relation.AT_LEAST, NumberTerm.of(least));
+      Condition whole =
+          new Condition.Comparison(
+              in.scope().folded(Operator.FLOOR, number), Relation.EQUAL, number);
+      return number instanceof NumberTerm.Named
+          ? bounded
+          : isNatural || least > 0 ? Condition.Junction.of(true, List.of(whole, bounded)) : whole;
+    };
   }
 
   /** "≡ 1 (mod 3)", and "= 1 mod 3", which nobody means as "= 1". */
@@ -186,16 +208,28 @@ public final class ConditionReader {
     }
     return number ->
         new Condition.Comparison(
-            NumberTerm.of(Operator.MOD, number, modulus),
+            in.scope().folded(Operator.MOD, number, modulus),
             relation,
-            NumberTerm.of(Operator.MOD, residue, modulus));
+            in.scope().folded(Operator.MOD, residue, modulus));
   }
 
   private Condition chain(List<NumberTerm> subjects) {
     List<Condition> links = new ArrayList<>();
     List<NumberTerm> left = subjects;
     for (Relation relation = relation(); relation != null; relation = relation()) {
+      int from = in.position();
+      boolean bare = !in.sees("(");
       NumberTerm right = new NumberReader(in).sum();
+      boolean equates = relation == Relation.EQUAL || relation == Relation.UNEQUAL;
+      if (bare
+          && equates
+          && NumberReader.isRemainder(right)
+          && !NumberReader.isRemainder(left.get(0))) {
+        in.doubt(
+            from,
+            "`mod` is applied to the right side alone. Put that in brackets if you mean it; a"
+                + " congruence is written `n ≡ m (mod 3)`.");
+      }
       for (NumberTerm number : left) {
         links.add(new Condition.Comparison(number, relation, right));
       }

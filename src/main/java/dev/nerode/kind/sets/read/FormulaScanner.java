@@ -24,7 +24,7 @@ public final class FormulaScanner {
   private static final int DEEPEST = 30;
   private static final List<String> KEYWORDS =
       List.of(
-          "and or not in if then so else otherwise when where with for such is mod implies even odd prime union complement"
+          "and or not in if then so but else otherwise when where with for such is mod implies even odd prime union complement"
               .split(" "));
 
   private final PlainFormula plain;

@@ -42,23 +42,29 @@ public final class NumberReader {
     return in.nested(
         () -> {
           NumberTerm sum =
-              in.skip("-") ? NumberTerm.of(Operator.MINUS, NumberTerm.of(0), product()) : product();
+              in.skip("-")
+                  ? in.scope().folded(Operator.MINUS, NumberTerm.of(0), product())
+                  : product();
           while (in.sees("+", "-")) {
             Operator operator = in.skip("+") || !in.skip("-") ? Operator.PLUS : Operator.MINUS;
             int from = in.position();
             boolean bare = !in.sees("(");
             NumberTerm next = product();
-            if (bare && next instanceof NumberTerm.Operation it && it.operator() == Operator.MOD) {
+            if (bare && isRemainder(next)) {
               in.doubt(
                   from,
                   "`mod` is applied to "
-                      + Notation.quoted(it.parts().get(0).text())
+                      + Notation.quoted(next.parts().get(0).text())
                       + " alone, and not to the whole sum. Add brackets to say which you mean.");
             }
-            sum = NumberTerm.of(operator, sum, next);
+            sum = in.scope().folded(operator, sum, next);
           }
           return sum;
         });
+  }
+
+  static boolean isRemainder(NumberTerm number) {
+    return number instanceof NumberTerm.Operation it && it.operator() == Operator.MOD;
   }
 
   /** The right side of a congruence, up to its modulus. */
@@ -81,7 +87,11 @@ public final class NumberReader {
       if (operator == null) {
         return product;
       }
-      product = NumberTerm.of(operator, product, factor());
+      NumberTerm next = factor();
+      if (operator != Operator.TIMES && seesFactor(next)) {
+        throw in.fault("It is not clear whether this is a part of the divisor. Add brackets.");
+      }
+      product = in.scope().folded(operator, product, next);
     }
   }
 
@@ -95,13 +105,13 @@ public final class NumberReader {
 
   private NumberTerm factor() {
     NumberTerm base = factorials(atom());
-    return in.skip("^") ? NumberTerm.of(Operator.POWER, base, in.nested(this::factor)) : base;
+    return in.skip("^") ? in.scope().folded(Operator.POWER, base, in.nested(this::factor)) : base;
   }
 
   private NumberTerm factorials(NumberTerm base) {
     NumberTerm term = base;
     while (!in.sees("!=") && in.skip("!")) {
-      term = NumberTerm.of(Operator.FACTORIAL, term);
+      term = in.scope().folded(Operator.FACTORIAL, term);
     }
     return term;
   }
@@ -112,7 +122,7 @@ public final class NumberReader {
     String digits = in.digits();
     NumberTerm power = in.letters().isEmpty() || seesFunction() ? atom() : variable();
     if (!digits.isEmpty() && followsAsFactor()) {
-      return NumberTerm.of(Operator.TIMES, power, in.nested(this::power));
+      return in.scope().folded(Operator.TIMES, power, in.nested(this::power));
     } else if (digits.length() > 1
         && in.adjacent().startsWith("^")
         && in.scope().spells(digits.substring(digits.length() - 1))) {
@@ -124,7 +134,7 @@ public final class NumberReader {
     }
     power = factorials(power);
     return in.sees("^") && !in.sees("^R", "^*", "^+") && in.skip("^")
-        ? NumberTerm.of(Operator.POWER, power, in.nested(this::power))
+        ? in.scope().folded(Operator.POWER, power, in.nested(this::power))
         : power;
   }
 
@@ -152,9 +162,9 @@ public final class NumberReader {
     } else if (in.skip("(")) {
       return upTo(")");
     } else if (in.skip("⌊")) {
-      return NumberTerm.of(Operator.FLOOR, upTo("⌋"));
+      return in.scope().folded(Operator.FLOOR, upTo("⌋"));
     } else if (in.skip("⌈")) {
-      return NumberTerm.of(Operator.CEILING, upTo("⌉"));
+      return in.scope().folded(Operator.CEILING, upTo("⌉"));
     } else if (in.skip("|")) {
       return in.firstOf(List.of(this::magnitude, this::length));
     } else if (in.skip("#")) {
@@ -197,7 +207,7 @@ public final class NumberReader {
     inner.inBars = true;
     NumberTerm number = inner.sum();
     in.expect("|");
-    return NumberTerm.of(Operator.ABS, number);
+    return in.scope().folded(Operator.ABS, number);
   }
 
   private NumberTerm length() {
@@ -258,10 +268,10 @@ public final class NumberReader {
     if (function.takesSeveral()) {
       in.expect(",");
       do {
-        result = NumberTerm.of(function, result, new NumberReader(in).sum());
+        result = in.scope().folded(function, result, new NumberReader(in).sum());
       } while (in.skip(","));
     }
     in.expect(closer);
-    return function.takesSeveral() ? result : NumberTerm.of(function, result);
+    return function.takesSeveral() ? result : in.scope().folded(function, result);
   }
 }

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A formula with its LaTeX and its raised and lowered signs spelled plainly. Unlike other typed
@@ -96,7 +97,13 @@ final class PlainFormula {
   private void script(String mark, String signs, String plain) {
     show(mark + "(", 0);
     while (at < typed.length() && signs.indexOf(typed.charAt(at)) >= 0) {
-      show("" + plain.charAt(signs.indexOf(typed.charAt(at))), 1);
+      char next = plain.charAt(signs.indexOf(typed.charAt(at)));
+      // Unicode has no second level, so aⁿ² is all that can be typed for a to the n².
+      boolean isRaisedAgain =
+          mark.equals("^")
+              && Character.isDigit(next)
+              && Character.isLetter(text.charAt(text.length() - 1));
+      show((isRaisedAgain ? "^" : "") + next, 1);
     }
     show(")", 0);
   }
@@ -120,7 +127,9 @@ final class PlainFormula {
     int own = (" " + COMMANDS).indexOf(" " + name + "=");
     String shown =
         own < 0
-            ? Commands.shown(name)
+            ? Optional.ofNullable(Commands.shown(name))
+                .map(sign -> sign.replace("∗", "*"))
+                .orElse(null)
             : COMMANDS
                 .substring(own + name.length() + 1, COMMANDS.indexOf(' ', own))
                 .replace('~', ' ');

@@ -1,7 +1,11 @@
 package dev.nerode.kind.sets.read;
 
+import dev.nerode.budget.Budget;
+import dev.nerode.kind.sets.formula.Bindings;
 import dev.nerode.kind.sets.formula.NumberTerm;
+import dev.nerode.kind.sets.formula.Operator;
 import dev.nerode.kind.sets.formula.Variable;
+import dev.nerode.kind.sets.value.Fraction;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.Notation;
 import java.util.ArrayList;
@@ -9,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the letters of a formula stand for. */
@@ -28,8 +33,13 @@ public final class Scope {
   /** Those of the innermost set last. */
   private final List<Variable> variables = new ArrayList<>();
 
-  /** Only looked up in, so its order never shows. */
+  /** These two are only looked up in, so their order never shows. */
+  private final Map<Variable, String> letters = new HashMap<>();
+
   private final Map<String, NumberTerm> abbreviations = new HashMap<>();
+
+  /** For all that is worked out while reading. */
+  private final Budget budget = Budget.standard();
 
   private NewLetters newLetters = NewLetters.REFUSED;
   private int firstOwn;
@@ -42,6 +52,30 @@ public final class Scope {
 
   public Alphabet alphabet() {
     return alphabet;
+  }
+
+  public Budget budget() {
+    return budget;
+  }
+
+  /** An operation; or its result, if the operands are constants and it has one. */
+  NumberTerm folded(Operator operator, NumberTerm... operands) {
+    NumberTerm operation = NumberTerm.of(operator, operands);
+    Fraction result =
+        Stream.of(operands).allMatch(NumberTerm.Constant.class::isInstance)
+            ? operation.value(new Bindings(budget))
+            : null;
+    return result == null ? operation : new NumberTerm.Constant(result);
+  }
+
+  /** Lets a letter stand for a variable that feedback calls by another. */
+  public void rename(Variable variable, String letter) {
+    letters.put(variable, letter);
+  }
+
+  /** The letter by which a variable is typed. */
+  public String letterOf(Variable variable) {
+    return letters.getOrDefault(variable, variable.name());
   }
 
   /** Adds a variable, which hides any other of its name. */
@@ -103,7 +137,7 @@ public final class Scope {
   /** The variable of this name, or null. */
   public @Nullable Variable find(String name) {
     for (int at = size() - 1; at >= firstOwn; at--) {
-      if (variables.get(at).name().equals(name)) {
+      if (letterOf(variables.get(at)).equals(name)) {
         return variables.get(at);
       }
     }

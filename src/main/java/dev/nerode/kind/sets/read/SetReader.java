@@ -29,7 +29,9 @@ public final class SetReader {
     }
     SetTerm set = union();
     if (in.sees("{", "*", "^")) {
-      throw in.fault("Sets cannot be concatenated or starred. Describe the whole word in one set.");
+      throw in.fault(
+          "Sets cannot be concatenated, starred or reversed: describe the whole word in one set."
+              + " For the complement, put `not` before it.");
     }
     in.end();
     return set;
@@ -41,7 +43,7 @@ public final class SetReader {
     if (!pattern.variables().isEmpty()) {
       throw in.fault("A regular expression must stand here, with no variable in it.");
     }
-    return in.nested(() -> SetTerm.Regular.of(pattern, scope.alphabet()));
+    return in.nested(() -> SetTerm.Regular.of(pattern, scope.alphabet(), scope.budget()));
   }
 
   /** What follows an {@code in}. */
@@ -97,12 +99,16 @@ public final class SetReader {
 
   private SetTerm setOf(WordTerm pattern, int from) {
     return pattern.variables().isEmpty()
-        ? SetTerm.Regular.of(pattern, scope.alphabet())
+        ? SetTerm.Regular.of(pattern, scope.alphabet(), scope.budget())
         : built(pattern, List.of(), List.of(), from);
   }
 
   /** A set in braces, with variables of its own. */
   public SetTerm.Builder builder() {
+    return in.nested(this::braces);
+  }
+
+  private SetTerm.Builder braces() {
     int outer = scope.size();
     in.expect("{");
     int from = in.position();
@@ -143,7 +149,7 @@ public final class SetReader {
   private SetTerm.Builder built(
       WordTerm pattern, List<Condition> conditions, List<Variable> own, int from) {
     try {
-      return SetTerm.Builder.of(pattern, conditions, own, scope.alphabet());
+      return SetTerm.Builder.of(pattern, conditions, own, scope.alphabet(), scope.budget());
     } catch (InputException unsettled) {
       throw in.fault(Math.max(from, in.position() - 1), unsettled.diagnostics().get(0).message());
     }

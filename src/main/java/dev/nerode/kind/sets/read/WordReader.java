@@ -20,6 +20,7 @@ public final class WordReader {
 
   private final FormulaScanner in;
   private final Alphabet alphabet;
+  private int brackets;
 
   public WordReader(FormulaScanner in) {
     this.in = in;
@@ -83,13 +84,14 @@ public final class WordReader {
   private WordTerm factor() {
     WordTerm term = atom();
     while (true) {
+      boolean touches = in.adjacent().startsWith("+");
       int at = in.position();
       if (in.sees("*") && alphabet.contains("*")) {
         in.doubt(at, "This `*` repeats what is before it. Write `'*'` for the symbol, or `^*`.");
       }
       if (in.skip("*", "^*", "^(*)")) {
         term = new WordTerm.Star(term, 0);
-      } else if (in.skip("^+", "^(+)") || (in.skip("+") && !seesAtom())) {
+      } else if (in.skip("^+", "^(+)") || skipsRepeat(touches)) {
         term = new WordTerm.Star(term, 1);
       } else {
         in.moveTo(at);
@@ -102,6 +104,13 @@ public final class WordReader {
                 : new WordTerm.Power(term, new NumberReader(in).power());
       }
     }
+  }
+
+  /** Passes a + that repeats: with no word after it, or outside brackets as in "a+ b". */
+  private boolean skipsRepeat(boolean touches) {
+    return in.skip("+")
+        && ((touches && brackets == 0 && in.adjacent().startsWith(" ") && !alphabet.contains("+"))
+            || !seesAtom());
   }
 
   /** Passes the mark of a reversal. After one symbol, its letter is a number like any other. */
@@ -142,7 +151,9 @@ public final class WordReader {
     } else if (in.skip("∅")) {
       return new WordTerm.Choice(List.of(), false);
     } else if (in.skip("(")) {
+      brackets++;
       WordTerm group = choices("|", "∪", "+");
+      brackets--;
       in.expect(")");
       if (alphabet.contains("(") && !(group instanceof WordTerm.Choice) && !in.sees("^", "*")) {
         in.doubt(from, "These brackets only group. Write `'('` and `')'` for the symbols.");

@@ -61,10 +61,12 @@ public final class RunWord {
   /** The words one after another. */
   public static RunWord joined(List<RunWord> parts) {
     long most = 0;
+    long weight = 0;
     for (RunWord part : parts) {
       most += part.runs();
+      weight += part.weight();
     }
-    requireRuns(most);
+    requireRoom(weight);
     int[] symbols = new int[(int) most];
     BigInteger[] ends = new BigInteger[symbols.length];
     int runs = 0;
@@ -96,11 +98,19 @@ public final class RunWord {
     return false;
   }
 
-  private static void requireRuns(long runs) {
-    if (runs > MOST_RUNS) {
+  /** Refuses a word of too great a {@link #weight}. */
+  public static void requireRoom(long weight) {
+    if (weight > MOST_RUNS) {
       throw new BudgetExceededException(
-          "A word changes its symbol more than " + English.grouped(MOST_RUNS) + " times.");
+          "A word has more than "
+              + English.grouped(MOST_RUNS)
+              + " runs of one symbol, where a very long run counts as several.");
     }
+  }
+
+  /** Its runs, each counted by the room that its length takes. */
+  public int weight() {
+    return runs() * (1 + length().bitLength() / 128);
   }
 
   public int runs() {
@@ -115,7 +125,7 @@ public final class RunWord {
     return start(runs());
   }
 
-  private BigInteger start(int run) {
+  public BigInteger start(int run) {
     return run == 0 ? BigInteger.ZERO : ends[run - 1];
   }
 
@@ -136,7 +146,7 @@ public final class RunWord {
       Fraction.requireBits(ends[0].bitLength() + times.bitLength());
       return new RunWord(symbols, new BigInteger[] {ends[0].multiply(times)});
     }
-    requireRuns(times.bitLength() < Integer.SIZE ? times.intValue() : Long.MAX_VALUE);
+    requireRoom(times.bitLength() < Integer.SIZE ? times.intValue() : Long.MAX_VALUE);
     return joined(Collections.nCopies(times.intValue(), this));
   }
 
