@@ -76,7 +76,8 @@ final class PumpingCheck {
           List.of(
               new Hint(
                   HintLevel.VERDICT,
-                  "The working needs a line `y = …` that holds for every split, and a line `xy^iz = …` in terms of p. Write both in symbols and powers.")));
+                  "The working needs a line `y = …` that holds for every split, and a line `xy^iz ="
+                      + " …` in terms of p. Write both in symbols and powers.")));
     }
     List<Diagnostic> notes = new ArrayList<>();
     game.falseConclusionAbove(forgiven)

@@ -53,16 +53,26 @@ public class TuringCasesTest {
   /** Their keys, by their names in the cases' headings. */
   public static final Map<String, String> EXERCISES =
       Map.of(
-          "anbn", ANBN + ", mistakes: [{language: {regex: (ab)*}, score: 3, comment: Count them.}]",
-          "decide", ANBN + ", decides: true, tapes: 1, deterministic: true, longest-word: 10",
-          "even", EVEN,
-          "halting", EVEN + ", accept-by: halting",
-          "flip", FLIP + ", longest-word: 8",
-          "anywhere", FLIP + ", longest-word: 8, output: tape",
-          "ones", FLIP + ", language: {regex: 1*}",
+          "anbn",
+          ANBN + ", mistakes: [{language: {regex: (ab)*}, score: 3, comment: Count them.}]",
+          "decide",
+          ANBN + ", decides: true, tapes: 1, deterministic: true, longest-word: 10",
+          "even",
+          EVEN,
+          "guess",
+          "answer: turing, alphabet: [a, b], longest-word: 8, language: {contains: ab}, solution: "
+              + inline("a guess"),
+          "halting",
+          EVEN + ", accept-by: halting",
+          "flip",
+          FLIP + ", longest-word: 8",
+          "anywhere",
+          FLIP + ", longest-word: 8, output: tape",
+          "ones",
+          FLIP + ", language: {regex: 1*}",
           "steps",
-              "task: configurations, alphabet: [a, b], word: ab, given: "
-                  + inline("the textbook machine"));
+          "task: configurations, alphabet: [a, b], word: ab, given: "
+              + inline("the textbook machine"));
 
   private static final Map<String, Exercise> LOADED = new HashMap<>();
 

@@ -14,6 +14,7 @@ import dev.nerode.publish.Pack;
 import dev.nerode.syntax.tree.JsonReader;
 import dev.nerode.text.English;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -89,6 +90,35 @@ class TuringCommandsTest {
         .filteredOn(entry -> entry.exercise().kind() == TuringMachines.TURING)
         .hasSizeGreaterThan(10)
         .allSatisfy(entry -> assertThat(ModelCheck.of(entry.exercise())).isEmpty());
+  }
+
+  @Test
+  void theSignForABlankIsStillASpaceInAFiniteAutomaton() {
+    Exercise exercise =
+        Samples.exercise("answer: nfa, alphabet: [a, ' '], language: {words: [' ']}");
+    String picture =
+        "\\n"
+            + "ode[state,initial] (p) {p}; \\n"
+            + "ode[state,accepting] (q) {q};\n"
+            + "\\path[->] (p) edge node {\\textvisiblespace} (q);";
+
+    assertThat(Samples.grade(exercise, picture).status()).isEqualTo(Status.CORRECT);
+  }
+
+  @Test
+  void aSealHidesWhichLengthsHaveEqualResults() {
+    Exercise exercise = Samples.exercise(TuringCasesTest.EXERCISES.get("even"));
+
+    assertThat(
+            (List<?>)
+                exercise
+                    .task()
+                    .reference()
+                    .orElseThrow()
+                    .sealed(exercise, "salt", false)
+                    .get("lengths"))
+        .hasSizeGreaterThan(10)
+        .doesNotHaveDuplicates();
   }
 
   @Test

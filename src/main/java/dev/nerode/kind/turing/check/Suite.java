@@ -62,6 +62,11 @@ public record Suite(List<Case> cases, int upTo, String salt, List<String> hashes
     return "h" + hash.finish().substring(0, HASH_DIGITS);
   }
 
+  /** The same for a seal, where equal results at two lengths must not be seen to be equal. */
+  public static String hash(String salt, int length, List<String> results) {
+    return hash(salt + " " + length, results);
+  }
+
   /** Whether the reference was out of reach so soon that agreement with it is no verdict. */
   public boolean isTooShort(Alphabet alphabet, int longest) {
     if (upTo >= Equivalence.LEAST_LENGTH) {

@@ -139,7 +139,7 @@ public final class Trial {
           .get(length)
           .forEach(index -> Optional.ofNullable(results[index]).ifPresent(known::add));
       if (known.size() == lengths.get(length).size()
-          && !Suite.hash(suite.salt(), known).equals(suite.hashes().get(length))) {
+          && !Suite.hash(suite.salt(), length, known).equals(suite.hashes().get(length))) {
         return Optional.of(length);
       }
     }

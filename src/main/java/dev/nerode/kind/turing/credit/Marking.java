@@ -66,7 +66,7 @@ public final class Marking {
     return new Merits(
             shortcut(),
             misreading(),
-            new Mender(trial, budget).repair(),
+            new Mender(trial, model, budget).repair(),
             model.transitions().size(),
             Optional.of(overlap()),
             marked)

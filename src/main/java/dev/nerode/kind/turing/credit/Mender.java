@@ -54,11 +54,12 @@ final class Mender extends TwoEdits<Mender.Draft, Suite.Case> {
   private final Budget budget;
   private final Budget confirming;
 
-  Mender(Trial trial, Budget budget) {
+  /** A repair makes a choice only if the answer or the {@code model} has one. */
+  Mender(Trial trial, TuringMachine model, Budget budget) {
     this.trial = trial;
     goal = trial.goal();
     machine = trial.program().machine();
-    deterministic = machine.isDeterministic();
+    deterministic = machine.isDeterministic() && model.isDeterministic();
     this.budget = budget.part(STEPS);
     confirming = budget.part(CONFIRMING_STEPS);
   }
@@ -139,7 +140,20 @@ final class Mender extends TwoEdits<Mender.Draft, Suite.Case> {
         return true;
       }
     }
-    return false;
+    return !deterministic && !narrow && anyGuess(draft, taker);
+  }
+
+  /** A branch that is missing may start anywhere, and not only where the run that is shown ends. */
+  private boolean anyGuess(Draft draft, Predicate<Draft> taker) {
+    Set<List<String>> seen = new LinkedHashSet<>();
+    for (Transition transition : draft.program.machine().transitions()) {
+      if (transition.actions().stream().noneMatch(it -> it.otherwise() || it.symbols().isEmpty())) {
+        seen.add(transition.actions().stream().map(it -> it.symbols().get(0)).toList());
+      }
+    }
+    return IntStream.range(0, machine.size())
+        .anyMatch(
+            state -> seen.stream().anyMatch(under -> anyAdded(draft, state, under, true, taker)));
   }
 
   private List<Transition> near(Transition old, Alphabet symbols) {
@@ -197,7 +211,13 @@ final class Mender extends TwoEdits<Mender.Draft, Suite.Case> {
         return true;
       }
     }
-    // The first round keeps the symbols. Each later one writes a symbol on one tape.
+    return anyAdded(draft, halted.state(), under, narrow, taker);
+  }
+
+  /** The first round keeps the symbols. Each later one writes a symbol on one tape. */
+  private boolean anyAdded(
+      Draft draft, int from, List<String> under, boolean narrow, Predicate<Draft> taker) {
+    Program program = draft.program;
     int symbols = program.symbols().size();
     int moves = (int) Math.pow(3, under.size());
     for (int round = -1; round < (narrow ? 0 : symbols * under.size()); round++) {
@@ -212,9 +232,7 @@ final class Mender extends TwoEdits<Mender.Draft, Suite.Case> {
         }
         if (taker.test(
             replaced(
-                draft,
-                program.size(),
-                new Transition(halted.state(), actions, choice % machine.size())))) {
+                draft, program.size(), new Transition(from, actions, choice % machine.size())))) {
           return true;
         }
       }

@@ -5,6 +5,8 @@ import dev.nerode.graph.Drawing.State;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.Unseen;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -84,5 +86,19 @@ public record TuringMachine(
   @Override
   public boolean stacksLabels() {
     return true;
+  }
+
+  /** This machine as Martin's book runs it: from the blank before the input. */
+  public TuringMachine startingOneCellEarlier() {
+    List<State> all =
+        new ArrayList<>(states.stream().map(it -> it.marked(false, it.accepting())).toList());
+    all.add(new State("", true, false));
+    List<Action> back =
+        new ArrayList<>(
+            Collections.nCopies(tapes, new Action(List.of(), true, null, Action.Direction.S)));
+    back.set(0, new Action(List.of(), true, null, Action.Direction.L));
+    List<Transition> more = new ArrayList<>(transitions);
+    Arrays.stream(starts()).forEach(start -> more.add(new Transition(size(), back, start)));
+    return new TuringMachine(all, more, tapes, rejecting, Tape.TWO_WAY);
   }
 }

@@ -82,6 +82,9 @@ final class Blanks {
       }
     }
     choose();
+    if (blanks.isEmpty() && input.size() > 0) {
+      doubtUnlisted(transitions);
+    }
     used.forEach(this::check);
   }
 
@@ -140,6 +143,21 @@ final class Blanks {
     }
   }
 
+  /** Any sign may be meant: one that is never written, or else the last that the machine reads. */
+  private void doubtUnlisted(List<Transition> transitions) {
+    Set<Integer> left = new HashSet<>();
+    transitions.stream().filter(it -> it.from() != it.to()).forEach(it -> left.add(it.from()));
+    Stream.concat(
+            used.keySet().stream().filter(it -> read.contains(it) && !made.contains(it)),
+            transitions.stream()
+                .filter(it -> !left.contains(it.to()))
+                .flatMap(it -> it.actions().get(0).symbols().stream()))
+        .filter(this::isFree)
+        .findFirst()
+        .filter(sign -> source.readsOtherWay(Doubt.OTHER_BLANK, sign))
+        .ifPresent(blanks::add);
+  }
+
   /** With no alphabet to go by, a letter is a letter, but for the B of a typed machine. */
   private boolean mayBeBlank(String habit) {
     int last = HABITS.indexOf(literal ? "_" : "B");
@@ -196,7 +214,9 @@ final class Blanks {
     char first = symbol.charAt(0);
     boolean plain = first < 0x80 && Character.isLetterOrDigit(first);
     boolean isSlip =
-        plain && (literal || (!blanks.isEmpty() && (declared || !Character.isLowerCase(first))));
+        plain
+            && read.stream().anyMatch(input::contains)
+            && (literal || (!blanks.isEmpty() && (declared || !Character.isLowerCase(first))));
     if (!declared && (!isOneSymbol(symbol) || (!literal && NOTATION.contains(symbol)))) {
       source.unexplained(
           "unexplained-label",

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -154,15 +155,14 @@ final class Blocks {
           chosen.set(tape, narrowed(actions.get(tape), List.of(symbol), false));
         }
       }
+      UnaryOperator<String> meant = symbol -> held.getOrDefault(symbol, symbol);
       chosen.replaceAll(
           it ->
-              it.write() == null
-                  ? it
-                  : new Action(
-                      it.symbols(),
-                      it.otherwise(),
-                      held.getOrDefault(it.write(), it.write()),
-                      it.move()));
+              new Action(
+                  it.symbols().stream().map(meant).toList(),
+                  it.otherwise(),
+                  it.write() == null ? null : meant.apply(it.write()),
+                  it.move()));
       spend(held.size());
       transitions.add(new Transition(from, List.copyOf(chosen), number(new Spot(target, held))));
       Sketch.requireAtMost(Sketch.MAX_TRANSITIONS, transitions.size(), "transitions");

@@ -25,9 +25,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Gives a sketch its meaning as a Turing machine, and refuses what is none. */
 final class TuringBuilder {
+  private static final Pattern STYLED =
+      Pattern.compile(
+          "(\\\\(?:underline|uline|mathbf|textbf|mathcal|mathbb|boldsymbol|bm|boxed|textcolor\\{\\w{1,20}\\})\\{|\\*\\*|__|<[ubi]>|\\[)([\\p{L}0-9])(?:\\}|\\*\\*|__|</[ubi]>|\\])");
+
   private TuringBuilder() {}
 
   /** The exercise's alphabet, or else the one that the file lists. */
@@ -142,6 +148,7 @@ final class TuringBuilder {
     Function<List<Drawing.State>, TuringMachine> machine =
         states -> new TuringMachine(states, transitions, tapes, rejecting, tape);
     TuringMachine drawn = machine.apply(sketch.states());
+    doubtMarks(sketch, drawn, fields.places());
     if (drawn.starts().length > 1) {
       throw new InputException(
           Diagnostic.review(
@@ -158,6 +165,27 @@ final class TuringBuilder {
             new TuringAnswer(
                 machine.apply(states),
                 Acceptance.ACCEPT_BY.in(sketch.source().expected().conventions())));
+  }
+
+  /** Type styles are taken off, which merges a symbol with its mark, and so leaves a choice. */
+  private static void doubtMarks(Sketch sketch, TuringMachine machine, Map<String, Place> used) {
+    Matcher styled = STYLED.matcher(sketch.hasLiteralLabels() ? "" : sketch.source().text());
+    while (styled.find()) {
+      String symbol = styled.group(2);
+      if (used.containsKey(symbol)
+          && (styled.group(1).contains("underline") || !machine.isDeterministic())) {
+        sketch
+            .source()
+            .unexplained(
+                "unexplained-label",
+                Notation.quoted(styled.group())
+                    + " was read as a plain "
+                    + Notation.quoted(symbol)
+                    + ". If it is a symbol of its own, give it another letter.",
+                used.get(symbol));
+        return;
+      }
+    }
   }
 
   /** As the course says, or else the file. */

@@ -92,6 +92,7 @@ final class SealedSuite extends TestingTask {
     }
     Suite sealed =
         Suite.of(Stream.concat(all.subList(0, kept).stream(), longer.stream()).toList(), 0);
+    List<List<Integer>> lengths = sealed.byLength();
     Set<Suite.Case> inputs = new LinkedHashSet<>(shown);
     inputs.addAll(sealed.cases().subList(isTotal ? kept : 0, sealed.cases().size()));
     return Values.object(
@@ -104,12 +105,13 @@ final class SealedSuite extends TestingTask {
         "up-to",
         kept == brief ? suite.upTo() : all.get(kept).word().length() - 1,
         "lengths",
-        sealed.byLength().stream()
-            .map(
+        IntStream.range(0, lengths.size())
+            .mapToObj(
                 length ->
                     Suite.hash(
                         salt,
-                        length.stream()
+                        length,
+                        lengths.get(length).stream()
                             .map(index -> String.valueOf(sealed.cases().get(index).wanted()))
                             .toList()))
             .toList(),

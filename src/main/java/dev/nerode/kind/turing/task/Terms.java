@@ -125,6 +125,15 @@ record Terms(
         }
       }
     }
-    return Optional.empty();
+    Goal anywhere = output == null ? goal : goal.reading(Goal.Output.TAPE, 0);
+    return Optional.of(
+            Diagnostic.review(
+                "other-convention",
+                "The machine is right only if its head starts on a blank before the input. Here it"
+                    + " starts on the input's first symbol."))
+        .filter(
+            review ->
+                Marking.passes(program(machine.startingOneCellEarlier()), anywhere, suite, budget)
+                    && !Marking.passes(program(machine), anywhere, suite, budget));
   }
 }

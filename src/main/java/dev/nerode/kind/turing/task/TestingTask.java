@@ -65,9 +65,9 @@ abstract class TestingTask implements Task {
                 findings.add(
                     Diagnostic.note(
                         "undecided-words",
-                        "On "
+                        "The steps for this answer ran out before "
                             + Notation.quoted(terms.goal().spelt(open.word()))
-                            + " the steps ran out, and such words earn no credit. The machine is"
+                            + " was decided, and such words earn no credit. The machine is"
                             + " wrong whatever it does on them.")));
     Assessment bare =
         Assessment.incorrect(
