@@ -58,17 +58,13 @@ abstract class TestingTask implements Task {
     terms
         .otherConvention(machine, suite, budget.part(STEPS_FOR_CONVENTIONS))
         .ifPresent(findings::add);
-    trial
-        .undecided()
-        .ifPresent(
-            open ->
-                findings.add(
-                    Diagnostic.note(
-                        "undecided-words",
-                        "The steps for this answer ran out before "
-                            + Notation.quoted(terms.goal().spelt(open.word()))
-                            + " was decided, and such words earn no credit. The machine is"
-                            + " wrong whatever it does on them.")));
+    if (trial.undecided().isPresent()) {
+      findings.add(
+          Diagnostic.note(
+              "undecided-words",
+              "The steps ran out before every word was decided, and such words earn no credit. The"
+                  + " machine is wrong whatever it does on them."));
+    }
     Assessment bare =
         Assessment.incorrect(
             Credit.outOfSteps(),
