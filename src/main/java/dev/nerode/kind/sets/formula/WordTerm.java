@@ -148,7 +148,9 @@ public sealed interface WordTerm extends Formula {
 
     @Override
     public String text() {
-      return base.tight() + "^R";
+      return base.variables().stream().anyMatch(Variable::isWord)
+          ? base.tight() + "^R"
+          : "rev(" + base.text() + ")";
     }
   }
 
