@@ -29,7 +29,6 @@ import dev.nerode.syntax.Expectation;
 import dev.nerode.web.check.Checker;
 import dev.nerode.web.check.Finding;
 import dev.nerode.web.check.Request;
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -158,7 +157,7 @@ class SameResultsIT extends BrowserTestBase {
   }
 
   @Test
-  void typedGrammarsAndPushdownAutomataAreReadAndGradedAlike() throws IOException {
+  void typedGrammarsAndPushdownAutomataAreReadAndGradedAlike() {
     assertAlike(ContextFreeCasesTest.EXERCISES, ContextFreeCasesTest.cases());
   }
 
@@ -171,12 +170,12 @@ class SameResultsIT extends BrowserTestBase {
   }
 
   @Test
-  void proofsAreReadAndGradedAlike() throws IOException {
+  void proofsAreReadAndGradedAlike() {
     assertAlike(ProofCasesTest.EXERCISES, ProofCasesTest.cases());
   }
 
   @Test
-  void filesOfTuringMachinesAreReadAlike() throws IOException {
+  void filesOfTuringMachinesAreReadAlike() {
     assertAlike(
         Map.of(
             "q",

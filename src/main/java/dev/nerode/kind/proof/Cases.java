@@ -101,7 +101,9 @@ final class Cases<T extends Formula> {
                 letter
                     + " = "
                     + Formula.joined(each.options, " or ")
-                    + (each.guard == null ? "" : " if " + each.guard.text()))
+                    + (each.guard == null
+                        ? cases.size() > 1 ? " otherwise" : ""
+                        : " if " + each.guard.text()))
         .toList();
   }
 }

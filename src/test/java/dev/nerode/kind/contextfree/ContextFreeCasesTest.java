@@ -2,15 +2,13 @@ package dev.nerode.kind.contextfree;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.nerode.CaseFile;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Samples;
 import dev.nerode.grading.result.Grade;
 import dev.nerode.grading.result.Status;
 import dev.nerode.text.English;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -55,16 +53,8 @@ public class ContextFreeCasesTest {
               "ambiguous", "task: ambiguous-word, alphabet: [a], given: {grammar: S -> SS | a}"));
 
   /** The heading and the text of each. */
-  public static Stream<Arguments> cases() throws IOException {
-    return Stream.of(
-            Files.readString(Path.of("src/test/resources/context-free-answers.txt"))
-                .split("\n=== "))
-        .skip(1)
-        .map(
-            block ->
-                Arguments.of(
-                    block.substring(0, block.indexOf('\n')),
-                    block.substring(block.indexOf('\n') + 1)));
+  public static Stream<Arguments> cases() {
+    return CaseFile.read("context-free-answers.txt");
   }
 
   @ParameterizedTest(name = "{0}")

@@ -2,6 +2,7 @@ package dev.nerode.kind.proof;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.nerode.CaseFile;
 import dev.nerode.feedback.FeedbackView;
 import dev.nerode.grading.Samples;
 import dev.nerode.grading.result.Certainty;
@@ -9,9 +10,6 @@ import dev.nerode.grading.result.Grade;
 import dev.nerode.grading.result.HintLevel;
 import dev.nerode.grading.result.Status;
 import dev.nerode.text.English;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -49,15 +47,8 @@ public class ProofCasesTest {
           Map.entry("suffixes", "task: lower-bound, states: 3, working: required, " + THREE));
 
   /** The heading and the text of each. */
-  public static Stream<Arguments> cases() throws IOException {
-    return Stream.of(
-            Files.readString(Path.of("src/test/resources/proof-answers.txt")).split("\n=== "))
-        .skip(1)
-        .map(
-            block ->
-                Arguments.of(
-                    block.substring(0, block.indexOf('\n')),
-                    block.substring(block.indexOf('\n') + 1)));
+  public static Stream<Arguments> cases() {
+    return CaseFile.read("proof-answers.txt");
   }
 
   @ParameterizedTest(name = "{0}")

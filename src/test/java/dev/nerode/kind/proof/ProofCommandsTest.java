@@ -13,7 +13,6 @@ import dev.nerode.grading.result.HintLevel;
 import dev.nerode.publish.Pack;
 import dev.nerode.syntax.tree.JsonReader;
 import dev.nerode.text.English;
-import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -86,7 +85,7 @@ class ProofCommandsTest {
   }
 
   @Test
-  void aSealedPackGivesTheSameVerdictsAndHoldsNoModelProof() throws IOException {
+  void aSealedPackGivesTheSameVerdictsAndHoldsNoModelProof() {
     StringBuilder config = new StringBuilder("bank:\n  exercises:\n");
     ProofCasesTest.EXERCISES.forEach(
         (id, keys) ->

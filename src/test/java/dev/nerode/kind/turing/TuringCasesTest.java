@@ -2,6 +2,7 @@ package dev.nerode.kind.turing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.nerode.CaseFile;
 import dev.nerode.feedback.FeedbackView;
 import dev.nerode.grading.Exercise;
 import dev.nerode.grading.Grader;
@@ -23,10 +24,6 @@ import dev.nerode.kind.turing.run.SlowMachine;
 import dev.nerode.kinds.Kinds;
 import dev.nerode.syntax.Expectation;
 import dev.nerode.text.English;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -78,14 +75,7 @@ public class TuringCasesTest {
 
   /** The heading and the text of each. */
   public static Stream<Arguments> cases() {
-    try {
-      return Stream.of(
-              Files.readString(Path.of("src/test/resources/turing-answers.txt")).split("\n=== "))
-          .skip(1)
-          .map(block -> Arguments.of((Object[]) block.split("\n", 2)));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return CaseFile.read("turing-answers.txt");
   }
 
   /** The answer of the case with this name. */

@@ -3,6 +3,7 @@ package dev.nerode.kind.turing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.nerode.CaseFile;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.grading.AnswerKind;
@@ -17,9 +18,6 @@ import dev.nerode.kinds.Kinds;
 import dev.nerode.syntax.Expectation;
 import dev.nerode.syntax.FileType;
 import dev.nerode.text.Alphabet;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -41,15 +39,8 @@ public class TuringFilesTest {
   private static final String USUAL = "→q0 *qa; q0 a>XR q1; q1 b>bR q1; q1 □>□L qa";
 
   /** The heading and the text of each. */
-  public static Stream<Arguments> cases() throws IOException {
-    return Stream.of(
-            Files.readString(Path.of("src/test/resources/turing-files.txt")).split("\n=== "))
-        .skip(1)
-        .map(
-            block ->
-                Arguments.of(
-                    block.substring(0, block.indexOf('\n')),
-                    block.substring(block.indexOf('\n') + 1)));
+  public static Stream<Arguments> cases() {
+    return CaseFile.read("turing-files.txt");
   }
 
   @ParameterizedTest(name = "{0}")
