@@ -41,6 +41,11 @@ public record Place(String file, int line, int column, String source) {
     return file.isEmpty() ? new Place(name, line, column, source) : this;
   }
 
+  /** This column and its quotation, for text that is a value on a line of some file. */
+  public Place onLineOf(Place value) {
+    return new Place(value.file, value.line, column, source);
+  }
+
   /** This place with its line taken from the whole {@code text}, unless it already quotes one. */
   public Place quoting(String text) {
     if (line < 1 || !source.isEmpty()) {

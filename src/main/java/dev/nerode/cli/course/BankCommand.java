@@ -91,9 +91,9 @@ public final class BankCommand implements Callable<Integer> {
     Exercise exercise = entry.exercise();
     List<Step> steps = output.isText() ? new ArrayList<>() : ExerciseText.steps(exercise);
     // The other formats are pasted into a sheet, where this is out of place.
-    entry.echoes().stream()
-        .filter(echo -> output.isText())
-        .forEach(echo -> steps.addAll(echo.get()));
+    if (output.isText()) {
+      entry.echoes().forEach(echo -> steps.addAll(echo.get()));
+    }
     if (solution) {
       steps.addAll(
           Solution.toShow(exercise)

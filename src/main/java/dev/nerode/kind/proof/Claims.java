@@ -19,9 +19,7 @@ record Claims(List<Matching.Fit> fits, List<Condition> conditions, Matching matc
   }
 
   int largestConstant() {
-    return Math.max(
-        Formula.largestConstant(conditions),
-        Formula.largestConstant(fits.stream().map(Matching.Fit::pattern).toList()));
+    return matching.largestConstant();
   }
 
   /** Whether one of them spells out a word in symbols and powers, and not by its own name. */

@@ -28,7 +28,19 @@ record Family(WordTerm word, @Nullable Variable index, List<Condition> condition
   private static final int STEPS_TO_KEEP_A_RUN = 40;
 
   /** A word, and the value of the index that gives it. */
-  record Member(int index, RunWord word) {}
+  record Member(int index, RunWord word) {
+    /** In words, with this one as x and the other as y. */
+    String with(Member other, Closure language) {
+      return "i = "
+          + index
+          + " and j = "
+          + other.index
+          + ", so x = "
+          + language.quoted(word)
+          + " and y = "
+          + language.quoted(other.word);
+    }
+  }
 
   /** Reads what follows "F =". */
   static Family read(FormulaScanner in, Scope scope) {

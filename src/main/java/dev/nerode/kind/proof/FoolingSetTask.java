@@ -3,7 +3,6 @@ package dev.nerode.kind.proof;
 import dev.nerode.budget.Budget;
 import dev.nerode.grading.Assessment;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Showing by an infinite fooling set that a language is not regular. */
 final class FoolingSetTask extends ProofTask {
@@ -28,9 +27,6 @@ final class FoolingSetTask extends ProofTask {
     Assessment found =
         new FoolingCheck(proof, read(model, FoolingProof::new), language, budget)
             .assess(problem.needsWorking());
-    return found.isCorrect()
-        ? found
-        : found.with(
-            readAs(Stream.concat(language.texts().stream(), proof.texts().stream()).toList()));
+    return withReading(found, language, proof.texts());
   }
 }

@@ -1,7 +1,6 @@
 package dev.nerode.kind.proof;
 
 import dev.nerode.budget.Budget;
-import dev.nerode.budget.BudgetExceededException;
 import dev.nerode.diagnostic.Diagnostic;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.grading.Answer;
@@ -19,6 +18,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A task to show that a language is not regular. A proof that passes is tested, never proved. */
 abstract class ProofTask implements Task {
@@ -99,20 +100,18 @@ abstract class ProofTask implements Task {
   }
 
   /** The call for a person where too few cases could be tried. */
-  static InputException outOfReach(BudgetExceededException cause, String cases) {
+  static InputException outOfReach(@Nullable String cause, String cases) {
     return InputException.limit(
-        cause.getMessage()
-            + " So the proof could not be checked "
-            + cases
-            + ". Try smaller words.");
+        cause + " So the proof could not be checked " + cases + ". Try smaller words.");
   }
 
-  /** Its reading, as a note. */
-  static List<Diagnostic> readAs(List<String> statements) {
-    return List.of(
-        Diagnostic.note(
-            "read-as",
-            "Read as " + English.and(statements.stream().map(Notation::quoted).toList()) + "."));
+  /** The findings, and for a wrong proof a note on how its steps and choices were read. */
+  static Assessment withReading(Assessment found, Closure language, List<String> choices) {
+    List<String> read =
+        Stream.concat(language.texts().stream(), choices.stream()).map(Notation::quoted).toList();
+    return found.isCorrect()
+        ? found
+        : found.with(List.of(Diagnostic.note("read-as", "Read as " + English.and(read) + ".")));
   }
 
   @Override

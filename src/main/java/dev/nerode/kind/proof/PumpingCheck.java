@@ -122,7 +122,7 @@ final class PumpingCheck {
     } catch (BudgetExceededException e) {
       forgiven = Math.min(forgiven, Math.max(bound / 2, least));
       if (bound < forgiven + LEAST_COUNTED) {
-        throw ProofTask.outOfReach(e, "beyond p = " + bound);
+        throw ProofTask.outOfReach(e.getMessage(), "beyond p = " + bound);
       }
     }
     if (losses.stream().noneMatch(loss -> loss.p() > forgiven)) {
@@ -190,7 +190,8 @@ final class PumpingCheck {
         return assessed(worst.finding(), hints(worst))
             .with(
                 ProofTask.outOfReach(
-                        e, "for whether another i would do, though it is wrong as it stands")
+                        e.getMessage(),
+                        "for whether another i would do, though it is wrong as it stands")
                     .diagnostics());
       }
     }

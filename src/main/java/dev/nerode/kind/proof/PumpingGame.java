@@ -155,7 +155,8 @@ final class PumpingGame {
   /** An i that beats a split, among the small ones, the model proof's, and the books' tricks. */
   Optional<BigInteger> winner(int p, Split split, Budget budget) {
     BigInteger step = split.y().length();
-    BigInteger length = split.pumped(BigInteger.ONE).length();
+    RunWord word = split.pumped(BigInteger.ONE);
+    BigInteger length = word.length();
     List<BigInteger> tried = new ArrayList<>();
     IntStream.rangeClosed(0, LAST_SMALL_EXPONENT)
         .forEach(small -> tried.add(BigInteger.valueOf(small)));
@@ -170,7 +171,6 @@ final class PumpingGame {
         });
     tried.addAll(List.of(length.add(BigInteger.ONE), length.subtract(step)));
     // These make y's run as long as another run, or as all the rest.
-    RunWord word = split.pumped(BigInteger.ONE);
     BigInteger first = word.length(word.runAt(split.x().length()));
     for (int run = 0; run <= Math.min(word.runs(), LAST_SMALL_EXPONENT); run++) {
       BigInteger other = run < word.runs() ? word.length(run) : length.subtract(first);

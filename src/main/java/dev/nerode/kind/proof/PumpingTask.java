@@ -3,7 +3,6 @@ package dev.nerode.kind.proof;
 import dev.nerode.budget.Budget;
 import dev.nerode.grading.Assessment;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Showing by the pumping lemma that a language is not regular. */
 final class PumpingTask extends ProofTask {
@@ -29,9 +28,6 @@ final class PumpingTask extends ProofTask {
     Assessment found =
         new PumpingCheck(proof, read(model, PumpingProof::new), language, budget)
             .assess(problem.needsWorking());
-    return found.isCorrect()
-        ? found
-        : found.with(
-            readAs(Stream.concat(language.texts().stream(), proof.texts().stream()).toList()));
+    return withReading(found, language, proof.texts());
   }
 }

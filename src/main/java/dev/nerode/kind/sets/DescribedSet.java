@@ -98,12 +98,7 @@ public final class DescribedSet {
                             + LONGEST_LISTED
                             + " symbols. Check its conditions.")));
     for (Diagnostic found : own) {
-      Place place =
-          new Place(
-              node.place().file(),
-              node.place().line(),
-              found.place().column(),
-              found.place().source());
+      Place place = found.place().onLineOf(node.place());
       exercise
           .findings()
           .add(

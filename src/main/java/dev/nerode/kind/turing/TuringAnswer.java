@@ -3,6 +3,7 @@ package dev.nerode.kind.turing;
 import dev.nerode.budget.Budget;
 import dev.nerode.diagnostic.InputException;
 import dev.nerode.grading.Answer;
+import dev.nerode.graph.Drawing;
 import dev.nerode.graph.Trace;
 import dev.nerode.kind.Machine;
 import dev.nerode.kind.MinimisationMethod;
@@ -15,6 +16,7 @@ import dev.nerode.step.Step;
 import dev.nerode.syntax.Expectation;
 import dev.nerode.syntax.FileType;
 import dev.nerode.syntax.WrongMachine;
+import dev.nerode.syntax.write.StateLines;
 import dev.nerode.text.Alphabet;
 import dev.nerode.text.English;
 import dev.nerode.text.Values;
@@ -23,7 +25,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A Turing machine as an answer. */
@@ -72,10 +73,7 @@ public record TuringAnswer(TuringMachine machine, Acceptance acceptance) impleme
         .transitions()
         .forEach(
             it -> rows.add(List.of(machine.name(it.from()), it.label(), machine.name(it.to()))));
-    int[] accepting =
-        IntStream.range(0, machine.size())
-            .filter(state -> machine.states().get(state).accepting())
-            .toArray();
+    List<String> accepting = StateLines.names(machine, Drawing.State::accepting);
     return List.of(
         new Step.Table(List.of("state", "read → write, move", "next"), rows),
         new Step.Sentence(
@@ -85,9 +83,7 @@ public record TuringAnswer(TuringMachine machine, Acceptance acceptance) impleme
                 + acceptance.phrase()
                 + (acceptance == Acceptance.HALTING
                     ? ""
-                    : accepting.length == 0
-                        ? ", but has none"
-                        : ": " + English.or(machine.names(accepting)))
+                    : accepting.isEmpty() ? ", but has none" : ": " + English.or(accepting))
                 + (machine.rejecting().isEmpty()
                     ? ""
                     : ". It rejects in "

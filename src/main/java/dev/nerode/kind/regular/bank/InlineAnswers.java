@@ -1,7 +1,6 @@
 package dev.nerode.kind.regular.bank;
 
 import dev.nerode.diagnostic.InputException;
-import dev.nerode.diagnostic.Place;
 import dev.nerode.grading.Answer;
 import dev.nerode.kind.Vocabulary;
 import dev.nerode.kind.regular.read.RegularFormats;
@@ -21,14 +20,7 @@ final class InlineAnswers {
           try {
             return RegularFormats.expression(node.asText("an expression"), source.expected());
           } catch (InputException e) {
-            throw e.map(
-                fault ->
-                    fault.at(
-                        new Place(
-                            node.place().file(),
-                            node.place().line(),
-                            fault.place().column(),
-                            fault.place().source())));
+            throw e.map(fault -> fault.at(fault.place().onLineOf(node.place())));
           }
         });
   }

@@ -52,6 +52,11 @@ public final class Matching {
     }
   }
 
+  /** Of the patterns and the conditions; see {@link Formula#largestConstant()}. */
+  public int largestConstant() {
+    return largestConstant;
+  }
+
   /** Whether there are such values. If so, the first that were found are left in {@code values}. */
   public boolean solve(Bindings values) {
     for (List<SearchStep> plan : plans) {
